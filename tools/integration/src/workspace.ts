@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
+
+export interface Manifest {
+  name: string;
+  version: string;
+  private?: boolean;
+  exports?: Record<string, string>;
+  bin?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+export interface Package {
+  /** The folder under packages/, which is also the name after `@coslib/`. */
+  readonly id: string;
+  readonly folder: string;
+  readonly manifest: Manifest;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+export function listPackages(): Package[] {
+  return readdirSync(join(ROOT, 'packages'))
+    .map((id) => ({ id, folder: join(ROOT, 'packages', id) }))
+    .filter(({ folder }) => existsSync(join(folder, 'package.json')))
+    .map((entry) => ({ ...entry, manifest: readManifest(entry.folder) }));
+}
+
+/** The files that match git pathspecs, tracked or new, relative to the root. */
+export function listFiles(...patterns: string[]): string[] {
+  const args = ['ls-files', '--cached', '--others', '--exclude-standard', '--', ...patterns];
+  const paths = execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' }).split('\n');
+  return paths.filter((path) => path !== '' && existsSync(join(ROOT, path)));
+}

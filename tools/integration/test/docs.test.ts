@@ -1,0 +1,71 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { describeWithShared, sharedPath, temporaryFolder } from '@coslib/testing';
+import { describe, expect, test } from 'vitest';
+import { findExamples, printsAsShown } from '../src/examples.ts';
+import { runExamples } from '../src/run-examples.ts';
+import { listFiles, listPackages, ROOT } from '../src/workspace.ts';
+
+// Outside files that a page may name as if they were in the reader's folder.
+const SAMPLES = [
+  'cos/ncaru_blocked.cos',
+  'cos/bulletin.ds',
+  'cos/genpro_errs4.cos',
+  'cos/cht811025a.cbf',
+  'jobs/jinstall.job',
+  'ibm/alfalfa.xpt',
+  'ibm/sample.xpt',
+  'ibm/f3_ibm.sgy',
+  'ibm/lithoprobe_ld0042.sgy',
+  'ibm/planes_le.sgy',
+  'ibm/mvs_vb_blocked.bin',
+  'cdc/monex_genpro1_head.bin',
+];
+
+function projectWithEveryPackage(samples) {
+  const folder = temporaryFolder();
+  mkdirSync(join(folder, 'node_modules/@coslib'), { recursive: true });
+  mkdirSync(join(folder, 'node_modules/.bin'));
+  for (const { id, folder: target, manifest } of listPackages()) {
+    symlinkSync(target, join(folder, 'node_modules/@coslib', id));
+    for (const [name, path] of Object.entries(manifest.bin ?? {})) {
+      const script = `#!/bin/sh\nexec "${process.execPath}" "${join(target, path)}" "$@"\n`;
+      writeFileSync(join(folder, 'node_modules/.bin', name), script, { mode: 0o755 });
+    }
+  }
+  if (existsSync(join(ROOT, 'docs/examples'))) cpSync(join(ROOT, 'docs/examples'), folder, { recursive: true });
+  for (const sample of samples) cpSync(sharedPath(`samples/${sample}`), join(folder, basename(sample)));
+  return folder;
+}
+
+for (const page of listFiles('*.md')) {
+  const markdown = readFileSync(join(ROOT, page), 'utf8');
+  const examples = findExamples(markdown);
+  const samples = SAMPLES.filter((sample) => examples.some(({ text }) => text.includes(basename(sample))));
+  if (examples.length === 0) continue;
+  (samples.length > 0 ? describeWithShared : describe)(page, () => {
+    test('the examples run and print what the page shows', () => {
+      expect(() => runExamples(page, examples, projectWithEveryPackage(samples))).not.toThrow();
+    });
+  });
+}
+
+test('every relative link leads to a file', () => {
+  const broken = listFiles('*.md').flatMap((page) => {
+    const prose = readFileSync(join(ROOT, page), 'utf8').replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, '');
+    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+    return targets.filter((target) => !existsSync(join(ROOT, dirname(page), target))).map((to) => `${page}: ${to}`);
+  });
+  expect(broken).toEqual([]);
+});
+
+test('examples are found with their output, and a wrong output is noticed', () => {
+  const page = '```js\na\n```\n\n```text\nb\n```\n\n```console\n$ c\nd\n$ e\n```\n\n```js title="f.mjs"\ng\n```\n';
+  expect(findExamples(page)).toEqual([
+    { kind: 'module', line: 1, text: 'a\n', output: 'b\n' },
+    { kind: 'command', line: 9, text: 'c', output: 'd\n' },
+    { kind: 'command', line: 9, text: 'e', output: '' },
+    { kind: 'file', line: 15, name: 'f.mjs', text: 'g\n' },
+  ]);
+  expect([printsAsShown('1.5 ms\n', '... ms'), printsAsShown('125', '1.5')]).toEqual([true, false]);
+});

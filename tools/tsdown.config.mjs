@@ -1,0 +1,16 @@
+// The build of every package: each `./dist/NAME.js` in its manifest comes from `src/NAME.ts`.
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'tsdown';
+
+const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const outputs = JSON.stringify([exports, bin]).matchAll(/\.\/dist\/([\w/-]+)\.js/g);
+
+export default defineConfig({
+  cwd: process.cwd(),
+  entry: Object.fromEntries([...outputs].map(([, name]) => [name, `src/${name}.ts`])),
+  platform: 'neutral',
+  deps: { neverBundle: [/^node:/] },
+  dts: { oxc: true },
+  hash: false,
+  logLevel: 'warn',
+});

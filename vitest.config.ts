@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages,tools}/*/test/**/*.test.ts'],
+    setupFiles: ['tools/testing/src/seed-properties.ts'],
+    // Libraries keep no hidden state, so files can share a process and its loaded modules.
+    isolate: false,
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    // Siblings are tested as they are published, from dist, without Vite's transform.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+  },
+});
