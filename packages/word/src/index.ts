@@ -1,0 +1,3 @@
+export { CosError, type CosErrorOptions } from './error.ts';
+export { allocateShared, freeShared, isShared } from './memory/arrays.ts';
+export type { Complex, Double } from './scalars.ts';

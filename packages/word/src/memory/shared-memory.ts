@@ -1,0 +1,82 @@
+import { CosError } from '../error.ts';
+
+const PAGE_BYTES = 65536;
+const MOST_PAGES = 65536;
+const FEWEST_PAGES = 1024;
+const STATE: symbol = /* @__PURE__ */ Symbol.for('coslib.memory.v1');
+
+interface MemoryState {
+  readonly memory: WebAssembly.Memory;
+  /** Growth gives a new buffer object over the same bytes, and arrays keep the one they were made on. */
+  readonly buffers: WeakSet<ArrayBufferLike>;
+  buffer: ArrayBufferLike;
+}
+
+let state: MemoryState | undefined;
+let failure: CosError | undefined;
+
+function globals(): Record<symbol, MemoryState | undefined> {
+  return globalThis as unknown as Record<symbol, MemoryState | undefined>;
+}
+
+function existingState(): MemoryState | undefined {
+  state ??= globals()[STATE];
+  return state;
+}
+
+function install(memory: WebAssembly.Memory): MemoryState {
+  state = { memory, buffers: new WeakSet([memory.buffer]), buffer: memory.buffer };
+  globals()[STATE] = state;
+  return state;
+}
+
+/** A shared memory reserves its whole maximum at once, so a small address space gets a smaller maximum. */
+function create(): MemoryState {
+  let cause: unknown;
+  for (let maximum = MOST_PAGES; failure === undefined && maximum >= FEWEST_PAGES; maximum /= 4) {
+    try {
+      return install(new WebAssembly.Memory({ initial: 1, maximum, shared: true }));
+    } catch (error) {
+      cause = error;
+    }
+  }
+  failure ??= new CosError(
+    'NO_KERNEL_MEMORY',
+    'cannot create a WebAssembly memory. Under `ulimit -v`, raise the limit or start Node with --disable-wasm-trap-handler',
+    { cause },
+  );
+  throw failure;
+}
+
+/** The one memory of all kernels and tasks, created on first use. */
+export function sharedMemory(): WebAssembly.Memory {
+  return (existingState() ?? create()).memory;
+}
+
+/** Makes a worker use the memory of the thread that started it. Call it before anything else there. */
+export function adoptSharedMemory(memory: WebAssembly.Memory): void {
+  if (existingState() === undefined) install(memory);
+  else if (sharedMemory() !== memory) throw new CosError('MEMORY_IN_USE', 'this thread already has its own memory');
+}
+
+/** A buffer over the shared memory that holds at least `bytes` bytes, growing the memory if it must. */
+export function sharedBuffer(bytes = 0): ArrayBufferLike {
+  const current = existingState() ?? create();
+  if (current.buffer.byteLength >= bytes) return current.buffer;
+  // Growing by nothing picks up what other threads have grown.
+  const missing = Math.ceil(bytes / PAGE_BYTES) - current.memory.grow(0);
+  try {
+    if (missing > 0) current.memory.grow(missing);
+  } catch (cause) {
+    const message = `the shared memory cannot grow to ${bytes} bytes (its limit is 4 GiB): free arrays or split the problem`;
+    throw new CosError('OUT_OF_MEMORY', message, { cause });
+  }
+  current.buffer = current.memory.buffer;
+  current.buffers.add(current.buffer);
+  return current.buffer;
+}
+
+/** The byte address of an array that lives in the shared memory, or 0 for an ordinary array. */
+export function addressOf(array: ArrayBufferView): number {
+  return existingState()?.buffers.has(array.buffer) ? array.byteOffset : 0;
+}

@@ -1,0 +1,3 @@
+export { declareGroup, type GroupDefaults, type RoutineDeclaration } from './signature/declare.ts';
+export { evaluateExtent } from './signature/extent.ts';
+export type { Argument, Direction, Linkage, Signature, ValueType } from './signature/types.ts';

@@ -1,0 +1,51 @@
+import { badArgument } from '../checks.ts';
+import type { Argument, Direction, Signature, ValueType } from './types.ts';
+
+type Defaulted = 'face' | 'evidence' | 'status' | 'note' | 'needsJob';
+
+export type GroupDefaults = Partial<Pick<Signature, Defaulted>>;
+
+export interface RoutineDeclaration extends Omit<Signature, Defaulted | 'group' | 'args' | 'linkage'>, GroupDefaults {
+  /**
+   * Declarations between semicolons, each `[out|inout|work] type name[(extent)][?]`, where `?` marks an
+   * optional argument: `'inout real a(matrix(lda, n, n)); integer lda; integer n; out integer info'`.
+   */
+  readonly args: string;
+  /** By default one entry, called by address under the routine's name. */
+  readonly linkage?: Signature['linkage'];
+}
+
+const ARGUMENT =
+  /^(?:(out|inout|work) )?(integer|integer64|real|complex|double|triple|logical|word|bytes|text|dataset|procedure|keywords) (\w+)(?:\((.+)\))?(\?)?$/;
+
+function parseArgument(routine: string, declaration: string): Argument {
+  const match = ARGUMENT.exec(declaration.trim());
+  if (match === null) throw badArgument(routine, `cannot read the declaration "${declaration}"`);
+  const [, direction = 'in', type, name, extent, optional] = match;
+  return {
+    name,
+    type: type as ValueType,
+    direction: direction as Direction,
+    ...(extent === undefined ? {} : { extent }),
+    optional: optional !== undefined,
+  };
+}
+
+/** Expands the declarations of one of the manual's groups into rows of the signature table. */
+export function declareGroup(
+  group: string,
+  routines: readonly RoutineDeclaration[],
+  defaults: GroupDefaults = {},
+): Signature[] {
+  return routines.map((routine) => ({
+    face: 'export',
+    evidence: 'public',
+    status: 'implemented',
+    needsJob: false,
+    linkage: [{ spelling: routine.name, call: 'address' }],
+    ...defaults,
+    ...routine,
+    group,
+    args: routine.args === '' ? [] : routine.args.split(';').map((text) => parseArgument(routine.name, text)),
+  }));
+}

@@ -1,0 +1,79 @@
+/**
+ * | type | scalar | array |
+ * | --- | --- | --- |
+ * | `integer` | `number` | `Int32Array` |
+ * | `integer64` | `bigint`, signed | `BigInt64Array` |
+ * | `real` | `number` | `Float64Array` |
+ * | `complex`, `double` | `{ re, im }`, `{ hi, lo }` | interleaved `Float64Array` |
+ * | `triple` | `Float64Array` of three | |
+ * | `logical` | `boolean` | `Int32Array`, nonzero for true |
+ * | `word` | `bigint`, unsigned, of any meaning | `BigUint64Array` |
+ * | `bytes` | | `Uint8Array` in Cray order; the extent counts bytes |
+ * | `text` | `string`, from CHARACTER or Hollerith data | |
+ * | `dataset` | a name or a unit number | |
+ * | `procedure` | a function | |
+ * | `keywords` | all remaining arguments, as keywords and values | |
+ */
+export type ValueType =
+  | 'integer'
+  | 'integer64'
+  | 'real'
+  | 'complex'
+  | 'double'
+  | 'triple'
+  | 'logical'
+  | 'word'
+  | 'bytes'
+  | 'text'
+  | 'dataset'
+  | 'procedure'
+  | 'keywords';
+
+/** A `work` array's contents mean nothing on entry or on return, and TypeScript callers may leave it out. */
+export type Direction = 'in' | 'out' | 'inout' | 'work';
+
+export interface Argument {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly direction: Direction;
+  /** For an array, its element count as an expression for `evaluateExtent`; `*` where the arguments do not tell. */
+  readonly extent?: string;
+  readonly optional: boolean;
+}
+
+/** One external name under which compiled code calls a routine. */
+export interface Linkage {
+  readonly spelling: string;
+  readonly call: 'address' | 'value' | 'data';
+  /** The arguments that come as vectors of VL elements; none in a scalar call. */
+  readonly vectorArguments?: readonly string[];
+  /** The result is a vector of VL elements, from the routine's `vector` function. */
+  readonly vectorResult?: boolean;
+}
+
+/**
+ * A routine as the manual gives it. `args` is the manual's list; the function takes the same list
+ * less its `out` scalars, after the job if `needsJob`. It returns its one output scalar (the function
+ * result, or an `out` or `inout` scalar) as itself, and several as an object by name.
+ */
+export interface Signature {
+  readonly name: string;
+  /** `export`: exported and linkable. `entry`: only linkable. `internal`: behaviour with no known calling sequence. */
+  readonly face: 'export' | 'entry' | 'internal';
+  readonly group: string;
+  readonly purpose: string;
+  /** What vouches for the name: the surviving manual, a public source, or recollection alone. */
+  readonly evidence: 'manual' | 'public' | 'recalled';
+  readonly status: 'implemented' | 'reconstructed' | 'unavailable';
+  /** What was reconstructed, or why the routine is unavailable. */
+  readonly note?: string;
+  /** The routine depends on the operating system, and its function takes the job first. */
+  readonly needsJob: boolean;
+  readonly args: readonly Argument[];
+  /** The type of a FORTRAN function's value. */
+  readonly result?: ValueType;
+  readonly linkage: readonly Linkage[];
+  readonly run: (...args: never[]) => unknown;
+  /** The vector form, where there is one. */
+  readonly vector?: (...args: never[]) => unknown;
+}
