@@ -1,0 +1,57 @@
+import { checkArray } from '@coslib/word/library';
+import type { Storage } from './types.ts';
+
+/** Storage in memory. The bytes that it starts with are never changed: the first write copies them. */
+export class MemoryStorage implements Storage {
+  #bytes: Uint8Array;
+  #size: number;
+  #borrowed = true;
+
+  constructor(bytes: Uint8Array = new Uint8Array(0)) {
+    checkArray('MemoryStorage', 'bytes', bytes, Uint8Array, 0);
+    this.#bytes = bytes;
+    this.#size = bytes.length;
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** A view of the contents, good until the next write. */
+  bytes(): Uint8Array {
+    return this.#bytes.subarray(0, this.#size);
+  }
+
+  read(target: Uint8Array, position: number): number {
+    const count = Math.max(0, Math.min(target.length, this.#size - position));
+    target.set(this.#bytes.subarray(position, position + count));
+    return count;
+  }
+
+  write(bytes: Uint8Array, position: number): void {
+    if (bytes.length === 0) return;
+    this.#reserve(position + bytes.length);
+    if (position > this.#size) this.#bytes.fill(0, this.#size, position);
+    this.#bytes.set(bytes, position);
+    this.#size = Math.max(this.#size, position + bytes.length);
+  }
+
+  truncate(size: number): void {
+    if (size > this.#size) {
+      this.#reserve(size);
+      this.#bytes.fill(0, this.#size, size);
+    }
+    this.#size = size;
+  }
+
+  /** Does nothing: the contents stay readable until they are garbage-collected. */
+  close(): void {}
+
+  #reserve(size: number): void {
+    if (!this.#borrowed && size <= this.#bytes.length) return;
+    const grown = new Uint8Array(Math.max(size, this.#size + Math.min(this.#size, 2 ** 28)));
+    grown.set(this.bytes());
+    this.#bytes = grown;
+    this.#borrowed = false;
+  }
+}
