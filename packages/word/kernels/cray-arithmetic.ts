@@ -1,0 +1,1 @@
+export { operate } from './arithmetic/arrays';

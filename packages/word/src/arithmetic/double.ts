@@ -1,0 +1,91 @@
+// Cray's software double precision (DASS%, DSSS%, DMSS%, DDSS%), on normalised or zero operands.
+// Out of range it behaves as the hardware does: zero below, exponent 0o60000 and the flag above.
+import {
+  BIAS,
+  bitLength,
+  type CrayDoubleWords,
+  checkDoubleArgument,
+  joinDouble,
+  LEAST_EXPONENT,
+  OVERFLOW_EXPONENT,
+  type RealFields,
+  splitDouble,
+} from './format.ts';
+import {
+  type CrayStatus,
+  crayAdd,
+  crayMultiplyRounded,
+  crayReciprocal,
+  craySubtract,
+  flagRangeError,
+} from './units.ts';
+
+const ZERO: RealFields = { negative: false, exponent: 0, coefficient: 0n };
+
+function operands(routine: string, a: CrayDoubleWords, b: CrayDoubleWords): [RealFields, RealFields] {
+  checkDoubleArgument(routine, 'a', a);
+  checkDoubleArgument(routine, 'b', b);
+  return [splitDouble(a), splitDouble(b)];
+}
+
+function deliver(fields: RealFields, status: CrayStatus | undefined): CrayDoubleWords {
+  if (fields.exponent < LEAST_EXPONENT) return [0n, 0n];
+  if (fields.exponent >= OVERFLOW_EXPONENT) flagRangeError(status);
+  return joinDouble({ ...fields, exponent: Math.min(fields.exponent, OVERFLOW_EXPONENT) });
+}
+
+function sum(a: RealFields, b: RealFields): RealFields {
+  const exponent = Math.max(a.exponent, b.exponent);
+  const aligned = (x: RealFields): bigint => (x.negative ? -1n : 1n) * (x.coefficient >> BigInt(exponent - x.exponent));
+  const total = aligned(a) + aligned(b);
+  if (total === 0n) return ZERO;
+  const magnitude = total < 0n ? -total : total;
+  const excess = bitLength(magnitude) - 96;
+  return { negative: total < 0n, exponent: exponent + excess, coefficient: magnitude >> BigInt(excess) };
+}
+
+function product(a: RealFields, b: RealFields): RealFields {
+  const exact = a.coefficient * b.coefficient;
+  if (exact === 0n) return ZERO;
+  const negative = a.negative !== b.negative;
+  const exponent = a.exponent + b.exponent - BIAS;
+  const shifted = (exact + (1n << 94n)) >> 95n;
+  return shifted >> 96n === 0n
+    ? { negative, exponent: exponent - 1, coefficient: shifted }
+    : { negative, exponent, coefficient: ((exact >> 95n) + 1n) >> 1n };
+}
+
+/** A single-precision Newton step from the hardware's estimate, then a double-precision one. */
+function inverse(words: CrayDoubleWords, status: CrayStatus | undefined): RealFields {
+  const rounded = BigInt.asUintN(64, words[0] + ((words[1] >> 47n) & 1n)) | (1n << 47n);
+  const estimate = crayReciprocal(rounded, status);
+  const overshoot = crayMultiplyRounded(estimate, crayMultiplyRounded(estimate, rounded));
+  const single = splitDouble([crayAdd(estimate, craySubtract(estimate, overshoot)), 0n]);
+  const error = BigInt.asUintN(64, -product(single, splitDouble(words)).coefficient);
+  const correction =
+    error >> 63n === 1n
+      ? { negative: false, exponent: BIAS, coefficient: (1n << 96n) - (1n << 65n) + 2n * error }
+      : { negative: false, exponent: BIAS + 1, coefficient: (1n << 95n) + ((error + 1n) >> 1n) };
+  return product(correction, single);
+}
+
+/** The sum, aligned to 96 bits with no guard bit and no rounding. */
+export function crayDoubleAdd(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
+  return deliver(sum(...operands('crayDoubleAdd', a, b)), status);
+}
+
+export function crayDoubleSubtract(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
+  const [left, right] = operands('crayDoubleSubtract', a, b);
+  return deliver(sum(left, { ...right, negative: !right.negative }), status);
+}
+
+/** The product, rounded to 96 bits. */
+export function crayDoubleMultiply(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
+  return deliver(product(...operands('crayDoubleMultiply', a, b)), status);
+}
+
+/** The quotient, to about 4 units in the last place. A zero divisor is a range error. */
+export function crayDoubleDivide(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
+  const [dividend] = operands('crayDoubleDivide', a, b);
+  return deliver(product(inverse(b, status), dividend), status);
+}
