@@ -76,4 +76,12 @@ export interface Signature {
   readonly run: (...args: never[]) => unknown;
   /** The vector form, where there is one. */
   readonly vector?: (...args: never[]) => unknown;
+  /**
+   * The routine from Cray words to Cray words, which a linker calls in place of `run` and `vector`. `words` holds
+   * the input arguments in order, as S1, S2, ... would: two words for a double or complex, three for a triple, none
+   * for one left out. It returns the function's value, then each `out` argument; by value, they go to S1, S2, ...
+   * A `data` entry returns its contents. State such as RANF's is kept for each `program`, which may be any object.
+   * A vector entry calls it for each element in turn, and gives the 1-based `element` for errors to name.
+   */
+  readonly onWords?: (words: readonly bigint[], program: object, element?: number) => readonly bigint[];
 }
