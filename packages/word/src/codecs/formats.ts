@@ -1,0 +1,59 @@
+// A format's name is its family, its size in bits, and `le` if its bytes are reversed.
+import { badArgument, describeValue } from '../checks.ts';
+
+type EitherOrder<Name extends string> = Name | `${Name}le`;
+
+export type RealFormat =
+  | EitherOrder<'cray64' | 'float32' | 'float64' | `ibm${16 | 24 | 32 | 40 | 48 | 56 | 64}`>
+  | 'cray128'
+  | 'cdc60'
+  | 'cdc120';
+export type IntegerFormat = EitherOrder<`int${number}` | `uint${number}`> | 'cdcint60' | `packed${number}`;
+export type LogicalFormat = 'craylogical64' | 'ibmlogical8' | 'ibmlogical32' | 'cdclogical60';
+export type NumberFormat = RealFormat | IntegerFormat | LogicalFormat;
+
+export interface FormatDescription {
+  readonly kind: 'real' | 'integer' | 'logical';
+  /** The name without its size and byte order, such as `ibm` or `uint`. */
+  readonly family: string;
+  readonly bits: number;
+  readonly littleEndian: boolean;
+}
+
+type Kind = FormatDescription['kind'];
+
+const NAMES: Record<Kind, string> = {
+  real: 'cray64, cray128, ibm16 to ibm64, cdc60, cdc120, float32, float64',
+  integer: 'int1 to int64, uint1 to uint64, cdcint60, packed8 to packed128',
+  logical: 'craylogical64, ibmlogical8, ibmlogical32, cdclogical60',
+};
+
+let described: Map<string, FormatDescription> | undefined;
+
+function kindOf(name: string): Kind | undefined {
+  if (/^((cray64|float32|float64|ibm(16|24|32|40|48|56|64))(le)?|cray128|cdc60|cdc120)$/.test(name)) return 'real';
+  if (/^(craylogical64|ibmlogical8|ibmlogical32|cdclogical60)$/.test(name)) return 'logical';
+  if (/^(u?int([1-9]|[1-5]\d|6[0-4])|u?int(16|24|32|40|48|56|64)le|cdcint60)$/.test(name)) return 'integer';
+  const packedBits = Number(/^packed([1-9]\d*)$/.exec(name)?.[1]);
+  return packedBits % 8 === 0 && packedBits <= 128 ? 'integer' : undefined;
+}
+
+/** What a format's name means, or undefined if it is not the name of one. */
+export function describeFormat(name: string): FormatDescription | undefined {
+  described ??= new Map();
+  const known = described.get(name);
+  if (known) return known;
+  const kind = typeof name === 'string' ? kindOf(name) : undefined;
+  if (!kind) return undefined;
+  const [family, bits, order] = name.split(/(\d+)/);
+  const description = Object.freeze({ kind, family, bits: Number(bits), littleEndian: order === 'le' });
+  described.set(name, description);
+  return description;
+}
+
+export function requireFormat(routine: string, name: string, kind?: Kind): FormatDescription {
+  const format = describeFormat(name);
+  if (format && (!kind || format.kind === kind)) return format;
+  const names = kind ? NAMES[kind] : Object.values(NAMES).join(', ');
+  throw badArgument(routine, `format must be one of ${names}; not ${describeValue(name)}`);
+}

@@ -1,0 +1,138 @@
+// Arrays of reals, between any format and JavaScript's numbers.
+import { badArgument } from '../checks.ts';
+import { viewOf } from '../words/words.ts';
+import { fastDecoder } from './fast-decode.ts';
+import { fastEncoder } from './fast-encode.ts';
+import { type RealFormat, requireFormat } from './formats.ts';
+import { toDoubleDouble, toIeee } from './ieee.ts';
+import {
+  apartFrom,
+  arrayType,
+  checkTarget,
+  checkValues,
+  type Decoded,
+  decodedInto,
+  type Encoded,
+  type EncodeOptions,
+  encodedInto,
+  type Placement,
+  sourceSpan,
+  targetSpan,
+} from './placement.ts';
+import { realLayout } from './real-formats.ts';
+import { checkRounding, type Rounding, WideReal } from './wide-real.ts';
+
+export interface RoundingOptions {
+  /** Default `nearest-even`. */
+  readonly rounding?: Rounding;
+}
+
+export interface DecodeOptions<Values> extends Placement {
+  /** An array to write into, from its start. Its type is the target's. */
+  readonly into?: Values;
+}
+
+/** Reals in any format as a `Float64Array`, or as a `Float32Array` if `into` is one. */
+export function decodeReals<Values extends Float64Array | Float32Array = Float64Array>(
+  format: RealFormat,
+  bytes: Uint8Array,
+  options: DecodeOptions<Values> & RoundingOptions = {},
+): Decoded<Values> {
+  const described = requireFormat('decodeReals', format, 'real');
+  const { start, step, count } = sourceSpan('decodeReals', bytes, described.bits, options);
+  const { into = new Float64Array(count) as Values, rounding = 'nearest-even' } = options;
+  checkTarget('decodeReals', into, ['Float64Array', 'Float32Array'], count);
+  checkRounding('decodeReals', rounding);
+
+  const result = decodedInto(into);
+  const source = apartFrom(into, bytes);
+  const single = into.BYTES_PER_ELEMENT === 4;
+  const isCommon = start % 8 === 0 && step % 8 === 0 && rounding === 'nearest-even';
+  const fast = isCommon ? fastDecoder(described, single) : undefined;
+  const view = viewOf(source);
+  const layout = realLayout(described);
+  const real = new WideReal();
+  for (let i = 0; i < count; i++) {
+    if (fast) i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, count);
+    if (i === count) break;
+    layout.read(source, start + i * step, real);
+    into[i] = toIeee(real, single, rounding, result);
+  }
+  return result;
+}
+
+/** Numbers as reals in any format. */
+export function encodeReals(
+  format: RealFormat,
+  values: ArrayLike<number>,
+  options: EncodeOptions & RoundingOptions = {},
+): Encoded {
+  const described = requireFormat('encodeReals', format, 'real');
+  checkValues('encodeReals', values, 'number');
+  const { rounding = 'nearest-even' } = options;
+  checkRounding('encodeReals', rounding);
+  const { start, step, count, bytes } = targetSpan('encodeReals', values.length, described.bits, options);
+
+  const result = encodedInto(bytes);
+  const source =
+    arrayType(values) === 'Float64Array' ? apartFrom(bytes, values as Float64Array) : new Float64Array(values);
+  const isCommon = start % 8 === 0 && step % 8 === 0 && rounding === 'nearest-even';
+  const fast = isCommon ? fastEncoder(described) : undefined;
+  const halves = new Int32Array(source.buffer, source.byteOffset, 2 * count);
+  const view = viewOf(bytes);
+  const layout = realLayout(described);
+  const real = new WideReal();
+  for (let i = 0; i < count; i++) {
+    if (fast) i = fast(halves, i, count, view, (start + i * step) / 8, step / 8, described.littleEndian);
+    if (i === count) break;
+    real.setNumber(source[i]);
+    layout.write(bytes, start + i * step, real, rounding, result);
+  }
+  return result;
+}
+
+/** Reals as interleaved `hi, lo` pairs, which keep all 96 bits of a Cray or CDC double and all 56 of IBM's. */
+export function decodeDoubles(
+  format: RealFormat,
+  bytes: Uint8Array,
+  options: DecodeOptions<Float64Array> = {},
+): Decoded<Float64Array> {
+  const described = requireFormat('decodeDoubles', format, 'real');
+  const { start, step, count } = sourceSpan('decodeDoubles', bytes, described.bits, options);
+  const { into = new Float64Array(2 * count) } = options;
+  checkTarget('decodeDoubles', into, ['Float64Array'], 2 * count);
+
+  const result = decodedInto(into);
+  const source = apartFrom(into, bytes);
+  const layout = realLayout(described);
+  const real = new WideReal();
+  for (let i = 0; i < count; i++) {
+    layout.read(source, start + i * step, real);
+    toDoubleDouble(real, into, 2 * i, result);
+  }
+  return result;
+}
+
+/** Interleaved `hi, lo` pairs as reals, each sum rounded once. */
+export function encodeDoubles(
+  format: RealFormat,
+  pairs: ArrayLike<number>,
+  options: EncodeOptions & RoundingOptions = {},
+): Encoded {
+  const described = requireFormat('encodeDoubles', format, 'real');
+  checkValues('encodeDoubles', pairs, 'number');
+  if (pairs.length % 2 !== 0) throw badArgument('encodeDoubles', `${pairs.length} values are not whole hi, lo pairs`);
+  const { rounding = 'nearest-even' } = options;
+  checkRounding('encodeDoubles', rounding);
+  const { start, step, count, bytes } = targetSpan('encodeDoubles', pairs.length / 2, described.bits, options);
+
+  const result = encodedInto(bytes);
+  const source = apartFrom(bytes, pairs);
+  const layout = realLayout(described);
+  const real = new WideReal();
+  for (let i = 0; i < count; i++) {
+    real.setSum(source[2 * i], source[2 * i + 1]);
+    layout.write(bytes, start + i * step, real, rounding, result);
+  }
+  return result;
+}
