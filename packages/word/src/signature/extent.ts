@@ -7,12 +7,17 @@ const FUNCTIONS: Readonly<Record<string, (...values: number[]) => number>> = {
   if: (condition: number, then: number, otherwise: number): number => (condition !== 0 ? then : otherwise),
   vector: (n: number, inc: number): number => (n > 0 ? 1 + (n - 1) * Math.abs(inc) : 0),
   matrix: (ld: number, rows: number, cols: number): number => (rows > 0 && cols > 0 ? (cols - 1) * ld + rows : 0),
+  strided: (rows: number, rowStep: number, cols: number, colStep: number): number =>
+    rows > 0 && cols > 0 ? 1 + (rows - 1) * Math.abs(rowStep) + (cols - 1) * Math.abs(colStep) : 0,
+  before: (rows: number, rowStep: number, cols: number, colStep: number): number =>
+    rows > 0 && cols > 0 ? (rows - 1) * Math.max(0, -rowStep) + (cols - 1) * Math.max(0, -colStep) : 0,
 };
 
 /**
  * Works out an array argument's element count from the call's integer scalars. An extent uses names, whole
  * numbers, `+ - * / %` (`/` truncates), parentheses, `abs`, `max`, `min`, `if(nonzero, then, else)`,
- * `vector(n, inc)` and `matrix(ld, rows, cols)`. A negative count is 0.
+ * `vector(n, inc)`, `matrix(ld, rows, cols)`, `strided(rows, rowStep, cols, colStep)`, and `before` of the same
+ * four, which is how many of those elements lie before the first. A negative count is 0.
  */
 export function evaluateExtent(extent: string, scalars: Readonly<Record<string, number>>): number {
   const tokens = extent.match(/\w+|\S/g) ?? [];

@@ -70,6 +70,11 @@ export interface Signature {
   /** The routine depends on the operating system, and its function takes the job first. */
   readonly needsJob: boolean;
   readonly args: readonly Argument[];
+  /**
+   * For arrays that may reach below the address passed: by name, an extent that says how far. Such an array
+   * begins that much earlier, and the function takes these counts in a last argument.
+   */
+  readonly startOffsets?: Readonly<Record<string, string>>;
   /** The type of a FORTRAN function's value. */
   readonly result?: ValueType;
   readonly linkage: readonly Linkage[];

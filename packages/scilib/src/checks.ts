@@ -1,0 +1,49 @@
+import { addressOf, checkArray, checkInteger, checkRange } from '@coslib/word/library';
+
+/** How many elements a vector of n spans. */
+export function vectorSpan(n: number, inc: number): number {
+  return n > 0 ? 1 + (n - 1) * Math.abs(inc) : 0;
+}
+
+/** The offset of a vector's first element: with a negative increment it lies at the far end. */
+export function vectorStart(n: number, inc: number): number {
+  return inc < 0 ? (1 - n) * inc : 0;
+}
+
+/** Checks n, a vector and its increment. `width` is 2 for complex elements. */
+export function checkVector(
+  routine: string,
+  n: number,
+  name: string,
+  array: Float64Array,
+  incName: string,
+  inc: number,
+  width = 1,
+): void {
+  checkInteger(routine, 'n', n);
+  checkInteger(routine, incName, inc);
+  checkArray(routine, name, array, Float64Array, width * vectorSpan(n, inc));
+}
+
+/** Checks a matrix and its leading dimension, once its sizes are checked. `width` is 2 for complex elements. */
+export function checkMatrix(
+  routine: string,
+  name: string,
+  array: Float64Array,
+  ldName: string,
+  ld: number,
+  rows: number,
+  cols: number,
+  width = 1,
+): void {
+  checkRange(routine, ldName, ld, rows);
+  checkArray(routine, name, array, Float64Array, rows > 0 && cols > 0 ? width * ((cols - 1) * ld + rows) : 0);
+}
+
+/** Whether the first `xLength` elements of x and the first `yLength` of y share any storage. */
+export function overlap(x: Float64Array, xLength: number, y: Float64Array, yLength: number): boolean {
+  // Arrays in the shared memory have different buffers if it grew between them.
+  if (x.buffer !== y.buffer && (addressOf(x) === 0 || addressOf(y) === 0)) return false;
+  const gap = (y.byteOffset - x.byteOffset) / 8;
+  return Math.max(0, gap) < Math.min(xLength, gap + yLength);
+}

@@ -1,0 +1,71 @@
+/** A view of a matrix: element (i, j), from 0, is `data[offset + i * rowStep + j * colStep]`. Steps may be negative. */
+export interface Matrix {
+  readonly data: Float64Array;
+  readonly offset: number;
+  readonly rows: number;
+  readonly cols: number;
+  readonly rowStep: number;
+  readonly colStep: number;
+}
+
+export function strided(
+  data: Float64Array,
+  offset: number,
+  rows: number,
+  cols: number,
+  rowStep: number,
+  colStep: number,
+): Matrix {
+  return { data, offset, rows, cols, rowStep, colStep };
+}
+
+export function columnMajor(data: Float64Array, ld: number, rows: number, cols: number): Matrix {
+  return strided(data, 0, rows, cols, 1, ld);
+}
+
+/** The part of `a` that starts at (row, col); by default all the rest. */
+export function block(
+  a: Matrix,
+  row: number,
+  col: number,
+  rows: number = a.rows - row,
+  cols: number = a.cols - col,
+): Matrix {
+  return strided(a.data, a.offset + row * a.rowStep + col * a.colStep, rows, cols, a.rowStep, a.colStep);
+}
+
+export function transposed(a: Matrix): Matrix {
+  return strided(a.data, a.offset, a.cols, a.rows, a.colStep, a.rowStep);
+}
+
+/** `a` with its rows and its columns in reverse order, which turns an upper triangle into a lower one. */
+export function reversed(a: Matrix): Matrix {
+  return strided(a.data, block(a, a.rows - 1, a.cols - 1).offset, a.rows, a.cols, -a.rowStep, -a.colStep);
+}
+
+/** From this length a line is copied faster by the engine than by a loop. */
+const LONG_LINE = 48;
+
+/** Copies between views of the same shape that do not overlap. */
+export function copyMatrix(from: Matrix, to: Matrix): void {
+  if (from.rowStep !== 1 && from.colStep === 1 && to.colStep === 1) {
+    copyMatrix(transposed(from), transposed(to));
+    return;
+  }
+  const { rows, cols, data: source, rowStep: sourceStep } = from;
+  const { data: target, rowStep: targetStep } = to;
+  const byLines = sourceStep === 1 && targetStep === 1 && rows >= LONG_LINE;
+  for (let j = 0; j < cols; j++) {
+    let s = from.offset + j * from.colStep;
+    let t = to.offset + j * to.colStep;
+    if (byLines) target.set(source.subarray(s, s + rows), t);
+    else for (let i = 0; i < rows; i++, s += sourceStep, t += targetStep) target[t] = source[s];
+  }
+}
+
+export function fillMatrix(a: Matrix, value: number): void {
+  const { data, rows, cols, rowStep } = a;
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0, at = a.offset + j * a.colStep; i < rows; i++, at += rowStep) data[at] = value;
+  }
+}

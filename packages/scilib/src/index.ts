@@ -1,0 +1,3 @@
+export * from './blas/index.ts';
+export * from './linpack/index.ts';
+export * from './matrix/index.ts';

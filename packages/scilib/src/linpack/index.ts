@@ -1,0 +1,2 @@
+export { sgefa } from './sgefa.ts';
+export { sgesl } from './sgesl.ts';

@@ -1,0 +1,2 @@
+export { mxm, mxv } from './mxm.ts';
+export { mxma, mxva, type StartOffsets } from './mxma.ts';

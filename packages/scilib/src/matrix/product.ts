@@ -1,0 +1,40 @@
+// C = A B for matrices that live anywhere. The sizes alone choose the order of summation, and so the bits.
+import { withScratch } from '@coslib/word/library';
+import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { multiply } from '../dense/multiply.ts';
+import { stage, stageOutput, unstage } from '../dense/staging.ts';
+import { multiplyVector } from './vector-product.ts';
+
+/** Up to this many multiplications, plain loops finish before the operands could be copied and packed. */
+const SMALL_PRODUCT = 1500;
+/** With fewer rows or columns than this, most of a 4 by 4 tile would be wasted. */
+const THIN = 3;
+
+function multiplySmall(a: Matrix, b: Matrix, c: Matrix): void {
+  const { data: left, colStep: leftStep, cols: depth } = a;
+  const { data: right, rowStep: rightStep } = b;
+  for (let j = 0; j < c.cols; j++) {
+    for (let i = 0; i < c.rows; i++) {
+      let sum = 0;
+      let x = a.offset + i * a.rowStep;
+      let y = b.offset + j * b.colStep;
+      for (let p = 0; p < depth; p++, x += leftStep, y += rightStep) sum += left[x] * right[y];
+      c.data[c.offset + i * c.rowStep + j * c.colStep] = sum;
+    }
+  }
+}
+
+export function multiplyAnywhere(a: Matrix, b: Matrix, c: Matrix): void {
+  if (c.rows * c.cols * a.cols <= SMALL_PRODUCT) multiplySmall(a, b, c);
+  else if (c.cols < THIN) for (let j = 0; j < c.cols; j++) multiplyVector(a, block(b, 0, j), block(c, 0, j));
+  else if (c.rows < THIN) multiplyAnywhere(transposed(b), transposed(a), transposed(c));
+  else multiplyStaged(a, b, c);
+}
+
+function multiplyStaged(a: Matrix, b: Matrix, c: Matrix): void {
+  withScratch((scratch) => {
+    const result = stageOutput(scratch, c);
+    multiply(stage(scratch, a), stage(scratch, b), result);
+    unstage(result, c);
+  });
+}

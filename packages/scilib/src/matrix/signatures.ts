@@ -1,0 +1,34 @@
+import { declareGroup, type Signature } from '@coslib/word/signature';
+import { mxm, mxma, mxv, mxva } from './index.ts';
+
+export const matrixSignatures: readonly Signature[] = declareGroup('matrix', [
+  {
+    name: 'MXM',
+    run: mxm,
+    args: 'real a(nar * nac); integer nar; real b(nac * nbc); integer nac; out real c(nar * nbc); integer nbc',
+    purpose: 'matrix product, contiguous',
+  },
+  {
+    name: 'MXV',
+    run: mxv,
+    args: 'real a(nar * nbr); integer nar; real b(nbr); integer nbr; out real c(nar)',
+    purpose: 'matrix times vector, contiguous',
+  },
+  {
+    name: 'MXMA',
+    run: mxma,
+    args: `real a(strided(nar, na, nac, iad)); integer na; integer iad;
+      real b(strided(nac, nb, nbc, ibd)); integer nb; integer ibd;
+      out real c(strided(nar, nc, nbc, icd)); integer nc; integer icd; integer nar; integer nac; integer nbc`,
+    startOffsets: { a: 'before(nar, na, nac, iad)', b: 'before(nac, nb, nbc, ibd)', c: 'before(nar, nc, nbc, icd)' },
+    purpose: 'matrix product, any strides',
+  },
+  {
+    name: 'MXVA',
+    run: mxva,
+    args: `real a(strided(nar, na, nbr, iad)); integer na; integer iad; real b(vector(nbr, nb)); integer nb;
+      out real c(vector(nar, nc)); integer nc; integer nar; integer nbr`,
+    startOffsets: { a: 'before(nar, na, nbr, iad)', b: 'before(nbr, nb, 1, 0)', c: 'before(nar, nc, 1, 0)' },
+    purpose: 'matrix times vector, any strides',
+  },
+]);
