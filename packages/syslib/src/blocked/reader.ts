@@ -154,7 +154,7 @@ export class BlockedReader {
    */
   seek(offset: number): void {
     checkRange('BlockedReader.seek', 'offset', offset, 0);
-    if (offset < this.#base || offset >= this.#base + this.#filled) {
+    if (!this.holds(offset)) {
       this.#base = offset - (offset % BLOCK_BYTES);
       this.#filled = 0;
       this.#resize(SMALLEST_WINDOW, 0);
@@ -172,6 +172,11 @@ export class BlockedReader {
     if (mode !== MODE_EOR && mode !== MODE_EOF) throw faults.badRecordWord(this.bytes, this.#following, offset);
     this.#inFile = mode === MODE_EOR;
     this.#step(high);
+  }
+
+  /** Whether a seek to `offset` would stay within the bytes already read. */
+  holds(offset: number): boolean {
+    return offset >= this.#base && offset < this.#base + this.#filled;
   }
 
   #found(mark: Mark): Mark {

@@ -28,6 +28,8 @@ const SHORT_PIECE = 64;
 
 /** Writes a blocked dataset in constant memory. It is complete only after `endData`. */
 export class BlockedWriter {
+  /** What `endRecord` takes by default. Adding data sets it back to 0. */
+  unusedBits = 0;
   readonly #sink: ByteSink;
   readonly #compressor: BlankCompressor;
   readonly #padLastBlock: boolean;
@@ -109,13 +111,14 @@ export class BlockedWriter {
   }
 
   /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
-  endRecord(unusedBits = 0): void {
+  endRecord(unusedBits: number = this.unusedBits): void {
     this.#endText();
     const padding = -this.#length & (WORD_BYTES - 1);
     checkRange('BlockedWriter.endRecord', 'unusedBits', unusedBits, 0, this.#recordHasData ? 63 - 8 * padding : 0);
     for (let i = 0; i < padding; i++) this.#bytes[this.#length++] = 0;
     this.#writeMark(MODE_EOR, 8 * padding + unusedBits);
     this.#recordHasData = false;
+    this.unusedBits = 0;
     this.#inFile = true;
   }
 
@@ -179,6 +182,7 @@ export class BlockedWriter {
       this.#length += count;
       from += count;
       this.#recordHasData = true;
+      this.unusedBits = 0;
     }
   }
 

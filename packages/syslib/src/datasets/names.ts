@@ -1,0 +1,25 @@
+import { CosError } from '@coslib/word';
+import { describeValue } from '@coslib/word/library';
+import { wordToText } from '../job/words.ts';
+
+/** A local name, a unit number, or a word holding either. */
+export type DatasetName = string | number | bigint;
+
+const HIGH_UNITS = ['$IN', '$OUT', '$PUNCH'];
+
+export function isLocalName(name: string): boolean {
+  return /^[A-Z$%@][A-Z0-9$%@]{0,6}$/.test(name);
+}
+
+/** The name in upper case without its fill. Unit n is `FTnn`; 100, 101 and 102 are `$IN`, `$OUT` and `$PUNCH`. */
+export function localName(dn: DatasetName): string {
+  if (typeof dn === 'bigint') return localName(dn >> 56n === 0n ? Number(dn) : wordToText(dn));
+  if (typeof dn === 'number') {
+    if (Number.isInteger(dn) && dn >= 0 && dn <= 102) return HIGH_UNITS[dn - 100] ?? `FT${`${dn}`.padStart(2, '0')}`;
+    throw new CosError('SL020', `${dn} is not a unit number: units run from 0 to 102`);
+  }
+  const name = typeof dn === 'string' ? dn.replace(/[ \0]+$/, '').toUpperCase() : '';
+  if (isLocalName(name)) return name;
+  const rule = 'use up to 7 letters, digits, $, % or @, not starting with a digit';
+  throw new CosError('SL020', `${describeValue(dn)} is not a dataset name: ${rule}`);
+}

@@ -1,0 +1,25 @@
+import { CosError } from '@coslib/word';
+import type { Dataset } from '../datasets/dataset.ts';
+
+/** A `bigint` is a Cray word of unknown type, as a compiled program passes it. */
+export type FormatItem = number | bigint | string | boolean;
+
+/** What syslib needs from the libraries above it. `@coslib/cos-kernel` fills these in. */
+export interface JobServices {
+  /** The records that a FORMAT makes of some items, for REMARKF. */
+  format?(format: string, items: readonly FormatItem[]): readonly string[];
+  /** Loads and runs the absolute program in a dataset, for LGO. */
+  loadAndGo?(program: Dataset): void;
+  /** Makes an F$ request with S1 and S2 and returns S0, for SYSTEM. */
+  systemRequest?(code: number, s1: bigint, s2: bigint): bigint;
+  /** The routine that made the present library call. */
+  callerName?(): string | undefined;
+  /** The running program's exchange package and then its vector mask: 17 words, for a reprieve. */
+  exchangePackage?(): BigUint64Array;
+  /** The address of a dataset's parameter table in the running program's memory. */
+  dspAddress?(dataset: Dataset): number;
+}
+
+export function missingService(routine: string, what: string): CosError {
+  return new CosError('NOT_LINKED', `${routine}: the job has no ${what}; make it with createJob of @coslib/cos-kernel`);
+}

@@ -1,0 +1,34 @@
+import { MemoryStorage } from '../storage/memory.ts';
+import type { ByteSink, Storage } from '../storage/types.ts';
+
+/** The computer that datasets are staged from and to: a set of named files. */
+export interface FrontEnd {
+  /** Where the files are, for messages. */
+  readonly location: string;
+  /** Undefined if there is no such file. */
+  open(name: string): Storage | undefined;
+  /** Creates or replaces a file. If `fill` throws, the file is as it was. */
+  replace(name: string, fill: (sink: ByteSink) => void): void;
+}
+
+export interface MemoryFrontEnd extends FrontEnd {
+  readonly files: Map<string, Uint8Array>;
+}
+
+/** A front end in memory. A string is stored as UTF-8. */
+export function memoryFrontEnd(initial: Readonly<Record<string, string | Uint8Array>> = {}): MemoryFrontEnd {
+  const files = new Map<string, Uint8Array>();
+  for (const [name, file] of Object.entries(initial)) {
+    files.set(name, typeof file === 'string' ? new TextEncoder().encode(file) : file);
+  }
+  return {
+    location: 'the front end',
+    files,
+    open: (name: string): Storage | undefined => (files.has(name) ? new MemoryStorage(files.get(name)) : undefined),
+    replace(name: string, fill: (sink: ByteSink) => void): void {
+      const file = new MemoryStorage();
+      fill(file);
+      files.set(name, file.bytes());
+    },
+  };
+}

@@ -1,0 +1,67 @@
+// Text files as people save them, to and from text records.
+import { CosError } from '@coslib/word';
+import { bytesToText } from '../blocked/characters.ts';
+import type { Dataset } from '../datasets/dataset.ts';
+import { chunksOf } from '../storage/transfer.ts';
+import type { ByteSource } from '../storage/types.ts';
+
+const LONGEST_LINE = 2 ** 24;
+
+export function isFileSeparator(line: string): boolean {
+  return /^\/eof[ \t]*$/i.test(line);
+}
+
+/** By a byte-order mark, or else by the zero bytes that UTF-16 gives to ASCII. */
+function wideEncodingOf(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [a, b, c, d] = head;
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0) ? 'utf-16be' : undefined;
+}
+
+/** A line that is not valid UTF-8 is taken as Latin-1, which keeps every byte. */
+function decodeNarrow(line: string): string {
+  if (!/[\x80-\xff]/.test(line)) return line;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(line, (c) => c.charCodeAt(0)));
+  } catch {
+    return line;
+  }
+}
+
+/** The lines of a text file in UTF-8, UTF-16 or Latin-1, ended by LF, CRLF or CR. */
+export function* linesOfText(source: ByteSource): Generator<string, void> {
+  let wide: TextDecoder | undefined;
+  let rest: string | undefined;
+  const finish = (line: string): string => (wide ? line : decodeNarrow(line));
+  for (const chunk of chunksOf(source)) {
+    const encoding = rest === undefined ? wideEncodingOf(chunk) : undefined;
+    if (encoding) wide = new TextDecoder(encoding);
+    const text: string = (rest ?? '') + (wide ? wide.decode(chunk, { stream: true }) : bytesToText(chunk));
+    // A CR at the very end may be the first half of a CRLF.
+    const lines = text.split(/\r\n|\n|\r(?!$)/);
+    rest = lines.pop() ?? '';
+    if (rest.length > LONGEST_LINE) throw new CosError('NOT_TEXT', `a line is longer than ${LONGEST_LINE} characters`);
+    for (const line of lines) yield finish(line);
+  }
+  // Old editors end a file with control-Z.
+  if (rest?.endsWith('\x1a')) rest = rest.slice(0, -1);
+  if (rest) yield finish(rest.replace(/\r$/, ''));
+}
+
+/** Fills a dataset with text records and rewinds it. A line `/EOF` ends a file. */
+export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine = 1): void {
+  const { records } = dataset;
+  let number = firstLine;
+  try {
+    for (const line of lines) {
+      if (line.includes('\0')) throw new CosError('NOT_TEXT', 'there is a zero byte, so this is not text');
+      if (isFileSeparator(line)) records.endFile();
+      else records.writeLine(line);
+      number++;
+    }
+  } catch (error) {
+    if (!(error instanceof CosError)) throw error;
+    throw new CosError(error.code, `${dataset.name}, line ${number}: ${error.message}`);
+  }
+  records.rewind();
+}
