@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import asc from 'assemblyscript/asc';
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 
 export interface CompiledKernel {
   readonly binary: Uint8Array;
@@ -9,20 +9,13 @@ export interface CompiledKernel {
 }
 
 const OPTIONS: readonly string[] = [
-  ...['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
+  ...['-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
   ...['--enable', 'simd,threads', '--importMemory', '--noExportMemory', '--sharedMemory'],
   ...['--initialMemory', '1', '--maximumMemory', '65536', '--bindings', 'raw'],
   ...['--outFile', 'kernel.wasm', '--textFile', 'kernel.wat'],
 ];
 
-/** Function decorators are not TypeScript, so the linter could not read them: kernels use a doc tag instead. */
-function readSource(name: string, folder: string): string | null {
-  try {
-    return readFileSync(resolve(folder, name), 'utf8').replace(/@inline\s*\*\//g, '*/ @inline');
-  } catch {
-    return null;
-  }
-}
+const COMPILER = fileURLToPath(new URL('assemblyscript.mjs', import.meta.url));
 
 /** Every module and thread shares one memory, so nothing may sit at a fixed address in it. */
 function checkNoFixedAddresses(path: string, text: string): void {
@@ -35,13 +28,10 @@ function checkNoFixedAddresses(path: string, text: string): void {
 }
 
 export async function compileKernel(path: string): Promise<CompiledKernel> {
-  const outputs = new Map<string, string | Uint8Array>();
-  const { error, stderr } = await asc.main([path, ...OPTIONS], {
-    readFile: readSource,
-    writeFile: (name: string, contents: string | Uint8Array): void => void outputs.set(name, contents),
-  });
-  if (error) throw new Error(`${path} does not compile:\n${stderr.toString()}`);
-  checkNoFixedAddresses(path, outputs.get('kernel.wat') as string);
-  const functions = (outputs.get('kernel.d.ts') as string).matchAll(/^\s*export function (.+)$/gm);
-  return { binary: outputs.get('kernel.wasm') as Uint8Array, members: [...functions].map(([, member]) => member) };
+  const { stdout } = await promisify(execFile)(process.execPath, [COMPILER, path, ...OPTIONS], { maxBuffer: 2 ** 28 });
+  const outputs: Record<string, string> = JSON.parse(stdout);
+  if (outputs.error) throw new Error(`${path} does not compile:\n${outputs.error}`);
+  checkNoFixedAddresses(path, outputs['kernel.wat']);
+  const functions = outputs['kernel.d.ts'].matchAll(/^\s*export function (.+)$/gm);
+  return { binary: Buffer.from(outputs['kernel.wasm'], 'base64'), members: [...functions].map(([, member]) => member) };
 }
