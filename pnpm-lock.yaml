@@ -39,6 +39,15 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/iolib:
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/scilib:
     devDependencies:
       '@coslib/testing':
@@ -68,6 +77,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@coslib/iolib':
+        specifier: workspace:*
+        version: link:../../packages/iolib
       '@coslib/scilib':
         specifier: workspace:*
         version: link:../../packages/scilib

@@ -1,0 +1,119 @@
+import { type CosError, numberToCray } from '@coslib/word';
+import { describeValue } from '@coslib/word/library';
+import type { Dialect } from '../dialect.ts';
+import { type ItemWriter, isIntegerType, type Value, type WordType } from '../items/items.ts';
+import { ieeeBits, integerWord, isTrue, logicalWord, realOfWords, textWord } from '../items/words.ts';
+import { CRAY_COLUMNS, MOST_COLUMNS } from '../limits.ts';
+import { errorAt, type RecordSink } from '../text/records.ts';
+import { compileFormat } from './compile.ts';
+import { FormatControl, suits } from './control.ts';
+import { type Descriptor, editsBits, editsReals } from './descriptor.ts';
+import { digitsOfDouble, digitsOfInteger } from './digits.ts';
+import { OutputRecord } from './output-record.ts';
+import { type FieldOutput, putReal } from './real-editing.ts';
+import { putBits, putInteger, putLogical, putText, putWordAsText } from './word-editing.ts';
+
+/** One formatted WRITE or ENCODE. */
+export class FormattedWriter extends FormatControl implements ItemWriter, FieldOutput {
+  readonly cray: boolean;
+  private readonly sink: RecordSink;
+  private readonly columns: number;
+  private readonly record = new OutputRecord();
+
+  constructor(sink: RecordSink, format: string, dialect: Dialect) {
+    super(compileFormat(sink.label, format, dialect));
+    this.sink = sink;
+    this.cray = dialect === 'cray';
+    this.columns = sink.columns ?? (this.cray ? CRAY_COLUMNS : MOST_COLUMNS);
+  }
+
+  value(value: Value, type?: 'integer' | 'real'): void {
+    const field = this.nextField() as Descriptor;
+    if (typeof value === 'number' || typeof value === 'bigint') this.number(field, value, type);
+    else if (typeof value === 'string') this.text(field, value);
+    else if (typeof value === 'boolean') this.word(field, 'logical', logicalWord(value));
+    else if ('re' in value) {
+      this.number(field, value.re, 'real');
+      this.value(value.im, 'real');
+    } else if (!editsReals(field.kind)) throw this.mismatch(field, 'double');
+    else putReal(this, field, Number.isFinite(value.hi + value.lo) ? digitsOfDouble(value) : value.hi + value.lo);
+  }
+
+  words(type: WordType, words: BigUint64Array, at: number): void {
+    const field = this.nextField() as Descriptor;
+    if (type === 'double' && editsReals(field.kind)) putReal(this, field, realOfWords(words[at], words[at + 1]));
+    else {
+      this.word(field, type, words[at]);
+      if (type === 'double' || type === 'complex') this.word(this.nextField() as Descriptor, 'real', words[at + 1]);
+    }
+  }
+
+  end(): void {
+    this.finishFormat();
+    this.nextRecord();
+  }
+
+  private number(field: Descriptor, value: number | bigint, given?: 'integer' | 'real'): void {
+    const { kind } = field;
+    const type = typeof value === 'bigint' ? 'integer' : given;
+    if (this.cray && type !== undefined && !suits(field, type, true)) throw this.mismatch(field, type);
+    const isWhole = typeof value === 'bigint' || Number.isInteger(value);
+    if (kind === 'I' ? isWhole : kind === 'G' && type === 'integer') putInteger(this, field, value);
+    else if (editsReals(kind)) putReal(this, field, typeof value === 'number' ? value : digitsOfInteger(value));
+    else if (kind === 'I' || kind === 'L')
+      throw this.error('IO019', `${field.text} does not suit ${describeValue(value)}`);
+    else if (isWhole && type !== 'real') this.word(field, 'untyped', integerWord(this.sink.label, value));
+    else this.word(field, 'untyped', this.cray ? numberToCray(Number(value)) : ieeeBits(Number(value)));
+  }
+
+  private text(field: Descriptor, text: string): void {
+    if (suits(field, 'character', this.cray)) putText(this, field, text);
+    else if (editsBits(field.kind) && text.length <= 8) putBits(this, field, textWord(text, 'H'));
+    else throw this.mismatch(field, 'character');
+  }
+
+  private word(field: Descriptor, type: WordType, word: bigint): void {
+    const { kind } = field;
+    if (!suits(field, type, this.cray)) throw this.mismatch(field, type);
+    if (kind === 'A' || kind === 'R') putWordAsText(this, field, word);
+    else if (editsBits(kind)) putBits(this, field, word);
+    else if (kind === 'L' || type === 'logical') putLogical(this, field, isTrue(word));
+    else if (kind === 'I' || isIntegerType(type)) putInteger(this, field, BigInt.asIntN(64, word));
+    else putReal(this, field, realOfWords(word));
+  }
+
+  claim(field: Descriptor, width: number): OutputRecord {
+    if (this.column + width > this.columns) {
+      const name = field.kind === 'literal' ? describeValue(field.text) : field.text;
+      throw this.error('IO020', `${name} runs past column ${this.columns}, where a record must end`);
+    }
+    this.record.open(this.column, width);
+    this.column += width;
+    return this.record;
+  }
+
+  error(code: string, cause: string): CosError {
+    return errorAt(code, this.sink, this.column, cause);
+  }
+
+  protected literal(literal: Descriptor): void {
+    this.claim(literal, literal.text.length).text(literal.text);
+  }
+
+  protected skip(skip: Descriptor): void {
+    this.column += skip.count;
+    // CFT writes the blanks of a last nX.
+    if (this.cray) this.claim(skip, 0);
+  }
+
+  protected nextRecord(): boolean {
+    const text = this.record.take();
+    this.sink.put(text === '' && this.cray ? ' ' : text);
+    this.column = 0;
+    return true;
+  }
+
+  protected repeatsForEver(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,67 @@
+// Gives a scanned number the form that an item needs, or says why it has none.
+import { CosError, type Double, digitsToCray, digitsToCrayDouble } from '@coslib/word';
+import { splitNumber } from './digits.ts';
+import { NumberScanner } from './number-scanner.ts';
+
+/** Makes the error for the value being read, given what is wrong with it. */
+export type Refusal = (code: string, fault: string) => CosError;
+
+/** Twice what a double-double holds. */
+const DOUBLE_DIGITS = 64;
+
+/** The value of today's spellings of infinity and NaN. */
+export function nonFiniteValue(text: string): number | undefined {
+  const match = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i.exec(text);
+  if (match === null) return undefined;
+  if (match[2] === undefined) return Number.NaN;
+  return match[1] === '-' ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+}
+
+export class NumberReader extends NumberScanner {
+  private readonly refuse: Refusal;
+
+  constructor(refuse: Refusal) {
+    super();
+    this.refuse = refuse;
+  }
+
+  integer(): number | bigint {
+    const value = this.toInteger();
+    if (value === undefined) throw this.refuse('IO007', 'is beyond a 64-bit integer');
+    return value;
+  }
+
+  number(): number {
+    const value = this.toNumber();
+    if (Number.isFinite(value)) return value;
+    throw this.refuse('IO008', 'is beyond the largest JavaScript number; read it as a Cray word');
+  }
+
+  double(): Double {
+    const hi = this.number();
+    if (hi === 0) return { hi, lo: 0 };
+    const { negative, digits, exponent } = this.toDigits();
+    const significant = digits.replace(/^0+/, '');
+    const kept = significant.slice(0, DOUBLE_DIGITS);
+    const tens = exponent - (digits.length - significant.length) - kept.length;
+    // Both terms of the difference are made whole by the same power of ten.
+    const { coefficient, power } = splitNumber(hi);
+    const scale = Math.max(0, -power, -tens);
+    const wanted = BigInt((negative ? '-' : '') + kept) * 10n ** BigInt(tens + scale);
+    const got = (coefficient * 5n ** BigInt(scale)) << BigInt(power + scale);
+    return { hi, lo: Number(`${wanted - got}e${-scale}`) };
+  }
+
+  /** Stores a Cray real, or the two words of a double. */
+  storeReal(isDouble: boolean, words: BigUint64Array, at: number): void {
+    let stored: readonly bigint[];
+    try {
+      stored = isDouble ? digitsToCrayDouble(this.toDigits()) : [digitsToCray(this.toDigits())];
+    } catch (error) {
+      if (!(error instanceof CosError) || error.code !== 'OVERFLOW') throw error;
+      throw this.refuse('IO008', 'is beyond the largest Cray real');
+    }
+    if (stored[0] === 0n && !this.isZero) throw this.refuse('IO009', 'is below the smallest Cray real');
+    words.set(stored, at);
+  }
+}

@@ -1,0 +1,68 @@
+import { CosError } from '@coslib/word';
+
+/** Where a formatted, list-directed or NAMELIST statement gets its records. */
+export interface RecordSource {
+  /** How messages begin: `formatRead`, `READ from FT05`. */
+  readonly label: string;
+  /** The number of the record that `next` gave last, from 1. */
+  readonly record: number;
+  /** The next record, or undefined at the end of the file. */
+  next(): string | undefined;
+}
+
+/** Where such a statement puts its records. */
+export interface RecordSink {
+  readonly label: string;
+  /** The number of the record being made, from 1. */
+  readonly record: number;
+  /** The longest record, where the unit or buffer sets one. */
+  readonly columns?: number;
+  put(text: string): void;
+}
+
+/** An error at a place in the text. `column` counts from 0. */
+export function errorAt(
+  code: string,
+  where: Pick<RecordSource, 'label' | 'record'>,
+  column: number,
+  cause: string,
+): CosError {
+  return new CosError(code, `${where.label}: record ${where.record}, column ${column + 1}: ${cause}`);
+}
+
+export function endOfFile(source: RecordSource, wanted: string): CosError {
+  const place = source.record === 0 ? 'before any record' : `after record ${source.record}`;
+  return new CosError('END_OF_FILE', `${source.label}: the input ends ${place}, but ${wanted}`);
+}
+
+export class LineSink implements RecordSink {
+  readonly label: string;
+  readonly lines: string[] = [];
+
+  constructor(label: string) {
+    this.label = label;
+  }
+
+  get record(): number {
+    return this.lines.length + 1;
+  }
+
+  put(text: string): void {
+    this.lines.push(text);
+  }
+}
+
+export class LineSource implements RecordSource {
+  readonly label: string;
+  readonly lines: readonly string[];
+  record = 0;
+
+  constructor(label: string, lines: readonly string[]) {
+    this.label = label;
+    this.lines = lines;
+  }
+
+  next(): string | undefined {
+    return this.record < this.lines.length ? this.lines[this.record++] : undefined;
+  }
+}
