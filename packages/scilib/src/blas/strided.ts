@@ -8,14 +8,14 @@ import { vectorKernel } from '../generated/vector.ts';
 const KERNEL_LENGTH = 32;
 
 /** The address of a vector that the kernel can take, or 0. */
-function kernelAddress(n: number, x: Float64Array, at: number, step: number): number {
+export function kernelAddress(n: number, x: Float64Array, at: number, step: number): number {
   if (n < KERNEL_LENGTH || step !== 1) return 0;
   const address = addressOf(x);
   return address === 0 ? 0 : address + 8 * at;
 }
 
 /** The kernel's vector stores would give overlapping vectors other results than the loop does. */
-function apart(n: number, xAddress: number, yAddress: number): boolean {
+export function apart(n: number, xAddress: number, yAddress: number): boolean {
   return yAddress !== 0 && Math.abs(xAddress - yAddress) >= 8 * n;
 }
 

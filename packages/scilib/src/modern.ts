@@ -1,0 +1,9 @@
+export { matmul } from './modern/matmul.ts';
+export type {
+  FlatMatrix,
+  MatrixInput,
+  MatrixResult,
+  NestedMatrix,
+  OperandResult,
+  VectorResult,
+} from './modern/types.ts';
