@@ -39,6 +39,18 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/arlib:
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+
   packages/iolib:
     devDependencies:
       '@coslib/testing':

@@ -1,0 +1,170 @@
+// sin x = S cos r + C sin r, where x = k π/128 + r with |r| <= π/256, and S and C are the sine and cosine of k π/128.
+// Entry k of the table, up to 319, is S as a head of 26 bits and a tail. After them come the bits of 1 / 2π.
+// The polynomials are Taylor's: on so short an interval the first term left out is below 2^-66.
+import {
+  add,
+  both,
+  choose,
+  firsts,
+  head,
+  line,
+  mul,
+  orderedSumError,
+  productError,
+  ROUNDER,
+  ratio,
+  seconds,
+  step,
+  sub,
+  times,
+} from './lanes';
+
+const STEPS_PER_UNIT: f64 = 40.74366543152521;
+// π/128 as multiples of 2^-32, 2^-59 and 2^-85, whose products with k are exact below HUGE, and what is left.
+const STEP_1: f64 = 0.024543692590668797;
+const STEP_2: f64 = 1.550146296047661e-11;
+const STEP_3: f64 = -7.77968174093433e-19;
+const STEP_4: f64 = 9.950495567985859e-27;
+const HUGE: f64 = 1048576;
+const QUARTER_TURN: i32 = 64;
+const TURN_BITS_OFFSET: usize = 5120;
+const TWO_TO_32: f64 = 4294967296;
+// 2π / 2^64.
+const UNIT_HIGH: f64 = 6.283185307179586 / TWO_TO_32 / TWO_TO_32;
+const UNIT_LOW: f64 = 2.4492935982947064e-16 / TWO_TO_32 / TWO_TO_32;
+
+// Further results, as a function returns only one.
+let rHead = f64x2.splat(0);
+let rTail = f64x2.splat(0);
+let low = f64x2.splat(0);
+
+/** The high 64 bits of a product. @inline */
+function multiplyHigh(a: u64, b: u64): u64 {
+  const half: u64 = 0xffffffff;
+  const cross = (a >> 32) * (b & half) + (((a & half) * (b & half)) >> 32);
+  return (a >> 32) * (b >> 32) + (cross >> 32) + (((a & half) * (b >> 32) + (cross & half)) >> 32);
+}
+
+/** 64 bits of 1 / 2π from bit `place`, where bit 64 is the first after the point. @inline */
+function turnBits(place: usize, table: usize): u64 {
+  const address = table + ((place >> 6) << 3);
+  const shift = u64(place & 63);
+  return (
+    (load<u64>(address, TURN_BITS_OFFSET) << shift) | ((load<u64>(address, TURN_BITS_OFFSET + 8) >> 1) >> (63 - shift))
+  );
+}
+
+/**
+ * Reduces the lanes of `mask` again, from a huge x, and returns the mended k. The fraction of a turn is the
+ * significand times those 192 bits of 1 / 2π that give neither whole turns nor less than matters.
+ */
+function reduceHuge(x: f64, mask: v128, steps: v128, table: usize): v128 {
+  if (!(abs(x) >= HUGE)) return steps;
+  const bits = reinterpret<u64>(abs(x));
+  const significand = (bits & 0xfffffffffffff) | 0x10000000000000;
+  const place = usize(bits >> 52) - 1075 + 64;
+  const middle = turnBits(place + 64, table);
+  const carried = multiplyHigh(significand, turnBits(place + 128, table));
+  const lower = significand * middle + carried;
+  const upper = significand * turnBits(place, table) + multiplyHigh(significand, middle) + u64(lower < carried);
+  const k = (upper + 0x80000000000000) >> 56;
+  const left = i64(upper - (k << 56));
+
+  const sign = copysign<f64>(1, x);
+  const coarse = both(sign * f64(left & ~0xffff));
+  const fine = both((sign * f64(((left & 0xffff) << 32) | i64(lower >> 32))) / TWO_TO_32);
+  const finest = both((sign * f64(u32(lower))) / TWO_TO_32 / TWO_TO_32);
+  const units = add(coarse, fine);
+  const unitsLow = add(orderedSumError(coarse, fine, units), finest);
+  const r = times(units, UNIT_HIGH);
+  const rLow = add(productError(units, both(UNIT_HIGH), r), add(times(units, UNIT_LOW), times(unitsLow, UNIT_HIGH)));
+  rHead = choose(mask, head(r), rHead);
+  rTail = choose(mask, add(sub(r, head(r)), rLow), rTail);
+  return choose(mask, i32x4.splat(i32(k) * i32(sign)), steps);
+}
+
+function reduceHugeLanes(x: v128, steps: v128, table: usize): v128 {
+  const mended = reduceHuge(f64x2.extract_lane(x, 0), i64x2(-1, 0), steps, table);
+  return reduceHuge(f64x2.extract_lane(x, 1), i64x2(0, -1), mended, table);
+}
+
+/** Sets r = rHead + rTail, and returns k in the low bits of each lane. @inline */
+function reduce(x: v128, table: usize): v128 {
+  const rounded = line(ROUNDER, STEPS_PER_UNIT, x);
+  const k = sub(rounded, both(ROUNDER));
+  const rough = sub(sub(x, times(k, STEP_1)), times(k, STEP_2));
+  const third = times(k, STEP_3);
+  const leading = head(sub(rough, third));
+  rHead = leading;
+  rTail = sub(sub(sub(rough, leading), third), times(k, STEP_4));
+  return v128.any_true(f64x2.ge(f64x2.abs(x), both(HUGE))) ? reduceHugeLanes(x, rounded, table) : rounded;
+}
+
+/** sin((k + shift) π/128 + r) = result + low. @inline */
+function sine(k: v128, shift: i32, table: usize): v128 {
+  const entry0 = table + (((i32x4.extract_lane(k, 0) + shift) & 255) << 4);
+  const entry1 = table + (((i32x4.extract_lane(k, 2) + shift) & 255) << 4);
+  const sine0 = v128.load(entry0);
+  const sine1 = v128.load(entry1);
+  const cosine0 = v128.load(entry0, 1024);
+  const cosine1 = v128.load(entry1, 1024);
+  const sHead = firsts(sine0, sine1);
+  const sTail = seconds(sine0, sine1);
+  const cHead = firsts(cosine0, cosine1);
+  const cTail = seconds(cosine0, cosine1);
+
+  const leading = rHead;
+  const trailing = rTail;
+  const r = add(leading, trailing);
+  const r2 = mul(r, r);
+  const cosineDrop = mul(r2, step(-0.5, r2, line(1.0 / 24, -1.0 / 720, r2)));
+  const sineDrop = mul(mul(r, r2), step(-1.0 / 6, r2, line(1.0 / 120, -1.0 / 5040, r2)));
+  const rise = mul(cHead, leading);
+  const high = add(sHead, rise);
+  const early = add(add(orderedSumError(sHead, rise, high), sTail), mul(cTail, leading));
+  low = add(add(early, mul(add(sHead, sTail), cosineDrop)), mul(add(cHead, cTail), add(trailing, sineDrop)));
+  return high;
+}
+
+/** @inline */
+function shiftedSine(x: v128, shift: i32, table: usize): v128 {
+  const high = sine(reduce(x, table), shift, table);
+  return add(high, low);
+}
+
+/** @inline */
+function ratioOfSines(x: v128, topShift: i32, bottomShift: i32, table: usize): v128 {
+  const k = reduce(x, table);
+  const top = sine(k, topShift, table);
+  const topLow = low;
+  const bottom = sine(k, bottomShift, table);
+  return ratio(top, topLow, bottom, low);
+}
+
+export class Sin {
+  /** @inline */
+  at(x: v128, table: usize): v128 {
+    return shiftedSine(x, 0, table);
+  }
+}
+
+export class Cos {
+  /** @inline */
+  at(x: v128, table: usize): v128 {
+    return shiftedSine(x, QUARTER_TURN, table);
+  }
+}
+
+export class Tan {
+  /** @inline */
+  at(x: v128, table: usize): v128 {
+    return ratioOfSines(x, 0, QUARTER_TURN, table);
+  }
+}
+
+export class Cot {
+  /** @inline */
+  at(x: v128, table: usize): v128 {
+    return ratioOfSines(x, QUARTER_TURN, 0, table);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Integer } from '../checks.ts';
+import { integerKernel } from '../generated/integer.ts';
+import { loop, mapElements } from '../vector/form.ts';
+import type { VectorKernel } from '../vector/kernel-call.ts';
+import { COUNTS, type Elements, INTEGERS, type Kind, REALS, WORDS } from '../vector/kinds.ts';
+import type { AnyKind } from '../vector/operands.ts';
+import { checkLogical, csmg, cvmgm, cvmgn, cvmgp, cvmgt, cvmgz } from './merge.ts';
+
+/** Any argument may be a scalar. The result has the array type of i, j or `result`, or else holds reals or words. */
+export type Merge<Test> = <A extends Elements = Float64Array>(
+  i: A | A[number],
+  j: A | A[number],
+  k: Test,
+  result?: A,
+) => A;
+
+type Tested = Elements | number | bigint;
+
+const LOGICALS: Kind<boolean, Int32Array> = {
+  type: Int32Array,
+  width: 1,
+  check: checkLogical,
+  read: (array: Int32Array, i: number): boolean => array[i] !== 0,
+  write(array: Int32Array, i: number, value: boolean): void {
+    array[i] = Number(value);
+  },
+};
+
+/** The kind of the first array among some operands. */
+function kindOf(...operands: unknown[]): AnyKind {
+  const array = operands.find(ArrayBuffer.isView) as Elements | undefined;
+  if (array === undefined) return typeof operands[0] === 'bigint' ? WORDS : REALS;
+  const kinds: AnyKind[] = [WORDS, INTEGERS, COUNTS];
+  return kinds.find((kind: AnyKind): boolean => kind.type.name === array[Symbol.toStringTag]) ?? REALS;
+}
+
+/** The kernel chooses its first operand where k is zero, or negative. The opposite tests swap the operands. */
+function merge(routine: string, scalar: typeof cvmgp, test: 'zero' | 'negative', isOpposite: boolean): Merge<Tested> {
+  return <A extends Elements>(i: unknown, j: unknown, k: Tested, result?: A): A => {
+    const values = kindOf(i, j, result);
+    const tested = kindOf(k);
+    const kernel: VectorKernel = (count: number, results: number, is: number, js: number, ks: number): boolean =>
+      integerKernel().mergev(
+        count,
+        results,
+        isOpposite ? js : is,
+        isOpposite ? is : js,
+        ks,
+        test === 'zero',
+        tested === REALS,
+      );
+    const holdsWords = values !== COUNTS && tested !== COUNTS;
+    return mapElements(
+      routine,
+      scalar,
+      [values, values, tested],
+      values,
+      [i, j, k, result],
+      holdsWords ? kernel : undefined,
+    ) as A;
+  };
+}
+
+export const cvmgpv: Merge<Tested> = /* @__PURE__ */ merge('cvmgpv', cvmgp, 'negative', true);
+export const cvmgmv: Merge<Tested> = /* @__PURE__ */ merge('cvmgmv', cvmgm, 'negative', false);
+export const cvmgzv: Merge<Tested> = /* @__PURE__ */ merge('cvmgzv', cvmgz, 'zero', false);
+export const cvmgnv: Merge<Tested> = /* @__PURE__ */ merge('cvmgnv', cvmgn, 'zero', true);
+
+/** In an array, anything but zero is true. */
+export const cvmgtv: Merge<Int32Array | boolean> = <A extends Elements>(
+  i: unknown,
+  j: unknown,
+  k: Int32Array | boolean,
+  result?: A,
+): A => {
+  const values = kindOf(i, j, result);
+  return mapElements('cvmgtv', cvmgt, [values, values, LOGICALS], values, [i, j, k, result]) as A;
+};
+
+export function csmgv(
+  i: Integer | BigUint64Array,
+  j: Integer | BigUint64Array,
+  k: Integer | BigUint64Array,
+  result?: BigUint64Array,
+): BigUint64Array {
+  const kernel = loop(integerKernel, 'csmgv');
+  return mapElements('csmgv', csmg, [WORDS, WORDS, WORDS], WORDS, [i, j, k, result], kernel) as BigUint64Array;
+}

@@ -1,0 +1,54 @@
+// Powers of double-doubles.
+import type { Double } from '@coslib/word';
+import { checkInteger, checkNumber } from '@coslib/word/library';
+import { checkDouble } from '../checks.ts';
+import { divide, isModerate, multiply, widen } from '../double-arithmetic/core.ts';
+import { exp, logOfPositive } from '../elementary/double-formulas.ts';
+import { integerPower } from '../wide/complex.ts';
+import { evaluate } from '../wide/evaluate.ts';
+import { DOUBLE, INTEGER } from '../wide/formats.ts';
+import { power as widePower } from '../wide/functions.ts';
+import { bySquaring, suitsSquaring } from './squaring.ts';
+
+/** The logarithm's relative error is multiplied by its size in the result, so only so large a one will do. */
+const LARGEST_LOGARITHM = 32;
+
+function smallPower(base: Double, power: number): Double | undefined {
+  if (!isModerate(base) || !suitsSquaring(Math.abs(base.hi), power)) return undefined;
+  const product = bySquaring(base, Math.abs(power), multiply);
+  return power < 0 ? divide(widen(1), product) : { hi: product.hi, lo: product.lo };
+}
+
+function byLogarithm(base: Double, power: Double): Double | undefined {
+  if (!isModerate(base) || !isModerate(power)) return undefined;
+  const logarithm = multiply(power, logOfPositive(base));
+  return Math.abs(logarithm.hi) < LARGEST_LOGARITHM ? exp(logarithm) : undefined;
+}
+
+function realPower(routine: string, base: Double, power: Double): Double {
+  const quick = base.hi > 0 && ((power.lo === 0 && smallPower(base, power.hi)) || byLogarithm(base, power));
+  return quick || evaluate(routine, widePower, [DOUBLE, DOUBLE], DOUBLE, [base, power]);
+}
+
+/** A double to a double power. The base must not be negative. */
+export function dtod(base: Double, power: Double): Double {
+  checkDouble('dtod', 'base', base);
+  checkDouble('dtod', 'power', power);
+  return realPower('dtod', base, power);
+}
+
+/** A double to a real power. The base must not be negative. */
+export function dtor(base: Double, power: number): Double {
+  checkDouble('dtor', 'base', base);
+  checkNumber('dtor', 'power', power);
+  return realPower('dtor', base, widen(power));
+}
+
+/** A double to an integer power. */
+export function dtoi(base: Double, power: number): Double {
+  checkDouble('dtoi', 'base', base);
+  checkInteger('dtoi', 'power', power);
+  return (
+    smallPower(base, power) ?? evaluate('dtoi', integerPower, [DOUBLE, INTEGER], DOUBLE, [base, BigInt(power)], 'AR001')
+  );
+}
