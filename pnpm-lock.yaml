@@ -51,6 +51,15 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
 
+  packages/core-cpu:
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/iolib:
     devDependencies:
       '@coslib/testing':
@@ -89,6 +98,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@coslib/core-cpu':
+        specifier: workspace:*
+        version: link:../../packages/core-cpu
       '@coslib/iolib':
         specifier: workspace:*
         version: link:../../packages/iolib

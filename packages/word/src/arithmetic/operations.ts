@@ -1,4 +1,4 @@
-// Kernels import this file too. The four multiplies are in the order of their instruction codes.
+// Kernels import this file too. The first six are in the order of their vector instruction codes.
 export const MULTIPLY = 0;
 export const MULTIPLY_HALF = 1;
 export const MULTIPLY_ROUNDED = 2;

@@ -1,0 +1,17 @@
+export { type AssembleOptions, type Assembly, AssemblyError, assemble, type Diagnostic } from './assembler/assemble.ts';
+export {
+  decodeInstruction,
+  formatInstruction,
+  formatParcelAddress,
+  type Instruction,
+  type NameValue,
+} from './instructions/decode.ts';
+export { activeFrames, type CallArgument, type Frame, takeArguments } from './linkage/calls.ts';
+export { Cpu, type Modes, type RunOptions, type Stop, type StopReason } from './machine/cpu.ts';
+export { loadExchangePackage, saveExchangePackage } from './machine/exchange-package.ts';
+export { CentralMemory } from './machine/memory.ts';
+export { type DisassembleOptions, disassemble } from './object/disassemble.ts';
+export type { Block, CallingSequence, Entry, ObjectModule, Relocation, Text } from './object/module.ts';
+export { entryAddress, placeModule } from './object/place.ts';
+export { readModules } from './object/read.ts';
+export { writeModule } from './object/write.ts';

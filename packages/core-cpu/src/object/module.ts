@@ -1,0 +1,71 @@
+// A module of loader tables, in one form for both dialects. Blocks and externals are indexed from 0.
+
+/** CFT 1.11 passes a list of argument addresses in A6. CFT 1.10 stores them just below the callee's entry. */
+export type CallingSequence = '1.10' | '1.11';
+
+export interface Block {
+  /** Empty for blank common, and for a private block that has no name. */
+  readonly name: string;
+  /** Common blocks of one name share their words. The others belong to the module. */
+  readonly kind: 'common' | 'mixed' | 'code' | 'data';
+  readonly length: number;
+}
+
+export interface Entry {
+  readonly name: string;
+  readonly block: number;
+  /** From the start of the block, in parcels or in words. In an absolute module, from word 0. */
+  readonly value: number;
+  readonly parcel: boolean;
+  /** The program starts here. */
+  readonly start: boolean;
+}
+
+/** What to put in a block: whole words, copies of a word already there, or the first `bits` bits of `words`. */
+export type Text = { readonly block: number; readonly offset: number } & (
+  | { readonly kind: 'words'; readonly words: BigUint64Array }
+  | { readonly kind: 'repeat'; readonly stride: number; readonly copies: number }
+  | { readonly kind: 'bits'; readonly words: BigUint64Array; readonly firstBit: number; readonly bits: number }
+);
+
+/** A field to which the loader adds, modulo its width, the address of a block or of an external. */
+export interface Relocation {
+  readonly block: number;
+  /** The field's rightmost bit, counted from the left of the block's first word. */
+  readonly lastBit: number;
+  readonly width: number;
+  /** Add the parcel address, not the word address. */
+  readonly parcel: boolean;
+  readonly external: boolean;
+  readonly target: number;
+}
+
+export interface ObjectModule {
+  readonly name: string;
+  /** Its text is at fixed addresses, and its one block reaches from word 0 to the end of the program. */
+  readonly absolute: boolean;
+  /** The compiler or assembler marked it as having errors. */
+  readonly hadErrors: boolean;
+  readonly callingSequence: CallingSequence;
+  /** What made it, such as `CFT 1.13`. */
+  readonly product: string;
+  readonly blocks: readonly Block[];
+  readonly entries: readonly Entry[];
+  readonly externals: readonly string[];
+  readonly texts: readonly Text[];
+  readonly relocations: readonly Relocation[];
+}
+
+export const PDT = 0o17;
+export const TXT = 0o16;
+export const BRT = 0o15;
+export const XRT = 0o14;
+export const DPT = 0o13;
+export const DFT = 0o10;
+export const PWT = 0o6;
+
+/** Block types as the PDT numbers them. */
+export const BLOCK_KINDS: readonly Block['kind'][] = ['common', 'mixed', 'code', 'data'];
+
+/** The width that a standard BRT entry implies. */
+export const addressWidth = (parcel: boolean): number => (parcel ? 24 : 22);

@@ -1,0 +1,38 @@
+import { readField, writeField } from './bit-fields.ts';
+import type { Entry, ObjectModule } from './module.ts';
+
+/** The parcel address of an entry, given the word address of each of its module's blocks. */
+export function entryAddress({ block, value, parcel }: Entry, bases: readonly number[]): number {
+  return 4 * bases[block] + (parcel ? value : 4 * value);
+}
+
+/** Copies a module's code and data into memory, with each block at its base. */
+export function placeText(module: ObjectModule, bases: readonly number[], memory: BigUint64Array): void {
+  for (const text of module.texts) {
+    const at = bases[text.block] + text.offset;
+    if (text.kind === 'words') memory.set(text.words, at);
+    else if (text.kind === 'repeat') for (let n = 1; n <= text.copies; n++) memory[at + n * text.stride] = memory[at];
+    else {
+      for (let done = 0; done < text.bits; done += 64) {
+        const width = Math.min(64, text.bits - done);
+        const last = done + width - 1;
+        writeField(memory, 64 * at + text.firstBit + last, width, readField(text.words, last, width));
+      }
+    }
+  }
+}
+
+/** Copies a module into memory and relocates it. `externals` are parcel addresses, in the module's order. */
+export function placeModule(
+  module: ObjectModule,
+  bases: readonly number[],
+  externals: readonly number[],
+  memory: BigUint64Array,
+): void {
+  placeText(module, bases, memory);
+  for (const { block, lastBit, width, parcel, external, target } of module.relocations) {
+    const address = external ? externals[target] : 4 * bases[target];
+    const bit = 64 * bases[block] + lastBit;
+    writeField(memory, bit, width, readField(memory, bit, width) + BigInt(parcel ? address : address >> 2));
+  }
+}
