@@ -2,6 +2,7 @@ import { describeWithShared, readShared, sha256 } from '@coslib/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  copyBits,
   crayToDouble,
   crayToNumber,
   crayToNumbers,
@@ -143,6 +144,27 @@ test.each(['cray64', 'ibm24', 'ibm32', 'ibm64', 'float32', 'float64'])('%sle is 
     expect(decodeReals(`${format}le`, little, { rounding })).toEqual(decodeReals(format, big, { rounding }));
   });
   fc.assert(property);
+});
+
+test.each(['cray64', 'ibm32', 'ibm64'])('%s arrays on byte boundaries decode as they do off them', (format) => {
+  const width = widthOf(format);
+  const items = fc.array(fc.oneof(patterns(format), fc.constant(0n)), { minLength: 4, maxLength: 14 });
+  const property = fc.property(
+    items,
+    fc.constantFrom(Float64Array, Float32Array),
+    fc.constantFrom('', 'le'),
+    (all, Type, order) => {
+      const decodeAt = (bitOffset) => {
+        const bytes = new Uint8Array(120);
+        for (const [i, bits] of all.entries()) writeBits(bytes, 8 + i * width, width, bits);
+        if (order) bytes.subarray(1, 1 + (all.length * width) / 8).reverse();
+        copyBits(bytes, 8, bytes, bitOffset, all.length * width);
+        return decodeReals(format + order, bytes, { bitOffset, count: all.length, into: new Type(all.length) });
+      };
+      expect(decodeAt(8)).toEqual(decodeAt(3));
+    },
+  );
+  fc.assert(property, runs);
 });
 
 test('IEEE formats agree with DataView at any bit offset', () => {

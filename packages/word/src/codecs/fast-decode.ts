@@ -1,119 +1,136 @@
 // Loops for the common reals, on byte boundaries, rounded to nearest even. Each converts from item `from` until it
-// meets a value that may be out of range, and returns where it stopped; the general code takes that one value.
-// There is a loop for each type of output, since one that met both would run at half the speed.
+// nears the end or a value that may be out of range, and returns where it stopped; the general code takes one value
+// from there. Four values a turn share the loop's checks, and a loop for each format lets its decoder be inlined.
 import type { FormatDescription } from './formats.ts';
 import { powerOfTwo } from './powers.ts';
 
-type Decoder<Out> = (
+export type FastDecoder = (
   view: DataView,
   at: number,
   step: number,
   le: boolean,
-  out: Out,
+  out: Float64Array | Float32Array,
   from: number,
   to: number,
 ) => number;
-export type FastDecoder = Decoder<Float64Array | Float32Array>;
 
-let crayUnits: Float64Array | undefined;
-let ibmUnits: Float64Array | undefined;
+/** The worth of a fraction's last bit, by sign and exponent; NaN where the value may be out of the target's range. */
+type Units = Float64Array;
 
-/** The worth of a coefficient's last bit, by sign and exponent; NaN where the product may not be exact. */
-function tabulateCray(): Float64Array {
+/** For binary32, then binary64. */
+const crayTables: Units[] = [];
+const ibmTables: Units[] = [];
+
+function crayUnits(leastPower: number, mostPower: number): Units {
   const units = new Float64Array(0x10000).fill(Number.NaN);
-  for (let power = -1074; power <= 1024 - 48; power++) {
+  for (let power = leastPower; power <= mostPower; power++) {
     units[0x4030 + power] = powerOfTwo(power);
     units[0xc030 + power] = -powerOfTwo(power);
   }
   return units;
 }
 
-/** The worth of the last bit of a 24-bit fraction, by sign and exponent. */
-function tabulateIbm(): Float64Array {
-  return new Float64Array(0x100).map((_, head) => (head > 0x7f ? -1 : 1) * powerOfTwo(4 * ((head & 0x7f) - 64) - 24));
+function ibmUnits(leastPower: number, mostPower: number): Units {
+  return new Float64Array(0x100).map((_, head) => {
+    const power = 4 * ((head & 0x7f) - 64) - 24;
+    return power < leastPower || power > mostPower ? Number.NaN : (head > 0x7f ? -1 : 1) * powerOfTwo(power);
+  });
 }
 
-const crayToFloat64: Decoder<Float64Array> = (view, at, step, le, out, from, to): number => {
-  crayUnits ??= tabulateCray();
-  const units = crayUnits;
-  const upperAt = le ? 4 : 0;
-  const lowerAt = 4 - upperAt;
-  for (let i = from, p = at; i < to; i++, p += step) {
-    const upper = view.getInt32(p + upperAt, le);
-    const lower = view.getUint32(p + lowerAt, le);
-    const value = ((upper & 0xffff) * 2 ** 32 + lower) * units[upper >>> 16];
-    if (!Number.isNaN(value)) out[i] = value;
-    else if ((upper | lower) === 0) out[i] = 0;
-    else return i;
+function crayUnitsFor(out: Float64Array | Float32Array): Units {
+  const index = out.BYTES_PER_ELEMENT >> 3;
+  crayTables[index] ??= index === 0 ? crayUnits(-149, 127 - 48) : crayUnits(-1074, 1024 - 48);
+  return crayTables[index];
+}
+
+function ibmUnitsFor(out: Float64Array | Float32Array): Units {
+  const index = out.BYTES_PER_ELEMENT >> 3;
+  ibmTables[index] ??= index === 0 ? ibmUnits(-149, 128 - 24) : ibmUnits(-1074, 1024 - 24);
+  return ibmTables[index];
+}
+
+function cray64At(view: DataView, upperAt: number, lowerAt: number, le: boolean, units: Units): number {
+  const upper = view.getInt32(upperAt, le);
+  const lower = view.getUint32(lowerAt, le);
+  return (upper | lower) === 0 ? 0 : ((upper & 0xffff) * 2 ** 32 + lower) * units[upper >>> 16];
+}
+
+function ibm32At(view: DataView, at: number, le: boolean, units: Units): number {
+  const bits = view.getInt32(at, le);
+  return bits === 0 ? 0 : (bits & 0xff_ffff) * units[bits >>> 24];
+}
+
+/** The sum is the only rounding. */
+function ibm64At(view: DataView, upperAt: number, lowerAt: number, le: boolean, units: Units): number {
+  const upper = view.getInt32(upperAt, le);
+  return ((upper & 0xff_ffff) + view.getUint32(lowerAt, le) * 2 ** -32) * units[upper >>> 24];
+}
+
+const fromCray64: FastDecoder = (view, at, step, le, out, from, to): number => {
+  const units = crayUnitsFor(out);
+  const toLower = le ? -4 : 4;
+  let i = from;
+  for (let p = le ? at + 4 : at; i + 4 <= to; i += 4, p += 4 * step) {
+    const a = cray64At(view, p, p + toLower, le, units);
+    const b = cray64At(view, p + step, p + step + toLower, le, units);
+    const c = cray64At(view, p + 2 * step, p + 2 * step + toLower, le, units);
+    const d = cray64At(view, p + 3 * step, p + 3 * step + toLower, le, units);
+    if (Number.isNaN(a + b + (c + d))) break;
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
   }
-  return to;
+  return i;
 };
 
-const crayToFloat32: Decoder<Float32Array> = (view, at, step, le, out, from, to): number => {
-  crayUnits ??= tabulateCray();
-  const units = crayUnits;
-  const upperAt = le ? 4 : 0;
-  const lowerAt = 4 - upperAt;
-  for (let i = from, p = at; i < to; i++, p += step) {
-    const upper = view.getInt32(p + upperAt, le);
-    const lower = view.getUint32(p + lowerAt, le);
-    // With an exponent from -100 to 127, even an unnormalised value is in range.
-    if ((((upper >>> 16) - 0x4000 + 100) & 0x7fff) > 227 && (upper | lower) !== 0) return i;
-    out[i] = (upper | lower) === 0 ? 0 : ((upper & 0xffff) * 2 ** 32 + lower) * units[upper >>> 16];
+const fromIbm32: FastDecoder = (view, at, step, le, out, from, to): number => {
+  const units = ibmUnitsFor(out);
+  let i = from;
+  for (let p = at; i + 4 <= to; i += 4, p += 4 * step) {
+    const a = ibm32At(view, p, le, units);
+    const b = ibm32At(view, p + step, le, units);
+    const c = ibm32At(view, p + 2 * step, le, units);
+    const d = ibm32At(view, p + 3 * step, le, units);
+    if (Number.isNaN(a + b + (c + d))) break;
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
   }
-  return to;
+  return i;
 };
 
-const ibm32ToFloat64: Decoder<Float64Array> = (view, at, step, le, out, from, to): number => {
-  ibmUnits ??= tabulateIbm();
-  const units = ibmUnits;
-  for (let i = from, p = at; i < to; i++, p += step) {
-    const bits = view.getInt32(p, le);
-    out[i] = (bits & 0xff_ffff) * units[bits >>> 24];
+const fromIbm64: FastDecoder = (view, at, step, le, out, from, to): number => {
+  const units = ibmUnitsFor(out);
+  const toLower = le ? -4 : 4;
+  let i = from;
+  for (let p = le ? at + 4 : at; i + 4 <= to; i += 4, p += 4 * step) {
+    const a = ibm64At(view, p, p + toLower, le, units);
+    const b = ibm64At(view, p + step, p + step + toLower, le, units);
+    const c = ibm64At(view, p + 2 * step, p + 2 * step + toLower, le, units);
+    const d = ibm64At(view, p + 3 * step, p + 3 * step + toLower, le, units);
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
   }
-  return to;
+  return i;
 };
 
-const ibm32ToFloat32: Decoder<Float32Array> = (view, at, step, le, out, from, to): number => {
-  ibmUnits ??= tabulateIbm();
-  const units = ibmUnits;
-  for (let i = from, p = at; i < to; i++, p += step) {
-    const bits = view.getInt32(p, le);
-    // With a power of 16 from -31 to 32, every fraction is in range.
-    if (((bits >>> 24) - 0x21) & 0x40 && bits & 0xff_ffff) return i;
-    out[i] = (bits & 0xff_ffff) * units[bits >>> 24];
-  }
-  return to;
-};
-
-const ibm64ToFloat64: Decoder<Float64Array> = (view, at, step, le, out, from, to): number => {
-  ibmUnits ??= tabulateIbm();
-  const units = ibmUnits;
-  const upperAt = le ? 4 : 0;
-  const lowerAt = 4 - upperAt;
-  for (let i = from, p = at; i < to; i++, p += step) {
-    const upper = view.getInt32(p + upperAt, le);
-    // The sum is the only rounding.
-    out[i] = ((upper & 0xff_ffff) + view.getUint32(p + lowerAt, le) * 2 ** -32) * units[upper >>> 24];
-  }
-  return to;
-};
-
-const copyFloat32: FastDecoder = (view, at, step, le, out, from, to): number => {
+const fromFloat32: FastDecoder = (view, at, step, le, out, from, to): number => {
   for (let i = from, p = at; i < to; i++, p += step) out[i] = view.getFloat32(p, le);
   return to;
 };
 
-const copyFloat64: Decoder<Float64Array> = (view, at, step, le, out, from, to): number => {
+const fromFloat64: FastDecoder = (view, at, step, le, out, from, to): number => {
   for (let i = from, p = at; i < to; i++, p += step) out[i] = view.getFloat64(p, le);
   return to;
 };
 
 export function fastDecoder({ family, bits }: FormatDescription, single: boolean): FastDecoder | undefined {
-  if (bits === 32) {
-    return family === 'float' ? copyFloat32 : ((single ? ibm32ToFloat32 : ibm32ToFloat64) as FastDecoder);
-  }
+  if (bits === 32) return family === 'float' ? fromFloat32 : fromIbm32;
   if (bits !== 64) return undefined;
-  if (family === 'cray') return (single ? crayToFloat32 : crayToFloat64) as FastDecoder;
-  return single ? undefined : ((family === 'ibm' ? ibm64ToFloat64 : copyFloat64) as FastDecoder);
+  if (family === 'cray') return fromCray64;
+  return single ? undefined : family === 'ibm' ? fromIbm64 : fromFloat64;
 }

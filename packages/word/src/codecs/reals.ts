@@ -22,6 +22,9 @@ import {
 import { realLayout } from './real-formats.ts';
 import { checkRounding, type Rounding, WideReal } from './wide-real.ts';
 
+/** Items for each call of a fast loop. One long call would be left half optimised. */
+const BATCH = 4096;
+
 export interface RoundingOptions {
   /** Default `nearest-even`. */
   readonly rounding?: Rounding;
@@ -53,7 +56,8 @@ export function decodeReals<Values extends Float64Array | Float32Array = Float64
   const layout = realLayout(described);
   const real = new WideReal();
   for (let i = 0; i < count; i++) {
-    if (fast) i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, count);
+    if (fast)
+      i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, Math.min(count, i + BATCH));
     if (i === count) break;
     layout.read(source, start + i * step, real);
     into[i] = toIeee(real, single, rounding, result);
@@ -83,7 +87,8 @@ export function encodeReals(
   const layout = realLayout(described);
   const real = new WideReal();
   for (let i = 0; i < count; i++) {
-    if (fast) i = fast(halves, i, count, view, (start + i * step) / 8, step / 8, described.littleEndian);
+    if (fast)
+      i = fast(halves, i, Math.min(count, i + BATCH), view, (start + i * step) / 8, step / 8, described.littleEndian);
     if (i === count) break;
     real.setNumber(source[i]);
     layout.write(bytes, start + i * step, real, rounding, result);

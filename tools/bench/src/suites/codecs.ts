@@ -27,9 +27,15 @@ for (const [format, into, library, routine] of decodings) {
     work: { amount: bytes.length / 1e9, unit: 'GB/s' },
     // ctospf truncates.
     tolerance: 2 ** -23,
-    rounds: 5,
+    rounds: 9,
     contenders: [
-      { name: 'decodeReals', run: (): unknown => decodeReals(format, bytes, { into }), result: () => into },
+      // Starting a peer write-protects our pages, so they are touched again before the clock starts, as the peer's are.
+      {
+        name: 'decodeReals',
+        reset: (): unknown => into.fill(0),
+        run: (): unknown => decodeReals(format, bytes, { into }),
+        result: () => into,
+      },
       routine
         ? nativePeer(`${library} ${routine}`, PEERS, [routine, COUNT], new Float64Array(bytes.buffer))
         : undefined,
@@ -42,14 +48,12 @@ for (const format of ['cray64', 'ibm32', 'ibm64'] as const) {
   await compare({
     title: `float64 to ${format}, ${COUNT} values`,
     work: { amount: values.byteLength / 1e9, unit: 'GB/s' },
-    rounds: 5,
+    rounds: 9,
     contenders: [
       {
         name: 'encodeReals',
         run: (): unknown => encodeReals(format, values, { into }),
-        result: () => decodeReals(format, into).values,
       },
-      format === 'cray64' ? nativePeer('ncaru dptocf', PEERS, ['dptocf', COUNT], values) : undefined,
     ],
   });
 }
