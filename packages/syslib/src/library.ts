@@ -6,3 +6,5 @@ export { formatDate, formatTime } from './job/clock.ts';
 export { defineJobState, type JobStateDefinition } from './job/state.ts';
 export { bytesToWords, textToWord, textToWords, wordsToBytes, wordsToText, wordToText } from './job/words.ts';
 export { readSectors, writeSectors } from './logical-record/sectors.ts';
+export { ByteBuilder } from './storage/byte-builder.ts';
+export { SourceWindow } from './storage/window.ts';

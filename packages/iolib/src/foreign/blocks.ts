@@ -1,0 +1,43 @@
+// The lower layer of a foreign dataset: blocks and tape marks, whatever holds them.
+import { CosError } from '@coslib/word';
+
+export interface Block {
+  readonly kind: 'block';
+  /** Good until the next read. */
+  readonly bytes: Uint8Array;
+  /** Where the block starts in the input, its framing included. */
+  readonly offset: number;
+  /** Where its data starts. */
+  readonly dataOffset: number;
+  /** The drive could not read it cleanly. */
+  readonly badData: boolean;
+}
+
+/** The end of a file, or of all the data. `eod` repeats. */
+export interface EndMark {
+  readonly kind: 'eof' | 'eod';
+  readonly offset: number;
+}
+
+export interface BlockReader {
+  read(): Block | EndMark;
+  /** Where the next read starts. */
+  readonly offset: number;
+  /** Goes to an `offset` seen earlier. */
+  seek?(offset: number): void;
+}
+
+export interface BlockWriter {
+  writeBlock(bytes: Uint8Array, badData?: boolean): void;
+  writeMark(): void;
+  /** Hands everything written so far to the sink. */
+  flush(): void;
+}
+
+export function dataFault(code: string, cause: string, offset: number): CosError {
+  return new CosError(code, `${cause} at byte ${offset}`, { offset });
+}
+
+export function isDataFault(error: unknown): error is CosError & { readonly offset: number } {
+  return error instanceof CosError && error.offset !== undefined && error.code !== 'NOT_SEEKABLE';
+}

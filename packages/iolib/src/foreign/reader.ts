@@ -1,0 +1,195 @@
+import type { ByteSource } from '@coslib/syslib/blocked';
+import { badArgument } from '@coslib/word/library';
+import { BlockedMediumReader } from './blocked-medium.ts';
+import { type BlockReader, type EndMark, isDataFault } from './blocks.ts';
+import { cdcDecoder, flatCdcFraming } from './cdc-reader.ts';
+import { Cursor, INNER_EOF, type RecordDecoder } from './cursor.ts';
+import { FramedReader } from './framed-reader.ts';
+import { flatFixedFraming, flatVariableFraming, ibmDecoder } from './ibm-reader.ts';
+import type { TapeLabels } from './labels.ts';
+import { checkFormat, type ForeignFormat, isCdcFormat } from './options.ts';
+import { TapeReader } from './tape-images.ts';
+import { VolumeReader, type VolumeState } from './volume.ts';
+
+export interface ForeignRecord {
+  readonly kind: 'record';
+  /** Good until the next read. */
+  readonly bytes: Uint8Array;
+  /** The record's length. Only CDC records end inside a byte. */
+  readonly bits: number;
+  /** Where the record starts in the input. */
+  readonly offset: number;
+  /** The record lies in a block that is flagged bad. */
+  readonly badData: boolean;
+}
+
+/** A fault, and the bytes from `start` up to `end` that were passed over because of it. */
+export interface Damage {
+  readonly code: string;
+  readonly message: string;
+  readonly offset: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ForeignReaderOptions extends ForeignFormat {
+  /** Reads on past two tape marks in a row. Every mark is then an `eof`. */
+  readonly wholeTape?: boolean;
+  /** Told of each fault, in place of an error; reading resumes at the next whole record. The input must be seekable. */
+  readonly onDamage?: (damage: Damage) => void;
+}
+
+/** A place between records, as plain data. */
+export interface ForeignPosition {
+  /** Blocks wholly before the place. */
+  readonly block: number;
+  /** Files, and records of the current file, before it. */
+  readonly files: number;
+  readonly records: number;
+  /** The offset of the next block, or of the current one if `within` is above zero. */
+  readonly offset: number;
+  readonly within: number;
+  readonly volume: VolumeState | undefined;
+  readonly afterInnerEof: boolean;
+}
+
+function blocksOf(input: ByteSource | Uint8Array, options: ForeignReaderOptions): BlockReader {
+  const { medium = 'flat', recordFormat = 'U', tapeFormat = 'I' } = options;
+  const salvage = options.onDamage !== undefined;
+  if (medium === 'cos') return new BlockedMediumReader(input);
+  if (medium !== 'flat')
+    return new VolumeReader(new TapeReader(input, medium, { salvage }), options.wholeTape ?? false);
+  if (isCdcFormat(recordFormat)) return new FramedReader(input, flatCdcFraming(tapeFormat), salvage);
+  return new FramedReader(
+    input,
+    recordFormat[0] === 'V' ? flatVariableFraming(options) : flatFixedFraming(options),
+    salvage,
+  );
+}
+
+/** Reads IBM or CDC records in memory that grows only with the longest. Every file ends with `eof`. */
+export class ForeignReader {
+  readonly #options: ForeignReaderOptions;
+  readonly #blocks: BlockReader;
+  readonly #volume: VolumeReader | undefined;
+  readonly #cursor: Cursor;
+  readonly #decoder: RecordDecoder;
+  #files = 0;
+  #records = 0;
+  #afterInnerEof = false;
+  #offsetBeforeBlock = 0;
+  #volumeBeforeBlock: VolumeState | undefined;
+
+  /** The input is bytes, or blocks from a reader of your own. */
+  constructor(input: ByteSource | Uint8Array | { readonly blocks: BlockReader }, options: ForeignReaderOptions = {}) {
+    checkFormat('ForeignReader', options);
+    const { recordFormat, tapeFormat = 'I' } = options;
+    this.#options = options;
+    this.#blocks = input instanceof Object && 'blocks' in input ? input.blocks : blocksOf(input, options);
+    this.#volume = this.#blocks instanceof VolumeReader ? this.#blocks : undefined;
+    this.#cursor = new Cursor(this.#blocks, (): void => {
+      this.#offsetBeforeBlock = this.#blocks.offset;
+      this.#volumeBeforeBlock = this.#volume?.state;
+    });
+    this.#decoder = isCdcFormat(recordFormat) ? cdcDecoder(recordFormat, tapeFormat) : ibmDecoder(() => this.#format());
+  }
+
+  /** Those of the file being read, once a read has passed them. Undefined on an unlabelled tape. */
+  get labels(): TapeLabels | undefined {
+    return this.#volume?.state.labels;
+  }
+
+  get position(): ForeignPosition {
+    const { at, end, block, mark } = this.#cursor;
+    const within = at < end ? at : 0;
+    const isInside = within > 0 || mark !== undefined;
+    return {
+      block: block - (within > 0 ? 1 : 0),
+      files: this.#files,
+      records: this.#records,
+      offset: isInside ? this.#offsetBeforeBlock : this.#blocks.offset,
+      within,
+      volume: isInside ? this.#volumeBeforeBlock : this.#volume?.state,
+      afterInnerEof: this.#afterInnerEof,
+    };
+  }
+
+  /** Goes back or forward to a `position` of this dataset. */
+  seek(position: ForeignPosition): void {
+    if (!this.#blocks.seek) throw badArgument('ForeignReader.seek', 'the block reader cannot seek');
+    const cursor = this.#cursor;
+    this.#blocks.seek(position.offset);
+    if (this.#volume && position.volume) this.#volume.state = position.volume;
+    Object.assign(cursor, { at: 0, end: 0, block: position.block, mark: undefined, lost: false });
+    if (position.within > 0 && this.#decoder.nextBlock(cursor)) cursor.at = position.within;
+    this.#files = position.files;
+    this.#records = position.records;
+    this.#afterInnerEof = position.afterInnerEof;
+  }
+
+  read(): ForeignRecord | EndMark {
+    const { onDamage } = this.#options;
+    const cursor = this.#cursor;
+    let damage: Omit<Damage, 'end'> | undefined;
+    for (;;) {
+      const start = onDamage ? this.#nextOffset() : 0;
+      try {
+        const item = this.#next();
+        if (damage) onDamage?.({ ...damage, end: Math.max(damage.start, item.offset) });
+        return item;
+      } catch (error) {
+        if (!onDamage || !isDataFault(error)) throw error;
+        damage ??= { code: error.code, message: error.message, offset: error.offset, start };
+        if (!cursor.isSound) cursor.at = cursor.end;
+        cursor.lost = true;
+      }
+    }
+  }
+
+  #nextOffset(): number {
+    const { at, end, dataOffset } = this.#cursor;
+    if (at === end) return this.#blocks.offset;
+    return dataOffset + (isCdcFormat(this.#options.recordFormat) ? Math.floor(7.5 * at) : at);
+  }
+
+  #format(): ForeignFormat {
+    const { labels } = this;
+    if (!labels) return this.#options;
+    const { recordFormat = labels.recordFormat, blockSize } = this.#options;
+    // A label's sizes are often below the truth, so they are no limit.
+    return {
+      recordFormat,
+      blockSize,
+      recordSize: this.#options.recordSize ?? (recordFormat?.[0] === 'F' ? labels.recordSize : undefined),
+    };
+  }
+
+  #next(): ForeignRecord | EndMark {
+    const cursor = this.#cursor;
+    for (;;) {
+      const found = this.#decoder.read(cursor);
+      if (typeof found === 'object') {
+        this.#records++;
+        this.#afterInnerEof = false;
+        return {
+          kind: 'record',
+          bytes: found.bytes,
+          bits: found.bits,
+          offset: cursor.recordOffset,
+          badData: cursor.badData,
+        };
+      }
+      const offset = cursor.mark?.offset ?? cursor.blockOffset;
+      if (cursor.mark?.kind === 'eod' && this.#records === 0) return cursor.mark;
+      if (cursor.mark?.kind === 'eof') cursor.mark = undefined;
+      // A CDC file may be closed twice: within the data, and by a tape mark.
+      const isRepeat = this.#afterInnerEof && found !== INNER_EOF;
+      this.#afterInnerEof = found === INNER_EOF;
+      cursor.lost = false;
+      if (isRepeat) continue;
+      this.#files++;
+      this.#records = 0;
+      return { kind: 'eof', offset };
+    }
+  }
+}

@@ -1,0 +1,174 @@
+// SIMH .tap and Hercules AWS tape images.
+import type { ByteSink, ByteSource } from '@coslib/syslib/blocked';
+import { ByteBuilder, type SourceWindow } from '@coslib/syslib/library';
+import { CosError } from '@coslib/word';
+import { badArgument, checkArray, describeValue } from '@coslib/word/library';
+import type { BlockWriter } from './blocks.ts';
+import {
+  emptyFrame,
+  type Frame,
+  FramedReader,
+  LONGEST_BLOCK,
+  type NoFrame,
+  noFrame,
+  TRUNCATED,
+} from './framed-reader.ts';
+
+export type TapeImageFormat = 'simh' | 'aws';
+
+const SIMH_END = -1;
+const SIMH_GAP = -2;
+const SIMH_HALF_GAP = -0x1_0001;
+const SIMH_BAD = -0x8000_0000;
+
+const AWS_HEADER = 6;
+const AWS_STARTS = 0x80;
+const AWS_MARK = 0x40;
+const AWS_ENDS = 0x20;
+const AWS_COMPRESSED = 0x03;
+const AWS_LONGEST_CHUNK = 0xffff;
+
+const FLUSH_BYTES = 262_144;
+
+function simhFrame(window: SourceWindow, at: number, probing: boolean): Frame | NoFrame {
+  const available = window.load(at, 4);
+  if (available < 4) return available === 0 ? emptyFrame('end', at) : TRUNCATED;
+  const header = window.view.getInt32(at - window.base, true);
+  if (header === 0) return emptyFrame('mark', at + 4);
+  if (header === SIMH_END) return emptyFrame('end', at);
+  if (header === SIMH_GAP || header === SIMH_HALF_GAP) return emptyFrame('gap', at + (header === SIMH_GAP ? 4 : 2));
+  if (header & 0x7f00_0000) return noFrame('BAD_TAPE', 'there is no SIMH block length or marker');
+
+  const length = header & LONGEST_BLOCK;
+  const end = at + 4 + length;
+  if (!probing) window.load(at, length + 9);
+  const repeatsAt = (position: number): boolean =>
+    (probing || window.load(position, 4) === 4) && window.peekInt32(position, true) === header;
+  // Some simulators leave out the pad byte after an odd length.
+  const trailer = length % 2 === 1 && repeatsAt(end + 1) ? end + 1 : repeatsAt(end) ? end : undefined;
+  if (trailer !== undefined) return { kind: 'data', start: at + 4, end, next: trailer + 4, badData: header < 0 };
+  const isCut = probing
+    ? window.peekInt32(end + (length % 2), true) === undefined
+    : window.load(at, length + 9) < length + 8;
+  return isCut ? TRUNCATED : noFrame('BAD_TAPE', 'the length after the data differs from the length');
+}
+
+function awsFrame(window: SourceWindow, at: number): Frame | NoFrame {
+  const available = window.load(at, AWS_HEADER);
+  if (available < AWS_HEADER) return available === 0 ? emptyFrame('end', at) : TRUNCATED;
+  const length = window.view.getUint16(at - window.base, true);
+  const flags = window.view.getUint16(at - window.base + 4, true);
+  if (flags === AWS_MARK && length === 0) return emptyFrame('mark', at + AWS_HEADER);
+  if (flags & ~(AWS_STARTS | AWS_ENDS | AWS_COMPRESSED) || length === 0) {
+    return noFrame('BAD_TAPE', 'there is no AWS chunk header');
+  }
+  if (flags & AWS_COMPRESSED) return noFrame('BAD_TAPE', 'expand this HET image with hetupd -d: a chunk is compressed');
+  const end = at + AWS_HEADER + length;
+  if (window.load(at, AWS_HEADER + length) < AWS_HEADER + length) return TRUNCATED;
+  return {
+    kind: 'data',
+    start: at + AWS_HEADER,
+    end,
+    next: end,
+    continues: !(flags & AWS_STARTS),
+    unfinished: !(flags & AWS_ENDS),
+  };
+}
+
+/** Each header repeats the length of the chunk before it, which a search cannot do without. */
+function checkedAwsFrame(window: SourceWindow, at: number, probing: boolean): Frame | NoFrame {
+  const frame = awsFrame(window, at);
+  if (!probing || frame.kind !== 'data') return frame;
+  const lengths = window.peekInt32(frame.next, true);
+  const agrees = lengths === undefined || lengths >>> 16 === frame.end - frame.start;
+  return agrees ? frame : noFrame('BAD_TAPE', 'the next header does not repeat the length of the chunk');
+}
+
+function checkFormat(routine: string, format: TapeImageFormat): void {
+  if (format === 'simh' || format === 'aws') return;
+  throw badArgument(routine, `format must be "simh" or "aws", not ${describeValue(format)}`);
+}
+
+/** Every block and mark of a tape image, labels included. A mark is `eof`, and the end of the medium `eod`. */
+export class TapeReader extends FramedReader {
+  constructor(input: ByteSource | Uint8Array, format: TapeImageFormat, options: { readonly salvage?: boolean } = {}) {
+    checkFormat('TapeReader', format);
+    const framing = { frameAt: format === 'simh' ? simhFrame : checkedAwsFrame, hasTrailer: true };
+    super(input, framing, options.salvage ?? false);
+  }
+}
+
+/** Writes blocks and marks as a tape image or, for `flat`, the blocks alone. */
+export class ImageWriter implements BlockWriter {
+  readonly #sink: ByteSink;
+  readonly #format: TapeImageFormat | 'flat';
+  readonly #output = new ByteBuilder();
+  #flushed = 0;
+  #previousChunk = 0;
+
+  constructor(sink: ByteSink, format: TapeImageFormat | 'flat') {
+    if (typeof sink?.write !== 'function') {
+      throw badArgument('TapeWriter', `the output must be a ByteSink, not ${describeValue(sink)}`);
+    }
+    this.#sink = sink;
+    this.#format = format;
+  }
+
+  writeBlock(bytes: Uint8Array, badData = false): void {
+    checkArray('writeBlock', 'bytes', bytes, Uint8Array, 0);
+    if (bytes.length === 0 || bytes.length > LONGEST_BLOCK) {
+      throw new CosError('IO121', `writeBlock: a block has 1 to ${LONGEST_BLOCK} bytes, not ${bytes.length}`);
+    }
+    if (badData && this.#format !== 'simh') throw badArgument('writeBlock', 'only a SIMH image can flag a bad block');
+    if (this.#format === 'flat') this.#output.append(bytes);
+    else if (this.#format === 'aws') this.#writeChunks(bytes);
+    else {
+      const header = bytes.length | (badData ? SIMH_BAD : 0);
+      this.#put(header, 4);
+      this.#output.append(bytes);
+      this.#put(0, bytes.length % 2);
+      this.#put(header, 4);
+    }
+    if (this.#output.length >= FLUSH_BYTES) this.flush();
+  }
+
+  writeMark(): void {
+    if (this.#format === 'simh') this.#put(0, 4);
+    if (this.#format === 'aws') this.#putChunkHeader(0, AWS_MARK);
+  }
+
+  flush(): void {
+    this.#sink.write(this.#output.view(), this.#flushed);
+    this.#flushed += this.#output.length;
+    this.#output.length = 0;
+  }
+
+  #writeChunks(bytes: Uint8Array): void {
+    for (let start = 0; start < bytes.length; start += AWS_LONGEST_CHUNK) {
+      const end = Math.min(bytes.length, start + AWS_LONGEST_CHUNK);
+      this.#putChunkHeader(end - start, (start === 0 ? AWS_STARTS : 0) | (end === bytes.length ? AWS_ENDS : 0));
+      this.#output.append(bytes, start, end);
+    }
+  }
+
+  #putChunkHeader(length: number, flags: number): void {
+    this.#put(length, 2);
+    this.#put(this.#previousChunk, 2);
+    this.#put(flags, 2);
+    this.#previousChunk = length;
+  }
+
+  /** Least significant byte first. */
+  #put(value: number, size: number): void {
+    this.#output.reserve(size);
+    for (let i = 0; i < size; i++) this.#output.bytes[this.#output.length++] = value >> (8 * i);
+  }
+}
+
+/** Writes a tape image block by block. It is complete after `flush`. */
+export class TapeWriter extends ImageWriter {
+  constructor(sink: ByteSink, format: TapeImageFormat) {
+    checkFormat('TapeWriter', format);
+    super(sink, format);
+  }
+}
