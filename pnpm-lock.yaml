@@ -61,6 +61,10 @@ importers:
         version: link:../word
 
   packages/iolib:
+    dependencies:
+      '@coslib/syslib':
+        specifier: workspace:^
+        version: link:../syslib
     devDependencies:
       '@coslib/testing':
         specifier: workspace:*

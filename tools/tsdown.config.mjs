@@ -12,5 +12,7 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   dts: { oxc: true },
   hash: false,
+  // Without a prefix, a shared chunk's declarations can take the file name of an entry's.
+  outputOptions: { chunkFileNames: 'chunk-[name].js' },
   logLevel: 'warn',
 });
