@@ -16,7 +16,7 @@ export interface RoutineDeclaration extends Omit<Signature, Defaulted | 'group' 
 }
 
 const ARGUMENT =
-  /^(?:(out|inout|work) )?(integer|integer64|real|complex|double|triple|logical|word|bytes|text|dataset|procedure|keywords) (\w+)(?:\((.+)\))?(\?)?$/;
+  /^(?:(out|inout|work) )?(integer|integer64|real|complex|double|triple|logical|word|bytes|text|address|dataset|procedure|keywords) (\w+)(?:\((.+)\))?(\?)?$/;
 
 function parseArgument(routine: string, declaration: string): Argument {
   const match = ARGUMENT.exec(declaration.trim());

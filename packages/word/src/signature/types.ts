@@ -9,7 +9,8 @@
  * | `logical` | `boolean` | `Int32Array`, nonzero for true |
  * | `word` | `bigint`, unsigned, of any meaning | `BigUint64Array` |
  * | `bytes` | | `Uint8Array` in Cray order; the extent counts bytes |
- * | `text` | `string`, from CHARACTER or Hollerith data | |
+ * | `text` | `string`, from CHARACTER or Hollerith data; the extent, 8 by default, bounds the latter | |
+ * | `address` | `number`: where the argument is in a program's memory | |
  * | `dataset` | a name or a unit number | |
  * | `procedure` | a function | |
  * | `keywords` | all remaining arguments, as keywords and values | |
@@ -25,6 +26,7 @@ export type ValueType =
   | 'word'
   | 'bytes'
   | 'text'
+  | 'address'
   | 'dataset'
   | 'procedure'
   | 'keywords';
@@ -49,6 +51,11 @@ export interface Linkage {
   readonly vectorArguments?: readonly string[];
   /** The result is a vector of VL elements, from the routine's `vector` function. */
   readonly vectorResult?: boolean;
+  /**
+   * For an entry that does not take S1, S2, ... in order: the register of each argument and of `result`, such as
+   * `A1` or `S3`. An array or text is given by its address, and a dataset in an A register by that of its DSP.
+   */
+  readonly registers?: Readonly<Record<string, string>>;
 }
 
 /**
@@ -77,6 +84,8 @@ export interface Signature {
   readonly startOffsets?: Readonly<Record<string, string>>;
   /** The type of a FORTRAN function's value. */
   readonly result?: ValueType;
+  /** An optional `out` scalar. When a program passes it, the function gets a last argument `{ status: true }`. */
+  readonly statusArgument?: string;
   readonly linkage: readonly Linkage[];
   readonly run: (...args: never[]) => unknown;
   /** The vector form, where there is one. */
