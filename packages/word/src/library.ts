@@ -2,6 +2,6 @@
 export { badArgument, checkArray, checkInteger, checkNumber, checkRange, describeValue } from './checks.ts';
 export { allocateBytes, freeBytes } from './memory/allocator.ts';
 export { type TypedArrayType, viewAt } from './memory/arrays.ts';
-export { defineKernel, type Kernel } from './memory/kernel.ts';
+export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';
 export { type Scratch, withScratch } from './memory/scratch.ts';
 export { addressOf, adoptSharedMemory, sharedBuffer, sharedMemory } from './memory/shared-memory.ts';

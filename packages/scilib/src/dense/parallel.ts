@@ -1,7 +1,10 @@
-import { type Kernel, withScratch } from '@coslib/word/library';
+import { parallelFor, threadCount } from '@coslib/multitask/library';
+import type { Kernel } from '@coslib/word/library';
 
 /** Below this many operations a piece of work costs more to hand to another thread than to do. */
 const LEAST_FLOPS_A_PIECE = 1e6;
+/** Every piece packs the operand that they share anew, so none should be a sliver. */
+const LEAST_LENGTH = 32;
 
 /**
  * Calls a kernel function on ranges that cover 0 up to `count`, on several threads if `flops` is worth it.
@@ -16,7 +19,15 @@ export function forRanges<Exports>(
   scratchBytes: number,
   argumentsFor: (first: number, length: number) => number[],
 ): void {
-  void (flops > LEAST_FLOPS_A_PIECE);
-  const run = kernel()[name] as (...args: number[]) => void;
-  withScratch((scratch) => run(...argumentsFor(0, count), scratch.bytes(scratchBytes)));
+  const shortest = Math.max(LEAST_LENGTH, (count * LEAST_FLOPS_A_PIECE) / flops);
+  const threads = count >= 2 * shortest ? threadCount() : 1;
+  const calls: number[][] = [];
+  for (let first = 0, length = 0; first < count; first += length) {
+    // Pieces shrink, so that threads finish together even if one joins late.
+    const left = count - first;
+    length = threads === 1 ? left : 8 * Math.ceil(Math.max(shortest, left / (1.25 * threads)) / 8);
+    if (left - length < shortest / 2) length = left;
+    calls.push(argumentsFor(first, length));
+  }
+  parallelFor(kernel, name, calls, scratchBytes);
 }

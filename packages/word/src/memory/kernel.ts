@@ -3,8 +3,8 @@ import { sharedMemory } from './shared-memory.ts';
 /** An embedded WebAssembly module. Calling it gives its exports, compiling it on first use. */
 export interface Kernel<Exports> {
   (): Exports;
-  /** The compiled module, which can be posted to a worker. */
-  module(): WebAssembly.Module;
+  /** The module's bytes, for other threads to compile. */
+  binary(): Uint8Array<ArrayBuffer>;
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -14,17 +14,19 @@ function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Wraps a binary that imports only `env.memory`. The kernel build writes the calls to this. */
+/** Compiles a binary that imports only `env.memory`, on the shared memory. */
+export function instantiateKernel<Exports>(binary: Uint8Array<ArrayBuffer>): Exports {
+  const imports = { env: { memory: sharedMemory() } };
+  return new WebAssembly.Instance(new WebAssembly.Module(binary), imports).exports as Exports;
+}
+
+/** The kernel build writes the calls to this. */
 export function defineKernel<Exports>(base64: string): Kernel<Exports> {
-  let compiled: WebAssembly.Module | undefined;
   let exports: Exports | undefined;
-  const module = (): WebAssembly.Module => {
-    compiled ??= new WebAssembly.Module(decodeBase64(base64));
-    return compiled;
-  };
+  const binary = (): Uint8Array<ArrayBuffer> => decodeBase64(base64);
   const load = (): Exports => {
-    exports ??= new WebAssembly.Instance(module(), { env: { memory: sharedMemory() } }).exports as Exports;
+    exports ??= instantiateKernel<Exports>(binary());
     return exports;
   };
-  return Object.assign(load, { module });
+  return Object.assign(load, { binary });
 }

@@ -1,0 +1,38 @@
+import { badArgument, checkRange, describeValue } from '@coslib/word/library';
+import { nodeModule, readProcFile, whyNoThreads } from '../platform.ts';
+import { MOST_WORKERS, THREAD_COUNT, thisThread } from '../scheduler/control.ts';
+
+export function processorCount(): number {
+  const count = nodeModule('os')?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
+  return Math.min(count, MOST_WORKERS);
+}
+
+function defaultThreadCount(): number {
+  const setting = globalThis.process?.env?.COSLIB_THREADS;
+  if (setting) {
+    if (/^\s*[1-9]\d*\s*$/.test(setting)) return Math.min(Number(setting), MOST_WORKERS);
+    throw badArgument(
+      'COSLIB_THREADS',
+      `the value must be a whole number of at least 1, not ${describeValue(setting)}`,
+    );
+  }
+  // Under `ulimit -v`, a thread that finds no address space aborts the whole process.
+  return /^Max address space +\d/m.test(readProcFile('self/limits') ?? '') ? 1 : processorCount();
+}
+
+/** Sets how many threads a large computation uses, the caller's included. 1 turns the pool off for computations. */
+export function setThreadCount(count: number): void {
+  checkRange('setThreadCount', 'count', count, 1, MOST_WORKERS);
+  const thread = thisThread();
+  thread.threadCount = whyNoThreads() ? 1 : count;
+  if (thread.cells) thread.cells[THREAD_COUNT] = thread.threadCount;
+}
+
+/** How many threads a large computation uses: by default `COSLIB_THREADS`, or one for each processor. */
+export function threadCount(): number {
+  const thread = thisThread();
+  const count = thread.cells ? thread.cells[THREAD_COUNT] : thread.threadCount;
+  if (count) return count;
+  setThreadCount(defaultThreadCount());
+  return threadCount();
+}

@@ -1,0 +1,26 @@
+// Everything here runs under the mutex.
+import { DEADLOCK_REPORT, LIVE_TASKS, MAIN_TASK } from './control.ts';
+import { freeText, storeText } from './shared-text.ts';
+import { hasUnreportedFailure, isLive, listTasks, type TaskRow } from './task-table.ts';
+import { DEADLOCKED, endWaits, KIND_NAMES, listWaits, type Wait } from './wait-queue.ts';
+
+/** What a task is doing, in words. */
+export function describeState(task: TaskRow, waits: readonly Wait[]): string {
+  const own = waits.filter((wait) => wait.waiter === task.id);
+  if (own.length > 0) return `waiting for ${own.map((wait) => `${KIND_NAMES[wait.kind]} ${wait.target}`).join(', ')}`;
+  return task.failure ? `failed: ${task.failure.message.split('\n')[0]}` : task.state;
+}
+
+/** If every live task waits in `manner` or a firmer one, ends those waits with a report of who waits for what. */
+export function checkForDeadlock(cells: Int32Array, manner: number): void {
+  const waits = listWaits(cells).filter((wait) => wait.manner <= manner);
+  if (waits.length <= cells[LIVE_TASKS]) return;
+  const stuck = new Set(waits.map((wait) => wait.waiter));
+  if (stuck.size <= cells[LIVE_TASKS]) return;
+  const lines = listTasks(cells)
+    .filter(({ id }) => id === MAIN_TASK || isLive(cells, id) || hasUnreportedFailure(cells, id))
+    .map((task) => `  task ${task.id}${task.id === MAIN_TASK ? ' (main)' : ''} ${describeState(task, waits)}`);
+  freeText(cells[DEADLOCK_REPORT]);
+  cells[DEADLOCK_REPORT] = storeText(lines.join('\n'));
+  endWaits(cells, waits, DEADLOCKED);
+}

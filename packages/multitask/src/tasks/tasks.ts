@@ -1,0 +1,94 @@
+// A task control array is an Int32Array: its length (2 or 3), the identifier that TSKSTART stores, and a task value.
+import { CosError } from '@coslib/word';
+import { checkArray, checkRange } from '@coslib/word/library';
+import { whyNoThreads } from '../platform.ts';
+import { wakeSupervisor } from '../pool/start.ts';
+import {
+  control,
+  exclusively,
+  IDLE_WORKERS,
+  LAST_TASK,
+  MAIN_TASK,
+  READY_TASKS,
+  signal,
+  thisThread,
+  WORK_SIGNAL,
+} from '../scheduler/control.ts';
+import { END_OF_TASK } from '../scheduler/end-task.ts';
+import { addTask, isLive, reportFailure, taskValue } from '../scheduler/task-table.ts';
+import { TASKS, trace } from '../scheduler/trace.ts';
+import { TASK } from '../scheduler/wait-queue.ts';
+import { type Condition, type WaitOptions, waitFor, waitForAsync } from '../scheduler/waiting.ts';
+import { encodeCall, type Subroutine, type TaskArgument } from './call.ts';
+
+/** The identifier in a task control array, or 0 if it was never started. */
+function identifierIn(routine: string, taskarray: Int32Array): number {
+  checkArray(routine, 'taskarray', taskarray, Int32Array, 2);
+  const id = taskarray[1];
+  if (id === 0 || (id > MAIN_TASK && id <= Atomics.load(control(), LAST_TASK))) return id;
+  throw new CosError(
+    'AB198',
+    `${routine}: taskarray(2) holds ${id}, which identifies no task: leave it as tskstart set it`,
+  );
+}
+
+function finished(taskarray: Int32Array): Condition {
+  const id = identifierIn('tskwait', taskarray);
+  trace(TASKS, 'TSKWAIT', id);
+  return { kind: TASK, target: id, mustWait: (cells) => isLive(cells, id) };
+}
+
+function throwIfFailed(id: number): void {
+  const failure = exclusively((cells) => reportFailure(cells, id));
+  if (failure === undefined) return;
+  const cause = Object.assign(new Error(failure.message), failure);
+  throw new CosError('TASK_FAILED', `tskwait: task ${id} failed: ${failure.message}`, { cause });
+}
+
+/** Starts `subroutine(...args)` on another thread. The task ends when that returns, or when its promise settles. */
+export function tskstart(taskarray: Int32Array, subroutine: Subroutine, ...args: readonly TaskArgument[]): void {
+  checkArray('tskstart', 'taskarray', taskarray, Int32Array, 2);
+  checkRange('tskstart', 'taskarray(1), its length,', taskarray[0], 2, Math.min(3, taskarray.length));
+  const call = encodeCall(subroutine, args);
+  const obstacle = whyNoThreads();
+  if (obstacle) throw new CosError('NO_THREADS', `tskstart: ${obstacle}`);
+
+  const needsWorker = exclusively((cells) => {
+    taskarray[1] = addTask(cells, taskarray[0] === 3 ? taskarray[2] : 0, call);
+    return cells[READY_TASKS] > cells[IDLE_WORKERS];
+  });
+  trace(TASKS, 'TSKSTART', taskarray[1]);
+  signal(WORK_SIGNAL, 1);
+  if (needsWorker) wakeSupervisor();
+}
+
+/** Waits until the task has finished. If it failed, throws TASK_FAILED with its error as the cause. */
+export function tskwait(taskarray: Int32Array): void {
+  const condition = finished(taskarray);
+  waitFor('tskwait', condition);
+  throwIfFailed(condition.target);
+}
+
+/** `tskwait` for a thread that must not block. */
+export async function tskwaitAsync(taskarray: Int32Array, options: WaitOptions = {}): Promise<void> {
+  const condition = finished(taskarray);
+  await waitForAsync('tskwait', condition, options);
+  throwIfFailed(condition.target);
+}
+
+/** True while the task exists, running or waiting. */
+export function tsktest(taskarray: Int32Array): boolean {
+  const id = identifierIn('tsktest', taskarray);
+  return exclusively((cells) => isLive(cells, id));
+}
+
+/** The third word of the calling task's control array as it was at the start, or 0. */
+export function tskvalue(): number {
+  return taskValue(control(), thisThread().task);
+}
+
+/** Ends the calling task normally, from any depth. */
+export function endCallingTask(): never {
+  if (thisThread().task !== MAIN_TASK) throw END_OF_TASK;
+  throw new CosError('AB198', '$DELTSK%: the main task cannot be deleted');
+}

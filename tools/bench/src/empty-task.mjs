@@ -1,0 +1,4 @@
+/** @type {(value: number) => number} */
+export default function identity(value) {
+  return value;
+}
