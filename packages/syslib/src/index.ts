@@ -1,16 +1,32 @@
 export * from './blocked.ts';
+export { type CatalogEntry, type ListOptions, listCatalog } from './catalog/list.ts';
 export { memoryCatalog } from './catalog/memory-store.ts';
 export type { CatalogStore } from './catalog/store.ts';
+export { cexpr, eexpr } from './control-statements/cexpr.ts';
+export { ccs, crack } from './control-statements/crack.ts';
+export { getparam, ppl } from './control-statements/keyword-table.ts';
+export type { KeywordArguments, KeywordValue } from './control-statements/keywords.ts';
+export { backfile, close } from './datasets/control.ts';
 export type { Dataset, DatasetAttributes } from './datasets/dataset.ts';
+export { assign, release } from './datasets/definition.ts';
 export type { DatasetName } from './datasets/names.ts';
 export type { ReadOptions, ReadResult, Records } from './datasets/records.ts';
+export { addlft, getdsp, ifdnt, numblks } from './datasets/search.ts';
+export { b2oct, fxp, xpfmt } from './exchange-package/format.ts';
 export { type Clock, fixedClock } from './job/clock.ts';
 export { createJob, type Job } from './job/job.ts';
 export type { LogEntry, Logfile, LogSource, MessageClass } from './job/logfile.ts';
 export type { FieldLength, JobOptions, Modes, SubmittedJob } from './job/options.ts';
 export type { FormatItem, JobServices } from './job/services.ts';
 export { StepExit, type StepResult } from './job/step.ts';
+export { erecall, ijcom } from './job-control/events.ts';
+export { echo, logecho, remark, remark2, remarkf } from './job-control/messages.ts';
+export { acttable, getlpp, jname, memory, norerun, option, rerun, sswitch, tremain } from './job-control/settings.ts';
+export { jsymget, jsymset } from './job-control/symbols.ts';
+export { driver, lgo, perf, system } from './job-control/system.ts';
+export { end, endrpv, errexit, exit, setrpv } from './job-control/termination.ts';
 export { acptbad, skipbad } from './logical-record/bad-data.ts';
+export { readibm, writibm } from './logical-record/ibm.ts';
 export {
   type RecordStatus,
   read,
@@ -23,4 +39,9 @@ export {
   writecp,
   writep,
 } from './logical-record/words.ts';
+export { access, sdaccess } from './permanent/access.ts';
+export { deleteDataset as delete, deleteDataset, modify, permit } from './permanent/maintain.ts';
+export { adjust, save } from './permanent/save.ts';
+export { dispose, submit } from './staging/dispose.ts';
+export { acquire, fetch } from './staging/fetch.ts';
 export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './staging/front-end.ts';

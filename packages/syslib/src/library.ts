@@ -1,10 +1,32 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
 export { bytesToText, textToBytes } from './blocked/characters.ts';
+export { queueDeck } from './catalog/mailbox.ts';
+export { joinContinuation } from './control-statements/crack.ts';
+export { compileExpression, evaluateExpression } from './control-statements/expression.ts';
+export { Keywords } from './control-statements/keywords.ts';
+export { cutSecrets, secretCharacters } from './control-statements/secrets.ts';
+export {
+  crackItems,
+  type Parameter,
+  parametersOf,
+  StatementError,
+  StatementScanner,
+  takesExpression,
+} from './control-statements/syntax.ts';
+export type { Verb } from './control-statements/verb.ts';
+export { LIBRARY_VERBS } from './control-statements/verbs.ts';
 export type { BadDataHandler } from './datasets/dataset.ts';
 export { isLocalName, localName } from './datasets/names.ts';
 export { formatDate, formatTime } from './job/clock.ts';
+export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState, type JobStateDefinition } from './job/state.ts';
 export { bytesToWords, textToWord, textToWords, wordsToBytes, wordsToText, wordToText } from './job/words.ts';
+export { setFieldLength } from './job-control/settings.ts';
+export { getSymbol, setSymbol, symbolsOf } from './job-control/symbols.ts';
+export { pause, stop } from './job-control/termination.ts';
 export { readSectors, writeSectors } from './logical-record/sectors.ts';
+export { whileExecuting } from './permanent/accesses.ts';
+export { startsLikeBlocked } from './staging/formats.ts';
+export { isFileSeparator, linesOfText, writeLines } from './staging/text.ts';
 export { ByteBuilder } from './storage/byte-builder.ts';
 export { SourceWindow } from './storage/window.ts';

@@ -56,15 +56,22 @@ export function readRecords(
   return gather(new BlockedReader(input), file);
 }
 
+export function* readNumberedLines(
+  input: ByteSource | Uint8Array,
+  options: RecordOptions & BlankOptions,
+): Generator<{ file: number; record: number; text: string }, void> {
+  if (options.file !== undefined) checkRange('readLines', 'file', options.file, 1);
+  for (const { file, record, bytes } of gather(new BlockedReader(input), options.file, new BlankExpander(options))) {
+    yield { file, record, text: bytesToText(bytes) };
+  }
+}
+
 /** The records of a blocked dataset as lines of text, with their blanks expanded. */
 export function* readLines(
   input: ByteSource | Uint8Array,
   options: RecordOptions & BlankOptions = {},
 ): Generator<string, void> {
-  if (options.file !== undefined) checkRange('readLines', 'file', options.file, 1);
-  for (const { bytes } of gather(new BlockedReader(input), options.file, new BlankExpander(options))) {
-    yield bytesToText(bytes);
-  }
+  for (const { text } of readNumberedLines(input, options)) yield text;
 }
 
 /** A blocked dataset in memory, from its files' records. A string is a line of text. */

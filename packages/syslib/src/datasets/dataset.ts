@@ -26,7 +26,7 @@ export interface BadDataHandler {
 }
 
 /** The word address of a dataset has 33 bits. */
-const MOST_BLOCKS = 2 ** 24;
+export const MOST_BLOCKS: number = 2 ** 24;
 
 export function defaultAttributes(): DatasetAttributes {
   return { unblocked: false, random: false, blankInitiator: DEFAULT_INITIATOR, limitBlocks: MOST_BLOCKS, keywords: {} };
@@ -41,6 +41,8 @@ export class Dataset {
   badDataHandler: BadDataHandler | undefined;
   /** Grows whenever writing starts, so that others can tell whether the dataset has changed. */
   version = 0;
+  /** DISPOSE has dealt with the dataset, so `$OUT` is not printed on release. */
+  disposed = false;
   /** The next sector of an unblocked dataset for sequential transfers, from 0. */
   sector = 0;
   readonly #newStorage: () => Storage;
@@ -67,6 +69,11 @@ export class Dataset {
   /** The size in bytes, control words included. */
   get size(): number {
     return this.#records?.pendingSize ?? this.#storage.size;
+  }
+
+  /** Part of a record has been read or written. */
+  get isInRecord(): boolean {
+    return this.#records?.inRecord ?? false;
   }
 
   get blocks(): number {

@@ -1,10 +1,10 @@
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
-import { readLines } from '../blocked/records.ts';
 import { memoryCatalog } from '../catalog/memory-store.ts';
 import type { CatalogStore } from '../catalog/store.ts';
 import { Dataset, type DatasetAttributes } from '../datasets/dataset.ts';
 import { type DatasetName, localName } from '../datasets/names.ts';
+import { textOf } from '../staging/formats.ts';
 import { type FrontEnd, memoryFrontEnd } from '../staging/front-end.ts';
 import { writeLines } from '../staging/text.ts';
 import { MemoryStorage } from '../storage/memory.ts';
@@ -51,6 +51,10 @@ export class Job {
   readonly fieldLength: FieldLength = { current: 32_768, maximum: MOST_FIELD_LENGTH, userArea: 0, automatic: true };
   readonly rerun: { allowed: boolean; watched: boolean } = { allowed: true, watched: true };
   readonly submitted: SubmittedJob[] = [];
+  /** The lines printed so far, if the job was given no printer. */
+  readonly printed: string[] = [];
+  /** The size of each dataset is logged on release. */
+  logsStatistics = false;
   /** The control statement of the present step, with its continuation lines joined. */
   statement = '';
   /** The present step's verb. */
@@ -67,6 +71,7 @@ export class Job {
   readonly #datasets = new Map<string, Dataset>();
   readonly #aliases = new Map<string, string>(Object.entries(STANDARD_ALIASES));
   readonly #states = new Map<JobStateDefinition<unknown>, unknown>();
+  readonly #printer: JobOptions['printer'];
   readonly #cpuOrigin: number;
   #graceGiven = false;
 
@@ -82,6 +87,7 @@ export class Job {
     this.log = new Logfile(() => ({ wallClock: this.wallClock(), cpuSeconds: this.cpuSeconds() }), options.onLog);
     this.catalog = options.catalog ?? memoryCatalog();
     this.frontEnd = options.frontEnd ?? memoryFrontEnd();
+    this.#printer = options.printer;
     this.services = { ...options.services };
     this.newStorage = scratchSpace(options.temporaryFile ?? hostTemporaryFiles());
     this.attach('$IN', options.input ?? '');
@@ -164,16 +170,21 @@ export class Job {
    */
   attach(dn: DatasetName, contents: string | Uint8Array | Storage, attributes?: Partial<DatasetAttributes>): Dataset {
     const name = this.resolveName(dn);
-    const old = this.#datasets.get(name);
-    if (old && (old.size > 0 || old.guard)) throw new CosError('AB076', `${name} is already a local dataset`);
+    if (!this.canAttach(name)) throw new CosError('AB076', `${name} is already a local dataset`);
     const isText = typeof contents === 'string';
     const stored = ArrayBuffer.isView(contents) ? new MemoryStorage(contents) : contents;
-    if (old) this.#notify('released', old);
-    old?.close();
-    const dataset = this.#add(name, typeof stored === 'string' ? undefined : stored);
-    Object.assign(dataset.attributes, old?.attributes, attributes);
+    const dataset = this.#replace(name, typeof stored === 'string' ? undefined : stored);
+    Object.assign(dataset.attributes, attributes);
     if (isText && contents !== '') writeLines(dataset, contents.replace(/\r?\n$/, '').split(/\r?\n/));
+    dataset.rewind();
     return dataset;
+  }
+
+  /** Whether the name is free, or that of a local dataset with nothing in it. */
+  canAttach(dn: DatasetName): boolean {
+    const old = this.findDataset(dn);
+    if (old) this.flush(old);
+    return old === undefined || (old.size === 0 && old.guard === undefined);
   }
 
   /** The lines of every file of a dataset, by default `$OUT`. Its position does not change. */
@@ -181,7 +192,14 @@ export class Job {
     const dataset = this.findDataset(dn);
     if (dataset === undefined) return [];
     this.flush(dataset);
-    return dataset.size === 0 ? [] : [...readLines(dataset.contents(), dataset.attributes)];
+    return [...textOf(dataset, false)];
+  }
+
+  /** Sends a dataset's lines to the printer. */
+  print(dataset: Dataset): void {
+    this.flush(dataset);
+    if (this.#printer) this.#printer(textOf(dataset, false));
+    else for (const line of textOf(dataset, false)) this.printed.push(line);
   }
 
   /** Has every library write out what it holds for a dataset. */
@@ -204,6 +222,11 @@ export class Job {
     this.flush(dataset);
     this.#notify('released', dataset);
     this.#notify('leaving', dataset);
+    if (this.logsStatistics) this.log.message('SY005', `${dataset.name}: ${dataset.blocks} blocks`, 'EXP', 'EXPINF');
+    if (dataset.name === '$OUT' && !dataset.disposed) {
+      dataset.disposed = true;
+      this.print(dataset);
+    }
     this.discard(dataset);
   }
 
@@ -211,7 +234,13 @@ export class Job {
   discard(dataset: Dataset): void {
     this.#datasets.delete(dataset.name);
     for (const [alias, name] of [...this.#aliases]) if (name === dataset.name) this.removeAlias(alias);
+    this.#notify('discarded', dataset);
     dataset.close();
+  }
+
+  /** Drops a dataset's contents and any tie to the catalog. Its name, aliases and attributes stay. */
+  empty(dataset: Dataset): void {
+    this.#replace(dataset.name);
   }
 
   /** This job's copy of a library's state. `defineJobState` is the usual way in. */
@@ -254,22 +283,21 @@ export class Job {
   }
 
   /**
-   * Releases every local dataset but those named, which carries out deferred disposals and records changes to
-   * permanent datasets. Failures are logged, and the first is thrown once the rest is done.
+   * Releases every local dataset, which carries out deferred disposals, records changes to permanent datasets and
+   * prints `$OUT`. Failures are logged, and the first is thrown once the rest is done.
    */
-  end(keep: readonly string[] = []): void {
-    const actions = [
-      ...this.#newestFirst().map(
-        ([definition, state]) =>
-          (): void =>
-            definition.endStep?.(state, this, false),
-      ),
-      ...[...this.#datasets.keys()]
-        .filter((name) => !keep.includes(name))
-        .map((name) => (): void => this.release(name)),
-    ];
-    const [failure] = actions.flatMap((action) => this.#attempt(action) ?? []);
-    for (const dataset of this.datasets()) if (!keep.includes(dataset.name)) this.discard(dataset);
+  end(): void {
+    const failures: (StepResult | undefined)[] = [];
+    for (const [definition, state] of this.#newestFirst()) {
+      failures.push(this.#attempt(() => definition.endStep?.(state, this, false)));
+    }
+    for (const name of [...[...this.#datasets.keys()].filter((other) => other !== '$OUT'), '$OUT']) {
+      failures.push(this.#attempt(() => this.release(name)));
+    }
+    // A disposal that failed is not tried twice, so `$OUT` is now printed rather than lost.
+    if (failures.at(-1) && this.#datasets.get('$OUT')?.disposed === false) this.#attempt(() => this.release('$OUT'));
+    for (const dataset of this.datasets()) this.discard(dataset);
+    const failure = failures.find((result) => result !== undefined);
     if (failure) throw failure.error;
   }
 
@@ -287,8 +315,21 @@ export class Job {
     return [...this.#states].reverse();
   }
 
-  #notify(event: 'flush' | 'rewound' | 'released' | 'leaving', dataset: Dataset): void {
+  #notify(event: 'flush' | 'rewound' | 'released' | 'leaving' | 'discarded', dataset: Dataset): void {
     for (const [definition, state] of this.#newestFirst()) definition[event]?.(state, dataset, this);
+  }
+
+  #replace(name: string, contents?: Storage): Dataset {
+    const old = this.#datasets.get(name);
+    if (old) {
+      this.#notify('released', old);
+      this.#notify('discarded', old);
+      this.#datasets.delete(name);
+      old.close();
+    }
+    const dataset = this.#add(name, contents);
+    Object.assign(dataset.attributes, old?.attributes);
+    return dataset;
   }
 
   #add(name: string, contents?: Storage): Dataset {

@@ -24,6 +24,8 @@ export interface JobOptions {
   readonly temporaryFile?: () => Storage;
   /** Sees each line of the logfile as it is written. */
   readonly onLog?: (entry: LogEntry) => void;
+  /** Takes the lines of each dataset that is printed, as `$OUT` is on release. By default they go to `job.printed`. */
+  readonly printer?: (lines: Iterable<string>) => void;
   readonly services?: JobServices;
 }
 

@@ -16,6 +16,8 @@ export interface JobServices {
   callerName?(): string | undefined;
   /** The running program's exchange package and then its vector mask: 17 words, for a reprieve. */
   exchangePackage?(): BigUint64Array;
+  /** Puts a cracked control statement into the running program's job communication block, for CCS. */
+  storeCrackedList?(list: BigUint64Array): void;
   /** The address of a dataset's parameter table in the running program's memory. */
   dspAddress?(dataset: Dataset): number;
 }

@@ -12,6 +12,8 @@ export interface JobStateDefinition<T> {
   released?(state: T, dataset: Dataset, job: Job): void;
   /** Every library has finished with the released dataset, and its contents are final. */
   leaving?(state: T, dataset: Dataset, job: Job): void;
+  /** The dataset is gone, whether or not its release succeeded. */
+  discarded?(state: T, dataset: Dataset, job: Job): void;
   /** The step, and so the program, is over. Also called when the job ends. */
   endStep?(state: T, job: Job, aborted: boolean): void;
 }

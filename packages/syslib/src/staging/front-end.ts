@@ -32,3 +32,15 @@ export function memoryFrontEnd(initial: Readonly<Record<string, string | Uint8Ar
     },
   };
 }
+
+/** Opens the first of the names that exists, as given or in lower case, since statements fold names to upper case. */
+export function findStagedFile(
+  frontEnd: FrontEnd,
+  names: readonly string[],
+): { name: string; file: Storage } | undefined {
+  for (const name of names.flatMap((given) => [given, given.toLowerCase()])) {
+    const file = frontEnd.open(name);
+    if (file) return { name, file };
+  }
+  return undefined;
+}

@@ -48,7 +48,7 @@ export function* linesOfText(source: ByteSource): Generator<string, void> {
   if (rest) yield finish(rest.replace(/\r$/, ''));
 }
 
-/** Fills a dataset with text records and rewinds it. A line `/EOF` ends a file. */
+/** Adds text records to a dataset. A line `/EOF` ends a file. */
 export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine = 1): void {
   const { records } = dataset;
   let number = firstLine;
@@ -61,7 +61,6 @@ export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine 
     }
   } catch (error) {
     if (!(error instanceof CosError)) throw error;
-    throw new CosError(error.code, `${dataset.name}, line ${number}: ${error.message}`);
+    throw new CosError(error.code, `line ${number}: ${error.message}`);
   }
-  records.rewind();
 }

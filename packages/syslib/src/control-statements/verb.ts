@@ -1,0 +1,16 @@
+import type { Job } from '../job/job.ts';
+import { type KeywordArguments, type Keywords, keywordsOfCall } from './keywords.ts';
+
+/** A statement, written once for the control language and for the library call of the same name. */
+export interface Verb {
+  readonly name: string;
+  /** The keywords that it takes; see `Keywords`. */
+  readonly form: string;
+  /** Returns the status if there is one besides 0. */
+  run(job: Job, keywords: Keywords): unknown;
+}
+
+export function callVerb(job: Job, verb: Verb, args: KeywordArguments): number {
+  const status = verb.run(job, keywordsOfCall(verb.name, verb.form, args));
+  return typeof status === 'number' ? status : 0;
+}

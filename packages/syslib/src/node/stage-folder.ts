@@ -1,0 +1,67 @@
+import { lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { CosError } from '@coslib/word';
+import type { FrontEnd } from '../staging/front-end.ts';
+import type { ByteSink, Storage } from '../storage/types.ts';
+import { errorCode, FileStorage } from './files.ts';
+import { replaceFile } from './replace-file.ts';
+
+export interface StageOptions {
+  /** Files and folders that a job may not replace or write into, such as its own deck. */
+  readonly readOnly?: readonly string[];
+  /** Files and folders that a job may not even read, such as the catalog. */
+  readonly hidden?: readonly string[];
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The path with its links resolved as far as it exists. A link that leads nowhere throws ENOENT. */
+function realPath(path: string): string {
+  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+/** A front end that is a folder. No name leads out of it, and names that start with a period are refused. */
+export function folderFrontEnd(folder: string, options: StageOptions = {}): FrontEnd {
+  const root = resolve(folder);
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new CosError('BAD_ARGUMENT', `the stage ${folder} is not a folder`);
+  }
+
+  function withFile<T>(name: string, closed: readonly string[], use: (path: string, exists: boolean) => T): T {
+    const refuse = (cause: string): CosError => new CosError('STAGE_REFUSED', `${JSON.stringify(name)} ${cause}`);
+    const isHidden = (path: string): boolean => path.split(/[\\/]/).some((part) => /^\../.test(part));
+    if (/^([\\/]|[A-Za-z]:)/.test(name) || name.split(/[\\/]/).includes('..')) {
+      throw refuse(`is outside the stage; give a path within ${root}`);
+    }
+    if (/[^ -~\xa0-\uffff]/.test(name)) throw refuse('has a control character');
+    try {
+      const realRoot = realPath(root);
+      const path = realPath(join(root, name));
+      if (!isWithin(realRoot, path)) throw refuse(`is a link out of the stage ${root}`);
+      if (isHidden(name) || isHidden(relative(realRoot, path))) throw refuse('is a hidden file, which jobs cannot use');
+      if (closed.some((other) => isWithin(realPath(resolve(other)), path))) throw refuse('is protected from the job');
+      const status = statSync(path, { throwIfNoEntry: false });
+      if (status && !status.isFile()) throw refuse('is not an ordinary file');
+      return use(path, status !== undefined);
+    } catch (error) {
+      if (error instanceof CosError || errorCode(error) === undefined) throw error;
+      throw new CosError('STAGE_IO', `cannot use ${name} in ${root}: ${(error as Error).message}`, { cause: error });
+    }
+  }
+
+  const { readOnly = [], hidden = [] } = options;
+  return {
+    location: root,
+    open: (name: string): Storage | undefined =>
+      withFile(name, hidden, (path, exists) => (exists ? new FileStorage(path) : undefined)),
+    replace: (name: string, fill: (sink: ByteSink) => void): void =>
+      withFile(name, [...hidden, ...readOnly], (path) => {
+        mkdirSync(dirname(path), { recursive: true });
+        replaceFile(path, fill);
+      }),
+  };
+}
