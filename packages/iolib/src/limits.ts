@@ -10,3 +10,5 @@ export const MOST_NESTING = 100;
 /** The values that a text may yield beyond one for each of its characters: by repeats, subscripts or blank padding. */
 export const MOST_IMPLIED_VALUES = 10_000_000;
 export const MOST_SUBSCRIPTS = 15;
+/** The values of one `formatRead`: about the longest array that JavaScript engines hold. */
+export const MOST_VALUES = 100_000_000;

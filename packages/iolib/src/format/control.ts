@@ -14,7 +14,7 @@ export abstract class FormatControl {
   private step = 0;
   private field: Descriptor | undefined;
   /** How many more items `field` takes. */
-  private left = 0;
+  protected left = 0;
   private readonly turnsLeft: number[] = [];
 
   constructor(format: Format) {

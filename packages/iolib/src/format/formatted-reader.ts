@@ -14,6 +14,7 @@ import { NumberReader, nonFiniteValue } from './number-reader.ts';
 export class FormattedReader extends FormatControl implements ItemReader {
   protected readonly source: RecordSource;
   protected line = '';
+  protected readonly lastColumn: number;
   private readonly cray: boolean;
   private readonly numbers = new NumberReader((code, fault) => this.refuse(code, fault));
   /** The field being read: its descriptor, and its characters in `line`. */
@@ -30,6 +31,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
     super(compileFormat(source.label, format, dialect));
     this.source = source;
     this.cray = dialect === 'cray';
+    this.lastColumn = this.cray ? CRAY_COLUMNS : Number.POSITIVE_INFINITY;
     if (!this.nextRecord()) throw endOfFile(source, 'a record is wanted');
   }
 
@@ -98,7 +100,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
   /** Takes the next columns as the field. */
   private take(field: Descriptor, width: number): void {
     if (field.width === 0) throw this.error('IO018', `${field.text} has no width, so it cannot be read`);
-    if (this.cray && this.column + width > CRAY_COLUMNS) {
+    if (this.column + width > this.lastColumn) {
       throw this.error('IO020', `${field.text} runs past column ${CRAY_COLUMNS}, where a record must end`);
     }
     this.current = field;

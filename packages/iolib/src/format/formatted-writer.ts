@@ -9,21 +9,25 @@ import { compileFormat } from './compile.ts';
 import { FormatControl, suits } from './control.ts';
 import { type Descriptor, editsBits, editsReals } from './descriptor.ts';
 import { digitsOfDouble, digitsOfInteger } from './digits.ts';
-import { OutputRecord } from './output-record.ts';
+import { BLANK, OutputRecords } from './output-records.ts';
 import { type FieldOutput, putReal } from './real-editing.ts';
+import { Rounded } from './rounding.ts';
 import { putBits, putInteger, putLogical, putText, putWordAsText } from './word-editing.ts';
 
 /** One formatted WRITE or ENCODE. */
 export class FormattedWriter extends FormatControl implements ItemWriter, FieldOutput {
   readonly cray: boolean;
+  readonly rounded: Rounded;
   private readonly sink: RecordSink;
   private readonly columns: number;
-  private readonly record = new OutputRecord();
+  private readonly records: OutputRecords;
 
   constructor(sink: RecordSink, format: string, dialect: Dialect) {
     super(compileFormat(sink.label, format, dialect));
     this.sink = sink;
     this.cray = dialect === 'cray';
+    this.rounded = new Rounded(this.cray);
+    this.records = new OutputRecords(sink);
     this.columns = sink.columns ?? (this.cray ? CRAY_COLUMNS : MOST_COLUMNS);
   }
 
@@ -39,6 +43,16 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
     else putReal(this, field, Number.isFinite(value.hi + value.lo) ? digitsOfDouble(value) : value.hi + value.lo);
   }
 
+  numbers(values: ArrayLike<number | bigint>, type: 'integer' | 'real'): void {
+    for (let i = 0; i < values.length; i++) {
+      const field = this.nextField() as Descriptor;
+      const value = values[i];
+      if (field.kind === 'I' && type === 'integer') putInteger(this, field, value);
+      else if (type === 'real' && editsReals(field.kind)) putReal(this, field, value as number);
+      else this.number(field, value, type);
+    }
+  }
+
   words(type: WordType, words: BigUint64Array, at: number): void {
     const field = this.nextField() as Descriptor;
     if (type === 'double' && editsReals(field.kind)) putReal(this, field, realOfWords(words[at], words[at + 1]));
@@ -51,6 +65,7 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
   end(): void {
     this.finishFormat();
     this.nextRecord();
+    this.records.flush();
   }
 
   private number(field: Descriptor, value: number | bigint, given?: 'integer' | 'real'): void {
@@ -82,17 +97,19 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
     else putReal(this, field, realOfWords(word));
   }
 
-  claim(field: Descriptor, width: number): OutputRecord {
+  claim(field: Descriptor, width: number): OutputRecords {
     if (this.column + width > this.columns) {
       const name = field.kind === 'literal' ? describeValue(field.text) : field.text;
       throw this.error('IO020', `${name} runs past column ${this.columns}, where a record must end`);
     }
-    this.record.open(this.column, width);
+    this.records.open(this.column, width);
     this.column += width;
-    return this.record;
+    return this.records;
   }
 
   error(code: string, cause: string): CosError {
+    // The records before the fault are still written, and count toward its record number.
+    this.records.flush();
     return errorAt(code, this.sink, this.column, cause);
   }
 
@@ -107,8 +124,11 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
   }
 
   protected nextRecord(): boolean {
-    const text = this.record.take();
-    this.sink.put(text === '' && this.cray ? ' ' : text);
+    if (this.cray && this.records.isEmpty) {
+      this.records.open(0, 1);
+      this.records.code(BLANK);
+    }
+    this.records.endRecord();
     this.column = 0;
     return true;
   }

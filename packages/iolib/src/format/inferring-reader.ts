@@ -1,11 +1,17 @@
 import type { Dialect } from '../dialect.ts';
-import { MOST_IMPLIED_VALUES } from '../limits.ts';
-import { endOfFile, type LineSource } from '../text/records.ts';
-import type { Descriptor } from './descriptor.ts';
+import { MOST_IMPLIED_VALUES, MOST_VALUES } from '../limits.ts';
+import type { LineSource } from '../text/lines.ts';
+import { endOfFile } from '../text/records.ts';
+import { type Descriptor, editsReals } from './descriptor.ts';
 import { FormattedReader } from './formatted-reader.ts';
+import { plainInteger, plainReal } from './plain-fields.ts';
 
 /** Blank padding that every line may have without counting toward the limit. */
 const FREE_PADDING = 256;
+/** The values from which the size of the result is guessed. */
+const SAMPLE = 4096;
+/** V8 keeps a longer array with holes as a dictionary. */
+const MOST_PRESIZED = 2 ** 25;
 
 /** A formatted READ with no list: each descriptor says what its value is. */
 export class InferringReader extends FormattedReader {
@@ -18,15 +24,51 @@ export class InferringReader extends FormattedReader {
   constructor(source: LineSource, format: string, dialect: Dialect, count: number | undefined) {
     super(source, format, dialect);
     this.count = count;
-    this.allowance = source.lines.reduce((sum, line) => sum + 2 * line.length + FREE_PADDING, MOST_IMPLIED_VALUES);
+    this.allowance = MOST_IMPLIED_VALUES + 2 * source.size;
   }
 
   inferAll(): (number | bigint | boolean | string)[] {
     const values: (number | bigint | boolean | string)[] = [];
-    for (let field = this.following(0); field !== undefined; field = this.following(values.length)) {
-      values.push(this.naturalValue(field));
+    let length = 0;
+    let isSized = false;
+    for (let field = this.following(0); field !== undefined; field = this.following(length)) {
+      if (length >= SAMPLE && !isSized) {
+        // Growing an array costs more than reading into it, so it is sized once from the text so far.
+        const { size, position } = this.source as LineSource;
+        const expected = this.count ?? Math.ceil((length * size) / position + SAMPLE);
+        values.length = Math.max(length, Math.min(expected, size, MOST_PRESIZED));
+        isSized = true;
+      }
+      const plain = this.plainRun(field, values, length);
+      if (plain === 0) values[length++] = this.naturalValue(field);
+      length += plain;
     }
+    values.length = length;
     return values;
+  }
+
+  /** Reads this field and its repeats for as long as they are plain, and returns how many that was. */
+  private plainRun({ kind, width, digits }: Descriptor, values: unknown[], from: number): number {
+    const isInteger = kind === 'I';
+    if (width < 1 || this.decimalComma || !(isInteger || editsReals(kind))) return 0;
+    const { line, scale } = this;
+    const lastStart = Math.min(line.length, this.lastColumn) - width;
+    const stop = Math.min(from + this.left + 1, this.count ?? MOST_VALUES);
+    let { column } = this;
+    let at = from;
+    for (; at < stop && column <= lastStart; column += width) {
+      // Adding zero makes -0 an integer.
+      const value = isInteger
+        ? plainInteger(line, column, column + width) + 0
+        : plainReal(line, column, column + width, digits, scale);
+      if (Number.isNaN(value)) break;
+      values[at++] = value;
+    }
+    if (at === from) return 0;
+    this.allowance -= column - this.column - width;
+    this.left -= at - from - 1;
+    this.column = column;
+    return at - from;
   }
 
   inferWords(): BigUint64Array {
@@ -45,13 +87,14 @@ export class InferringReader extends FormattedReader {
 
   private following(done: number): Descriptor | undefined {
     if (done === this.count) return undefined;
+    if (done === MOST_VALUES) throw this.error('LIMIT', `there are over ${MOST_VALUES} values; read the text in parts`);
     const field = this.nextField();
     if (field === undefined) {
       if (this.count === undefined) return undefined;
       throw endOfFile(this.source, `only ${done} of the ${this.count} values have been read`);
     }
     this.allowance -= Math.max(1, field.width);
-    if (this.allowance < 0 && this.count === undefined) {
+    if (this.allowance < 0 && this.allowance + FREE_PADDING * this.source.record < 0 && this.count === undefined) {
       const cause = `${field.text} repeats over ${MOST_IMPLIED_VALUES} columns beyond the text, the limit; give a count`;
       throw this.error('LIMIT', cause);
     }

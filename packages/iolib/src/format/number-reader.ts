@@ -1,7 +1,7 @@
 // Gives a scanned number the form that an item needs, or says why it has none.
 import { CosError, type Double, digitsToCray, digitsToCrayDouble } from '@coslib/word';
-import { splitNumber } from './digits.ts';
 import { NumberScanner } from './number-scanner.ts';
+import { remainderOf } from './powers-of-ten.ts';
 
 /** Makes the error for the value being read, given what is wrong with it. */
 export type Refusal = (code: string, fault: string) => CosError;
@@ -44,12 +44,7 @@ export class NumberReader extends NumberScanner {
     const significant = digits.replace(/^0+/, '');
     const kept = significant.slice(0, DOUBLE_DIGITS);
     const tens = exponent - (digits.length - significant.length) - kept.length;
-    // Both terms of the difference are made whole by the same power of ten.
-    const { coefficient, power } = splitNumber(hi);
-    const scale = Math.max(0, -power, -tens);
-    const wanted = BigInt((negative ? '-' : '') + kept) * 10n ** BigInt(tens + scale);
-    const got = (coefficient * 5n ** BigInt(scale)) << BigInt(power + scale);
-    return { hi, lo: Number(`${wanted - got}e${-scale}`) };
+    return { hi, lo: remainderOf(BigInt((negative ? '-' : '') + kept), tens, hi) };
   }
 
   /** Stores a Cray real, or the two words of a double. */

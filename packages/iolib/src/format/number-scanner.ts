@@ -1,5 +1,5 @@
 import type { DecimalDigits } from '@coslib/word';
-import { timesPowerOfTen } from './digits.ts';
+import { nearestProduct } from './powers-of-ten.ts';
 
 const BLANK = 32;
 const PLUS = 43;
@@ -7,7 +7,6 @@ const COMMA = 44;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
-const EXACT_POWERS = 22;
 /** Beyond every range, yet exact when a field's length is added. */
 const HUGE_EXPONENT = 1e12;
 
@@ -146,8 +145,8 @@ export class NumberScanner {
   /** The nearest number. */
   toNumber(): number {
     const { significand, power } = this;
-    const isExact = significand <= Number.MAX_SAFE_INTEGER && Math.abs(power) <= EXACT_POWERS;
-    const magnitude = isExact ? timesPowerOfTen(significand, power) : Number(`${this.digits()}e${power}`);
+    const quick = significand <= Number.MAX_SAFE_INTEGER ? nearestProduct(significand, power) : Number.NaN;
+    const magnitude = Number.isNaN(quick) ? Number(`${this.digits()}e${power}`) : quick;
     return this.negative ? -magnitude : magnitude;
   }
 

@@ -1,8 +1,9 @@
 // F, E, D, G, ES and EN output.
-import type { CosError, DecimalDigits } from '@coslib/word';
+import type { CosError } from '@coslib/word';
 import { ABSENT, type Descriptor } from './descriptor.ts';
-import { decimalExponent, type Real, roundToDigits, roundToPlaces } from './digits.ts';
-import { BLANK, countDigits, type OutputRecord, ZERO } from './output-record.ts';
+import { exactDigits, type Real } from './digits.ts';
+import { BLANK, countDigits, type OutputRecords, ZERO } from './output-records.ts';
+import type { Rounded } from './rounding.ts';
 
 /** The statement that a field is part of. */
 export interface FieldOutput {
@@ -10,8 +11,9 @@ export interface FieldOutput {
   readonly scale: number;
   readonly plus: boolean;
   readonly decimalComma: boolean;
+  readonly rounded: Rounded;
   /** Takes the next columns of the record. */
-  claim(field: Descriptor, width: number): OutputRecord;
+  claim(field: Descriptor, width: number): OutputRecords;
   error(code: string, cause: string): CosError;
 }
 
@@ -25,8 +27,8 @@ const LETTER_E = 69;
 const G0_DIGITS = 17;
 
 /** The sign's character, or 0. On the Cray, a value that rounds to zero has no minus. */
-function signOf(out: FieldOutput, { negative, digits }: DecimalDigits): number {
-  if (negative && !(out.cray && digits === '')) return MINUS;
+function signOf(out: FieldOutput, { negative, length }: Rounded): number {
+  if (negative && !(out.cray && length === 0)) return MINUS;
   return out.plus ? PLUS : 0;
 }
 
@@ -37,11 +39,11 @@ function signOf(out: FieldOutput, { negative, digits }: DecimalDigits): number {
 function putSignificand(
   out: FieldOutput,
   field: Descriptor,
-  decimal: DecimalDigits,
+  decimal: Rounded,
   point: number,
   places: number,
   tail: number,
-): OutputRecord | undefined {
+): OutputRecords | undefined {
   const sign = signOf(out, decimal);
   const whole = Math.max(0, point);
   const needed = (sign === 0 ? 0 : 1) + whole + 1 + places + tail;
@@ -56,26 +58,20 @@ function putSignificand(
   record.fill(BLANK, width - needed - zero);
   if (sign !== 0) record.code(sign);
   record.fill(ZERO, zero);
-  record.digits(decimal.digits, 0, whole);
+  record.digits(decimal, 0, whole);
   record.code(out.decimalComma ? COMMA : POINT);
-  record.digits(decimal.digits, point, places);
+  record.digits(decimal, point, places);
   return record;
 }
 
 function putFixed(out: FieldOutput, field: Descriptor, value: Real): void {
-  const decimal = roundToPlaces(value, field.digits + out.scale, out.cray);
-  putSignificand(out, field, decimal, decimal.digits === '' ? 0 : decimal.exponent + out.scale, field.digits, 0);
+  const decimal = out.rounded.toPlaces(value, field.digits + out.scale);
+  putSignificand(out, field, decimal, decimal.length === 0 ? 0 : decimal.exponent + out.scale, field.digits, 0);
 }
 
 /** Puts digits with `point` of them before the point, and the exponent that makes up for it. */
-function putScientific(
-  out: FieldOutput,
-  field: Descriptor,
-  decimal: DecimalDigits,
-  point: number,
-  places: number,
-): void {
-  const exponent = decimal.digits === '' ? 0 : decimal.exponent - point;
+function putScientific(out: FieldOutput, field: Descriptor, decimal: Rounded, point: number, places: number): void {
+  const exponent = decimal.length === 0 ? 0 : decimal.exponent - point;
   const needed = countDigits(Math.abs(exponent));
   const { exponentDigits, width } = field;
   const isMinimal = exponentDigits === 0 || (exponentDigits === ABSENT && width === 0);
@@ -89,7 +85,7 @@ function putScientific(
   const record = putSignificand(out, field, decimal, point, places, letter + 1 + shown);
   record?.fill(field.kind === 'D' && !out.cray ? LETTER_D : LETTER_E, letter);
   record?.code(exponent < 0 ? MINUS : PLUS);
-  record?.smallInteger(Math.abs(exponent), shown);
+  record?.smallInteger(Math.abs(exponent), 0, ZERO, shown);
 }
 
 function putScaled(out: FieldOutput, field: Descriptor, value: Real, digits: number): void {
@@ -97,27 +93,27 @@ function putScaled(out: FieldOutput, field: Descriptor, value: Real, digits: num
   if (scale <= -digits || scale > digits + 1) {
     throw out.error('IO018', `${field.text} has too few digits for the scale factor ${scale}P`);
   }
-  const decimal = roundToDigits(value, scale > 0 ? digits + 1 : digits + scale, out.cray);
+  const decimal = out.rounded.toDigits(value, scale > 0 ? digits + 1 : digits + scale);
   putScientific(out, field, decimal, scale, scale > 0 ? digits + 1 - scale : digits);
 }
 
 function putEngineering(out: FieldOutput, field: Descriptor, value: Real): void {
   const wholeDigits = (exponent: number): number => ((((exponent - 1) % 3) + 3) % 3) + 1;
-  const decimal = roundToDigits(value, wholeDigits(decimalExponent(value)) + field.digits, out.cray);
-  putScientific(out, field, decimal, decimal.digits === '' ? 1 : wholeDigits(decimal.exponent), field.digits);
+  const decimal = out.rounded.toDigits(value, wholeDigits(exactDigits(value).exponent) + field.digits);
+  putScientific(out, field, decimal, decimal.length === 0 ? 1 : wholeDigits(decimal.exponent), field.digits);
 }
 
 function putGeneral(out: FieldOutput, field: Descriptor, value: Real): void {
   const digits = field.digits === ABSENT ? G0_DIGITS : field.digits;
-  const decimal = roundToDigits(value, Math.max(1, digits), out.cray);
+  const decimal = out.rounded.toDigits(value, Math.max(1, digits));
   const zeroExponent = out.cray ? 0 : 1;
-  const whole = decimal.digits === '' ? zeroExponent : decimal.exponent;
+  const whole = decimal.length === 0 ? zeroExponent : decimal.exponent;
   if (whole < 0 || whole > digits || digits === 0) {
     putScaled(out, field, value, digits);
     return;
   }
   const blanks = field.width === 0 ? 0 : field.exponentDigits === ABSENT ? 4 : field.exponentDigits + 2;
-  putSignificand(out, field, decimal, decimal.digits === '' ? 0 : whole, digits - whole, blanks)?.fill(BLANK, blanks);
+  putSignificand(out, field, decimal, decimal.length === 0 ? 0 : whole, digits - whole, blanks)?.fill(BLANK, blanks);
 }
 
 function nonFiniteText(out: FieldOutput, value: number, width: number): string {
@@ -137,5 +133,5 @@ export function putReal(out: FieldOutput, field: Descriptor, value: Real): void 
   else if (field.kind === 'G') putGeneral(out, field, value);
   else if (field.kind === 'EN') putEngineering(out, field, value);
   else if (field.kind !== 'ES') putScaled(out, field, value, field.digits);
-  else putScientific(out, field, roundToDigits(value, field.digits + 1, out.cray), 1, field.digits);
+  else putScientific(out, field, out.rounded.toDigits(value, field.digits + 1), 1, field.digits);
 }

@@ -3,11 +3,12 @@ import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { checkDialect, type Dialect } from '../dialect.ts';
 import type { ItemReader, ItemWriter } from '../items/items.ts';
 import { type OutputItem, writeItem } from '../items/output-list.ts';
+import { MOST_VALUES } from '../limits.ts';
 import type { FreeValue } from '../list/constants.ts';
 import { ListReader } from '../list/list-reader.ts';
 import { ListWriter } from '../list/list-writer.ts';
-import { linesOf, type TextInput } from '../text/lines.ts';
-import { LineSink, LineSource, type RecordSink, type RecordSource } from '../text/records.ts';
+import { LineSource, type TextInput } from '../text/lines.ts';
+import { LineSink, type RecordSink, type RecordSource } from '../text/records.ts';
 import { compileFormat, isListDirected } from './compile.ts';
 import { FormattedReader } from './formatted-reader.ts';
 import { FormattedWriter } from './formatted-writer.ts';
@@ -26,9 +27,6 @@ export interface FormatReadOptions extends FormatOptions {
 
 /** Null is a value left out of list-directed input. */
 export type InputValue = FreeValue | null;
-
-/** The longest array that JavaScript engines hold. */
-const MOST_VALUES = 100_000_000;
 
 export function textWriter(sink: RecordSink, format: string, dialect: Dialect): ItemWriter {
   return isListDirected(format) ? new ListWriter(sink, dialect) : new FormattedWriter(sink, format, dialect);
@@ -77,15 +75,12 @@ export function formatRead(
   const dialect = dialectOf(routine, options, 'standard');
   const { count, words = false } = options;
   if (count !== undefined) checkRange(routine, 'count', count, 0, MOST_VALUES);
-  let lines = linesOf(routine, text);
+  const source = new LineSource(routine, text);
   // Empty lines at the end of a file would each add a row of zeros.
-  if (count === undefined && lines !== text && lines.at(-1) === '') {
-    lines = lines.slice(0, Math.max(1, lines.findLastIndex((line) => line !== '') + 1));
-  }
+  if (count === undefined) source.dropLastEmptyLines();
   const isList = isListDirected(format);
   if (!isList) compileFormat(routine, format, dialect);
-  if (lines.length === 0 && !count) return words ? new BigUint64Array() : [];
-  const source = new LineSource(routine, lines);
+  if (source.size === 0 && !count) return words ? new BigUint64Array() : [];
   if (isList) return words ? new ListReader(source).inferWords(count) : new ListReader(source).inferAll(count);
   const reader = new InferringReader(source, format, dialect, count);
   return words ? reader.inferWords() : reader.inferAll();

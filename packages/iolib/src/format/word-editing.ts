@@ -1,41 +1,30 @@
 // I, B, O, Z, L, A and R output.
 import { wordText } from '../items/words.ts';
 import { ABSENT, type Descriptor, radixOf } from './descriptor.ts';
-import { BLANK, countDigits, ZERO } from './output-record.ts';
+import { BLANK, ZERO } from './output-records.ts';
 import { type FieldOutput, MINUS, PLUS } from './real-editing.ts';
 
 const SMALL = 2 ** 31;
 
 /** Puts a sign and digits, with zeros before them up to the descriptor's least count. */
-function putDigits(out: FieldOutput, field: Descriptor, sign: number, digits: number | string): void {
+function putDigits(out: FieldOutput, field: Descriptor, sign: string, digits: string): void {
   const least = field.kind === 'G' ? ABSENT : field.digits;
-  const isBlank = least === 0 && Number(digits) === 0;
-  const count = typeof digits === 'number' ? countDigits(digits) : digits.length;
-  const shown = Math.max(count, least);
-  const needed = isBlank ? 0 : shown + (sign === 0 ? 0 : 1);
-  const width = field.width === 0 ? Math.max(1, needed) : field.width;
-  const record = out.claim(field, width);
-  if (needed > width) {
-    record.asterisks(width);
-    return;
-  }
-  record.fill(BLANK, width - needed);
-  if (isBlank) return;
-  if (sign !== 0) record.code(sign);
-  if (typeof digits === 'number') record.smallInteger(digits, shown);
-  else record.digits(digits, count - shown, shown);
+  const text = least === 0 && digits === '0' ? '' : sign + digits.padStart(least, '0');
+  const width = field.width === 0 ? Math.max(1, text.length) : field.width;
+  out.claim(field, width).justified(text, width);
 }
 
 export function putInteger(out: FieldOutput, field: Descriptor, value: number | bigint): void {
-  const magnitude = value < 0 ? -value : value;
-  const digits = magnitude < SMALL ? Number(magnitude) : String(BigInt(magnitude));
-  putDigits(out, field, value < 0 ? MINUS : out.plus ? PLUS : 0, digits);
+  const { width } = field;
+  if (typeof value === 'number' && Math.abs(value) < SMALL && field.digits === ABSENT && width > 0) {
+    out.claim(field, width).smallInteger(Math.abs(value), value < 0 ? MINUS : out.plus ? PLUS : 0, BLANK, width);
+  } else putDigits(out, field, value < 0 ? '-' : out.plus ? '+' : '', String(BigInt(value < 0 ? -value : value)));
 }
 
 export function putBits(out: FieldOutput, field: Descriptor, word: bigint): void {
   const digits = word.toString(radixOf(field.kind)).toUpperCase();
   if (!out.cray || field.digits !== ABSENT) {
-    putDigits(out, field, 0, word === 0n ? 0 : digits);
+    putDigits(out, field, '', digits);
     return;
   }
   // CFT's Ow and Zw show the low digits whatever is above them.

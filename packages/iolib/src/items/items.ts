@@ -12,6 +12,8 @@ export type Value = number | bigint | boolean | string | Complex | Double;
 export interface ItemWriter {
   /** `type` is that of a number from a typed array; a lone number has none. */
   value(value: Value, type?: 'integer' | 'real'): void;
+  /** The elements of a typed array, for a writer that is quicker with them all at once. */
+  numbers?(values: ArrayLike<number | bigint>, type: 'integer' | 'real'): void;
   /** One item, which starts at `words[at]`. */
   words(type: WordType, words: BigUint64Array, at: number): void;
   end(): void;

@@ -71,5 +71,6 @@ function writeArray(routine: string, writer: ItemWriter, item: unknown): void {
   }
   const numbers = item as NumberArray;
   const type = kind.startsWith('Float') ? 'real' : 'integer';
-  for (let i = 0; i < numbers.length; i++) writer.value(numbers[i], type);
+  if (writer.numbers !== undefined) writer.numbers(numbers, type);
+  else for (let i = 0; i < numbers.length; i++) writer.value(numbers[i], type);
 }

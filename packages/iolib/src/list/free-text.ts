@@ -1,6 +1,7 @@
 // How list-directed and NAMELIST output spell a value.
 import type { DecimalDigits } from '@coslib/word';
-import { digitsOfDouble, type Real, roundToDigits, shortestDigits } from '../format/digits.ts';
+import { digitsOfDouble, type Real, shortestDigits } from '../format/digits.ts';
+import { Rounded } from '../format/rounding.ts';
 import { isIntegerType, type Value, type WordType } from '../items/items.ts';
 import { isTrue, realOfWords } from '../items/words.ts';
 
@@ -18,6 +19,11 @@ function layOut({ negative, digits, exponent }: DecimalDigits, isFixed: boolean,
   if (!isFixed) return `${sign}${join(kept[0], kept.slice(1))}E${exponent > 0 ? '+' : ''}${exponent - 1}`;
   if (exponent <= 0) return sign + join('0', '0'.repeat(-exponent) + kept);
   return sign + join(kept.slice(0, exponent).padEnd(exponent, '0'), kept.slice(exponent));
+}
+
+function roundToDigits(value: Real, count: number, cray: boolean): DecimalDigits {
+  const rounded = new Rounded(cray).toDigits(value, count);
+  return { negative: rounded.negative, digits: rounded.toString(), exponent: rounded.exponent };
 }
 
 function realText(value: Real, precision: 'real' | 'double', cray: boolean): string {

@@ -3,8 +3,7 @@ import { dialectOf, type FormatOptions } from '../format/text-io.ts';
 import { MOST_IMPLIED_VALUES } from '../limits.ts';
 import { ConstantReader, type FreeValue } from '../list/constants.ts';
 import type { Constant, Cursor } from '../list/cursor.ts';
-import { linesOf, type TextInput } from '../text/lines.ts';
-import { LineSource } from '../text/records.ts';
+import { LineSource, type TextInput } from '../text/lines.ts';
 import { type Assignment, NamelistParser, namelistSyntax } from './parser.ts';
 import { elementAt, lengthOf, type Range } from './subscripts.ts';
 
@@ -31,10 +30,10 @@ class VariableBuilder {
   private readonly constants: ConstantReader;
   private allowance: number;
 
-  constructor(cursor: Cursor, lines: readonly string[]) {
+  constructor(cursor: Cursor, size: number) {
     this.cursor = cursor;
     this.constants = new ConstantReader(cursor, 'IO028', 'any');
-    this.allowance = lines.reduce((sum, line) => sum + line.length, MOST_IMPLIED_VALUES);
+    this.allowance = MOST_IMPLIED_VALUES + size;
   }
 
   build(assignments: readonly Assignment[]): { value: NamelistValue; lowerBounds: number[] } {
@@ -129,9 +128,9 @@ function readGroup(name: string, parser: NamelistParser, builder: VariableBuilde
 export function parseNamelist(text: TextInput, options: FormatOptions = {}): NamelistGroup[] {
   const routine = 'parseNamelist';
   const syntax = namelistSyntax(dialectOf(routine, options, 'standard'));
-  const lines = linesOf(routine, text);
-  const parser = new NamelistParser(new LineSource(routine, lines), syntax);
-  const builder = new VariableBuilder(parser.cursor, lines);
+  const source = new LineSource(routine, text);
+  const parser = new NamelistParser(source, syntax);
+  const builder = new VariableBuilder(parser.cursor, source.size);
   const groups: NamelistGroup[] = [];
   for (let name = parser.nextGroup(); name !== undefined; name = parser.nextGroup()) {
     groups.push(readGroup(name, parser, builder));

@@ -1,6 +1,7 @@
 // The one place where users' text is decoded and cut into lines.
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
+import type { RecordSource } from './records.ts';
 
 /** Text, its lines, or the bytes of a file in UTF-8 or UTF-16. */
 export type TextInput = string | readonly string[] | Uint8Array;
@@ -24,8 +25,8 @@ function decodeBytes(routine: string, shared: Uint8Array): string {
   }
 }
 
-export function linesOf(routine: string, input: TextInput): readonly string[] {
-  if (Array.isArray(input) && input.every((line) => typeof line === 'string')) return input;
+/** The text with line feeds between its lines, and nothing that editors add before or after. */
+function plainText(routine: string, input: unknown): string {
   const isBytes = Object.prototype.toString.call(input) === '[object Uint8Array]';
   if (!isBytes && typeof input !== 'string') {
     throw badArgument(routine, `text must be a string, an array of lines or a Uint8Array, not ${describeValue(input)}`);
@@ -34,7 +35,43 @@ export function linesOf(routine: string, input: TextInput): readonly string[] {
   if (text.startsWith('\ufeff')) text = text.slice(1);
   // DOS ended files with control-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  const lines = text.split(text.includes('\r') ? /\r\r?\n|[\r\n]/ : '\n');
-  if (lines.at(-1) === '') lines.pop();
-  return lines;
+  return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text;
+}
+
+/** Hands out lines as they are wanted, so that they never all take up memory at once. */
+export class LineSource implements RecordSource {
+  readonly label: string;
+  record = 0;
+  /** In characters, with one for the end of each line. */
+  size: number;
+  /** How much of `size` the lines so far make up. */
+  position = 0;
+  private readonly lines: readonly string[] | undefined;
+  private readonly text: string = '';
+
+  constructor(routine: string, input: TextInput) {
+    this.label = routine;
+    if (Array.isArray(input) && input.every((line) => typeof line === 'string')) {
+      this.lines = input;
+      this.size = input.reduce((sum, line) => sum + line.length + 1, 0);
+    } else {
+      this.text = plainText(routine, input);
+      this.size = this.text.length;
+    }
+  }
+
+  /** Leaves out empty lines at the end of a text, the first line apart. An array of lines is taken as meant. */
+  dropLastEmptyLines(): void {
+    while (this.size > 1 && this.text[this.size - 1] === '\n') this.size--;
+  }
+
+  next(): string | undefined {
+    const { text, position } = this;
+    if (position >= this.size) return undefined;
+    const end = text.indexOf('\n', position);
+    const line = this.lines?.[this.record] ?? text.slice(position, end < 0 ? text.length : end);
+    this.record++;
+    this.position += line.length + 1;
+    return line;
+  }
 }

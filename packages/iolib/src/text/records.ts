@@ -51,18 +51,3 @@ export class LineSink implements RecordSink {
     this.lines.push(text);
   }
 }
-
-export class LineSource implements RecordSource {
-  readonly label: string;
-  readonly lines: readonly string[];
-  record = 0;
-
-  constructor(label: string, lines: readonly string[]) {
-    this.label = label;
-    this.lines = lines;
-  }
-
-  next(): string | undefined {
-    return this.record < this.lines.length ? this.lines[this.record++] : undefined;
-  }
-}
