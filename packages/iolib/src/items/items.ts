@@ -1,5 +1,6 @@
 // What every kind of statement is fed, one list item at a time, by TypeScript callers and compiled programs alike.
 import type { Complex, Double } from '@coslib/word';
+import type { NumberArray } from './output-list.ts';
 
 /** The FORTRAN type of Cray words. `double` and `complex` items take two words; `short` is a 24-bit integer. */
 export type WordType = 'untyped' | 'integer' | 'short' | 'real' | 'double' | 'complex' | 'logical';
@@ -13,7 +14,9 @@ export interface ItemWriter {
   /** `type` is that of a number from a typed array; a lone number has none. */
   value(value: Value, type?: 'integer' | 'real'): void;
   /** The elements of a typed array, for a writer that is quicker with them all at once. */
-  numbers?(values: ArrayLike<number | bigint>, type: 'integer' | 'real'): void;
+  numbers?(values: NumberArray, type: 'integer' | 'real'): void;
+  /** Likewise, whole items of words. */
+  wordArray?(type: WordType, words: BigUint64Array): void;
   /** One item, which starts at `words[at]`. */
   words(type: WordType, words: BigUint64Array, at: number): void;
   end(): void;
@@ -22,6 +25,8 @@ export interface ItemWriter {
 /** A null value in list-directed input gives undefined, and leaves words as they are. */
 export interface ItemReader {
   value(type: ValueType): Value | undefined;
+  /** Fills an array with items, for a reader that is quicker with them all at once. */
+  wordArray?(type: WordType, words: BigUint64Array): void;
   /** One item, into `words[at]`. */
   words(type: WordType, words: BigUint64Array, at: number): void;
   text(length: number): string | undefined;

@@ -61,7 +61,8 @@ function writeArray(routine: string, writer: ItemWriter, item: unknown): void {
   const typed = asTypedWords(routine, item);
   if (typed !== undefined) {
     const { type, words } = typed;
-    for (let at = 0; at < words.length; at += wordsPerItem(type)) writer.words(type, words, at);
+    if (writer.wordArray !== undefined) writer.wordArray(type, words);
+    else for (let at = 0; at < words.length; at += wordsPerItem(type)) writer.words(type, words, at);
     return;
   }
   const kind = arrayKind(item);

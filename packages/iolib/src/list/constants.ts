@@ -76,6 +76,13 @@ export class ConstantReader {
     }
   }
 
+  text(constant: Constant): string {
+    this.constant = constant;
+    if (constant.form === 'bare' || constant.form === 'complex')
+      throw this.refuse(this.badValue, 'must be quoted to be text');
+    return constant.text;
+  }
+
   private typeOf(text: string): WordType {
     if (this.scanInteger(text)) return 'integer';
     return logicalValue(text) === undefined ? 'real' : 'logical';

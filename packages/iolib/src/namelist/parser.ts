@@ -89,6 +89,16 @@ export class NamelistParser {
     return { ...place, name: target.name, subscripts, values: this.values() };
   }
 
+  /** Passes the rest of the group, whatever names and values it has. */
+  skipGroup(): void {
+    const { cursor } = this;
+    while (!this.closesGroup()) {
+      if (/['"]/.test(this.peek()) || /^\d+[HLR]/i.test(cursor.line.slice(cursor.column, cursor.column + 6)))
+        this.constant();
+      else if (cursor.match(/\w+|\([^()]*\)/y) === null) cursor.column++;
+    }
+  }
+
   private peek(): string {
     const character = this.cursor.peek();
     if (character !== '') return character;

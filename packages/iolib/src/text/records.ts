@@ -30,7 +30,7 @@ export function errorAt(
   return new CosError(code, `${where.label}: record ${where.record}, column ${column + 1}: ${cause}`);
 }
 
-export function endOfFile(source: RecordSource, wanted: string): CosError {
+export function endOfFile(source: Pick<RecordSource, 'label' | 'record'>, wanted: string): CosError {
   const place = source.record === 0 ? 'before any record' : `after record ${source.record}`;
   return new CosError('END_OF_FILE', `${source.label}: the input ends ${place}, but ${wanted}`);
 }

@@ -1,0 +1,86 @@
+import type { Complex, Double } from '@coslib/word';
+import { badArgument, checkRange, describeValue } from '@coslib/word/library';
+import { MOST_COLUMNS } from '../limits.ts';
+import { deliverWords, storeInteger, typeOfNumbers, type WordBuffer, wordsToFill } from './buffers.ts';
+import { type ItemReader, isValueType, type ValueType, wordsPerItem } from './items.ts';
+import { arrayKind, asTypedWords, type NumberArray, type TypedWords } from './output-list.ts';
+
+/** What a statement can read: a scalar of a type, `{ character: length }`, or an array, which is filled. */
+export type InputItem = ValueType | { readonly character: number } | WordBuffer;
+
+interface Scalars {
+  /** A bigint beyond 2^53. */
+  integer: number | bigint;
+  real: number;
+  double: Double;
+  complex: Complex;
+  logical: boolean;
+}
+
+/** A null value in list-directed input makes a scalar undefined, and leaves an element as it was. */
+export type ItemResult<Item> = Item extends ValueType ? Scalars[Item] : Item extends WordBuffer ? Item : string;
+
+/** The items of a READ; or, where later ones depend on earlier, a function that reads them one by one. */
+export type InputList =
+  readonly InputItem[] | ((next: <Item extends InputItem>(item: Item) => ItemResult<Item>) => unknown);
+
+export type ListResult<List extends InputList> = List extends (next: never) => infer Result
+  ? Result
+  : { -readonly [Index in keyof List]: ItemResult<List[Index]> };
+
+export function readWords(reader: ItemReader, { type, words }: TypedWords): void {
+  if (reader.wordArray !== undefined) reader.wordArray(type, words);
+  else for (let at = 0; at < words.length; at += wordsPerItem(type)) reader.words(type, words, at);
+}
+
+function readNumbers(routine: string, reader: ItemReader, numbers: NumberArray): void {
+  if (reader.wordArray !== undefined) {
+    const room = wordsToFill(routine, numbers);
+    readWords(reader, room);
+    deliverWords(routine, room.words, numbers);
+    return;
+  }
+  const type = typeOfNumbers(routine, numbers);
+  for (let i = 0; i < numbers.length; i++) {
+    const value = reader.value(type) as number | undefined;
+    if (value === undefined) continue;
+    if (type === 'real') numbers[i] = value;
+    else storeInteger(routine, numbers, i, value);
+  }
+}
+
+function checkItem(routine: string, item: InputItem): void {
+  if (typeof item === 'string' ? isValueType(item) : arrayKind(item) || asTypedWords(routine, item)) return;
+  if (typeof item === 'object' && item !== null && 'character' in item) {
+    checkRange(routine, 'character', item.character, 1, MOST_COLUMNS);
+    return;
+  }
+  const wanted = '"integer", "real", "double", "complex", "logical", { character: length } or a typed array';
+  throw badArgument(routine, `an item to read must be ${wanted}, not ${describeValue(item)}`);
+}
+
+/** Refuses a bad list before any record has been read. */
+export function checkList(routine: string, list: InputList): void {
+  if (typeof list === 'function') return;
+  if (!Array.isArray(list))
+    throw badArgument(routine, `list must be an array or a function, not ${describeValue(list)}`);
+  for (const item of list) checkItem(routine, item);
+}
+
+function readItem(routine: string, reader: ItemReader, item: InputItem): unknown {
+  checkItem(routine, item);
+  if (typeof item === 'string') return reader.value(item);
+  if ('character' in item) return reader.text(item.character);
+  const typed = asTypedWords(routine, item);
+  if (typed === undefined) readNumbers(routine, reader, item as NumberArray);
+  else readWords(reader, typed);
+  return item;
+}
+
+export function readList<List extends InputList>(routine: string, reader: ItemReader, list: List): ListResult<List> {
+  const next = <Item extends InputItem>(item: Item): ItemResult<Item> =>
+    readItem(routine, reader, item) as ItemResult<Item>;
+  const result = typeof list === 'function' ? list(next) : list.map(next);
+  reader.end();
+  return result as ListResult<List>;
+}

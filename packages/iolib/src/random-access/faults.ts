@@ -1,0 +1,45 @@
+// How the record- and word-addressable routines report errors: by throwing, or by IERR.
+import type { Dataset, DatasetName, Job } from '@coslib/syslib';
+import { CosError } from '@coslib/word';
+import { describeValue } from '@coslib/word/library';
+import { checkJob, unitOf } from '../units/unit-table.ts';
+
+/**
+ * `{ status: true }` returns an error's code and logs its message, instead of throwing; `quiet` leaves the log alone.
+ * A number is FORTRAN's IERR on entry: it asks for the code, and if positive for quiet.
+ */
+export type ErrorOptions = { readonly status?: boolean; readonly quiet?: boolean } | number;
+
+export class Fault extends CosError {
+  readonly ierr: number;
+
+  constructor(ierr: number, code: string, routine: string, name: string, cause: string) {
+    super(code, `${routine} ${name}: ${cause} (error ${ierr})`);
+    this.ierr = ierr;
+  }
+}
+
+/** Runs a routine and returns its IERR. The routine may return a warning, which is logged and never thrown. */
+export function withIerr(routine: string, job: Job, options: ErrorOptions, action: () => Fault | undefined): number {
+  checkJob(routine, job);
+  const { status, quiet } = typeof options === 'number' ? { status: true, quiet: options > 0 } : (options ?? {});
+  let fault: Fault | undefined;
+  try {
+    fault = action();
+  } catch (error) {
+    if (!status || !(error instanceof Fault)) throw error;
+    fault = error;
+  }
+  if (fault !== undefined && !quiet) job.log.write(fault.message);
+  return fault?.ierr ?? 0;
+}
+
+/** The dataset with a name or unit. `badName` is the code for a bad name; a bad unit is always -1. */
+export function datasetOf(routine: string, job: Job, dn: DatasetName, badName: number): Dataset {
+  try {
+    return unitOf(routine, job, dn).dataset;
+  } catch (error) {
+    if (!(error instanceof CosError) || error.code !== 'SL020') throw error;
+    throw new Fault(typeof dn === 'number' ? -1 : badName, 'SL020', routine, describeValue(dn), error.message);
+  }
+}
