@@ -1,4 +1,5 @@
-import { addressOf, checkArray, checkInteger, checkRange } from '@coslib/word/library';
+import type { Complex } from '@coslib/word';
+import { addressOf, badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
 
 /** How many elements a vector of n spans. */
 export function vectorSpan(n: number, inc: number): number {
@@ -38,6 +39,11 @@ export function checkMatrix(
 ): void {
   checkRange(routine, ldName, ld, rows);
   checkArray(routine, name, array, Float64Array, rows > 0 && cols > 0 ? width * ((cols - 1) * ld + rows) : 0);
+}
+
+export function checkComplex(routine: string, name: string, value: Complex): void {
+  if (typeof value?.re === 'number' && typeof value.im === 'number') return;
+  throw badArgument(routine, `${name} must be { re, im } with two numbers, not ${describeValue(value)}`);
 }
 
 /** Whether the first `xLength` elements of x and the first `yLength` of y share any storage. */

@@ -1,7 +1,7 @@
 // The complex counterparts of strided.ts. Offsets and steps count whole complex elements.
 import type { Complex } from '@coslib/word';
 import { complexKernel } from '../generated/complex.ts';
-import { apart, kernelAddress } from './strided.ts';
+import { apart, kernelAddress, norm } from './strided.ts';
 
 /** The inner product, with x conjugated if `sign` is -1. Even and odd elements are summed apart, as in the kernel. */
 export function complexDot(
@@ -92,4 +92,15 @@ export function complexLargestAt(n: number, x: Float64Array, at: number, step: n
     }
   }
   return best;
+}
+
+/** Math.hypot, which is slow, only where the squares would leave the range. */
+export function hypotenuse(a: number, b: number): number {
+  const squares = a * a + b * b;
+  return squares > 1e-270 && squares < 1e270 ? Math.sqrt(squares) : Math.hypot(a, b);
+}
+
+export function complexNorm(n: number, x: Float64Array, at: number, step: number): number {
+  if (step === 1) return norm(2 * n, x, 2 * at, 1);
+  return hypotenuse(norm(n, x, 2 * at, 2 * step), norm(n, x, 2 * at + 1, 2 * step));
 }

@@ -1,4 +1,10 @@
+export { crot, crotg } from './complex-givens.ts';
+export { cdotc, cdotu, csum, icamax, scasum, scnrm2 } from './complex-reductions.ts';
+export { caxpy, ccopy, cscal, csscal, cswap } from './complex-updates.ts';
+export { isamin, ismax, ismin } from './extremes.ts';
 export { srot, srotg } from './givens.ts';
+export { cmach, smach } from './machine.ts';
 export { srotm, srotmg } from './modified-givens.ts';
 export { isamax, sasum, sdot, snrm2, ssum } from './real-reductions.ts';
 export { saxpy, scopy, sscal, sswap } from './real-updates.ts';
+export { spaxpy, spdot } from './sparse.ts';

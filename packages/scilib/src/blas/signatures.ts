@@ -3,6 +3,8 @@ import * as blas from './index.ts';
 
 const X = 'real sx(vector(n, incx)); integer incx';
 const Y = 'real sy(vector(n, incy)); integer incy';
+const CX = 'complex cx(vector(n, incx)); integer incx';
+const CY = 'complex cy(vector(n, incy)); integer incy';
 
 export const blasSignatures: readonly Signature[] = [
   ...declareGroup('blas', [
@@ -57,8 +59,136 @@ export const blasSignatures: readonly Signature[] = [
     },
     { name: 'SSCAL', run: blas.sscal, args: `integer n; real sa; inout ${X}`, purpose: 'scale a vector' },
     { name: 'SSWAP', run: blas.sswap, args: `integer n; inout ${X}; inout ${Y}`, purpose: 'exchange two vectors' },
+    {
+      name: 'ICAMAX',
+      run: blas.icamax,
+      args: `integer n; ${CX}`,
+      result: 'integer',
+      purpose: 'position of the largest |re| + |im|',
+    },
+    { name: 'SCASUM', run: blas.scasum, args: `integer n; ${CX}`, result: 'real', purpose: 'sum of |re| + |im|' },
+    {
+      name: 'CAXPY',
+      run: blas.caxpy,
+      args: `integer n; complex ca; ${CX}; inout ${CY}`,
+      evidence: 'manual',
+      purpose: 'add a multiple of x to y, complex',
+    },
+    {
+      name: 'CCOPY',
+      run: blas.ccopy,
+      args: `integer n; ${CX}; out ${CY}`,
+      evidence: 'manual',
+      purpose: 'copy x to y, complex',
+    },
+    {
+      name: 'CDOTC',
+      run: blas.cdotc,
+      args: `integer n; ${CX}; ${CY}`,
+      result: 'complex',
+      evidence: 'manual',
+      purpose: 'inner product with x conjugated',
+    },
+    {
+      name: 'CDOTU',
+      run: blas.cdotu,
+      args: `integer n; ${CX}; ${CY}`,
+      result: 'complex',
+      purpose: 'inner product without conjugation',
+    },
+    {
+      name: 'SCNRM2',
+      run: blas.scnrm2,
+      args: `integer n; ${CX}`,
+      result: 'real',
+      purpose: 'Euclidean length, complex',
+    },
+    {
+      name: 'CSSCAL',
+      run: blas.csscal,
+      args: `integer n; real sa; inout ${CX}`,
+      purpose: 'scale a complex vector by a real',
+    },
+    { name: 'CSCAL', run: blas.cscal, args: `integer n; complex ca; inout ${CX}`, purpose: 'scale a complex vector' },
+    {
+      name: 'CSWAP',
+      run: blas.cswap,
+      args: `integer n; inout ${CX}; inout ${CY}`,
+      purpose: 'exchange two complex vectors',
+    },
   ]),
   ...declareGroup('linear-algebra', [
     { name: 'SSUM', run: blas.ssum, args: `integer n; ${X}`, result: 'real', purpose: 'sum of a vector' },
+    { name: 'CSUM', run: blas.csum, args: `integer n; ${CX}`, result: 'complex', purpose: 'sum of a complex vector' },
+    {
+      name: 'SPAXPY',
+      run: blas.spaxpy,
+      args: 'integer n; real sa; real sx(n); inout real sy(*); integer index(n)',
+      evidence: 'manual',
+      purpose: 'add a multiple of packed x to indexed y',
+    },
+    {
+      name: 'SPDOT',
+      run: blas.spdot,
+      args: 'integer n; real sy(*); integer index(n); real sx(n)',
+      result: 'real',
+      evidence: 'manual',
+      purpose: 'inner product of indexed y and packed x',
+    },
+    {
+      name: 'ISMAX',
+      run: blas.ismax,
+      args: `integer n; ${X}`,
+      result: 'integer',
+      purpose: 'position of the largest value',
+    },
+    {
+      name: 'ISMIN',
+      run: blas.ismin,
+      args: `integer n; ${X}`,
+      result: 'integer',
+      purpose: 'position of the smallest value',
+    },
+    {
+      name: 'ISAMIN',
+      run: blas.isamin,
+      args: `integer n; ${X}`,
+      result: 'integer',
+      evidence: 'manual',
+      purpose: 'position of the smallest magnitude',
+    },
+    {
+      name: 'CROT',
+      run: blas.crot,
+      args: `integer n; inout ${CX}; inout ${CY}; real cc; complex cs`,
+      status: 'reconstructed',
+      note: 'cc is taken to be real, as CROTG returns it',
+      purpose: 'apply a complex Givens rotation',
+    },
+    {
+      name: 'CROTG',
+      run: blas.crotg,
+      args: 'inout complex ca; complex cb; out real cc; out complex cs',
+      purpose: 'set up a complex Givens rotation',
+    },
+    {
+      name: 'SMACH',
+      run: blas.smach,
+      args: 'integer job',
+      result: 'real',
+      evidence: 'manual',
+      status: 'reconstructed',
+      note: 'the values are those of binary64, in which the Cray tiny and huge do not fit',
+      purpose: 'epsilon, tiny or huge for real arithmetic',
+    },
+    {
+      name: 'CMACH',
+      run: blas.cmach,
+      args: 'integer job',
+      result: 'real',
+      status: 'reconstructed',
+      note: 'the values are those of binary64, in which the Cray tiny and huge do not fit',
+      purpose: 'epsilon, tiny or huge for complex arithmetic',
+    },
   ]),
 ];

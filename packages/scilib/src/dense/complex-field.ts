@@ -1,17 +1,19 @@
 import type { Complex } from '@coslib/word';
-import { complexAxpy, complexDot, complexLargestAt, complexScale } from '../blas/complex-strided.ts';
-import { norm } from '../blas/strided.ts';
+import {
+  complexAxpy,
+  complexDot,
+  complexLargestAt,
+  complexNorm,
+  complexScale,
+  hypotenuse,
+} from '../blas/complex-strided.ts';
 import type { Field } from './field.ts';
-
-function hypotenuse(a: number, b: number): number {
-  const squares = a * a + b * b;
-  return squares > 1e-270 && squares < 1e270 ? Math.sqrt(squares) : Math.hypot(a, b);
-}
 
 class ComplexField implements Field<Complex> {
   readonly width = 2;
   readonly axpy = complexAxpy;
   readonly scale = complexScale;
+  readonly norm = complexNorm;
   readonly largestAt = complexLargestAt;
   /** What conjugation multiplies an imaginary part by. */
   readonly #sign: 1 | -1;
@@ -64,6 +66,9 @@ class ComplexField implements Field<Complex> {
   conjugate(a: Complex): Complex {
     return { re: a.re, im: this.#sign * a.im };
   }
+  selfAdjoint(a: Complex): Complex {
+    return { re: a.re, im: this.#sign === 1 ? a.im : 0 };
+  }
   modulus(a: Complex): number {
     return hypotenuse(a.re, a.im);
   }
@@ -72,10 +77,6 @@ class ComplexField implements Field<Complex> {
   }
   dot(n: number, x: Float64Array, ix: number, xStep: number, y: Float64Array, iy: number, yStep: number): Complex {
     return complexDot(n, this.#sign, x, ix, xStep, y, iy, yStep);
-  }
-  norm(n: number, x: Float64Array, at: number, step: number): number {
-    if (step === 1) return norm(2 * n, x, 2 * at, 1);
-    return hypotenuse(norm(n, x, 2 * at, 2 * step), norm(n, x, 2 * at + 1, 2 * step));
   }
 }
 

@@ -19,6 +19,8 @@ export interface Field<T> {
   over(a: T, divisor: number): T;
   negate(a: T): T;
   conjugate(a: T): T;
+  /** What the diagonal of a self-adjoint matrix keeps of a: the part that conjugation leaves alone. */
+  selfAdjoint(a: T): T;
   modulus(a: T): number;
   /** |re| + |im|, by which LINPACK compares. */
   size(a: T): number;
@@ -84,6 +86,9 @@ class RealField implements Field<number> {
   conjugate(a: number): number {
     return a;
   }
+  selfAdjoint(a: number): number {
+    return a;
+  }
   modulus(a: number): number {
     return Math.abs(a);
   }
@@ -98,8 +103,8 @@ export const REAL: Field<number> = /* @__PURE__ */ new RealField();
 export function phase<T>(field: Field<T>, a: T): T {
   const size = field.size(a);
   if (size === 0) return field.fromReal(1);
-  // A subnormal modulus has too few bits to divide by.
-  const normal = size < 1e-300 ? field.times(a, 2 ** 600) : a;
+  // At the ends of the range the modulus has too few bits, or overflows.
+  const normal = field.times(a, size < 1e-300 ? 2 ** 600 : size > 1e300 ? 0.25 : 1);
   return field.over(normal, field.modulus(normal));
 }
 

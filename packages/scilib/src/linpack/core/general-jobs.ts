@@ -1,0 +1,67 @@
+// What the general and general band routines do once their storage is known.
+import { checkArray, checkInteger, withScratch } from '@coslib/word/library';
+import { withStaged } from '../../dense/field-matrix.ts';
+import { checkVectorFor, jobDigits, required } from './arguments.ts';
+import { factorBlocked, invertFactored } from './blocked-elimination.ts';
+import { type Columns, matrixOf, nearKernels, zeroOnDiagonal } from './columns.ts';
+import { oneNorm } from './condition.ts';
+import { storeDiagonalProduct } from './determinant.ts';
+import { checkPivots, eliminate, estimateFactored, solveFactored } from './elimination.ts';
+
+export function factorGeneral<T>(a: Columns<T>, ipvt: Int32Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  withScratch((scratch) => withStaged(a.field, scratch, matrixOf(a), (staged) => factorBlocked(a.field, staged, ipvt)));
+  return zeroOnDiagonal(a, -1);
+}
+
+/** Zeroes the diagonals that are there for the fill-in, which callers need not set. */
+function clearFillIn<T>(a: Columns<T>): void {
+  const { above, below } = a.layout;
+  const zero = a.field.fromReal(0);
+  for (let j = 0; j < a.n; j++) for (let i = a.top(j); i < j - above + below; i++) a.set(i, j, zero);
+}
+
+export function factorBand<T>(a: Columns<T>, ipvt: Int32Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  clearFillIn(a);
+  nearKernels(a, (near) => eliminate(near, ipvt, 0, a.n, a.layout.above - a.layout.below));
+  return zeroOnDiagonal(a, -1);
+}
+
+export function estimateGeneral<T>(a: Columns<T>, ipvt: Int32Array, z: Float64Array): number {
+  checkVectorFor(a, 'z', z);
+  const norm = oneNorm(a);
+  factorGeneral(a, ipvt);
+  return estimateFactored(a, ipvt, norm, z);
+}
+
+export function estimateBand<T>(a: Columns<T>, ipvt: Int32Array, z: Float64Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  checkVectorFor(a, 'z', z);
+  clearFillIn(a);
+  const norm = oneNorm(a);
+  factorBand(a, ipvt);
+  return estimateFactored(a, ipvt, norm, z);
+}
+
+export function solveGeneral<T>(a: Columns<T>, ipvt: Int32Array, b: Float64Array, job: number): void {
+  checkPivots(a, ipvt);
+  checkVectorFor(a, 'b', b);
+  checkInteger(a.routine, 'job', job);
+  solveFactored(a, ipvt, job !== 0, b);
+}
+
+export function generalDeterminant<T>(a: Columns<T>, ipvt: Int32Array, det: Float64Array | undefined): void {
+  checkPivots(a, ipvt);
+  storeDiagonalProduct(a, required(a.routine, 'det', det, 2 * a.field.width), ipvt);
+}
+
+export function finishGeneral<T>(a: Columns<T>, ipvt: Int32Array, det: Float64Array | undefined, job: number): void {
+  checkPivots(a, ipvt);
+  const [wantsDeterminant, wantsInverse] = jobDigits(a.routine, job, 2);
+  if (wantsDeterminant) generalDeterminant(a, ipvt, det);
+  if (!wantsInverse) return;
+  withScratch((scratch) =>
+    withStaged(a.field, scratch, matrixOf(a), (staged) => invertFactored(a.field, staged, ipvt)),
+  );
+}
