@@ -1,4 +1,16 @@
+export {
+  type CholeskyResult,
+  cholesky,
+  type LuResult,
+  lu,
+  type QrOptions,
+  type QrResult,
+  qr,
+} from './modern/factorisations.ts';
+export { type LstsqResult, lstsq } from './modern/lstsq.ts';
 export { matmul } from './modern/matmul.ts';
+export type { ToleranceOptions } from './modern/options.ts';
+export { det, inv, solve } from './modern/solve.ts';
 export type {
   FlatMatrix,
   MatrixInput,

@@ -1,7 +1,16 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
-import { mxm, mxma, mxv, mxva } from './index.ts';
+import { minv, mxm, mxma, mxv, mxva } from './index.ts';
 
 export const matrixSignatures: readonly Signature[] = declareGroup('matrix', [
+  {
+    name: 'MINV',
+    run: minv,
+    args: `inout real ab(matrix(nd, n, n + m)); integer n; integer nd; work real scratch(2 * n); out real det;
+      real eps; integer m; integer mode`,
+    status: 'reconstructed',
+    note: 'when the product of the pivots falls to eps, it is returned in det and ab is left unchanged',
+    purpose: 'determinant, inverse and linear systems',
+  },
   {
     name: 'MXM',
     run: mxm,

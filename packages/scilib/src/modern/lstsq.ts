@@ -1,0 +1,103 @@
+import { type Scratch, withScratch } from '@coslib/word/library';
+import { norm } from '../blas/strided.ts';
+import { REAL } from '../dense/field.ts';
+import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
+import { applyReflectors } from '../dense/householder.ts';
+import { block, copyMatrix, fillMatrix, type Matrix, transposed } from '../dense/matrix.ts';
+import { addProduct } from '../dense/multiply.ts';
+import { factorQr } from '../dense/qr.ts';
+import { scratchMatrix } from '../dense/staging.ts';
+import { solveLower, solveUpper } from '../dense/triangular.ts';
+import { columnsOf } from '../linpack/core/columns.ts';
+import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
+import { triangularCondition } from '../linpack/core/triangular-jobs.ts';
+import { isVector, readMatrix, readOperand } from './input.ts';
+import { readTolerance, type ToleranceOptions } from './options.ts';
+import { writeOperand } from './output.ts';
+import type { MatrixInput, OperandResult } from './types.ts';
+
+export interface LstsqResult<B> {
+  x: OperandResult<B>;
+  rank: number;
+  /** The length of b - A x; for a matrix b, that of each column. */
+  residualNorm: B extends MatrixInput ? number[] : number;
+}
+
+/** How far the condition estimate is allowed to be out before it could hide a deficient rank. */
+const ESTIMATE_MARGIN = 100;
+
+function copyOf(scratch: Scratch, a: Matrix): Matrix {
+  const copy = scratchMatrix(scratch, a.rows, a.cols);
+  copyMatrix(a, copy);
+  return copy;
+}
+
+/** The shortest x with A x = b for independent rows: with Aᵀ = Q R, it is Q (R⁻ᵀ b, 0). */
+function solveShortest(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix): void {
+  const factors = copyOf(scratch, transposed(a));
+  const tau = new Float64Array(a.rows);
+  factorQr(REAL, factors, tau);
+  fillMatrix(x, 0);
+  copyMatrix(b, block(x, 0, 0, b.rows));
+  solveLower(transposed(factors), block(x, 0, 0, b.rows));
+  applyReflectors(REAL, factors, tau, x, false);
+}
+
+/** A complete orthogonal decomposition: pivoted QR finds the rank, and the rows of R beyond it are dropped. */
+function solveAnyRank(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix, tolerance: number): number {
+  const tau = new Float64Array(Math.min(a.rows, a.cols));
+  const jpvt = new Int32Array(a.cols);
+  factorPivotedQr(REAL, a, tau, jpvt);
+  applyReflectors(REAL, block(a, 0, 0, a.rows, tau.length), tau, b, true);
+  clearBelowDiagonal(REAL, a);
+  let rank = 0;
+  while (rank < tau.length && Math.abs(a.data[indexOf(a, rank, rank)]) > tolerance * Math.abs(a.data[0])) rank++;
+
+  const permuted = scratchMatrix(scratch, x.rows, x.cols);
+  if (rank < a.cols) solveShortest(scratch, block(a, 0, 0, rank), block(b, 0, 0, rank), permuted);
+  else {
+    copyMatrix(block(b, 0, 0, rank), permuted);
+    solveUpper(a, permuted);
+  }
+  for (const [i, row] of jpvt.entries()) copyMatrix(block(permuted, i, 0, 1), block(x, row - 1, 0, 1));
+  return rank;
+}
+
+/** Fills x and returns the rank. `a` and `b` are destroyed. */
+function solveLeastSquares(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix, tolerance: number): number {
+  const { rows, cols } = a;
+  if (rows < cols) return solveAnyRank(scratch, a, b, x, tolerance);
+  // Pivoting cannot be blocked, so it is left for the square R, and skipped if that is clearly of full rank.
+  const tau = new Float64Array(cols);
+  factorQr(REAL, a, tau);
+  applyReflectors(REAL, a, tau, b, true);
+  const [r, rotated] = [block(a, 0, 0, cols), block(b, 0, 0, cols)];
+  clearBelowDiagonal(REAL, r);
+  const rcond = triangularCondition(columnsOf(REAL, r), 'upper', scratch.array(Float64Array, cols));
+  if (!(rcond > ESTIMATE_MARGIN * cols * tolerance)) return solveAnyRank(scratch, r, rotated, x, tolerance);
+  copyMatrix(rotated, x);
+  solveUpper(r, x);
+  return cols;
+}
+
+/**
+ * The x that makes b - A x shortest, for A of any shape and rank, in the form of b. Where many do, it is the shortest.
+ * A column counts as dependent if its distance from the others is at most `tolerance` times the longest column.
+ * The default is epsilon times the larger of A's two sizes.
+ */
+export function lstsq<B extends MatrixInput | ArrayLike<number>>(
+  a: MatrixInput,
+  b: B,
+  options: ToleranceOptions = {},
+): LstsqResult<B> {
+  return withScratch((scratch) => {
+    const matrix = readMatrix(scratch, 'lstsq', 'a', a);
+    const residual = readOperand(scratch, 'lstsq', b, matrix.rows, 'rows');
+    const tolerance = readTolerance('lstsq', options, Number.EPSILON * Math.max(matrix.rows, matrix.cols));
+    const x = scratchMatrix(scratch, matrix.cols, residual.cols);
+    const rank = solveLeastSquares(scratch, copyOf(scratch, matrix), copyOf(scratch, residual), x, tolerance);
+    addProduct(-1, matrix, x, residual);
+    const norms = Array.from({ length: x.cols }, (_, j) => norm(residual.rows, residual.data, j * residual.colStep, 1));
+    return { x: writeOperand(b, x), rank, residualNorm: isVector(b) ? norms[0] : norms } as LstsqResult<B>;
+  });
+}

@@ -1,0 +1,32 @@
+import { badArgument, describeValue } from '@coslib/word/library';
+
+/** Requires an object with only the known keys, so that a misspelt option is not silently ignored. */
+function checkOptions(routine: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw badArgument(routine, `options must be an object, not ${describeValue(options)}`);
+  }
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  throw badArgument(routine, `there is no option ${describeValue(unknown)}: the options are ${known.join(', ')}`);
+}
+
+export interface ToleranceOptions {
+  /** A size relative to the matrix, from 0 up to 1, at or below which it counts as singular. */
+  readonly tolerance?: number;
+}
+
+export function readTolerance(routine: string, options: ToleranceOptions, usual: number): number {
+  checkOptions(routine, options, ['tolerance']);
+  const { tolerance = usual } = options;
+  if (typeof tolerance === 'number' && tolerance >= 0 && tolerance < 1) return tolerance;
+  throw badArgument(routine, `tolerance must be at least 0 and less than 1, not ${describeValue(tolerance)}`);
+}
+
+/** Requires options that are all true or false. */
+export function checkFlags(routine: string, options: object, known: readonly string[]): void {
+  checkOptions(routine, options, known);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || typeof value === 'boolean') continue;
+    throw badArgument(routine, `${name} must be true or false, not ${describeValue(value)}`);
+  }
+}
