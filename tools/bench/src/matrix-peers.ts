@@ -17,7 +17,7 @@ export function columnMajorOf(n: number, element: (i: number, j: number) => numb
 
 /** OpenBLAS on one thread, named with the kernels it chose. `pick` reduces its output to what is compared. */
 export function openblas(
-  routine: 'dgemm' | 'dgetrf' | 'dpotrf',
+  routine: 'dgemm' | 'dgeqrf' | 'dgetrf' | 'dgetri' | 'dpotrf',
   n: number,
   operands: Float64Array,
   pick: (output: Float64Array) => ArrayLike<number> = (output) => output,
