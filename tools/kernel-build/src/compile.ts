@@ -28,7 +28,9 @@ function checkNoFixedAddresses(path: string, text: string): void {
 }
 
 export async function compileKernel(path: string): Promise<CompiledKernel> {
-  const { stdout } = await promisify(execFile)(process.execPath, [COMPILER, path, ...OPTIONS], { maxBuffer: 2 ** 28 });
+  // The compiler is itself WebAssembly, and finishes before optimising it would pay.
+  const args = ['--liftoff-only', COMPILER, path, ...OPTIONS];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 28 });
   const outputs: Record<string, string> = JSON.parse(stdout);
   if (outputs.error) throw new Error(`${path} does not compile:\n${outputs.error}`);
   checkNoFixedAddresses(path, outputs['kernel.wat']);

@@ -1,6 +1,7 @@
 // Run in a package: compiles each kernels/NAME.ts to src/generated/NAME.ts, which exports `nameKernel`.
 // Folders under kernels/ hold the parts that those modules import.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cached } from './cache.ts';
 import { type CompiledKernel, compileKernel } from './compile.ts';
 
 function embed(name: string, { binary, members }: CompiledKernel, loader: string): string {
@@ -27,7 +28,11 @@ const requested = process.argv.slice(2);
 mkdirSync('src/generated', { recursive: true });
 try {
   for (const name of requested.length > 0 ? requested : modules) {
-    writeFileSync(`src/generated/${name}.ts`, embed(name, await compileKernel(`kernels/${name}.ts`), loader));
+    const path = `kernels/${name}.ts`;
+    writeFileSync(
+      `src/generated/${name}.ts`,
+      await cached(path, async () => embed(name, await compileKernel(path), loader)),
+    );
   }
 } catch (error) {
   console.error((error as Error).message);
