@@ -6,6 +6,7 @@ import { jobControlSignatures } from './job-control/signatures.ts';
 import { logicalRecordSignatures } from './logical-record/signatures.ts';
 import { permanentSignatures } from './permanent/signatures.ts';
 import { stagingSignatures } from './staging/signatures.ts';
+import { tablesSignatures } from './tables/signatures.ts';
 
 export const signatures: readonly Signature[] = [
   ...permanentSignatures,
@@ -15,4 +16,5 @@ export const signatures: readonly Signature[] = [
   ...controlStatementsSignatures,
   ...exchangePackageSignatures,
   ...logicalRecordSignatures,
+  ...tablesSignatures,
 ];

@@ -218,12 +218,8 @@ test('the system directory lends an entered dataset to every job', () => {
 test('ACCESS asks the same of the store with 10,000 datasets as with 10', () => {
   const cost = (count) => {
     const store = memoryCatalog();
-    const job = createJob({ catalog: store });
-    for (let i = 0; i < count; i++) {
-      job.attach('A', new Uint8Array(8));
-      save(job, { DN: 'A', PDN: `D${i}`, MSG: true });
-      job.release('A');
-    }
+    saveText(store, 'data', { PDN: 'D7' });
+    for (let i = 1; i < count; i++) store.create(`datasets/USER+E${i}+/0001/edition.json`, () => {});
     const calls = [];
     const counted = ['list', 'open', 'create', 'append', 'rename', 'remove'].map((name) => [
       name,

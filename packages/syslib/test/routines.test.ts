@@ -9,7 +9,7 @@ const code = (code) => expect.objectContaining({ code });
 const L = (text) => Buffer.from(text.padEnd(8, '\0')).readBigUInt64BE();
 const entry = (name) => signatures.find((row) => row.name === name).run;
 
-testSignatureTable('syslib', signatures, syslib, [...new Set(signatures.map((row) => row.group))]);
+testSignatureTable('syslib', signatures, syslib);
 
 describe('datasets', () => {
   test('ASSIGN takes keywords as FORTRAN passes them', () => {

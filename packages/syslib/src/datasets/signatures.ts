@@ -99,7 +99,7 @@ export const datasetsSignatures: readonly Signature[] = [
         purpose: 'GETDSP for CAL',
         ...CAL_ENTRY,
         linkage: [{ spelling: '$GTDSP%', call: 'value' }],
-        note: 'The name or unit comes in S1, and the DSP returns there.',
+        note: 'Its use of registers is lost, so it takes its arguments from S1 on.',
       },
       {
         name: '$SDSP',

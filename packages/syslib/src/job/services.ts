@@ -4,6 +4,16 @@ import type { Dataset } from '../datasets/dataset.ts';
 /** A `bigint` is a Cray word of unknown type, as a compiled program passes it. */
 export type FormatItem = number | bigint | string | boolean;
 
+/** Word memory for the managed tables. */
+export interface TableMemory {
+  /** All of memory, by address. It may be another array after `resizeArea`. */
+  readonly words: BigUint64Array;
+  /** The address of the 128 words of common block /TM/. */
+  readonly common: number;
+  /** Makes the tables' one area this many words long, and returns its address. The contents need not survive. */
+  resizeArea(size: number): number;
+}
+
 /** What syslib needs from the libraries above it. `@coslib/cos-kernel` fills these in. */
 export interface JobServices {
   /** The records that a FORMAT makes of some items, for REMARKF. */
@@ -18,6 +28,8 @@ export interface JobServices {
   exchangePackage?(): BigUint64Array;
   /** Puts a cracked control statement into the running program's job communication block, for CCS. */
   storeCrackedList?(list: BigUint64Array): void;
+  /** Where the running program keeps its managed tables. Without it they have memory of their own. */
+  tableMemory?(): TableMemory;
   /** The address of a dataset's parameter table in the running program's memory. */
   dspAddress?(dataset: Dataset): number;
 }

@@ -1,0 +1,52 @@
+// Searching tables, and moving and filling the words of table memory.
+import { checkRange } from '@coslib/word/library';
+import type { Job } from '../job/job.ts';
+import { tableIndex } from './manage.ts';
+import { baseOf, lengthOf, spaceOf } from './space.ts';
+
+const ALL_BITS = 0xffff_ffff_ffff_ffffn;
+
+/** The first of the indexes `offset`, `offset + stride`, ... whose word, masked, equals `key`; or -1. */
+export function tmmsc(job: Job, table: number, mask: bigint, key: bigint, stride: number, offset = 0): number {
+  const index = tableIndex('tmmsc', table);
+  checkRange('tmmsc', 'stride', stride, 1);
+  checkRange('tmmsc', 'offset', offset, 0);
+  const space = spaceOf(job);
+  const base = baseOf(space, index);
+  const words = space.memory.words.subarray(base, base + lengthOf(space, index));
+  const [bits, wanted] = [mask, key].map((word) => BigInt.asUintN(64, BigInt(word)));
+  for (let at = offset; at < words.length; at += stride) {
+    if ((words[at] & bits) === wanted) return at;
+  }
+  return -1;
+}
+
+/** `tmmsc` with defaults: every word, whole. */
+export function tmsrc(job: Job, table: number, key: bigint, stride = 1, offset = 0, mask: bigint = ALL_BITS): number {
+  return tmmsc(job, table, mask, key, stride, offset);
+}
+
+export function tmvsc(job: Job, table: number, key: bigint, stride: number): number {
+  return tmsrc(job, table, key, stride);
+}
+
+function wordsAt(routine: string, job: Job, name: string, address: number, count: number): BigUint64Array {
+  const { words } = spaceOf(job).memory;
+  checkRange(routine, 'the count', count, 0, words.length);
+  checkRange(routine, name, address, 0, words.length - count);
+  return words.subarray(address, address + count);
+}
+
+/** Copies words from one address to another. The ranges may overlap. */
+export function tmmve(job: Job, from: number, to: number, count: number): void {
+  wordsAt('tmmve', job, 'to', to, count).set(wordsAt('tmmve', job, 'from', from, count));
+}
+
+/** Fills `length` words from an address. */
+export function tmpts(job: Job, start: number, length: number, value: bigint): void {
+  wordsAt('tmpts', job, 'start', start, length).fill(BigInt(value));
+}
+
+export function clearTableWords(job: Job, start: number, length: number): void {
+  tmpts(job, start, length, 0n);
+}
