@@ -60,6 +60,31 @@ importers:
         specifier: workspace:*
         version: link:../word
 
+  packages/cos-kernel:
+    dependencies:
+      '@coslib/arlib':
+        specifier: workspace:^
+        version: link:../arlib
+      '@coslib/iolib':
+        specifier: workspace:^
+        version: link:../iolib
+      '@coslib/multitask':
+        specifier: workspace:^
+        version: link:../multitask
+      '@coslib/scilib':
+        specifier: workspace:^
+        version: link:../scilib
+      '@coslib/syslib':
+        specifier: workspace:^
+        version: link:../syslib
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/iolib:
     dependencies:
       '@coslib/syslib':
@@ -131,6 +156,9 @@ importers:
       '@coslib/scilib':
         specifier: workspace:*
         version: link:../../packages/scilib
+      '@coslib/syslib':
+        specifier: workspace:*
+        version: link:../../packages/syslib
       '@coslib/testing':
         specifier: workspace:*
         version: link:../testing

@@ -1,0 +1,13 @@
+import { formatWrite } from '@coslib/iolib';
+import { createJob as createBareJob, type FormatItem, type Job, type JobOptions } from '@coslib/syslib';
+
+/** A `bigint` is a word of unknown type, which suits any descriptor. */
+function format(text: string, items: readonly FormatItem[]): string[] {
+  const list = items.map((item) => (typeof item === 'bigint' ? BigUint64Array.of(item) : item));
+  return formatWrite(text, list, { dialect: 'cray' });
+}
+
+/** A job of syslib with the services that only the other libraries can give it. */
+export function createJob(options: JobOptions = {}): Job {
+  return createBareJob({ ...options, services: { format, ...options.services } });
+}

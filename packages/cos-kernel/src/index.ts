@@ -1,0 +1,5 @@
+export { createJob } from './create-job.ts';
+export type { Deck, DeckContents, DeckPart } from './deck.ts';
+export type { Program, Step } from './programs/program.ts';
+export { type External, findExternal, findRoutines, listRoutines, type Routine } from './registry.ts';
+export { type JobResult, type RunOptions, runJob } from './run-job.ts';

@@ -1,0 +1,66 @@
+import type { Job, JobOptions, SubmittedJob } from '@coslib/syslib';
+import { CosError } from '@coslib/word';
+import { checkRange } from '@coslib/word/library';
+import { createJob } from './create-job.ts';
+import { type Deck, readDeck } from './deck.ts';
+import { Interpreter } from './jcl/interpreter.ts';
+import { splitStatements } from './jcl/statements.ts';
+import type { Program } from './programs/program.ts';
+
+export interface RunOptions extends Omit<JobOptions, 'name' | 'input'> {
+  /** Steps written in JavaScript, by verb. Nothing else that a deck can name runs on the host. */
+  readonly programs?: Readonly<Record<string, Program>>;
+  /** The most statements to run, counting each time round a loop. Default 100,000. */
+  readonly statementLimit?: number;
+}
+
+export interface JobResult {
+  /** Some step aborted, even if the job went on after an EXIT. */
+  readonly aborted: boolean;
+  /** The cause of each abort. */
+  readonly errors: readonly CosError[];
+  /** The lines printed, `$OUT` last, with carriage control in column 1. Empty if a `printer` was given. */
+  readonly output: readonly string[];
+  /** The logfile, as COS prints it. */
+  readonly log: readonly string[];
+  /** The jobs that SUBMIT queued. They have not been run. */
+  readonly submitted: readonly SubmittedJob[];
+  readonly job: Job;
+}
+
+const DEFAULT_STATEMENT_LIMIT = 100_000;
+
+/** Runs a job deck to its end. It rejects only if the deck cannot be read or the options are wrong. */
+export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobResult> {
+  const { programs = {}, statementLimit = DEFAULT_STATEMENT_LIMIT } = options;
+  checkRange('runJob', 'statementLimit', statementLimit, 1);
+  const job = createJob(options);
+  const interpreter = new Interpreter(job, programs);
+  const { errors } = interpreter;
+  try {
+    const statements = splitStatements(readDeck(deck, job.dataset('$IN')));
+    job.log.write(`CRAY X-MP    COSLIB    ${job.date()}\nCRAY OPERATING SYSTEM    COS 1.14`, 'CSP');
+    await interpreter.run(statements, statementLimit);
+  } finally {
+    endJob(job, errors);
+  }
+  job.log.write('END OF JOB', 'CSP');
+  job.log.write(`JOB NAME ${job.name}, ${job.stepCount} STEPS, ${job.cpuSeconds().toFixed(4)} CPU SECONDS`, 'CSP');
+  return {
+    aborted: errors.length > 0,
+    errors,
+    output: job.printed,
+    log: job.log.lines(),
+    submitted: job.submitted,
+    job,
+  };
+}
+
+function endJob(job: Job, errors: CosError[]): void {
+  try {
+    job.end();
+  } catch (error) {
+    if (!(error instanceof CosError)) throw error;
+    errors.push(error);
+  }
+}
