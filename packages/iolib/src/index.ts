@@ -15,6 +15,7 @@ export {
   skipu,
 } from './dataset-control/positioning.ts';
 export { eof, ieof, iostat, length, unit } from './dataset-control/status.ts';
+export { gettp, settp, synch } from './dataset-control/tape-position.ts';
 export type { Dialect } from './dialect.ts';
 export {
   type FormatOptions,

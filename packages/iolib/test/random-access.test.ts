@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as io from '../src/index.ts';
 import { failure } from './errors.ts';
+import { stored } from './stored.ts';
 
 const STATUS = { status: true };
 const words = (...values) => BigUint64Array.from(values, BigInt);
@@ -13,14 +14,6 @@ const families = {
   MS: { open: io.openms, write: io.writms, read: io.readms, close: io.closms, stindx: io.stindx },
   DR: { open: io.opendr, write: io.writdr, read: io.readdr, close: io.closdr, stindx: io.stindr },
 };
-
-function stored(job, dn) {
-  const dataset = job.dataset(dn);
-  job.flush(dataset);
-  const bytes = new Uint8Array(dataset.size);
-  dataset.readBytes(bytes, 0);
-  return bytes;
-}
 
 function laterJob(bytes) {
   const job = newJob();

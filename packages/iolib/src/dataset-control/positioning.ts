@@ -111,9 +111,7 @@ export function skipu(job: Job, dn: DatasetName, nsect: number, istat?: Int32Arr
 /** The position, for `setpos`: a word address, or on a foreign tape the count of records and marks passed. */
 export function getpos(job: Job, dn: DatasetName): number {
   const unit = unitOf('getpos', job, dn);
-  return unit.dataset.attributes.unblocked
-    ? unit.dataset.sector * SECTOR_WORDS
-    : unit.medium('getpos').records.position;
+  return unit.isPlainWords ? unit.dataset.sector * SECTOR_WORDS : unit.medium('getpos').records.position;
 }
 
 /** Returns to a position that `getpos` gave. 0 is the start, and -1 just before the end of data. */
@@ -121,7 +119,7 @@ export function setpos(job: Job, dn: DatasetName, pos: number): void {
   checkRange('setpos', 'pos', pos, -1);
   const unit = movingUnit('setpos', job, dn);
   const { dataset } = unit;
-  if (!dataset.attributes.unblocked) unit.medium('setpos').records.setPosition(pos);
+  if (!unit.isPlainWords) unit.medium('setpos').records.setPosition(pos);
   else if (pos === -1) dataset.sector = dataset.blocks;
   else if (pos % SECTOR_WORDS === 0) dataset.sector = pos / SECTOR_WORDS;
   else throw unit.error('SL023', 'setpos', `word ${pos} is not the start of a sector`);

@@ -12,6 +12,7 @@ import { inquire } from './inquire.ts';
 import { close, open } from './open.ts';
 import { eodw, getpos, setpos, skipd, skipf, skipr, skipu } from './positioning.ts';
 import { eof, ieof, iostat, length, unit } from './status.ts';
+import { gettp, settp, synch } from './tape-position.ts';
 
 const STATEMENT = 'dataset unit; out integer iostat?; word err?';
 const ISTAT = 'out integer istat(2)?';
@@ -27,6 +28,10 @@ type Remark = Pick<RoutineDeclaration, 'status' | 'note'>;
 
 const INQUIRY_ORDER: Remark = { status: 'reconstructed', note: "The arguments follow FORTRAN 77's order" };
 const SECTORS: Remark = { status: 'reconstructed', note: 'The first word of istat counts sectors' };
+const ONE_VOLUME: Remark = {
+  status: 'reconstructed',
+  note: 'A tape has one volume. Word 10 of pa is the next block, counted from 1',
+};
 const LONG_FORM: Remark = { status: 'reconstructed', note: 'In the long form, the position is the first word of pa' };
 
 export function datasetControlSignatures(): Signature[] {
@@ -120,6 +125,27 @@ export function datasetControlSignatures(): Signature[] {
         purpose: 'The BACKSPACE statement',
         evidence: 'manual',
         run: backspaceEntry,
+      },
+      {
+        name: 'SETTP',
+        args: 'dataset dn; text nbs(1); integer nb; text nvs(1); integer nv; text vi(6); integer synch; out integer istat',
+        purpose: 'Move a tape to a block',
+        ...ONE_VOLUME,
+        run: settp,
+      },
+      {
+        name: 'GETTP',
+        args: 'dataset dn; integer len; out word pa(len); integer synch; out integer istat',
+        purpose: "Give a tape's position",
+        ...ONE_VOLUME,
+        run: gettp,
+      },
+      {
+        name: 'SYNCH',
+        args: 'dataset dn; integer pd; out integer istat',
+        purpose: 'Write out the block being filled',
+        evidence: 'recalled',
+        run: synch,
       },
       { name: '$REWF', face: 'entry', args: STATEMENT, purpose: 'The REWIND statement', run: rewindEntry },
       { name: '$EOFW', face: 'entry', args: STATEMENT, purpose: 'The ENDFILE statement', run: endfileEntry },

@@ -30,6 +30,7 @@ export class ForeignWriter {
   #needsMark = false;
   #closed: string | undefined;
   #ended = false;
+  #blocksWritten = 0;
 
   constructor(sink: ByteSink, options: ForeignWriterOptions = {}) {
     checkFormat('ForeignWriter', options);
@@ -45,11 +46,11 @@ export class ForeignWriter {
     this.#holdsOneFile = medium === 'flat' && !isCdcFormat(recordFormat);
     if (isCdcFormat(recordFormat)) {
       this.#blocks = mediumWriter(sink, medium, labels);
-      this.#encoder = cdcEncoder(this.#blocks, recordFormat, tapeFormat);
+      this.#encoder = cdcEncoder(this.#counting(), recordFormat, tapeFormat);
     } else {
       const sizes = ibmSizes(recordFormat, options);
       this.#blocks = mediumWriter(sink, medium, labels && { ...labels, ...sizes });
-      this.#encoder = ibmEncoder(this.#blocks, sizes, descriptors);
+      this.#encoder = ibmEncoder(this.#counting(), sizes, descriptors);
     }
   }
 
@@ -60,6 +61,16 @@ export class ForeignWriter {
     this.#checkOpen();
     this.#encoder.write(bytes, bits ?? 8 * bytes.length);
     this.#inFile = true;
+  }
+
+  /** The data blocks so far, less any that is still being filled. */
+  get blocksWritten(): number {
+    return this.#blocksWritten;
+  }
+
+  /** Ends a part-filled block, so that the next record starts one. */
+  endBlock(): void {
+    if (this.#inFile) this.#encoder.flush();
   }
 
   endFile(): void {
@@ -79,6 +90,18 @@ export class ForeignWriter {
     this.#blocks.flush();
     this.#ended = true;
     this.#closed = 'cannot write beyond the end of data';
+  }
+
+  #counting(): BlockWriter {
+    const blocks = this.#blocks;
+    return {
+      writeBlock: (bytes: Uint8Array): void => {
+        blocks.writeBlock(bytes);
+        this.#blocksWritten++;
+      },
+      writeMark: (): void => blocks.writeMark(),
+      flush: (): void => blocks.flush(),
+    };
   }
 
   #checkOpen(): void {

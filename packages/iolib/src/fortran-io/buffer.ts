@@ -28,8 +28,8 @@ function begin(verb: string, job: Job, dn: DatasetName, mode: number, { words }:
   return unit;
 }
 
-function isPlainWords({ dataset, connection }: Unit): boolean {
-  return dataset.attributes.unblocked && connection?.access !== 'direct';
+function isPlainWords(unit: Unit): boolean {
+  return unit.isPlainWords && unit.connection?.access !== 'direct';
 }
 
 function readSectorsInto(unit: Unit, words: BigUint64Array): Outcome {

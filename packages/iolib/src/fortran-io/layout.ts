@@ -4,8 +4,8 @@ import { type WordType, wordsPerItem } from '../items/items.ts';
 /** How a machine lays out the items of an unformatted record. Places and sizes are in bits. */
 export interface Layout {
   readonly characterBits: number;
-  /** Numeric items start at, and records are filled with blanks to, a multiple of this. */
-  readonly alignment: number;
+  /** Items of a type start at a multiple of this, and with no type, records end at one. Blanks fill the gap. */
+  alignment(type?: WordType): number;
   itemBits(type: WordType): number;
   /** Returns how many values did not fit. */
   putWords(type: WordType, words: BigUint64Array, bytes: Uint8Array, bit: number): number;
@@ -17,7 +17,7 @@ export interface Layout {
 
 export const CRAY_LAYOUT: Layout = {
   characterBits: 8,
-  alignment: 64,
+  alignment: (): number => 64,
   itemBits: (type: WordType): number => 64 * wordsPerItem(type),
   putWords(_type: WordType, words: BigUint64Array, bytes: Uint8Array, bit: number): number {
     wordsToBytes(words, bytes.subarray(bit / 8));

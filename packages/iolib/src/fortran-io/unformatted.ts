@@ -55,7 +55,7 @@ export class UnformattedWriter implements ItemWriter {
 
   wordArray(type: WordType, words: BigUint64Array): void {
     if (words.length === 0) return;
-    this.align();
+    this.align(type);
     const bit = this.extend(itemCount({ type, words }) * this.layout.itemBits(type));
     this.altered += this.layout.putWords(type, words, this.bytes, bit);
   }
@@ -70,8 +70,8 @@ export class UnformattedWriter implements ItemWriter {
     this.altered += this.layout.putText(text, this.bytes, bit);
   }
 
-  private align(): void {
-    const gap = roundUp(this.bits, this.layout.alignment) - this.bits;
+  private align(type?: WordType): void {
+    const gap = roundUp(this.bits, this.layout.alignment(type)) - this.bits;
     if (gap === 0) return;
     const end = this.bits + gap;
     this.text(' '.repeat(Math.floor(gap / this.layout.characterBits)));
@@ -122,7 +122,7 @@ export class UnformattedReader implements ItemReader {
 
   wordArray(type: WordType, words: BigUint64Array): void {
     if (words.length === 0) return;
-    this.bit = roundUp(this.bit, this.layout.alignment);
+    this.bit = roundUp(this.bit, this.layout.alignment(type));
     this.layout.getWords(
       type,
       words,
@@ -139,7 +139,7 @@ export class UnformattedReader implements ItemReader {
 
   /** How many more items of a type the record holds. */
   itemsLeft(type: WordType): number {
-    const left = this.record.bits - roundUp(this.bit, this.layout.alignment);
+    const left = this.record.bits - roundUp(this.bit, this.layout.alignment(type));
     return Math.max(0, Math.floor(left / this.layout.itemBits(type)));
   }
 

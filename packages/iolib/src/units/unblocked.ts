@@ -2,7 +2,7 @@ import { BlockedReader, type Dataset } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 
 /** Whether a chain of control words runs from the first word to an end of data, past at least one record. */
-function holdsRecords(dataset: Dataset): boolean {
+export function holdsRecords(dataset: Dataset): boolean {
   try {
     const reader = new BlockedReader(dataset.contents());
     let hasRecord = false;

@@ -1,6 +1,7 @@
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { defineJobState, localName } from '@coslib/syslib/library';
 import { badArgument, describeValue } from '@coslib/word/library';
+import { Mounts } from '../tape-translation/mounts.ts';
 import { Unit } from './unit.ts';
 
 /** The units of the program that a job is running. */
@@ -8,6 +9,8 @@ export class UnitTable {
   readonly byDataset: Map<Dataset, Unit> = new Map();
   /** The units that OPEN has connected, by the unit's name. */
   readonly opened: Map<string, Unit> = new Map();
+
+  readonly mounts: Mounts = new Mounts();
 
   /** Undoes an OPEN. */
   disconnect(job: Job, unit: Unit): void {
@@ -24,12 +27,19 @@ export class UnitTable {
 
 const tableOf: (job: Job) => UnitTable = /* @__PURE__ */ defineJobState<UnitTable>({
   create: (): UnitTable => new UnitTable(),
-  flush: (table: UnitTable, dataset: Dataset): void => table.byDataset.get(dataset)?.closeRecord(),
-  rewound: (table: UnitTable, dataset: Dataset): void => table.byDataset.get(dataset)?.clearEnd(),
+  flush(table: UnitTable, dataset: Dataset): void {
+    table.byDataset.get(dataset)?.closeRecord();
+    table.mounts.find(dataset)?.flush();
+  },
+  rewound(table: UnitTable, dataset: Dataset): void {
+    table.byDataset.get(dataset)?.clearEnd();
+    table.mounts.find(dataset)?.rewind();
+  },
   released(table: UnitTable, dataset: Dataset, job: Job): void {
     const unit = table.byDataset.get(dataset);
     if (unit !== undefined) table.disconnect(job, unit);
     table.byDataset.delete(dataset);
+    table.mounts.forget(dataset);
   },
   endStep(table: UnitTable, job: Job): void {
     for (const unit of [...table.byDataset.values()]) {
@@ -38,6 +48,7 @@ const tableOf: (job: Job) => UnitTable = /* @__PURE__ */ defineJobState<UnitTabl
       table.disconnect(job, unit);
     }
     table.byDataset.clear();
+    table.mounts.flushAll();
   },
 });
 
@@ -52,8 +63,8 @@ export function unitTable(routine: string, job: Job): UnitTable {
 }
 
 export function unitOfDataset(routine: string, job: Job, dataset: Dataset): Unit {
-  const { byDataset } = unitTable(routine, job);
-  const unit = byDataset.get(dataset) ?? new Unit(job, dataset);
+  const { byDataset, mounts } = unitTable(routine, job);
+  const unit = byDataset.get(dataset) ?? new Unit(job, dataset, mounts);
   byDataset.set(dataset, unit);
   return unit;
 }

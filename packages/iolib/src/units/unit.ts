@@ -2,6 +2,8 @@ import type { Dataset, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import type { Dialect } from '../dialect.ts';
 import type { UnformattedReader, UnformattedWriter } from '../fortran-io/unformatted.ts';
+import { assignmentKey } from '../tape-translation/assignment.ts';
+import type { Mounts } from '../tape-translation/mounts.ts';
 import { blockedMedium, type Medium } from './medium.ts';
 
 /** What OPEN settles. */
@@ -39,9 +41,11 @@ export class Unit {
   passed = 0;
   private origin: number | undefined;
   private expectedPosition = 0;
+  private readonly mounts: Mounts;
   private blocked: Medium | undefined;
 
-  constructor(job: Job, dataset: Dataset) {
+  constructor(job: Job, dataset: Dataset, mounts: Mounts) {
+    this.mounts = mounts;
     this.job = job;
     this.dataset = dataset;
   }
@@ -50,9 +54,16 @@ export class Unit {
     return this.connection?.dialect ?? 'cray';
   }
 
+  /** Whether the dataset is sectors of words, with no records of any kind. */
+  get isPlainWords(): boolean {
+    return this.dataset.attributes.unblocked && assignmentKey(this.dataset) === undefined;
+  }
+
   /** The unit's sequential records. */
   medium(verb: string): Medium {
     if (this.connection?.access === 'direct') throw this.error('IO067', verb, 'the unit is open for direct access');
+    const tape = this.mounts.mount(this.job, this.dataset);
+    if (tape !== undefined) return tape;
     if (this.dataset.attributes.unblocked) throw this.error('SL022', verb, 'an unblocked dataset has no records');
     this.blocked ??= blockedMedium(this.dataset);
     return this.blocked;
