@@ -60,7 +60,6 @@ function endJob(job: Job, errors: CosError[]): void {
   try {
     job.end();
   } catch (error) {
-    if (!(error instanceof CosError)) throw error;
-    errors.push(error);
+    errors.push(error instanceof CosError ? error : new CosError('AB025', String(error), { cause: error }));
   }
 }

@@ -45,6 +45,7 @@ describe('blocks', () => {
     ['REWIND.', 'GP003'],
     ['REWIND,DN=TOOLONGX.', 'CS010'],
     ['DISPOSE,DN=$IN,TEXT=out.txt.', 'CC004'],
+    ['DISPOSE,DN=$IN,TEXT=out.txt', 'CC004'],
     ['JOB,JN=AGAIN.', 'CS001'],
     ['REWIND,DN=A.\nACCOUNT,AC=X.', 'CS035'],
     ['SHUTDOWN.', 'AB025'],

@@ -194,6 +194,20 @@ test('a step that aborts while writing leaves the edition as it was', () => {
   expect(readText(catalog)).toBe('whole');
 });
 
+test('so does one whose writing was still in the buffer of another library', () => {
+  const catalog = memoryCatalog();
+  saveText(catalog, 'whole');
+  const job = createJob({ catalog });
+  const buffer = job.state({
+    create: () => [],
+    endStep: (lines) => lines.splice(0).map((line) => job.dataset('A').records.writeLine(line)),
+  });
+  access(job, 'DN', 'A', 'UQ');
+  job.runStep(() => buffer.push('half') && syslib.errexit(job));
+  job.end();
+  expect(readText(catalog)).toBe('whole');
+});
+
 test('a job does not overwrite an edition that has been replaced since it saved it', () => {
   const catalog = memoryCatalog();
   const job = createJob({ catalog });

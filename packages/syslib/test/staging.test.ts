@@ -138,11 +138,11 @@ test('no name leads out of the stage folder', () => {
   symlinkSync(join(outside, 'secret'), join(stage, 'link'));
   symlinkSync(join(outside, 'absent'), join(stage, 'dangling'));
   symlinkSync('deck', join(stage, 'inner'));
-  const options = { readOnly: [join(stage, 'deck')], hidden: [join(stage, 'catalog')] };
+  const options = { readOnly: [join(stage, 'deck')], catalog: join(stage, 'catalog') };
   const job = createJob({ frontEnd: folderFrontEnd(stage, options) });
   job.attach('A', 'new');
   const names = ['../secret', 'a/../../secret', '..\\secret', join(outside, 'secret'), 'up/secret', 'up/a/b', 'link'];
-  for (const TEXT of [...names, 'dangling', '.profile', 'catalog/x', '.']) {
+  for (const TEXT of [...names, 'dangling', '.profile', 'catalog/datasets/x', '.']) {
     expect(() => fetch(job, { DN: 'X', TEXT })).toThrow(code(expect.stringMatching(/^STAGE_/)));
     expect(() => dispose(job, { DN: 'A', TEXT })).toThrow(code(expect.stringMatching(/^STAGE_/)));
   }

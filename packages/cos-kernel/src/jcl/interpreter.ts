@@ -91,7 +91,7 @@ export class Interpreter {
 
   #execute(context: Context): unknown {
     const { job, statement } = context;
-    const { verb, text, comment, fault } = statement;
+    const { verb, text, fault } = statement;
     if (fault) throw fault;
     if (this.#steps === 1) {
       if (verb !== 'JOB') throw new StatementError('CS001', 'a deck must start with a statement like JOB,JN=name.', 0);
@@ -100,7 +100,7 @@ export class Interpreter {
     const flow = this.#flowVerbs.get(verb);
     if (flow) return flow(context);
     if (verb === 'ACCOUNT' && this.#steps !== 2) throw new StatementError('CS035', 'ACCOUNT must follow JOB', 0);
-    if (/=[^,]*\w\.$/.test(text) && /^\w+[.,]/.test(comment)) {
+    if (cutsValueShort(statement)) {
       const cause = "this period ends the statement; put a value that has one in apostrophes, as in TEXT='a.txt'";
       throw new StatementError('CC004', cause, text.length - 1);
     }
@@ -128,6 +128,12 @@ export class Interpreter {
       0,
     );
   }
+}
+
+/** As in `TEXT=out.txt.`, which COS would read as the file OUT and a comment. */
+function cutsValueShort({ text, comment }: Statement): boolean {
+  const namesFile = /\b(TEXT|SDN|PDN|VOL)\s*=[^,]*$/i.test(text);
+  return /\w\.$/.test(text) && text.includes('=') && (namesFile ? /^\w/ : /^\w+[.,)]/).test(comment);
 }
 
 function runDataset(context: Context, dataset: Dataset): void {

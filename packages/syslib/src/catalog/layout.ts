@@ -19,6 +19,7 @@ export const EDITION_FILE = 'edition.json';
 export const ACCESSES_FILE = 'accesses';
 export const DATASETS = 'datasets';
 export const UNFINISHED = 'unfinished';
+export const TOP_LEVEL: readonly string[] = [FORMAT_FILE, DATASETS, UNFINISHED, 'system', 'queue', 'messages'];
 export const LAST_EDITION = 4095;
 
 /** Printable ASCII as a file name that means the same on every system. */

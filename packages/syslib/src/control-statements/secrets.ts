@@ -13,7 +13,7 @@ export function secretCharacters(lines: readonly string[], secrets: ReadonlySet<
     for (let i = 0; i < line.length; i++) {
       const character = line[i];
       if (character === "'") inLiteral = !inLiteral;
-      if (character === '^' && !inLiteral) break;
+      if (character === '^' && !inLiteral) return hidden;
       if (hiding) {
         if (!inLiteral && character === '(') depth++;
         const ends = character === ',' || (/[.)]/.test(character) && !/\S/.test(line[i + 1] ?? ''));
@@ -29,6 +29,8 @@ export function secretCharacters(lines: readonly string[], secrets: ReadonlySet<
         if (/\S/.test(character)) word = '';
       }
     }
+    hiding = false;
+    depth = 0;
     return hidden;
   });
 }

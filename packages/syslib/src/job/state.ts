@@ -16,6 +16,8 @@ export interface JobStateDefinition<T> {
   discarded?(state: T, dataset: Dataset, job: Job): void;
   /** The step, and so the program, is over. Also called when the job ends. */
   endStep?(state: T, job: Job, aborted: boolean): void;
+  /** Every library has finished with the step. */
+  afterStep?(state: T, job: Job, aborted: boolean): void;
 }
 
 /** Makes a function that gives a job's own copy of some state, creating it on first use. */

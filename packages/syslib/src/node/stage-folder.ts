@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CosError } from '@coslib/word';
+import { TOP_LEVEL } from '../catalog/layout.ts';
 import type { FrontEnd } from '../staging/front-end.ts';
 import type { ByteSink, Storage } from '../storage/types.ts';
 import { errorCode, FileStorage } from './files.ts';
@@ -9,8 +10,8 @@ import { replaceFile } from './replace-file.ts';
 export interface StageOptions {
   /** Files and folders that a job may not replace or write into, such as its own deck. */
   readonly readOnly?: readonly string[];
-  /** Files and folders that a job may not even read, such as the catalog. */
-  readonly hidden?: readonly string[];
+  /** The folder of a catalog. If it is within the stage, its files still cannot be fetched or replaced. */
+  readonly catalog?: string;
 }
 
 function isWithin(folder: string, path: string): boolean {
@@ -53,7 +54,8 @@ export function folderFrontEnd(folder: string, options: StageOptions = {}): Fron
     }
   }
 
-  const { readOnly = [], hidden = [] } = options;
+  const { readOnly = [], catalog } = options;
+  const hidden = catalog === undefined ? [] : TOP_LEVEL.map((name) => join(catalog, name));
   return {
     location: root,
     open: (name: string): Storage | undefined =>

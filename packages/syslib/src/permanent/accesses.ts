@@ -30,11 +30,15 @@ type Accesses = Map<Dataset, Access>;
 
 export const accessesOf: (job: Job) => Accesses = /* @__PURE__ */ defineJobState<Accesses>({
   create: (): Accesses => new Map(),
-  endStep(accesses: Accesses, _job: Job, aborted: boolean): void {
+  afterStep(accesses: Accesses, job: Job, aborted: boolean): void {
     for (const [dataset, access] of accesses) {
+      if (!access.modes.has('W')) continue;
+      // Should flushing fail, the dataset is not whole.
+      const { suspect } = access;
+      access.suspect = true;
+      job.flush(dataset);
+      access.suspect = suspect;
       if (aborted && dataset.version !== Math.max(access.stepVersion, access.savedVersion)) access.suspect = true;
-      // The next step's first write then counts as a new version.
-      if (dataset.version !== access.savedVersion) dataset.flush();
       access.stepVersion = dataset.version;
     }
   },

@@ -12,8 +12,9 @@ type Mounts = Map<Dataset, { readonly file: string; stepVersion: number; suspect
 
 const mountsOf = /* @__PURE__ */ defineJobState<Mounts>({
   create: (): Mounts => new Map(),
-  endStep(mounts: Mounts, _job: Job, aborted: boolean): void {
+  afterStep(mounts: Mounts, job: Job, aborted: boolean): void {
     for (const [dataset, mount] of mounts) {
+      job.flush(dataset);
       mount.suspect ||= aborted && dataset.version !== mount.stepVersion;
       mount.stepVersion = dataset.version;
     }
