@@ -17,6 +17,7 @@ export type { Verb } from './control-statements/verb.ts';
 export { LIBRARY_VERBS } from './control-statements/verbs.ts';
 export type { BadDataHandler } from './datasets/dataset.ts';
 export { isLocalName, localName } from './datasets/names.ts';
+export { checkJob } from './job/check.ts';
 export { formatDate, formatTime } from './job/clock.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState, type JobStateDefinition } from './job/state.ts';

@@ -11,6 +11,13 @@ const entry = (name) => signatures.find((row) => row.name === name).run;
 
 testSignatureTable('syslib', signatures, syslib);
 
+test('a routine that is not given the job says so', () => {
+  const exported = signatures.filter((row) => row.face === 'export' && row.needsJob && row.status !== 'unavailable');
+  for (const { name, run } of exported.filter((row) => !row.name.startsWith('END'))) {
+    expect(() => run('DN', 'A'), name).toThrow(`${name.toLowerCase()}: the first argument must be a job`);
+  }
+});
+
 describe('datasets', () => {
   test('ASSIGN takes keywords as FORTRAN passes them', () => {
     const job = createJob();

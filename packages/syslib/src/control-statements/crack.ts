@@ -1,6 +1,7 @@
 // The cracked list: each item's text in L form, then a word with the code of the separator that followed it.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { textToWords, wordsToText } from '../job/words.ts';
 import { crackItems, type Item, StatementError, StatementScanner } from './syntax.ts';
@@ -37,6 +38,7 @@ export function decodeList(list: BigUint64Array): Item[] | undefined {
 
 /** Cracks the present control statement. The list is returned, and a running program finds it in its JCB. */
 export function ccs(job: Job): BigUint64Array {
+  checkJob('ccs', job);
   const list = BigUint64Array.from(encodeList(crackItems(job.statement), false));
   if (list.length > JCB_LIST_WORDS) {
     throw new CosError('CC003', `ccs: the cracked statement needs ${list.length} words, over ${JCB_LIST_WORDS}`);

@@ -3,6 +3,7 @@
 // index in the values array.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { textToWord, textToWords, wordToText } from '../job/words.ts';
 import { decodeList } from './crack.ts';
@@ -127,6 +128,7 @@ function cutFromEcho(job: Job, secrets: ReadonlySet<string>): void {
 
 /** Matches the present control statement against a table of `n` keywords. Values stay text, in L form. */
 export function getparam(job: Job, table: BigUint64Array, n: number, values: BigUint64Array): void {
+  checkJob('getparam', job);
   const entries = entriesOf('getparam', table, n, values);
   cutFromEcho(job, new Set(entries.filter((entry) => entry.secret).map((entry) => entry.keyword)));
   fillValues(crackItems(job.statement), entries, values);

@@ -1,3 +1,4 @@
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { type KeywordArguments, type Keywords, keywordsOfCall } from './keywords.ts';
 
@@ -11,6 +12,7 @@ export interface Verb {
 }
 
 export function callVerb(job: Job, verb: Verb, args: KeywordArguments): number {
+  checkJob(verb.name.toLowerCase(), job);
   const status = verb.run(job, keywordsOfCall(verb.name, verb.form, args));
   return typeof status === 'number' ? status : 0;
 }

@@ -1,16 +1,19 @@
 // Positioning and end marks, as calls.
 import { CosError } from '@coslib/word';
 import { BLOCK_WORDS } from '../blocked/control-words.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import type { DatasetName } from './names.ts';
 
 /** Steps back to the start of the present file or, just after an end of file, of the file that it closed. */
 export function backfile(job: Job, dn: DatasetName): void {
+  checkJob('backfile', job);
   job.dataset(dn).records.skipFiles(-1);
 }
 
 /** Finishes what is being written to a dataset, which stays local and is used next from its start. */
 export function close(job: Job, dn: DatasetName): void {
+  checkJob('close', job);
   const dataset = job.findDataset(dn);
   if (dataset === undefined) throw new CosError('SL063', `close: ${job.resolveName(dn)} is not a local dataset`);
   job.rewind(dataset);

@@ -1,6 +1,7 @@
 // The Logical File Table maps names and aliases to dataset parameter tables (DSPs). While a Cray program runs, a
 // DSP is an address in its memory; otherwise it is a number that stands for the dataset.
 import { CosError } from '@coslib/word';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
 import { textToWord } from '../job/words.ts';
@@ -33,11 +34,13 @@ export function datasetAt(routine: string, job: Job, dsp: number): Dataset {
 
 /** Whether a name, alias or unit is that of a local dataset. */
 export function ifdnt(job: Job, dn: DatasetName): boolean {
+  checkJob('ifdnt', job);
   return job.findDataset(dn) !== undefined;
 }
 
 /** The size in 512-word blocks, or -1 if the dataset is not local. */
 export function numblks(job: Job, dn: DatasetName): number {
+  checkJob('numblks', job);
   const dataset = job.findDataset(dn);
   if (dataset && !dataset.isInRecord) job.flush(dataset);
   return dataset?.blocks ?? -1;
@@ -45,6 +48,7 @@ export function numblks(job: Job, dn: DatasetName): number {
 
 /** The DSP of a name or unit, made if need be; the negative of its ordinal in the job; and the dataset's own name. */
 export function getdsp(job: Job, unit: DatasetName): { dsp: number; ndsp: number; dn: bigint } {
+  checkJob('getdsp', job);
   const dataset = job.dataset(unit);
   return { dsp: dspOf(job, dataset), ndsp: -ordinalOf(job, dataset), dn: textToWord(dataset.name) };
 }
@@ -71,5 +75,6 @@ export function searchFileTable(job: Job, dn: DatasetName): number {
 
 /** Makes `dn` another name of the dataset with this DSP. */
 export function addlft(job: Job, dn: DatasetName, dsp: number): void {
+  checkJob('addlft', job);
   job.setAlias(dn, datasetAt('addlft', job, dsp).name);
 }

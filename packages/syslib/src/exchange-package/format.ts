@@ -3,6 +3,7 @@ import { getField } from '@coslib/word';
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
 import { textToBytes } from '../blocked/characters.ts';
 import { datasetAt } from '../datasets/search.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { textToWords, wordToText } from '../job/words.ts';
 
@@ -89,6 +90,7 @@ export function xpfmt(address: number, xp: BigUint64Array, out: BigUint64Array, 
 
 /** Prints a package, the vector mask and the return address in B00 to the dataset with this DSP. */
 export function fxp(job: Job, dsp: number, xp: BigUint64Array, vm: bigint, ret: bigint): void {
+  checkJob('fxp', job);
   const lines = render('fxp', xp, 0n, 0);
   const parcel = BigInt.asUintN(24, BigInt(ret));
   lines.push(

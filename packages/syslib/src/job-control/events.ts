@@ -3,6 +3,7 @@ import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word
 import { catalogOf } from '../catalog/catalog.ts';
 import { countMessages, sendMessage, takeMessage } from '../catalog/mailbox.ts';
 import { localName } from '../datasets/names.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
 import { bytesToWords, textToWord, wordsToBytes } from '../job/words.ts';
@@ -42,6 +43,7 @@ function serve(job: Job, entry: BigUint64Array): bigint {
  * message, 2 cut short, 3 bad request); the number of words; and the words. Returns the first status that is not 0.
  */
 export function ijcom(job: Job, array: BigUint64Array, lentry: number, nentry: number): number {
+  checkJob('ijcom', job);
   checkRange('ijcom', 'lentry', lentry, HEADER_WORDS, 65_536);
   checkRange('ijcom', 'nentry', nentry, 0);
   checkArray('ijcom', 'array', array, BigUint64Array, lentry * nentry);
@@ -64,6 +66,7 @@ export function erecall(
   sevents: number,
   timeout: number,
 ): { status: number; oevents: number; levents: number } {
+  checkJob('erecall', job);
   checkRange('erecall', 'sevents', sevents, 0);
   checkRange('erecall', 'timeout', timeout, 0, LONGEST_WAIT_SECONDS);
   const events = eventsOf(job);

@@ -2,6 +2,7 @@
 import { badArgument, describeValue } from '@coslib/word/library';
 import type { KeywordArguments, Keywords } from '../control-statements/keywords.ts';
 import { callVerb, type Verb } from '../control-statements/verb.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { MESSAGE_CLASSES } from '../job/logfile.ts';
 import { type FormatItem, missingService } from '../job/services.ts';
@@ -16,16 +17,19 @@ function oneLine(routine: string, message: string, length: number): string {
 
 /** Logs up to 71 characters after `UT008 - `. */
 export function remark(job: Job, message: string): void {
+  checkJob('remark', job);
   job.log.message('UT008', oneLine('remark', message, AFTER_PREFIX));
 }
 
 /** Logs up to 79 characters as they are. */
 export function remark2(job: Job, message: string): void {
+  checkJob('remark2', job);
   job.log.write(oneLine('remark2', message, LINE_CHARACTERS));
 }
 
 /** Logs each record that a FORMAT makes of the items, after `UT009 - `. */
 export function remarkf(job: Job, format: string, ...items: readonly (FormatItem | undefined)[]): void {
+  checkJob('remarkf', job);
   if (job.services.format === undefined) throw missingService('remarkf', 'FORMAT engine');
   const given = items.filter((item) => item !== undefined);
   for (const line of job.services.format(format, given))
@@ -34,6 +38,7 @@ export function remarkf(job: Job, format: string, ...items: readonly (FormatItem
 
 /** Copies the last line of formatted output to the logfile. */
 export function logecho(job: Job): void {
+  checkJob('logecho', job);
   job.log.write(job.lastOutputLine.trimEnd());
 }
 

@@ -4,37 +4,44 @@ import { badArgument, checkArray, checkInteger, checkRange, describeValue } from
 import { BLOCK_WORDS } from '../blocked/control-words.ts';
 import type { KeywordArguments, Keywords } from '../control-statements/keywords.ts';
 import { callVerb, type Verb } from '../control-statements/verb.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { textToWord } from '../job/words.ts';
 import { secondsLeft } from './symbols.ts';
 
 /** The job's name, blank-filled. */
 export function jname(job: Job): bigint {
+  checkJob('jname', job);
   return textToWord(job.name, ' ');
 }
 
 /** 1 if the sense switch is on; 2 if it is off or there is no such switch. */
 export function sswitch(job: Job, number: number): number {
+  checkJob('sswitch', job);
   return job.switches[number - 1] ? 1 : 2;
 }
 
 /** Processor seconds left. */
 export function tremain(job: Job): number {
+  checkJob('tremain', job);
   return secondsLeft(job);
 }
 
 export function getlpp(job: Job): number {
+  checkJob('getlpp', job);
   return job.linesPerPage;
 }
 
 /** 0 declares the job rerunnable; anything else, not. */
 export function rerun(job: Job, flag: number): void {
+  checkJob('rerun', job);
   checkInteger('rerun', 'flag', flag);
   job.rerun.allowed = flag === 0;
 }
 
 /** 0 makes a change to the catalog mark the job as not rerunnable; anything else stops that. */
 export function norerun(job: Job, flag: number): void {
+  checkJob('norerun', job);
   checkInteger('norerun', 'flag', flag);
   job.rerun.watched = flag === 0;
 }
@@ -50,6 +57,7 @@ export function setFieldLength(job: Job, words: number): void {
  * shrinking. These return `value`. `CURFL`, `MAXFL` and `TOTAL` (what is still free) return a size.
  */
 export function memory(job: Job, code: string, value = 0): number {
+  checkJob('memory', job);
   checkInteger('memory', 'value', value);
   const field = job.fieldLength;
   const request = String(code).trim().toUpperCase();
@@ -72,6 +80,7 @@ export function memory(job: Job, code: string, value = 0): number {
  * length, local datasets, and their blocks. Any more are zero.
  */
 export function acttable(job: Job, array: BigUint64Array, count: number): void {
+  checkJob('acttable', job);
   checkRange('acttable', 'count', count, 0);
   checkArray('acttable', 'array', array, BigUint64Array, count);
   const datasets = job.datasets();

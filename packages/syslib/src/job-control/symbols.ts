@@ -1,5 +1,6 @@
 // The symbols of the control language.
 import { CosError } from '@coslib/word';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
 import { textToWord } from '../job/words.ts';
@@ -55,10 +56,12 @@ export function setSymbol(job: Job, name: string, value: bigint): void {
 
 /** Sets a symbol of the control language. Values are one word, so `length` is accepted and not used. */
 export function jsymset(job: Job, symbol: string, value: bigint, _length?: number): void {
+  checkJob('jsymset', job);
   setSymbol(job, symbol.trim().toUpperCase(), BigInt(value));
 }
 
 /** Reads a symbol of the control language. */
 export function jsymget(job: Job, symbol: string, _length?: number): bigint {
+  checkJob('jsymget', job);
   return getSymbol(job, symbol.trim().toUpperCase());
 }

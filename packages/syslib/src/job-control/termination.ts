@@ -1,6 +1,7 @@
 // Ways to end a step, and reprieve. All of them throw, for `job.runStep` or the job runner to catch.
 import { CosError } from '@coslib/word';
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { ReprieveExit, StepExit } from '../job/step.ts';
 
@@ -10,11 +11,13 @@ function caller(job: Job): string {
 
 /** Aborts the step. */
 export function errexit(job: Job): never {
+  checkJob('errexit', job);
   throw new CosError('AB025', `ERREXIT called by ${caller(job)}`);
 }
 
 /** Ends the step normally, logging the caller. */
 export function exit(job: Job): never {
+  checkJob('exit', job);
   job.log.message('UT003', `EXIT called by ${caller(job)}`);
   throw new StepExit();
 }
@@ -46,6 +49,7 @@ export function setrpv(
   save: BigUint64Array | 0 | undefined,
   mask: number,
 ): void {
+  checkJob('setrpv', job);
   checkRange('setrpv', 'mask', mask, 0, 0o77_777_777);
   if (mask === 0 || !handler) {
     job.reprieve = undefined;

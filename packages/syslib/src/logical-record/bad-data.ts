@@ -2,11 +2,13 @@
 import { checkArray } from '@coslib/word/library';
 import { BLOCK_WORDS } from '../blocked/control-words.ts';
 import type { DatasetName } from '../datasets/names.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { readInto } from './words.ts';
 
 /** Passes the rest of the record. `termcnd` is 0 at its end, and 1 at the end of a file or of the data. */
 export function skipbad(job: Job, dn: DatasetName): { blocks: number; termcnd: number } {
+  checkJob('skipbad', job);
   const dataset = job.dataset(dn);
   if (dataset.badDataHandler) return dataset.badDataHandler.skip();
   const { records } = dataset;
@@ -21,6 +23,7 @@ export function acptbad(
   dn: DatasetName,
   buffer: BigUint64Array,
 ): { wrdcnt: number; termcnd: number; ubcnt: number } {
+  checkJob('acptbad', job);
   checkArray('acptbad', 'buffer', buffer, BigUint64Array, 1);
   const dataset = job.dataset(dn);
   if (dataset.badDataHandler) return dataset.badDataHandler.accept(buffer);

@@ -2,6 +2,7 @@
 import { CosError, decodeReals, encodeReals } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
 import type { DatasetName } from '../datasets/names.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 
 function checkValues(routine: string, array: Float64Array, count: number, inc: number): void {
@@ -11,6 +12,7 @@ function checkValues(routine: string, array: Float64Array, count: number, inc: n
 
 /** Reads the `2 * nwords` reals at the start of a record into every `inc`th element, and moves past its end. */
 export function readibm(job: Job, dn: DatasetName, dest: Float64Array, nwords: number, inc: number): void {
+  checkJob('readibm', job);
   checkRange('readibm', 'nwords', nwords, 0);
   checkValues('readibm', dest, 2 * nwords, inc);
   const dataset = job.dataset(dn);
@@ -27,6 +29,7 @@ export function readibm(job: Job, dn: DatasetName, dest: Float64Array, nwords: n
 
 /** Writes every `inc`th element, `nvalues` in all, as one record. */
 export function writibm(job: Job, dn: DatasetName, src: Float64Array, nvalues: number, inc: number): void {
+  checkJob('writibm', job);
   checkRange('writibm', 'nvalues', nvalues, 0);
   checkValues('writibm', src, nvalues, inc);
   const values = new Float64Array(nvalues).map((_, i) => src[i * inc]);

@@ -5,6 +5,7 @@ import { BLANK } from '../blocked/blanks.ts';
 import type { Mark } from '../blocked/reader.ts';
 import type { DatasetName } from '../datasets/names.ts';
 import type { ReadOptions, Records } from '../datasets/records.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { bytesToWords, wordsToBytes } from '../job/words.ts';
 
@@ -26,6 +27,7 @@ const EMPTY_RECORD = 1;
 const BAD_DATA = 4;
 
 function recordsFor(routine: string, job: Job, dn: DatasetName, array: BigUint64Array, count: number): Records {
+  checkJob(routine, job);
   checkRange(routine, 'count', count, 0);
   checkArray(routine, 'the array', array, BigUint64Array, count);
   return job.dataset(dn).records;

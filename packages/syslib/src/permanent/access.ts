@@ -8,6 +8,7 @@ import type { KeywordArguments, Keywords } from '../control-statements/keywords.
 import { callVerb, type Verb } from '../control-statements/verb.ts';
 import type { Dataset } from '../datasets/dataset.ts';
 import { type DatasetName, localName } from '../datasets/names.ts';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { mountTape } from '../staging/tape.ts';
 import { findAccess, type Grant, recordAccess, timeNow } from './accesses.ts';
@@ -113,6 +114,7 @@ export function access(job: Job, ...keywords: KeywordArguments): number {
 
 /** Makes a dataset of the system directory local, to read. Returns 0, or 1 if the directory lacks the name. */
 export function sdaccess(job: Job, dn: DatasetName): number {
+  checkJob('sdaccess', job);
   const name = localName(dn);
   const key = catalogOf(job).systemEntry(name);
   if (key === undefined || catalogOf(job).record(key) === undefined) return 1;

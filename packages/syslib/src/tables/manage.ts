@@ -1,5 +1,6 @@
 // Table numbers run from 1, and indexes within a table from 0.
 import { checkInteger, checkRange } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { arrange, baseOf, lengthOf, spaceOf, TABLE_COUNT, type TableSpace, totalLength } from './space.ts';
 
@@ -14,6 +15,7 @@ export interface ManagedTables {
 
 /** The arrays are good until a table grows, which can move them all. The tables last until the step ends. */
 export function managedTables(job: Job): ManagedTables {
+  checkJob('managedTables', job);
   const { words, common } = spaceOf(job).memory;
   const middle = common + TABLE_COUNT;
   return { btab: words.subarray(common, middle), ltab: words.subarray(middle, middle + TABLE_COUNT), words };
@@ -26,6 +28,7 @@ export function tableIndex(routine: string, table: number): number {
 
 /** Empties the tables, giving each the spare room that BTAB asks for, and puts their addresses in BTAB. */
 export function tminit(job: Job): void {
+  checkJob('tminit', job);
   const space = spaceOf(job);
   managedTables(job).ltab.fill(0n);
   for (const [index, placement] of space.placements.entries()) placement.spare = baseOf(space, index);
@@ -35,6 +38,7 @@ export function tminit(job: Job): void {
 
 /** Gives each table just its length in LTAB plus its spare room. */
 export function tmptc(job: Job): void {
+  checkJob('tmptc', job);
   const space = spaceOf(job);
   const rooms = space.placements.map(({ spare }, index) => lengthOf(space, index) + spare);
   arrange(job, space, rooms);
@@ -53,6 +57,7 @@ function growFor(job: Job, space: TableSpace, growing: number, length: number): 
 
 /** Changes a table's length, and returns the old one, which is the index of the new words. They are not cleared. */
 export function tmats(job: Job, table: number, increment: number): number {
+  checkJob('tmats', job);
   const index = tableIndex('tmats', table);
   const space = spaceOf(job);
   const length = lengthOf(space, index);
@@ -66,6 +71,7 @@ export function tmats(job: Job, table: number, increment: number): number {
 
 /** Appends a word to a table, and returns its index. */
 export function tmadw(job: Job, table: number, word: bigint): number {
+  checkJob('tmadw', job);
   const value = BigInt(word);
   const index = tableIndex('tmadw', table);
   const at = tmats(job, table, 1);
@@ -82,6 +88,7 @@ export function tmamu(job: Job): {
   highwater: number;
   wordsmoved: number;
 } {
+  checkJob('tmamu', job);
   const space = spaceOf(job);
   const length = totalLength(space);
   const { moves, wordsMoved, highWater } = space;
@@ -94,6 +101,7 @@ export function tableWordsInUse(job: Job): number {
 
 /** Adds words to the tables' area, or gives them back, so that a want of memory shows at once. */
 export function tmmem(job: Job, words: number): void {
+  checkJob('tmmem', job);
   checkInteger('tmmem', 'words', words);
   const space = spaceOf(job);
   const { reserve } = space;

@@ -1,5 +1,6 @@
 // Searching tables, and moving and filling the words of table memory.
 import { checkRange } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { tableIndex } from './manage.ts';
 import { baseOf, lengthOf, spaceOf } from './space.ts';
@@ -8,6 +9,7 @@ const ALL_BITS = 0xffff_ffff_ffff_ffffn;
 
 /** The first of the indexes `offset`, `offset + stride`, ... whose word, masked, equals `key`; or -1. */
 export function tmmsc(job: Job, table: number, mask: bigint, key: bigint, stride: number, offset = 0): number {
+  checkJob('tmmsc', job);
   const index = tableIndex('tmmsc', table);
   checkRange('tmmsc', 'stride', stride, 1);
   checkRange('tmmsc', 'offset', offset, 0);
@@ -23,10 +25,12 @@ export function tmmsc(job: Job, table: number, mask: bigint, key: bigint, stride
 
 /** `tmmsc` with defaults: every word, whole. */
 export function tmsrc(job: Job, table: number, key: bigint, stride = 1, offset = 0, mask: bigint = ALL_BITS): number {
+  checkJob('tmsrc', job);
   return tmmsc(job, table, mask, key, stride, offset);
 }
 
 export function tmvsc(job: Job, table: number, key: bigint, stride: number): number {
+  checkJob('tmvsc', job);
   return tmsrc(job, table, key, stride);
 }
 
@@ -39,11 +43,13 @@ function wordsAt(routine: string, job: Job, name: string, address: number, count
 
 /** Copies words from one address to another. The ranges may overlap. */
 export function tmmve(job: Job, from: number, to: number, count: number): void {
+  checkJob('tmmve', job);
   wordsAt('tmmve', job, 'to', to, count).set(wordsAt('tmmve', job, 'from', from, count));
 }
 
 /** Fills `length` words from an address. */
 export function tmpts(job: Job, start: number, length: number, value: bigint): void {
+  checkJob('tmpts', job);
   wordsAt('tmpts', job, 'start', start, length).fill(BigInt(value));
 }
 
