@@ -1,0 +1,2 @@
+export { filterg, filters } from './correlate.ts';
+export { opfilt } from './opfilt.ts';
