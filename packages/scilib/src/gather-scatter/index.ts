@@ -1,0 +1,1 @@
+export { gather, scatter } from './gather-scatter.ts';
