@@ -119,6 +119,9 @@ importers:
       '@coslib/word':
         specifier: workspace:*
         version: link:../word
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/syslib:
     dependencies:
@@ -174,6 +177,9 @@ importers:
       eigen:
         specifier: ^0.2.2
         version: 0.2.2
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -1594,6 +1600,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -3415,6 +3424,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -1,4 +1,11 @@
 export { setThreadCount } from '@coslib/multitask/library';
 export * from './blas/index.ts';
+export * from './fft/index.ts';
+export * from './filter/index.ts';
+export * from './gather-scatter/index.ts';
 export * from './linpack/index.ts';
 export * from './matrix/index.ts';
+export * from './recurrence/index.ts';
+export * from './search/index.ts';
+export * from './sort/index.ts';
+export type { IntegerWords, Words } from './word-arrays.ts';

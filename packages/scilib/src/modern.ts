@@ -1,3 +1,4 @@
+export { type FftOptions, fft, ifft, irfft, rfft } from './fft/modern.ts';
 export {
   type CholeskyResult,
   cholesky,
