@@ -1,0 +1,40 @@
+import type { Fault } from '@coslib/rescue';
+import type { Command } from 'commander';
+import { addReadFlags, INPUT_HELP, type ReadFlags, readOptions } from '../flags.ts';
+import { EXIT, fail } from '../status.ts';
+import { counted, inputName, print, printable } from '../terminal.ts';
+
+interface CheckFlags extends ReadFlags {
+  readonly json?: boolean;
+}
+
+async function check(path: string, flags: CheckFlags): Promise<void> {
+  const [{ checkArchive, describeFault }, { withSource }] = await Promise.all([
+    import('@coslib/rescue'),
+    import('@coslib/rescue/node'),
+  ]);
+  const name = printable(inputName(path));
+  const faults: Fault[] = [];
+  const onFault = (fault: Fault): void => {
+    process.exitCode = EXIT.badData;
+    if (flags.json) faults.push(fault);
+    else print(`${name}: ${fault.code} ${printable(describeFault(fault))}\n`);
+  };
+  const report = await withSource(path, (source, scratch) =>
+    checkArchive(source, { ...readOptions(flags), scratch, onFault }),
+  );
+  const contents = `${counted(report.records, 'whole record')} in ${counted(report.files, 'file')}`;
+  if (flags.json) print(`${JSON.stringify({ path, ...report, faults })}\n`);
+  else print(`${name}: ${report.faults === 0 ? 'no faults' : counted(report.faults, 'fault')}; ${contents}\n`);
+}
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('report every fault with its offset, and exit 1 if there is one')
+    .argument('<file...>', INPUT_HELP)
+    .option('--json', 'print a line of JSON for each file');
+  addReadFlags(command).action(async (paths: string[], flags: CheckFlags): Promise<void> => {
+    for (const path of paths) await check(path, flags).catch((error) => fail(error, path));
+  });
+}

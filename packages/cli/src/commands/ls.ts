@@ -1,0 +1,57 @@
+import type { Content, Fault, FileListing } from '@coslib/rescue';
+import type { Command } from 'commander';
+import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions } from '../flags.ts';
+import { nextCommand } from '../next-command.ts';
+import { reading } from '../reading.ts';
+import { counted, inputName, print, printable, printMuch } from '../terminal.ts';
+
+interface LsFlags extends ReadFlags {
+  readonly json?: boolean;
+}
+
+function fileLine({ records, bytes, shortest, longest, labels }: FileListing, number: number): string {
+  const lengths = records < 2 ? '' : shortest === longest ? `, ${longest} each` : `, ${shortest} to ${longest} each`;
+  const label = labels ? ` (${[labels.volume, labels.dataset, labels.recordFormat].filter(Boolean).join(', ')})` : '';
+  return `file ${number}${label}: ${counted(records, 'record')}, ${counted(bytes, 'byte')}${lengths}`;
+}
+
+function contentLine({ firstRecord, lastRecord, description, reason }: Content): string {
+  const records = firstRecord === lastRecord ? `record ${firstRecord}` : `records ${firstRecord}-${lastRecord}`;
+  return `  ${records}: ${description} (${reason})`;
+}
+
+async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => void): Promise<void> {
+  const { listFile } = await import('@coslib/rescue/node');
+  const faults: Fault[] = [];
+  const listing = await listFile(path, readOptions(flags), (fault): void => {
+    if (flags.json) faults.push(fault);
+    onFault(fault);
+  });
+  const files = listing.files.map((file, i) => ({
+    ...file,
+    contents: file.contents.map((content) => ({ ...content, next: nextCommand(path, flags, listing, i + 1, content) })),
+  }));
+  if (flags.json) return print(`${JSON.stringify({ ...listing, files, faults })}\n`);
+  return printMuch((add): void => {
+    const line = (text: string): void => add(`${printable(text)}\n`);
+    line(`${inputName(path)}: ${listing.description}${listing.compression ? ', in gzip' : ''} (${listing.reason})`);
+    for (const [i, file] of files.entries()) {
+      line(fileLine(file, i + 1));
+      for (const content of file.contents) {
+        line(contentLine(content));
+        line(`    ${content.next}`);
+      }
+    }
+  });
+}
+
+export function addLs(program: Command): void {
+  const command = program
+    .command('ls')
+    .description('say what a file is, what its records hold, and what to run next')
+    .argument('<file>', INPUT_HELP)
+    .option('--json', 'print JSON');
+  addSalvageFlag(addReadFlags(command)).action((path: string, flags: LsFlags) =>
+    reading(path, flags, (onFault) => list(path, flags, onFault)),
+  );
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addBlock } from './commands/block.ts';
+import { addCat } from './commands/cat.ts';
+import { addCheck } from './commands/check.ts';
+import { addConvert } from './commands/convert.ts';
+import { addDump } from './commands/dump.ts';
+import { addLs } from './commands/ls.ts';
+import { addSplit } from './commands/split.ts';
+import { addUnblock } from './commands/unblock.ts';
+import { addBatchWorker } from './extraction.ts';
+import { EXIT, fail } from './status.ts';
+import { print, printError } from './terminal.ts';
+
+const program = new Command('cos')
+  .description('Identify, salvage and convert Cray, IBM and CDC data files. "cos ls FILE" is the place to start.')
+  .version(manifest.version)
+  .configureOutput({ writeOut: print, writeErr: printError })
+  .addHelpText('after', '\nExit status: 0 done, 1 bad data, 2 bad usage, 3 salvaged with damage.')
+  .exitOverride();
+
+// Each command loads its libraries when it runs, so that none slows another's start.
+addLs(program);
+addCat(program);
+addUnblock(program);
+addConvert(program);
+addDump(program);
+addCheck(program);
+addBlock(program);
+addSplit(program);
+addBatchWorker(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+  else await fail(error);
+}

@@ -1,0 +1,53 @@
+// What cat, unblock and convert have in common: one input to one output, or many into a folder.
+import type { Selection } from '@coslib/rescue';
+import type { Job, Shard } from '@coslib/rescue/node';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions, wholeNumber } from './flags.ts';
+import { reading } from './reading.ts';
+import { describeRange, printBatch, WORKER_COMMAND } from './report.ts';
+import { inputName, warn } from './terminal.ts';
+
+export interface ExtractionFlags extends ReadFlags, Selection {
+  readonly output?: string;
+  readonly outDir?: string;
+  readonly jobs?: number;
+  readonly shard?: Shard;
+  readonly force?: boolean;
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Give I/N, with I from 1 to N.');
+}
+
+export function addExtractionFlags(command: Command): Command {
+  command.argument('<file...>', `${INPUT_HELP}; with --out-dir, any files and folders`);
+  command.addOption(new Option('-o, --output <file>', 'write here, not to standard output').conflicts('outDir'));
+  return addSalvageFlag(addReadFlags(command))
+    .optionsGroup('Many files:')
+    .option('--out-dir <folder>', 'write an output here for each input, skipping those already done')
+    .option('-j, --jobs <N>', 'files at a time (default: one for each core)', wholeNumber(1))
+    .option('--shard <I/N>', 'do only part I of N, for a job array', parseShard)
+    .option('--force', 'do again what is already done');
+}
+
+export async function extract(action: Job, inputs: string[], flags: ExtractionFlags, command: Command): Promise<void> {
+  const job = { ...action, read: readOptions(flags) };
+  const { outDir, jobs: workers, shard, force } = flags;
+  if (outDir !== undefined) return printBatch(job, inputs, outDir, { workers, shard, force });
+  if (inputs.length > 1) command.error('error: several inputs need --out-dir; to name the output of one, use -o');
+  if (shard || workers) command.error('error: --shard and --jobs need --out-dir');
+
+  const { runJob } = await import('@coslib/rescue/node');
+  return reading(inputs[0], flags, async (onFault): Promise<void> => {
+    const range = describeRange(await runJob(job, inputs[0], flags.output ?? '-', { onFault }));
+    if (range) warn(`${inputName(inputs[0])}: ${range}`);
+  });
+}
+
+export function addBatchWorker(program: Command): void {
+  program.command(WORKER_COMMAND, { hidden: true }).action(async (): Promise<void> => {
+    (await import('@coslib/rescue/node')).serveBatch();
+  });
+}

@@ -1,0 +1,40 @@
+// The command that reads what `cos ls` found.
+import type { Content, Listing } from '@coslib/rescue';
+import type { ReadFlags } from './flags.ts';
+
+function quoted(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function readFlags(listing: Listing, { format, recordFormat, recordSize, tapeFormat, salvage }: ReadFlags): string[] {
+  const isOneRecord = listing.format === 'flat' && !recordFormat && !recordSize;
+  const flags = {
+    format: isOneRecord ? undefined : (format ?? (listing.format === 'flat' ? 'flat' : undefined)),
+    'record-format': recordFormat,
+    'record-size': recordSize,
+    'tape-format': tapeFormat,
+  };
+  const given = Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${value}`]));
+  return [...(isOneRecord ? ['--flat'] : []), ...given, ...(salvage ? ['--salvage'] : [])];
+}
+
+export function nextCommand(path: string, flags: ReadFlags, listing: Listing, file: number, content: Content): string {
+  const { kind, type, code, layout, skip, firstRecord, lastRecord } = content;
+  const isPart = listing.files[file - 1].contents.length > 1;
+  const name = quoted(path.startsWith('-') && path !== '-' ? `./${path}` : path);
+  const reading = [name, ...readFlags(listing, flags)].join(' ');
+  const fileFlag = listing.files.length > 1 ? ` --file ${file}` : '';
+  const recordsFlag = isPart ? ` --records ${firstRecord}${lastRecord > firstRecord ? `-${lastRecord}` : ''}` : '';
+  const input = reading + fileFlag + recordsFlag;
+  if (layout) return `cos convert ${input} --skip ${skip} --layout ${quoted(layout)} --to csv`;
+  if (type) return `cos convert ${input} --as ${type} --to csv`;
+  if (code) {
+    const width = listing.format === 'flat' && code !== 'ascii' ? ` --width ${code === 'display' ? 100 : 80}` : '';
+    return `cos cat ${input}${code === 'ascii' ? '' : ` --code ${kind}`}${width}`;
+  }
+  if (kind === 'tar') return `cos unblock ${input} | tar -tvf -`;
+  if (kind === 'grib' || kind === 'bufr') return `cos unblock ${input} -o out.${kind}`;
+  if (kind === 'cos') return `cos unblock ${input} | cos ls -`;
+  if (kind === 'ibm-blocks') return `cos ls ${reading} --record-format VBS`;
+  return `cos dump ${input}${kind === 'xport' ? ' --real ibm64' : ''} --count 40`;
+}

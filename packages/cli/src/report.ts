@@ -1,0 +1,74 @@
+// A batch's report lines and progress bar.
+import { type ChildProcess, fork } from 'node:child_process';
+import type { BatchOptions, FileReport, Job, JobResult, Progress } from '@coslib/rescue/node';
+import { EXIT } from './status.ts';
+import { counted, print, printable, printError, warn } from './terminal.ts';
+
+export const WORKER_COMMAND = 'batch-worker';
+
+const BAR_WIDTH = 30;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** What the output could not hold, or an empty string. */
+export function describeRange({ overflows, underflows, invalid }: JobResult): string {
+  const parts = [
+    overflows && `${counted(overflows, 'value')} overflowed, and became infinite or the largest integer`,
+    underflows && `${counted(underflows, 'value')} underflowed to zero`,
+    invalid && `${counted(invalid, 'character')} had no counterpart`,
+  ];
+  return parts.filter(Boolean).join('; ');
+}
+
+function bar({ files, totalFiles, bytes, totalBytes }: Progress): string {
+  const share = totalBytes > 0 ? bytes / totalBytes : files / Math.max(1, totalFiles);
+  const filled = '#'.repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, '-');
+  return `${CLEAR_LINE}[${filled}] ${Math.floor(100 * share)}%  ${files}/${totalFiles} files`;
+}
+
+function reportLine({ input, output, result, error }: FileReport, status: string): string {
+  const notes = result && [
+    counted(result.records, 'record'),
+    counted(result.bytes, 'byte'),
+    result.faults && counted(result.faults, 'fault'),
+    describeRange(result),
+  ];
+  return `${[status, input, notes ? output : '', notes?.filter(Boolean).join(', ') ?? error ?? ''].map(printable).join('\t')}\n`;
+}
+
+export async function printBatch(job: Job, inputs: string[], folder: string, options: BatchOptions): Promise<void> {
+  const [{ describeFault }, { runBatch }] = await Promise.all([
+    import('@coslib/rescue'),
+    import('@coslib/rescue/node'),
+  ]);
+  const showsBar = process.stderr.isTTY;
+  const counts = { done: 0, salvaged: 0, skipped: 0, failed: 0 };
+  let hasDamage = false;
+  const onReport = (report: FileReport): void => {
+    const isDamaged = Boolean(job.read?.salvage && report.result?.faults);
+    const status = report.status === 'done' && isDamaged ? 'salvaged' : report.status;
+    counts[status]++;
+    hasDamage ||= isDamaged;
+    if (showsBar) printError(CLEAR_LINE);
+    for (const fault of report.faults) warn(`${report.input}: ${describeFault(fault)}`);
+    try {
+      print(reportLine(report, status));
+    } catch (error) {
+      // The outputs are the work, so it goes on when no one reads the report.
+      if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+    }
+  };
+  await runBatch(job, inputs, folder, {
+    ...options,
+    startWorker: (): ChildProcess =>
+      fork(process.argv[1], [WORKER_COMMAND], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] }),
+    onReport,
+    onProgress: (progress): unknown => showsBar && printError(bar(progress)),
+  });
+  if (showsBar) printError(CLEAR_LINE);
+  warn(
+    Object.entries(counts)
+      .map(([status, count]) => `${count} ${status}`)
+      .join(', '),
+  );
+  process.exitCode = counts.failed > 0 ? EXIT.badData : hasDamage ? EXIT.salvaged : EXIT.done;
+}

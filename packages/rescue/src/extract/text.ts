@@ -1,0 +1,115 @@
+import { BlankExpander, type ByteSink } from '@coslib/syslib/blocked';
+import { type CharacterCode, decodeCharacters } from '@coslib/word';
+import { checkRange } from '@coslib/word/library';
+import type { Archive } from '../containers/archive.ts';
+import type { RecordReader } from '../containers/record-reader.ts';
+import { guessContent } from '../inspect/guess.ts';
+import type { Output } from '../output.ts';
+import { ItemBuffer, type RecordPart } from './items.ts';
+import { type Selection, visitRecords } from './selection.ts';
+import { type Extracted, extractTo } from './unblock.ts';
+
+export interface TextOptions extends Selection, RecordPart {
+  /** Default what the start of each file looks like. ASCII bytes are copied; other codes come out as UTF-8. */
+  readonly code?: CharacterCode;
+  /** Cuts each record into lines of this many characters. */
+  readonly width?: number;
+  /** Default true, and only for ASCII in a COS dataset. */
+  readonly expandBlanks?: boolean;
+}
+
+const LINE_FEED = 0x0a;
+const ESCAPE = 0x1b;
+
+/** Writes one file's records as lines. */
+class LineWriter {
+  readonly #output: Output;
+  readonly #code: CharacterCode;
+  readonly #width: number;
+  readonly #items: ItemBuffer | undefined;
+  readonly #expander: BlankExpander | undefined;
+  #column = 0;
+  #endsInEscape = false;
+
+  constructor(output: Output, code: CharacterCode, expands: boolean, options: TextOptions) {
+    const isPlain = code === 'ascii' && options.skip === undefined && options.count === undefined;
+    this.#output = output;
+    this.#code = code;
+    this.#width = options.width ?? Number.POSITIVE_INFINITY;
+    this.#items = isPlain ? undefined : new ItemBuffer(code === 'display' ? 6 : 8, options);
+    this.#expander = expands && code === 'ascii' ? new BlankExpander() : undefined;
+  }
+
+  piece(reader: RecordReader, isLast: boolean): void {
+    if (this.#items) {
+      this.#items.add(reader, isLast);
+      this.#items.drain((bytes, count): void => {
+        this.#characters(decodeCharacters(this.#code, bytes, { count }).values, 0, count, reader.offset);
+      });
+    } else this.#characters(reader.bytes, reader.start, reader.end, reader.offset);
+    if (!isLast) return;
+    this.#items?.endRecord();
+    this.#expander?.endRecord();
+    this.#output.byte(LINE_FEED);
+    this.#column = 0;
+  }
+
+  #characters(bytes: Uint8Array, start: number, end: number, offset: number): void {
+    let hasRuns = this.#endsInEscape;
+    if (this.#expander) for (let i = start; i < end && !hasRuns; i++) hasRuns = bytes[i] === ESCAPE;
+    if (!hasRuns || !this.#expander) {
+      this.#wrap(bytes, start, end);
+      return;
+    }
+    const expanded = this.#expander.expand(bytes, start, end, offset);
+    if (end > start) this.#endsInEscape = bytes[end - 1] === ESCAPE;
+    this.#wrap(expanded, 0, expanded.length);
+  }
+
+  #wrap(bytes: Uint8Array, start: number, end: number): void {
+    for (let from = start; from < end; ) {
+      if (this.#column === this.#width) {
+        this.#output.byte(LINE_FEED);
+        this.#column = 0;
+      }
+      const to = Math.min(end, from + this.#width - this.#column);
+      if (this.#code === 'ascii') this.#output.append(bytes, from, to);
+      else for (let i = from; i < to; i++) this.#latin1(bytes[i]);
+      this.#column += to - from;
+      from = to;
+    }
+  }
+
+  #latin1(code: number): void {
+    if (code >= 0x80) this.#output.byte(0xc0 | (code >> 6));
+    this.#output.byte(code < 0x80 ? code : 0x80 | (code & 0x3f));
+  }
+}
+
+/** Writes each record as a line of text. */
+export function writeText(archive: Archive, sink: ByteSink, options: TextOptions = {}): Extracted {
+  if (options.width !== undefined) checkRange('writeText', 'width', options.width, 1);
+  const expands = archive.format === 'cos' && (options.expandBlanks ?? true);
+  return extractTo(sink, (output) => {
+    let lines: LineWriter | undefined;
+    return visitRecords(archive, options, {
+      piece(reader: RecordReader, isLast: boolean): void {
+        if (reader.start === reader.end && !lines) {
+          if (isLast) output.byte(LINE_FEED);
+          return;
+        }
+        lines ??= new LineWriter(output, options.code ?? codeOf(archive, reader, options.skip ?? 0), expands, options);
+        lines.piece(reader, isLast);
+      },
+      endFile(): void {
+        lines = undefined;
+      },
+    });
+  });
+}
+
+/** A short record cannot outweigh the code that is usual in its container. */
+function codeOf({ format, labels }: Archive, { bytes, start, end }: RecordReader, skip: number): CharacterCode {
+  const usual = format.startsWith('ibm') || labels?.standard === 'ibm' ? 'cp037' : 'ascii';
+  return end - start - skip < 8 ? usual : (guessContent(bytes.subarray(start + skip, end)).code ?? usual);
+}

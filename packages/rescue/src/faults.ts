@@ -1,0 +1,40 @@
+import { CosError } from '@coslib/word';
+
+/** Something wrong in the input that reading went on from. Offsets in a gzip file count its expanded bytes. */
+export interface Fault {
+  readonly code: string;
+  readonly message: string;
+  readonly offset: number;
+  /** The bytes from `start` up to `end` gave no record. */
+  readonly lost?: { readonly start: number; readonly end: number };
+}
+
+export type FaultHandler = (fault: Fault) => void;
+
+export function faultAt(code: string, cause: string, offset: number): Fault {
+  return { code, message: `${cause} at byte ${offset}`, offset };
+}
+
+export function errorFrom({ code, message, offset }: Fault): CosError {
+  return new CosError(code, message, { offset });
+}
+
+export function dataError(code: string, cause: string, offset: number): CosError {
+  return errorFrom(faultAt(code, cause, offset));
+}
+
+/** A fault as one line. */
+export function describeFault({ message, lost }: Fault): string {
+  if (!lost || lost.end <= lost.start) return message;
+  return `${message}; lost bytes ${lost.start} to ${lost.end - 1} (${plural(lost.end - lost.start, 'byte')})`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function hexOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0'))
+    .join('')
+    .toUpperCase();
+}

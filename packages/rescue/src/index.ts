@@ -1,0 +1,24 @@
+export { type Archive, type ArchiveOptions, openArchive } from './containers/archive.ts';
+export { CONTAINER_FORMATS, type ContainerFormat } from './containers/identify.ts';
+export type { RecordReader } from './containers/record-reader.ts';
+export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/block.ts';
+export { readRecordBytes, type Selection } from './extract/selection.ts';
+export { type TextOptions, writeText } from './extract/text.ts';
+export { type Extracted, unblock } from './extract/unblock.ts';
+export { describeFault, type Fault } from './faults.ts';
+export type { Source } from './input/sources.ts';
+export { type CheckReport, checkArchive } from './inspect/check.ts';
+export { type DumpOptions, type DumpRow, dumpWords } from './inspect/dump.ts';
+export { type Guess, type GuessOptions, guessContent } from './inspect/guess.ts';
+export {
+  type Content,
+  type FileListing,
+  type Listing,
+  listArchive,
+  listRecords,
+  type RecordEntry,
+} from './inspect/list.ts';
+export { type Column, type DecodeRowsOptions, decodeRows, type Table, textAt } from './layout/decode.ts';
+export { parseLayout } from './layout/parse.ts';
+export type { Field, Layout } from './layout/types.ts';
+export { type Converted, type ConvertOptions, convert, OUTPUT_FORMATS, type OutputFormat } from './tables/convert.ts';

@@ -1,0 +1,96 @@
+// Which files a batch holds, where each goes, and which are done already.
+import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { CosError } from '@coslib/word';
+import { checkRange } from '@coslib/word/library';
+import { extensionOf, type Job, type JobResult } from './jobs.ts';
+import { statusOf } from './staged-files.ts';
+
+export interface Task {
+  readonly input: string;
+  readonly output: string;
+  /** The file that records how the output was made. */
+  readonly stamp: string;
+  readonly size: number;
+}
+
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+}
+
+const STAMPS = '.coslib-done';
+
+function usageError(problem: string): CosError {
+  return new CosError('BAD_ARGUMENT', problem);
+}
+
+/** The files under a folder, as paths from it. Hidden ones, linked folders and the output folder are left out. */
+function filesUnder(folder: string, outputFolder: string, from = ''): string[] {
+  return readdirSync(join(folder, from), { withFileTypes: true }).flatMap((entry) => {
+    const name = join(from, entry.name);
+    if (entry.name.startsWith('.')) return [];
+    if (entry.isDirectory())
+      return realpathSync(join(folder, name)) === outputFolder ? [] : filesUnder(folder, outputFolder, name);
+    return (statusOf(join(folder, name))?.isFile() ?? true) ? [name] : [];
+  });
+}
+
+/** Every machine that is given the same inputs makes the same plan, so shards neither overlap nor leave gaps. */
+export function planBatch(
+  job: Job,
+  inputs: readonly string[],
+  folder: string,
+  shard: Shard = { index: 1, count: 1 },
+): Task[] {
+  checkRange('batch', 'the number of shards', shard.count, 1);
+  checkRange('batch', 'the shard', shard.index, 1, shard.count);
+  const realFolder = statusOf(folder) ? realpathSync(folder) : '';
+  const named = inputs.flatMap((input): [input: string, name: string][] => {
+    if (input === '-') throw usageError('standard input has no name to give its output in a folder');
+    if (!statusOf(input)?.isDirectory()) return [[input, basename(input)]];
+    if (realpathSync(input) === realFolder)
+      throw usageError(`${folder} is both an input and the output folder; choose another`);
+    return filesUnder(input, realFolder).map((name) => [join(input, name), name]);
+  });
+  if (named.length === 0) throw usageError(`there are no files in ${inputs.join(', ')}`);
+
+  const identityOf = (path: string): string | undefined => {
+    const status = statusOf(path);
+    return status && `${status.dev}:${status.ino}`;
+  };
+  const identities = new Set(named.map(([input]) => identityOf(input) ?? input));
+  const sources = new Map<string, string>();
+  const tasks = named.map(([input, name]): Task => {
+    const outputName = `${name}.${extensionOf(job)}`;
+    const output = join(folder, outputName);
+    if (sources.has(output)) throw usageError(`${sources.get(output)} and ${input} would both become ${output}`);
+    if (identities.has(identityOf(output) ?? ''))
+      throw usageError(`${output} is also an input; choose another output folder`);
+    sources.set(output, input);
+    return { input, output, stamp: join(folder, STAMPS, outputName), size: statusOf(input)?.size ?? 0 };
+  });
+  return tasks.sort((a, b) => (a.output < b.output ? -1 : 1)).filter((_, i) => i % shard.count === shard.index - 1);
+}
+
+/** What must be unchanged for an output to count as done. */
+export function recipeOf(job: Job, { input }: Task): string {
+  const { size, mtimeMs } = statSync(input);
+  return JSON.stringify({ job, size, modified: mtimeMs });
+}
+
+/** The result of an earlier run of the same job on the same input, if its output is still there. */
+export function earlierResult(job: Job, task: Task): JobResult | undefined {
+  try {
+    const { recipe, result } = JSON.parse(readFileSync(task.stamp, 'utf8'));
+    return recipe === recipeOf(job, task) && statSync(task.output).size === result.bytes ? result : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeStamp({ stamp }: Task, recipe: string, result: JobResult): void {
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, JSON.stringify({ recipe, result }));
+}

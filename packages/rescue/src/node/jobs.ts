@@ -1,0 +1,121 @@
+// One extraction from a file to a file, described as plain data so that another process can do it.
+import type { ByteSink } from '@coslib/syslib/blocked';
+import { CosError, type Tally } from '@coslib/word';
+import type { Archive, ArchiveOptions } from '../containers/archive.ts';
+import type { Selection } from '../extract/selection.ts';
+import { type TextOptions, writeText } from '../extract/text.ts';
+import { type Extracted, unblock } from '../extract/unblock.ts';
+import type { Fault, FaultHandler } from '../faults.ts';
+import { guessStart, type Listing, listArchive } from '../inspect/list.ts';
+import { type ConvertOptions, convert } from '../tables/convert.ts';
+import { withArchive } from './input.ts';
+import { writeOutput } from './output.ts';
+
+export type ReadOptions = Pick<ArchiveOptions, 'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'salvage'>;
+
+export type Job = { readonly read?: ReadOptions } & (
+  | { readonly action: 'unblock'; readonly options?: Selection }
+  | { readonly action: 'text'; readonly options?: TextOptions }
+  | { readonly action: 'convert'; readonly options: ConvertOptions }
+);
+
+export interface JobResult extends Extracted, Partial<Tally> {
+  readonly faults: number;
+}
+
+export interface JobOptions {
+  readonly onFault?: FaultHandler;
+  /** Waits until the output is on the disk. */
+  readonly durable?: boolean;
+}
+
+/** Says what a file without records looks like, in the error for reading it as blocked. */
+function explainUnknown(error: unknown, archive: Archive): unknown {
+  if (!(error instanceof CosError) || !archive.isUnknown || error.offset === undefined) return error;
+  const { kind, description } = guessStart(archive);
+  const prefix = error.code === 'NOT_BLOCKED' || error.code === 'BAD_GZIP' ? '' : 'not a COS blocked dataset: ';
+  const likeness = kind === 'unknown' || kind === 'empty' ? '' : `; it looks like ${description}`;
+  return new CosError(prefix ? 'NOT_BLOCKED' : error.code, prefix + error.message + likeness, { offset: error.offset });
+}
+
+/** Counts an archive's faults on their way to a handler. */
+class FaultCounter {
+  count = 0;
+  #firstOffset: number | undefined;
+  readonly #handler: FaultHandler | undefined;
+
+  constructor(handler: FaultHandler | undefined) {
+    this.#handler = handler;
+  }
+
+  add(fault: Fault): void {
+    this.#firstOffset ??= fault.offset;
+    this.count++;
+    this.#handler?.(fault);
+  }
+
+  /** Damage with no record to show for it is a failure, not a salvage. */
+  requireRecords(records: number): void {
+    if (this.count === 0 || records > 0) return;
+    throw new CosError('NOTHING_SALVAGED', 'no whole record was found', { offset: this.#firstOffset });
+  }
+}
+
+/** Like `withArchive`, with the faults counted and an unknown file explained. */
+export function readArchive<T>(
+  path: string,
+  read: ReadOptions,
+  onFault: FaultHandler | undefined,
+  use: (archive: Archive, faults: Pick<FaultCounter, 'count' | 'requireRecords'>) => T | Promise<T>,
+): Promise<T> {
+  const faults = new FaultCounter(onFault);
+  return withArchive(path, { ...read, onFault: (fault): void => faults.add(fault) }, async (archive) => {
+    try {
+      return await use(archive, faults);
+    } catch (error) {
+      throw read.salvage ? error : explainUnknown(error, archive);
+    }
+  });
+}
+
+function extract(job: Job, archive: Archive, sink: ByteSink): Extracted | Promise<Extracted> {
+  if (job.action === 'convert') return convert(archive, sink, job.options);
+  return job.action === 'text' ? writeText(archive, sink, job.options) : unblock(archive, sink, job.options);
+}
+
+/** The file name ending that suits a job's output. */
+export function extensionOf(job: Job): string {
+  return job.action === 'convert' ? job.options.to : job.action === 'text' ? 'txt' : 'bin';
+}
+
+/** Either path may be `-`. */
+export function runJob(
+  job: Job,
+  input: string,
+  output: string,
+  { onFault, durable }: JobOptions = {},
+): Promise<JobResult> {
+  const extension = extensionOf(job);
+  const options = {
+    inputs: [input],
+    durable,
+    isText: /^(txt|csv|jsonl)$/.test(extension),
+    seekable: extension === 'npy',
+  };
+  return readArchive(input, job.read ?? {}, onFault, (archive, faults) =>
+    writeOutput(output, options, async (sink) => {
+      const result = await extract(job, archive, sink);
+      faults.requireRecords(result.records);
+      return { ...result, faults: faults.count };
+    }),
+  );
+}
+
+/** Lists a file, or standard input for `-`. */
+export function listFile(path: string, read: ReadOptions = {}, onFault?: FaultHandler): Promise<Listing> {
+  return readArchive(path, read, onFault, (archive, faults) => {
+    const listing = listArchive(archive);
+    faults.requireRecords(listing.files.reduce((sum, { records }) => sum + records, 0));
+    return listing;
+  });
+}

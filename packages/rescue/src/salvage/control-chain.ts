@@ -1,0 +1,132 @@
+// Follows the control words of a COS dataset from any byte, trusting nothing.
+import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
+import type { SourceWindow } from '@coslib/syslib/library';
+
+export const WORD_BYTES = 8;
+
+export interface Control {
+  readonly at: number;
+  readonly word: ControlWord;
+}
+
+/** The chain from one control word up to the next block control word, the end of data, or a break. */
+export interface Run {
+  /** The record control words after the first word. */
+  readonly marks: Control[];
+  /** Where the chain led last. */
+  readonly end: number;
+  /** It reached the end of data. */
+  readonly closed: boolean;
+}
+
+/** The record control word that a chain reaches next, and the block control words on the way. */
+export interface Step {
+  readonly mark: Control;
+  readonly crossed: number;
+}
+
+export function nextBlockNumber({ word }: Control): number {
+  return (word.blockNumber + 1) % 2 ** 24;
+}
+
+export function dataEnd({ at, word }: Control): number {
+  return at + WORD_BYTES * (1 + word.forwardIndex);
+}
+
+export class ControlChain {
+  readonly #window: SourceWindow;
+
+  constructor(window: SourceWindow) {
+    this.#window = window;
+  }
+
+  blockAt(at: number): Control | undefined {
+    const word = this.#wordAt(at);
+    return word?.kind === 'bcw' ? { at, word } : undefined;
+  }
+
+  markAt(at: number): Control | undefined {
+    const word = this.#wordAt(at);
+    const isMark = word?.kind === 'eor' || ((word?.kind === 'eof' || word?.kind === 'eod') && word.unusedBits === 0);
+    return isMark ? { at, word } : undefined;
+  }
+
+  /** From a block control word the chain is followed past its block's end, where a shift would have moved it. */
+  run(first: Control): Run {
+    const marks: Control[] = [];
+    const blockEnd = first.word.kind === 'bcw' ? first.at + BLOCK_BYTES : undefined;
+    for (let last = first; ; ) {
+      const end = last.word.skipRest && blockEnd !== undefined ? Math.max(blockEnd, dataEnd(last)) : dataEnd(last);
+      const mark = end === blockEnd || end > first.at + 2 * BLOCK_BYTES ? undefined : this.markAt(end);
+      const hasData = last.word.forwardIndex > 0;
+      const fits =
+        mark?.word.kind === 'eor' ? hasData || mark.word.unusedBits === 0 || last.word.kind === 'bcw' : !hasData;
+      if (!mark || !fits) return { marks, end, closed: false };
+      marks.push(mark);
+      if (mark.word.kind === 'eod') return { marks, end, closed: true };
+      last = mark;
+    }
+  }
+
+  /** Follows a record through consecutive blocks to the word that ends it. */
+  step(from: Control): Step | undefined {
+    let last = from;
+    for (let crossed = 0; ; crossed++) {
+      const at = dataEnd(last);
+      const isBlockEnd = last.word.kind === 'bcw' && at === last.at + BLOCK_BYTES;
+      const mark = isBlockEnd ? undefined : this.markAt(at);
+      if (mark) return mark.word.kind === 'eor' || last.word.forwardIndex === 0 ? { mark, crossed } : undefined;
+      const block = this.blockAt(at);
+      if (!block || (last.word.kind === 'bcw' && !(isBlockEnd && block.word.blockNumber === nextBlockNumber(last))))
+        return undefined;
+      last = block;
+    }
+  }
+
+  /** Whether a block's chain fills it, and the next block is in place and makes sense too. */
+  isVerified(block: Control): boolean {
+    const next = this.blockAt(block.at + BLOCK_BYTES);
+    if (next?.word.blockNumber !== nextBlockNumber(block) || this.run(block).end !== next.at) return false;
+    // Consecutive integers imitate two block control words, but no more.
+    const { marks, end } = this.run(next);
+    return marks.length > 0 || end === next.at + BLOCK_BYTES;
+  }
+
+  isLikelyBlock(block: Control): boolean {
+    const { marks, end, closed } = this.run(block);
+    if (closed || end !== block.at + BLOCK_BYTES) return closed;
+    return marks.length > 0 || this.blockAt(end)?.word.blockNumber === nextBlockNumber(block);
+  }
+
+  /** The first byte from `from` at which a word could be a control word; undefined at the end. */
+  findCandidate(from: number): number | undefined {
+    const window = this.#window;
+    for (let at = from; window.load(at, WORD_BYTES) === WORD_BYTES; at++) {
+      const high = window.view.getInt32(at - window.base);
+      const isBlock = (high & ~0x10_0001) === 0 && (high | window.view.getInt32(at - window.base + 4)) !== 0;
+      if (isBlock || ((high >>> 28 === 8 || high >>> 22 === 0x380) && (high & 0x7_f000) === 0)) return at;
+    }
+    return undefined;
+  }
+
+  /** The first place that shows beyond doubt that these bytes are part of a dataset. */
+  findEvidence(): number | undefined {
+    for (let at = this.findCandidate(0); at !== undefined; at = this.findCandidate(at + 1)) {
+      const block = this.blockAt(at);
+      const mark = this.markAt(at);
+      if (block ? this.isVerified(block) : mark && this.#endsProperly(mark)) return at;
+    }
+    return undefined;
+  }
+
+  #endsProperly(mark: Control): boolean {
+    const { marks, closed } = this.run(mark);
+    return closed && marks.at(-2)?.word.kind === 'eof';
+  }
+
+  #wordAt(at: number): ControlWord | undefined {
+    if (this.#window.load(at, WORD_BYTES) < WORD_BYTES) return undefined;
+    const word = decodeControlWord(this.#window.bytes, at - this.#window.base);
+    return word.reservedBitsSet ? undefined : word;
+  }
+}

@@ -1,0 +1,253 @@
+// Reads what is left of a damaged COS dataset. A block's records are given out only once the block has been judged:
+// all of them if its chain leads to the next block, otherwise those that the damage cannot have touched.
+import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
+import type { SourceWindow } from '@coslib/syslib/library';
+import { emptyPiece, type Piece, pieceOf } from '../containers/record-reader.ts';
+import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
+import { BackIndexes } from './back-indexes.ts';
+import { type Control, ControlChain, dataEnd, nextBlockNumber, type Run, WORD_BYTES } from './control-chain.ts';
+import { findAnchor } from './resume.ts';
+
+interface Verdict {
+  /** How many of the run's marks can be trusted. */
+  readonly trusted: number;
+  /** The block that follows, if the run is sound and does not end the data. */
+  readonly next?: Control;
+  readonly fault?: Fault;
+  /** Where to search from, if not just after the last trusted mark. */
+  readonly searchFrom?: number;
+}
+
+export class CosSalvage {
+  readonly #window: SourceWindow;
+  readonly #chain: ControlChain;
+  readonly #indexes = new BackIndexes();
+  readonly #onFault: FaultHandler;
+  /** The open record's data, as pairs of start and end. */
+  #spans: number[] = [];
+  #badData = false;
+  /** The last record control word, and the block boundaries since. The dataset starts as if after an end of file. */
+  #previous: ControlWord | undefined = decodeControlWord(Uint8Array.of(0xe0, 0, 0, 0, 0, 0, 0, 0));
+  #crossed = 0;
+  #lastBlock: Control | undefined;
+  /** The number of the block in which the current file starts, by the last good word; NaN if unknown. */
+  #fileStart = 0;
+  #lastFileIndex = 0;
+  #inFile = false;
+  /** Everything before this is accounted for. */
+  #keptTo = 0;
+  /** Damage whose end is not known yet: the open record has lost its start. */
+  #damage: Fault | undefined;
+
+  constructor(window: SourceWindow, onFault: FaultHandler) {
+    this.#window = window;
+    this.#chain = new ControlChain(window);
+    this.#onFault = onFault;
+  }
+
+  *pieces(): Generator<Piece, void> {
+    let control = this.#chain.blockAt(0);
+    if (control?.word.blockNumber !== 0)
+      control = yield* this.#resume(this.#found('NOT_BLOCKED', 'the first block control word', 0), 0);
+    while (control) {
+      const run = this.#chain.run(control);
+      const { trusted, next, fault, searchFrom } = this.#judge(control, run);
+      if (control.word.kind === 'bcw') this.#lastBlock = control;
+      let last: Control = control;
+      for (const mark of run.marks.slice(0, trusted)) {
+        this.#addData(last);
+        yield* this.#close(mark, control.word.kind === 'bcw' ? control.word.blockNumber : undefined);
+        last = mark;
+      }
+      if (fault) control = yield* this.#resume(fault, searchFrom ?? last.at + WORD_BYTES);
+      else {
+        this.#addData(last);
+        this.#crossed++;
+        control = next;
+      }
+    }
+  }
+
+  #judge(control: Control, run: Run): Verdict {
+    const { marks, end, closed } = run;
+    const isBlock = control.word.kind === 'bcw';
+    const blockEnd = control.at + BLOCK_BYTES;
+    const next = isBlock ? this.#blockAfter(control, end) : this.#blockReached(marks.at(-1) ?? control, end);
+    if (next && isBlock) return { trusted: marks.length, next };
+
+    const trusted = this.#agreeingMarks(marks);
+    if (closed && end < blockEnd && !(trusted < marks.length && this.#jumpsForGood(marks, trusted)))
+      return { trusted: marks.length };
+    const isOverrun = isBlock && (marks[trusted - 1]?.at ?? 0) > blockEnd;
+    const early = isBlock && end !== blockEnd ? this.#chain.blockAt(end) : undefined;
+    const isMoved = early && early.word.blockNumber > control.word.blockNumber && this.#chain.isLikelyBlock(early);
+    if (isOverrun || (isMoved && trusted === marks.length)) {
+      // The chain holds although bytes came or went, so any of the block's records may be two halves.
+      const fault = faultAt('SL074', 'the control words do not add up to 4096 bytes in the block', control.at);
+      return { trusted: 0, fault, searchFrom: end };
+    }
+    if (trusted < marks.length) {
+      return { trusted, fault: faultAt('SL074', 'found a record control word from another block', marks[trusted].at) };
+    }
+    return next ? { trusted, next } : { trusted, fault: this.#breakAt(control, end) };
+  }
+
+  /** The next block, past any copies of this one that a tape drive's retries left. */
+  #blockAfter(block: Control, end: number): Control | undefined {
+    if (end !== block.at + BLOCK_BYTES) return undefined;
+    let next = this.#chain.blockAt(end);
+    while (next?.word.blockNumber === block.word.blockNumber && this.#repeatsBlockBefore(next.at)) {
+      next = this.#chain.blockAt(next.at + BLOCK_BYTES);
+    }
+    if (next?.word.blockNumber !== nextBlockNumber(block)) return undefined;
+    if (next.at > end) this.#onFault(faultAt('SL004', `skipped a copy of block ${block.word.blockNumber}`, end));
+    return next;
+  }
+
+  #repeatsBlockBefore(at: number): boolean {
+    const both = this.#window.slice(at - BLOCK_BYTES, 2 * BLOCK_BYTES);
+    return both.length === 2 * BLOCK_BYTES && both.subarray(BLOCK_BYTES).every((byte, i) => byte === both[i]);
+  }
+
+  /** The block that a run leads to when it started in mid-block, so that the number to expect is unknown. */
+  #blockReached(last: Control, end: number): Control | undefined {
+    const block = this.#chain.blockAt(end);
+    const step = block && this.#chain.step(last);
+    const fits = step
+      ? this.#indexes.agree(last.word, step.mark.word, step.crossed)
+      : block && this.#chain.isLikelyBlock(block);
+    return fits ? block : undefined;
+  }
+
+  #agreeingMarks(marks: Control[]): number {
+    const first = marks.findIndex(({ word }, i) =>
+      i === 0
+        ? !this.#indexes.agree(this.#previous, word, this.#crossed)
+        : !this.#indexes.agree(marks[i - 1].word, word, 0),
+    );
+    return first < 0 ? marks.length : first;
+  }
+
+  /** Tells a cut that ends in the last block from one odd index: every later word of the file bears the cut out. */
+  #jumpsForGood(marks: Control[], from: number): boolean {
+    const before = marks[from - 1]?.word ?? (this.#keptTo > 0 ? this.#previous : undefined);
+    const later = marks.slice(from, marks.findIndex(({ word }, i) => i >= from && word.kind !== 'eor') + 1);
+    const index = marks[from].word.previousFileIndex;
+    const expected = (before?.kind === 'eor' ? before.previousFileIndex : 0) + (from === 0 ? this.#crossed : 0);
+    return (
+      before !== undefined &&
+      later.length > 1 &&
+      index !== expected &&
+      index > 0 &&
+      later.every(({ word }) => word.previousFileIndex === index)
+    );
+  }
+
+  #breakAt(control: Control, end: number): Fault {
+    if (control.word.kind !== 'bcw' || end < control.at + BLOCK_BYTES)
+      return this.#found('SL074', 'a record control word', end);
+    if (end > control.at + BLOCK_BYTES) return faultAt('SL074', 'a forward index points beyond the block', control.at);
+    const number = this.#chain.blockAt(end)?.word.blockNumber;
+    if (!number) return this.#found(number === 0 ? 'SL004' : 'SL074', 'a block control word', end);
+    return faultAt('SL004', `found block number ${number} instead of ${nextBlockNumber(control)}`, end);
+  }
+
+  #found(code: string, wanted: string, at: number): Fault {
+    const word = hexOf(this.#window.slice(at, WORD_BYTES));
+    if (word.length === 2 * WORD_BYTES)
+      return faultAt(code, `found ${/^0+$/.test(word) ? 'zeros' : word} instead of ${wanted}`, at);
+    return faultAt('SL006', 'the dataset is truncated: it has no end-of-data word and stops', this.#size());
+  }
+
+  #size(): number {
+    let size = this.#keptTo;
+    for (let count = 1; count > 0; size += count) count = this.#window.load(size, BLOCK_BYTES);
+    return size;
+  }
+
+  #addData(control: Control): void {
+    this.#badData ||= control.word.kind === 'bcw' && control.word.badData;
+    if (control.word.forwardIndex > 0 && !control.word.skipRest)
+      this.#spans.push(control.at + WORD_BYTES, dataEnd(control));
+  }
+
+  #endDamage(end: number): void {
+    if (this.#damage) this.#onFault({ ...this.#damage, lost: { start: this.#keptTo, end } });
+    this.#damage = undefined;
+    this.#keptTo = end;
+  }
+
+  *#close({ at, word }: Control, blockNumber: number | undefined): Generator<Piece, void> {
+    const hasData = this.#spans.length > 0;
+    if (word.kind === 'eor' ? word.unusedBits > 0 && !hasData : hasData) {
+      this.#damage ??= faultAt('SL074', 'the data before it does not fit the control word', at);
+    }
+    if (word.kind === 'eor' && !this.#damage) {
+      yield* this.#record(at, word);
+      this.#inFile = true;
+    }
+    this.#endDamage(word.kind === 'eor' ? at + WORD_BYTES : at);
+    if (word.kind === 'eof') {
+      yield emptyPiece('eof', at);
+      this.#inFile = false;
+    }
+    this.#indexes.observe(this.#previous, word, this.#crossed);
+    if (blockNumber !== undefined) this.#fileStart = blockNumber - word.previousFileIndex;
+    if (word.kind === 'eof') this.#fileStart = Number.NaN;
+    this.#lastFileIndex = word.previousFileIndex;
+    this.#keptTo = at + WORD_BYTES;
+    this.#startRecord(word);
+  }
+
+  #startRecord(previous: ControlWord | undefined): void {
+    this.#previous = previous;
+    this.#crossed = 0;
+    this.#spans = [];
+    this.#badData = false;
+  }
+
+  *#record(at: number, { unusedBits, badData }: ControlWord): Generator<Piece, void> {
+    const spans = this.#spans.length > 0 ? this.#spans : [at, at];
+    const last = spans.length - 2;
+    for (let i = 0; i < last; i += 2) yield pieceOf(this.#window, spans[i], spans[i + 1] - spans[i], 'more');
+    const piece = pieceOf(this.#window, spans[last], spans[last + 1] - spans[last] - (unusedBits >> 3), 'eor');
+    if (unusedBits % 8 > 0) piece.bytes[piece.end - 1] &= 0xff << (unusedBits % 8);
+    yield Object.assign(piece, { unusedBits, badData: badData || this.#badData });
+  }
+
+  *#resume(fault: Fault, from: number): Generator<Piece, Control | undefined> {
+    if (this.#damage) this.#endDamage(Math.max(this.#keptTo, Math.min(from, fault.offset)));
+    this.#damage = fault;
+    this.#startRecord(undefined);
+    const anchor = findAnchor(this.#chain, this.#indexes, from, this.#lastBlock);
+    if (!anchor) {
+      this.#endDamage(this.#size());
+      return undefined;
+    }
+    if (this.#inFile && this.#startsLaterFile(anchor)) {
+      yield emptyPiece('eof', anchor.at);
+      this.#fileStart = Number.NaN;
+      this.#inFile = false;
+    }
+    if (anchor.word.kind !== 'bcw') yield* this.#close(anchor, undefined);
+    else {
+      const step = this.#chain.step(anchor);
+      const isWhole =
+        anchor.word.blockNumber === 0 || (step && this.#indexes.startsWithBlock(step.mark.word, step.crossed));
+      if (isWhole) this.#endDamage(anchor.at);
+    }
+    return anchor;
+  }
+
+  /** Whether an end of file was among the lost words. */
+  #startsLaterFile(anchor: Control): boolean {
+    const isBlock = anchor.word.kind === 'bcw';
+    const { mark, crossed } = (isBlock ? this.#chain.step(anchor) : { mark: anchor, crossed: 0 }) ?? {};
+    if (!mark || !this.#indexes.reliable || mark.word.kind === 'eod') return false;
+    const index = mark.word.previousFileIndex;
+    const following = isBlock ? undefined : this.#chain.blockAt(this.#chain.run(anchor).end);
+    if (!isBlock && !following) return index < this.#lastFileIndex;
+    const blockNumber = following ? following.word.blockNumber - 1 : anchor.word.blockNumber + (crossed ?? 0);
+    return (this.#indexes.usesFileIndex || index > 0) && (blockNumber - index - this.#fileStart) % 2 ** 20 > 0;
+  }
+}
