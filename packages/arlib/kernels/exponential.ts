@@ -1,30 +1,31 @@
 // Exponentials, logarithms, powers and hyperbolic functions. A result that is not finite stands for a refusal.
-import { Cosh, Exp, Sinh, Tanh } from './parts/exp';
-import { IntegerPower, Log, Log10, Power } from './parts/log';
+import { Cosh, EXP_LIMIT, Exp, Sinh, Tanh } from './parts/exp';
+import { IntegerPower, LOG_LIMIT, Log, Log10, Power } from './parts/log';
 import { callBinary, callUnary, mapBinary, mapPair, mapUnary, mapWithIntegers } from './parts/map';
+import { callStaged, mapOrdinary, mapStaged } from './parts/stages';
 
 export function exp(x: f64, table: usize): f64 {
-  return callUnary<Exp>(x, table);
+  return callStaged<Exp>(x, table);
 }
 
 export function expv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Exp>(count, results, xs, table);
+  return mapOrdinary<Exp>(count, results, xs, table, EXP_LIMIT) || mapStaged<Exp>(count, results, xs, table);
 }
 
 export function alog(x: f64, table: usize): f64 {
-  return callUnary<Log>(x, table);
+  return callStaged<Log>(x, table);
 }
 
 export function alogv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Log>(count, results, xs, table);
+  return mapOrdinary<Log>(count, results, xs, table, LOG_LIMIT) || mapStaged<Log>(count, results, xs, table);
 }
 
 export function alog10(x: f64, table: usize): f64 {
-  return callUnary<Log10>(x, table);
+  return callStaged<Log10>(x, table);
 }
 
 export function alog10v(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Log10>(count, results, xs, table);
+  return mapStaged<Log10>(count, results, xs, table);
 }
 
 export function cosh(x: f64, table: usize): f64 {

@@ -1,66 +1,68 @@
 // The trigonometric functions and their inverses. A result that is not finite stands for a refusal.
-import { Acos, Asin, Atan, Atan2 } from './parts/angle';
-import { callBinary, callUnary, mapBinary, mapPair, mapUnary } from './parts/map';
-import { Cos, Cot, Sin, Tan } from './parts/sine';
+import { Atan, Atan2 } from './parts/angle';
+import { Acos, Asin } from './parts/arcsine';
+import { callBinary, mapBinary } from './parts/map';
+import { Cos, Cot, SINE_LIMIT, Sin, Tan } from './parts/sine';
+import { callStaged, mapOrdinary, mapStaged, mapStagedPair } from './parts/stages';
 
 export function sin(x: f64, table: usize): f64 {
-  return callUnary<Sin>(x, table);
+  return callStaged<Sin>(x, table);
 }
 
 export function sinv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Sin>(count, results, xs, table);
+  return mapOrdinary<Sin>(count, results, xs, table, SINE_LIMIT) || mapStaged<Sin>(count, results, xs, table);
 }
 
 export function cos(x: f64, table: usize): f64 {
-  return callUnary<Cos>(x, table);
+  return callStaged<Cos>(x, table);
 }
 
 export function cosv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Cos>(count, results, xs, table);
+  return mapOrdinary<Cos>(count, results, xs, table, SINE_LIMIT) || mapStaged<Cos>(count, results, xs, table);
 }
 
 export function tan(x: f64, table: usize): f64 {
-  return callUnary<Tan>(x, table);
+  return callStaged<Tan>(x, table);
 }
 
 export function tanv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Tan>(count, results, xs, table);
+  return mapStaged<Tan>(count, results, xs, table);
 }
 
 export function cot(x: f64, table: usize): f64 {
-  return callUnary<Cot>(x, table);
+  return callStaged<Cot>(x, table);
 }
 
 export function cotv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Cot>(count, results, xs, table);
+  return mapStaged<Cot>(count, results, xs, table);
 }
 
 export function cossv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapPair<Cos, Sin>(count, results, xs, table);
+  return mapStagedPair<Cos, Sin>(count, results, xs, table);
 }
 
-export function asin(x: f64, table: usize): f64 {
-  return callUnary<Asin>(x, table);
+export function asin(x: f64): f64 {
+  return callStaged<Asin>(x, 0);
 }
 
-export function asinv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Asin>(count, results, xs, table);
+export function asinv(count: usize, results: usize, xs: usize): bool {
+  return mapStaged<Asin>(count, results, xs, 0);
 }
 
-export function acos(x: f64, table: usize): f64 {
-  return callUnary<Acos>(x, table);
+export function acos(x: f64): f64 {
+  return callStaged<Acos>(x, 0);
 }
 
-export function acosv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Acos>(count, results, xs, table);
+export function acosv(count: usize, results: usize, xs: usize): bool {
+  return mapStaged<Acos>(count, results, xs, 0);
 }
 
 export function atan(x: f64, table: usize): f64 {
-  return callUnary<Atan>(x, table);
+  return callStaged<Atan>(x, table);
 }
 
 export function atanv(count: usize, results: usize, xs: usize, table: usize): bool {
-  return mapUnary<Atan>(count, results, xs, table);
+  return mapStaged<Atan>(count, results, xs, table);
 }
 
 export function atan2(y: f64, x: f64, table: usize): f64 {

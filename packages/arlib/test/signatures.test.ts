@@ -1,8 +1,10 @@
 import { describeWithShared, readSharedTable, testSignatureTable } from '@coslib/testing';
 import { crayToNumber, numberToCray, parseCray } from '@coslib/word';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as exported from '../src/index.ts';
 import { signatures } from '../src/signatures.ts';
+import { outcome } from './support.ts';
 
 const arlib = { ...exported };
 
@@ -84,6 +86,21 @@ describe('on Cray words', () => {
       if (row.result === 'complex') expect(crayToNumber(words[1])).toBeCloseTo(plain.im, 12);
     },
   );
+
+  test('any words at all give words or an AR error', () => {
+    const exponents = fc.oneof(fc.integer({ min: 0x3f00, max: 0x4100 }), fc.nat(0xffff), fc.constant(0));
+    const anyWord = fc
+      .tuple(exponents, fc.oneof(fc.bigInt(0n, 2n ** 48n - 1n), fc.constant(0n)))
+      .map(([exponent, coefficient]) => (BigInt(exponent) << 48n) | coefficient);
+    for (const row of signatures.filter(({ name }) => !/(SV|VS|VV)$/.test(name))) {
+      const givesWords = (words) => {
+        const result = outcome(() => row.onWords(words, {}));
+        if (typeof result === 'string') expect(`${row.name} ${result}`).toMatch(/ AR00\d$/);
+        else expect(result.map(word)).toEqual(result);
+      };
+      fc.assert(fc.property(fc.array(anyWord, { minLength: 6, maxLength: 6 }), givesWords), { numRuns: 25 });
+    }
+  });
 
   test('LDSS% also gives the remainder', () => {
     expect(call('LDSS%', [word(-7), 2n])).toEqual([word(-3), word(-1)]);

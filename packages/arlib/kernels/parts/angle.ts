@@ -1,126 +1,120 @@
-// For 0 <= n <= d, atan(n / d) = atan c + atan u, where c is the multiple of 1/64 nearest to n / d and
-// u = (n - c d) / (d + c n), so |u| <= 1/128. Entry 64 c of the table is atan c as a high and a low part.
-// The polynomial is Taylor's: the first term left out is below 2^-73.
+// For 0 <= n <= d, atan(n / d) = atan c + atan u, where c is a multiple of 1/128 near n / d and
+// u = (n - c d) / (d + c n). Entry 128 c of the table is atan c as a high and a low part.
 import {
   add,
   both,
   choose,
   firsts,
+  HALF_PI_HIGH,
+  HALF_PI_LOW,
   head,
   isNegative,
   line,
   mul,
   negateWhere,
   orderedSumError,
-  productError,
   quotientError,
   ROUNDER,
   seconds,
   step,
   sub,
-  sumError,
   times,
 } from './lanes';
+import { carry } from './stages';
 
-const HALF_PI_HIGH: f64 = 1.5707963267948966;
-const HALF_PI_LOW: f64 = 6.123233995736766e-17;
+const STEPS: f64 = 128;
 const TWO_TO_600: f64 = 4.149515568880993e180;
 
-/** The second result of `smallAngle` and `otherSide`, as a function returns only one. */
-let low = f64x2.splat(0);
-
-/** atan((n + nLow) / (d + dLow)) = result + low, where `slope` is the rounded n / d. @inline */
-function smallAngle(n: v128, nLow: v128, d: v128, dLow: v128, slope: v128, table: usize): v128 {
-  const rounded = line(ROUNDER, 64, slope);
-  const c = times(sub(rounded, both(ROUNDER)), 1.0 / 64);
-  const entry0 = v128.load(table + ((i32x4.extract_lane(rounded, 0) & 127) << 4));
-  const entry1 = v128.load(table + ((i32x4.extract_lane(rounded, 2) & 127) << 4));
-
-  const exactTop = sub(sub(n, mul(c, head(d))), mul(c, sub(d, head(d))));
-  const lift = mul(c, head(n));
-  const lifted = add(d, lift);
-  const liftedLow = add(add(orderedSumError(d, lift, lifted), dLow), mul(c, add(sub(n, head(n)), nLow)));
-  const bottom = add(lifted, liftedLow);
-  const u = f64x2.div(exactTop, bottom);
-  const uLow = quotientError(exactTop, sub(nLow, mul(c, dLow)), bottom, orderedSumError(lifted, liftedLow, bottom), u);
-
-  const u2 = mul(u, u);
-  const drop = mul(mul(u, u2), step(-1.0 / 3, u2, step(1.0 / 5, u2, line(-1.0 / 7, 1.0 / 9, u2))));
-  const base = firsts(entry0, entry1);
-  const high = add(base, u);
-  low = add(add(orderedSumError(base, u, high), seconds(entry0, entry1)), add(uLow, drop));
-  return high;
-}
-
-/** The angle of the point (x + xLow, y + yLow), whose low parts add to the magnitudes. A NaN at the origin. @inline */
-function angle(y: v128, yLow: v128, x: v128, xLow: v128, table: usize): v128 {
-  const isSteep = f64x2.gt(f64x2.abs(y), f64x2.abs(x));
-  const n = f64x2.abs(choose(isSteep, x, y));
-  const d = f64x2.abs(choose(isSteep, y, x));
-  const slope = f64x2.div(n, d);
-  // Keeps the error terms clear of overflow and underflow. Only ATAN2 and ATAN need it, and their low parts are 0.
-  const upScale = choose(f64x2.lt(d, both(1e-150)), both(TWO_TO_600), both(1));
-  const scale = choose(f64x2.gt(d, both(1e150)), both(1 / TWO_TO_600), upScale);
-  const nLow = choose(isSteep, xLow, yLow);
-  const small = smallAngle(mul(n, scale), nLow, mul(d, scale), choose(isSteep, yLow, xLow), slope, table);
-  const isTiny = f64x2.lt(slope, both(1e-30));
-
-  const isLeft = isNegative(x);
-  const quarters = choose(isSteep, both(1), v128.and(isLeft, both(2)));
-  const isBackward = v128.xor(isSteep, isLeft);
-  const base = times(quarters, HALF_PI_HIGH);
-  const turn = negateWhere(isBackward, choose(isTiny, slope, small));
-  const turnLow = negateWhere(isBackward, v128.andnot(low, isTiny));
-  const high = add(base, turn);
-  const rest = add(orderedSumError(base, turn, high), add(times(quarters, HALF_PI_LOW), turnLow));
-  return negateWhere(isNegative(y), add(high, rest));
-}
-
-/** sqrt((1 - |x|)(1 + |x|)) = result + low. A NaN if |x| > 1. @inline */
-function otherSide(x: v128): v128 {
-  const size = f64x2.abs(x);
-  const less = sub(both(1), size);
-  const more = add(both(1), size);
-  const square = mul(less, more);
-  const cross = add(mul(less, sumError(both(1), size, more)), mul(more, sub(sub(both(1), less), size)));
-  const root = f64x2.sqrt(square);
-  const again = mul(root, root);
-  const excess = add(
-    sub(sub(square, again), productError(root, root, again)),
-    add(productError(less, more, square), cross),
+/**
+ * atan u - u, to 2^-60 of u for |u| <= 1/16. It is u z P(z) with z = u^2, where P has degree 4 and equals
+ * (atan u - u) / u^3 at the five Chebyshev nodes of z in [0, 1/256].
+ * @inline
+ */
+function drop(u: v128): v128 {
+  const z = mul(u, u);
+  return mul(
+    mul(u, z),
+    add(
+      line(-0.3333333333333332, 0.19999999999826557, z),
+      mul(mul(z, z), step(-0.1428571393037775, z, line(0.11110856205699567, -0.09016200248147936, z))),
+    ),
   );
-  low = f64x2.div(excess, f64x2.pmax(add(root, root), both(1e-30)));
-  return root;
 }
 
+/** @inline */
+function gridPoint(rounded: v128): v128 {
+  return times(sub(rounded, both(ROUNDER)), 1 / STEPS);
+}
+
+/** n - c d, which is exact because c is short and the two nearly cancel. @inline */
+function exactTop(n: v128, d: v128, c: v128): v128 {
+  return sub(sub(n, mul(c, head(d))), mul(c, sub(d, head(d))));
+}
+
+/** quarters π/2 ± (atan c + u + small), with the minus where `isBackward`, for the c in the low bits of `rounded`. @inline */
+function assemble(quarters: v128, isBackward: v128, rounded: v128, u: v128, small: v128, table: usize): v128 {
+  const entry0 = v128.load(table + ((i32x4.extract_lane(rounded, 0) & 255) << 4));
+  const entry1 = v128.load(table + ((i32x4.extract_lane(rounded, 2) & 255) << 4));
+  // The angle is worked out negated where it runs backward, which flips only the quarters.
+  const signed = negateWhere(isBackward, quarters);
+  const axis = times(signed, HALF_PI_HIGH);
+  const tabled = firsts(entry0, entry1);
+  const base = add(axis, tabled);
+  const baseLow = add(orderedSumError(axis, tabled, base), add(times(signed, HALF_PI_LOW), seconds(entry0, entry1)));
+  const high = add(base, u);
+  return f64x2.abs(add(high, add(add(orderedSumError(base, u, high), baseLow), small)));
+}
+
+/** Below a slope of 1/16, c is 0. So u is either exact or so small beside the result that its rounding hardly counts. */
 export class Atan {
   /** @inline */
-  at(x: v128, table: usize): v128 {
-    return angle(x, both(0), both(1), both(0), table);
+  begin(x: v128, _: usize): void {
+    const n = f64x2.pmin(f64x2.abs(x), both(1));
+    const d = f64x2.pmax(f64x2.abs(x), both(1));
+    const slope = f64x2.div(n, d);
+    const rounded = line(ROUNDER, STEPS, v128.and(slope, f64x2.ge(slope, both(0.0625))));
+    const c = gridPoint(rounded);
+    carry(rounded, exactTop(n, d, c), add(d, mul(c, n)));
+  }
+
+  /** @inline */
+  finish(x: v128, rounded: v128, top: v128, bottom: v128, table: usize): v128 {
+    const u = f64x2.div(top, bottom);
+    const isSteep = f64x2.gt(f64x2.abs(x), both(1));
+    return negateWhere(isNegative(x), assemble(v128.and(isSteep, both(1)), isSteep, rounded, u, drop(u), table));
   }
 }
 
+/** Here u carries its rounding error, as neither n nor d is 1. The origin gives a NaN. */
 export class Atan2 {
   /** @inline */
   at(y: v128, x: v128, table: usize): v128 {
-    return angle(y, both(0), x, both(0), table);
-  }
-}
+    const isSteep = f64x2.gt(f64x2.abs(y), f64x2.abs(x));
+    const shorter = f64x2.abs(choose(isSteep, x, y));
+    const longer = f64x2.abs(choose(isSteep, y, x));
+    const slope = f64x2.div(shorter, longer);
+    const rounded = line(ROUNDER, STEPS, slope);
+    const c = gridPoint(rounded);
 
-export class Asin {
-  /** @inline */
-  at(x: v128, table: usize): v128 {
-    const side = otherSide(x);
-    const sideLow = low;
-    return angle(x, both(0), side, sideLow, table);
-  }
-}
+    // Scaling keeps the error terms clear of overflow and underflow, unless the slope is its own arctangent.
+    const upScale = choose(f64x2.lt(longer, both(1e-150)), both(TWO_TO_600), both(1));
+    const scale = choose(f64x2.gt(longer, both(1e150)), both(1 / TWO_TO_600), upScale);
+    const n = mul(shorter, scale);
+    const d = mul(longer, scale);
+    const top = exactTop(n, d, c);
+    const lift = mul(c, n);
+    const bottom = add(d, lift);
+    const liftLow = add(sub(mul(c, head(n)), lift), mul(c, sub(n, head(n))));
+    const u = f64x2.div(top, bottom);
+    const uLow = quotientError(top, both(0), bottom, add(orderedSumError(d, lift, bottom), liftLow), u);
 
-export class Acos {
-  /** @inline */
-  at(x: v128, table: usize): v128 {
-    const side = otherSide(x);
-    const sideLow = low;
-    return angle(side, sideLow, x, both(0), table);
+    const isTiny = f64x2.lt(slope, both(1e-30));
+    const isLeft = isNegative(x);
+    const quarters = choose(isSteep, both(1), v128.and(isLeft, both(2)));
+    const small = v128.andnot(add(uLow, drop(u)), isTiny);
+    return negateWhere(
+      isNegative(y),
+      assemble(quarters, v128.xor(isSteep, isLeft), rounded, choose(isTiny, slope, u), small, table),
+    );
   }
 }

@@ -1,7 +1,6 @@
 // Double-double arithmetic on two elements at once, operation for operation as in src/double-arithmetic/core.ts.
 // `at` returns the high parts and leaves the low ones in `low`. What is not finite goes to the scalar form.
-import { add, both, firsts, mul, orderedSumError, seconds, sub, sumError, times } from './lanes';
-import { noteFaults } from './map';
+import { add, both, firsts, magnitudeBits, mul, orderedSumError, seconds, sub, sumError, times } from './lanes';
 
 const SPLITTER: f64 = 134217729;
 const LEAST_DIVIDEND: f64 = 1e-270;
@@ -68,23 +67,26 @@ export class Quotient {
     const product = mul(quotient, b);
     const left = add(sub(sub(a, product), productErrorExactly(quotient, b, product)), sub(aLow, mul(quotient, bLow)));
     const underflows = v128.and(f64x2.lt(f64x2.abs(a), both(LEAST_DIVIDEND)), f64x2.ne(a, both(0)));
-    return normalise(quotient, v128.or(f64x2.div(left, b), underflows));
+    // Only here can the high part come out as -0.
+    return add(normalise(quotient, v128.or(f64x2.div(left, b), underflows)), both(0));
   }
 }
 
-/** @inline */
+/** The adders are the bottleneck, so finiteness is judged with integer operations. @inline */
 export function mapDoubles<F>(count: usize, results: usize, lefts: usize, rights: usize): bool {
-  let faults = both(0);
-  for (let offset: usize = 0; offset < count << 4; offset += 32) {
+  let largest = both(0);
+  let offset: usize = 0;
+  do {
     const a0 = v128.load(lefts + offset);
     const a1 = v128.load(lefts + offset, 16);
     const b0 = v128.load(rights + offset);
     const b1 = v128.load(rights + offset, 16);
-    const high = add(changetype<F>(0).at(firsts(a0, a1), seconds(a0, a1), firsts(b0, b1), seconds(b0, b1)), both(0));
-    const rest = add(low, both(0));
-    faults = noteFaults(faults, rest);
+    const high = changetype<F>(0).at(firsts(a0, a1), seconds(a0, a1), firsts(b0, b1), seconds(b0, b1));
+    const rest = low;
+    largest = i32x4.max_u(largest, magnitudeBits(rest));
     v128.store(results + offset, firsts(high, rest));
     v128.store(results + offset, seconds(high, rest), 16);
-  }
-  return !v128.any_true(faults);
+    offset += 32;
+  } while (offset < count << 4);
+  return i64x2.all_true(f64x2.lt(largest, both(Infinity)));
 }

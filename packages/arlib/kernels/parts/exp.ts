@@ -3,6 +3,7 @@
 // interval the first term left out is below 2^-60 (2^-71 in `expand`).
 import {
   add,
+  addresses,
   both,
   choose,
   clamp,
@@ -10,6 +11,7 @@ import {
   head,
   isNegative,
   line,
+  magnitudeBits,
   mul,
   negateWhere,
   orderedSumError,
@@ -20,6 +22,7 @@ import {
   sub,
   times,
 } from './lanes';
+import { carry } from './stages';
 
 const STEPS_PER_UNIT: f64 = 184.6649652337873;
 /** ln 2 / 128 to the nearest multiple of 2^-42, so that its products with a count of steps are exact. */
@@ -27,13 +30,10 @@ const STEP_HIGH: f64 = 0.0054152123482253955;
 const STEP_LOW: f64 = -1.0082281460997769e-13;
 /** Past overflow and underflow alike. */
 const SATURATED: f64 = 800;
+/** The high half of the bits of 704, below which e^x and e^-x are normal. */
+export const EXP_LIMIT: u32 = 0x40860000;
 /** Below 2^-28, sinh x and tanh x round to x. */
 const LINEAR: f64 = 3.725290298461914e-9;
-
-/** @inline */
-function entry(index: i32, table: usize): v128 {
-  return v128.load(table + ((index & 127) << 4));
-}
 
 /** 2^e for the integer e in the low half of each lane. @inline */
 function twoTo(e: v128): v128 {
@@ -48,8 +48,9 @@ function scale(x: v128, e: v128): v128 {
 
 /** 2^(j/128) e^r for the j in the low bits of `rounded`. @inline */
 function significand(rounded: v128, r: v128, table: usize): v128 {
-  const entry0 = entry(i32x4.extract_lane(rounded, 0), table);
-  const entry1 = entry(i32x4.extract_lane(rounded, 2), table);
+  const entries = addresses(i32x4.shl(rounded, 4), 0x7f0, table);
+  const entry0 = v128.load(i32x4.extract_lane(entries, 0));
+  const entry1 = v128.load(i32x4.extract_lane(entries, 2));
   const powerHead = firsts(entry0, entry1);
   const powerTail = seconds(entry0, entry1);
   const r2 = mul(r, r);
@@ -68,12 +69,30 @@ export function expOfSum(x: v128, low: v128, table: usize): v128 {
 
 export class Exp {
   /** @inline */
-  at(x: v128, table: usize): v128 {
-    const bounded = clamp(x, SATURATED);
-    const rounded = line(ROUNDER, STEPS_PER_UNIT, bounded);
+  measure(x: v128): v128 {
+    return magnitudeBits(x);
+  }
+
+  /** @inline */
+  beginOrdinary(x: v128, _: usize): void {
+    const rounded = line(ROUNDER, STEPS_PER_UNIT, x);
     const steps = sub(rounded, both(ROUNDER));
-    const r = sub(sub(bounded, times(steps, STEP_HIGH)), times(steps, STEP_LOW));
-    return scale(significand(rounded, r, table), i32x4.shr_s(rounded, 7));
+    carry(rounded, sub(sub(x, times(steps, STEP_HIGH)), times(steps, STEP_LOW)), i32x4.shr_s(rounded, 7));
+  }
+
+  /** @inline */
+  finishOrdinary(rounded: v128, r: v128, e: v128, table: usize): v128 {
+    return i64x2.add(significand(rounded, r, table), i64x2.shl(e, 52));
+  }
+
+  /** @inline */
+  begin(x: v128, table: usize): void {
+    this.beginOrdinary(clamp(x, SATURATED), table);
+  }
+
+  /** @inline */
+  finish(_: v128, rounded: v128, r: v128, e: v128, table: usize): v128 {
+    return scale(significand(rounded, r, table), e);
   }
 }
 
@@ -87,8 +106,9 @@ let risingLow = f64x2.splat(0);
 function expand(x: v128, table: usize): v128 {
   const rounded = line(ROUNDER, STEPS_PER_UNIT, x);
   const steps = sub(rounded, both(ROUNDER));
-  const entry0 = entry(i32x4.extract_lane(rounded, 0), table);
-  const entry1 = entry(i32x4.extract_lane(rounded, 2), table);
+  const entries = addresses(i32x4.shl(rounded, 4), 0x7f0, table);
+  const entry0 = v128.load(i32x4.extract_lane(entries, 0));
+  const entry1 = v128.load(i32x4.extract_lane(entries, 2));
   const powerHead = firsts(entry0, entry1);
   const powerTail = seconds(entry0, entry1);
   const rough = sub(x, times(steps, STEP_HIGH));

@@ -2,6 +2,8 @@
 
 /** Adding this rounds a number to a whole one, which is then also in the low 32 bits of its lane. */
 export const ROUNDER: f64 = 6755399441055744;
+export const HALF_PI_HIGH: f64 = 1.5707963267948966;
+export const HALF_PI_LOW: f64 = 6.123233995736766e-17;
 
 /** @inline */
 export function both(value: f64): v128 {
@@ -105,4 +107,14 @@ export function firsts(a: v128, b: v128): v128 {
 /** The second members of two pairs. @inline */
 export function seconds(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
+}
+
+/** The addresses of table entries, from their byte offsets in the 32-bit lanes. @inline */
+export function addresses(offsets: v128, mask: i32, table: usize): v128 {
+  return i32x4.add(v128.and(offsets, i32x4.splat(mask)), i32x4.splat(i32(table)));
+}
+
+/** The bits of |x|, which are in the order of the magnitudes. @inline */
+export function magnitudeBits(x: v128): v128 {
+  return v128.and(x, i64x2.splat(i64.MAX_VALUE));
 }

@@ -6,8 +6,8 @@ import { Refusal } from '../errors.ts';
 const ONES = 0xffff_ffff_ffff_ffffn;
 
 function toCount(routine: string, i: number, most: number, operand: number): bigint {
-  checkInteger(routine, 'i', i);
   if (i < 0 || i > most) throw new Refusal('AR004', routine, `the count must be from 0 to ${most}; got ${i}`, operand);
+  checkInteger(routine, 'i', i);
   return BigInt(i);
 }
 

@@ -100,7 +100,10 @@ export const CRAY_DOUBLE: CrayFormat<CrayPair, Wide, Double> = {
   show: (pair: CrayPair): string => (widenWords(pair) ? formatCrayDouble(pair) : REAL_WORD.show(pair[0])),
   overflow: OVERFLOW,
   accept: acceptPair,
-  toNative: (pair: CrayPair): Double | undefined => (isZeroOrModerate(pair[0]) ? crayToDouble(...pair) : undefined),
+  toNative([first, second]: CrayPair): Double | undefined {
+    if (first === 0n) return { hi: 0, lo: 0 };
+    return isZeroOrModerate(first) ? crayToDouble(first, second) : undefined;
+  },
   fromNative: (d: Double): CrayPair | undefined => (isModerateNumber(d.hi) ? doubleToCray(d) : undefined),
 };
 

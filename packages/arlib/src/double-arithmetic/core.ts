@@ -41,7 +41,7 @@ export function productError(a: number, b: number, product: number): number {
 /** The exact sum of two numbers, the larger first. Adding 0 turns -0 into 0. */
 export function normalise(large: number, small: number): Double {
   const hi = large + small;
-  return { hi: hi + 0, lo: large - hi + small + 0 };
+  return { hi: hi + 0, lo: large - hi + small };
 }
 
 export function exactProduct(a: number, b: number): Double {

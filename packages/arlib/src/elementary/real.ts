@@ -65,13 +65,13 @@ export function cot(x: number): number {
 /** The arcsine, from -π/2 to π/2. |x| <= 1. */
 export function asin(x: number): number {
   checkNumber('asin', 'x', x);
-  return settle('asin', x, trigonometricKernel().asin(x, angleTable()), wide.asin);
+  return settle('asin', x, trigonometricKernel().asin(x), wide.asin);
 }
 
 /** The arccosine, from 0 to π. |x| <= 1. */
 export function acos(x: number): number {
   checkNumber('acos', 'x', x);
-  return settle('acos', x, trigonometricKernel().acos(x, angleTable()), wide.acos);
+  return settle('acos', x, trigonometricKernel().acos(x), wide.acos);
 }
 
 /** The arctangent, from -π/2 to π/2. */

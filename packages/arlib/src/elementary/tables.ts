@@ -1,6 +1,6 @@
 // The kernels' tables, worked out in wide arithmetic on first use. kernels/parts says how each is read.
 import { allocateBytes, viewAt } from '@coslib/word/library';
-import { atan, exp, log, sin } from '../wide/functions.ts';
+import { atan2, exp, log, sin } from '../wide/functions.ts';
 import {
   divide,
   floorUnits,
@@ -44,7 +44,7 @@ function sineEntries(): number[] {
   const quarter = entries(65, (k: number): number[] => headAndTail(sin(multiply(pi(), fromNumber(k / 128)))));
   // The cosine of a rounded π/2 is not quite 1.
   quarter.splice(128, 2, 1, 0);
-  return entries(320, (k: number): number[] => {
+  return entries(384, (k: number): number[] => {
     const mirrored = Math.min(k % 128, 128 - (k % 128));
     return quarter.slice(2 * mirrored, 2 * mirrored + 2).map((part: number): number => (k % 256 < 128 ? part : -part));
   });
@@ -79,7 +79,7 @@ export const exponentialTable: () => number = /* @__PURE__ */ table((): number[]
 
 export const sineTable: () => number = /* @__PURE__ */ table(sineEntries, turnWords);
 
-/** Padded to 128 entries, all of which a NaN may reach. */
+/** Padded to 256 entries, all of which a NaN may reach. */
 export const angleTable: () => number = /* @__PURE__ */ table((): number[] =>
-  entries(128, (j: number): number[] => (j <= 64 ? toParts(atan(fromNumber(j / 64)), 2) : [0, 0])),
+  entries(256, (j: number): number[] => (j <= 128 ? toParts(atan2(fromNumber(j), fromNumber(128), 128), 2) : [0, 0])),
 );

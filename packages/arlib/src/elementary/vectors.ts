@@ -20,8 +20,8 @@ function circular(name: 'sinv' | 'cosv' | 'tanv' | 'cotv', scalar: Scalar): Vect
   return unary(name, scalar, REALS, REALS, loopWithTable(trigonometricKernel, name, sineTable));
 }
 
-function inverse(name: 'asinv' | 'acosv' | 'atanv', scalar: Scalar): Vector {
-  return unary(name, scalar, REALS, REALS, loopWithTable(trigonometricKernel, name, angleTable));
+function arc(name: 'asinv' | 'acosv', scalar: Scalar): Vector {
+  return unary(name, scalar, REALS, REALS, loop(trigonometricKernel, name));
 }
 
 export const alogv: Vector = /* @__PURE__ */ exponential('alogv', real.alog);
@@ -31,9 +31,15 @@ export const sinv: Vector = /* @__PURE__ */ circular('sinv', real.sin);
 export const cosv: Vector = /* @__PURE__ */ circular('cosv', real.cos);
 export const tanv: Vector = /* @__PURE__ */ circular('tanv', real.tan);
 export const cotv: Vector = /* @__PURE__ */ circular('cotv', real.cot);
-export const asinv: Vector = /* @__PURE__ */ inverse('asinv', real.asin);
-export const acosv: Vector = /* @__PURE__ */ inverse('acosv', real.acos);
-export const atanv: Vector = /* @__PURE__ */ inverse('atanv', real.atan);
+export const asinv: Vector = /* @__PURE__ */ arc('asinv', real.asin);
+export const acosv: Vector = /* @__PURE__ */ arc('acosv', real.acos);
+export const atanv: Vector = /* @__PURE__ */ unary(
+  'atanv',
+  real.atan,
+  REALS,
+  REALS,
+  /* @__PURE__ */ loopWithTable(trigonometricKernel, 'atanv', angleTable),
+);
 export const coshv: Vector = /* @__PURE__ */ exponential('coshv', real.cosh);
 export const sinhv: Vector = /* @__PURE__ */ exponential('sinhv', real.sinh);
 export const tanhv: Vector = /* @__PURE__ */ exponential('tanhv', real.tanh);

@@ -1,8 +1,9 @@
+import { checkRange } from '@coslib/word/library';
 import type { Integer } from '../checks.ts';
 import { integerKernel } from '../generated/integer.ts';
 import { loop, mapElements } from '../vector/form.ts';
 import type { VectorKernel } from '../vector/kernel-call.ts';
-import { COUNTS, type Elements, INTEGERS, type Kind, REALS, WORDS } from '../vector/kinds.ts';
+import { type Elements, INTEGERS, type Kind, REALS, WORDS } from '../vector/kinds.ts';
 import type { AnyKind } from '../vector/operands.ts';
 import { checkLogical, csmg, cvmgm, cvmgn, cvmgp, cvmgt, cvmgz } from './merge.ts';
 
@@ -26,11 +27,23 @@ const LOGICALS: Kind<boolean, Int32Array> = {
   },
 };
 
+/** Unlike a power, a merged integer must fit the result's array. */
+const SHORT_INTEGERS: Kind<number, Int32Array> = {
+  type: Int32Array,
+  width: 1,
+  check: (routine: string, name: string, value: number): void =>
+    checkRange(routine, name, value, -(2 ** 31), 2 ** 31 - 1),
+  read: (array: Int32Array, i: number): number => array[i],
+  write(array: Int32Array, i: number, value: number): void {
+    array[i] = value;
+  },
+};
+
 /** The kind of the first array among some operands. */
 function kindOf(...operands: unknown[]): AnyKind {
   const array = operands.find(ArrayBuffer.isView) as Elements | undefined;
   if (array === undefined) return typeof operands[0] === 'bigint' ? WORDS : REALS;
-  const kinds: AnyKind[] = [WORDS, INTEGERS, COUNTS];
+  const kinds: AnyKind[] = [WORDS, INTEGERS, SHORT_INTEGERS];
   return kinds.find((kind: AnyKind): boolean => kind.type.name === array[Symbol.toStringTag]) ?? REALS;
 }
 
@@ -49,7 +62,7 @@ function merge(routine: string, scalar: typeof cvmgp, test: 'zero' | 'negative',
         test === 'zero',
         tested === REALS,
       );
-    const holdsWords = values !== COUNTS && tested !== COUNTS;
+    const holdsWords = values !== SHORT_INTEGERS && tested !== SHORT_INTEGERS;
     return mapElements(
       routine,
       scalar,

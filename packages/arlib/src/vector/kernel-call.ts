@@ -1,17 +1,14 @@
 // Runs a vector call on a kernel, through blocks of the shared memory.
 import { addressOf, type Scratch, withScratch } from '@coslib/word/library';
+import { copy } from './copy.ts';
 import type { Elements } from './kinds.ts';
 import type { AnyKind, VectorCall } from './operands.ts';
 
-/** Takes an even count and byte addresses. Returns false if an element needs the scalar function. */
+/** Takes an even, positive count and byte addresses. Returns false if an element needs the scalar function. */
 export type VectorKernel = (count: number, results: number, first: number, second: number, third: number) => boolean;
 
 /** Bounds the shared memory that a call borrows, which is never given back to the system. */
 const MOST_IN_BLOCK = 1 << 20;
-
-function copy(from: Elements, to: Elements, at: number): void {
-  (to as Float64Array).set(from as Float64Array, at);
-}
 
 /** Repeats an array's first `filled` elements to its end. */
 function repeat(array: Elements, filled: number): void {
@@ -63,11 +60,12 @@ export function runKernel(call: VectorCall, kernel: VectorKernel, results: Eleme
     call.kinds.some((kind: AnyKind, i: number): boolean => !call.isVector[i] && kind.fits?.(call.operands[i]) === false)
   )
     return false;
+  if (count === 0) return true;
   if (count <= MOST_IN_BLOCK) return runBlock(call, kernel, 0, count, results);
   const held = new output.type(count * output.width);
   for (let start = 0; start < count; start += MOST_IN_BLOCK) {
     if (!runBlock(call, kernel, start, Math.min(MOST_IN_BLOCK, count - start), held)) return false;
   }
-  copy(held, results, 0);
+  (results as Float64Array).set(held as Float64Array);
   return true;
 }

@@ -104,11 +104,11 @@ export function multiply(a: Wide, b: Wide): Wide {
   return isZero(a) || isZero(b) ? ZERO : { units: a.units * b.units, scale: a.scale + b.scale };
 }
 
-/** The quotient to at least `bits` bits. b is not zero. */
+/** The quotient, rounded to `bits` bits. b is not zero. */
 export function divide(a: Wide, b: Wide, bits: number = PRECISION): Wide {
   if (isZero(a)) return ZERO;
-  const scale = magnitude(a) - magnitude(b) - bits - 2;
-  return { units: floorUnits(a, scale + b.scale) / b.units, scale };
+  const scale = magnitude(a) - magnitude(b) - bits - 4;
+  return round({ units: floorUnits(a, scale + b.scale) / b.units, scale }, bits);
 }
 
 /** The square root to at least `bits` bits, by Newton's method on integers. x is not negative. */
