@@ -191,6 +191,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@coslib/arlib':
+        specifier: workspace:*
+        version: link:../../packages/arlib
       '@coslib/core-cpu':
         specifier: workspace:*
         version: link:../../packages/core-cpu
@@ -218,6 +221,9 @@ importers:
       '@stdlib/blas-base-ddot':
         specifier: ^0.4.1
         version: 0.4.1
+      double.js:
+        specifier: ^1.1.0
+        version: 1.1.0
       eigen:
         specifier: ^0.2.2
         version: 0.2.2
@@ -1581,6 +1587,9 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  double.js@1.1.0:
+    resolution: {integrity: sha512-Ji5j8HuAJNOHYddMvW+Y7RrGRdQwIZuWBDh7MkE9EKi43gR6l6nYvlUThNpvCxBHJnBZkGFx293N9rsYqXX/Cw==}
 
   dts-resolver@2.1.3:
     resolution: {integrity: sha512-bihc7jPC90VrosXNzK0LTE2cuLP6jr0Ro8jk+kMugHReJVLIpHz/xadeq3MhuwyO4TD4OA3L1Q8pBBFRc08Tsw==}
@@ -3409,6 +3418,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  double.js@1.1.0: {}
 
   dts-resolver@2.1.3: {}
 

@@ -27,7 +27,7 @@ const nearestQuarterTurn = (random) =>
   ][whole(random, 0, 2)];
 const wholeRangeOfExp = (random, range) => [between(random, -0.9999, 0.9999) * Math.LN2 * range, 0];
 const underflowingExp = (random, range) => [
-  range === 1024 ? between(random, -745, -700) : between(random, -1.001, -0.999) * Math.LN2 * range,
+  range === 1024 ? -708 - 37 * random() ** 4 : between(random, -1.001, -0.999) * Math.LN2 * range,
   0,
 ];
 
@@ -47,7 +47,7 @@ export const DOMAINS = {
     nearestQuarterTurn,
     uniform(-0.05, 0.05),
   ],
-  unit: [uniform(-1, 1), either(below1), small, uniform(-0.03, 0.03), either(tiny)],
+  unit: [uniform(-1, 1), either(uniform(0.48, 0.58)), either(below1), small, uniform(-0.03, 0.03), either(tiny)],
   any: [uniform(-2, 2), either(near1), either(anySize), either(exponents(-30, 30)), either(tiny)],
   moderate: [uniform(-2, 2), either(near1), either(exponents(-400, 400)), either(exponents(-30, 30))],
 };
@@ -55,7 +55,8 @@ export const DOMAINS = {
 /** A base, and a power that keeps the result in range. */
 export function drawPower(random, range, turn, isInteger) {
   const base = DOMAINS.positive[turn % 5](random, range);
-  const bits = Math.log2(base[0]) + base[1] || 2 ** -40;
+  // The margin allows for the base's rounding to a format, and for its low bits.
+  const bits = Math.abs(Math.log2(base[0]) + base[1]) + 2 ** -45;
   const power = (between(random, -0.98, 0.98) * [range, 40, 4][turn % 3]) / bits;
   if (!isInteger) return [base, [power, 0]];
   return [[sign(random) * base[0], base[1]], Math.trunc(Math.max(-1e12, Math.min(power, 1e12)))];

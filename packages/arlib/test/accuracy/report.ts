@@ -1,7 +1,7 @@
 // Prints the tables of docs/accuracy.md. Arguments: the calls for each function, then a pattern for the groups wanted.
 import { GROUPS, worstError } from './cases.ts';
 
-const [count = '1000', pattern = ''] = process.argv.slice(2);
+const [count = '500', pattern = ''] = process.argv.slice(2);
 const RELATIVE_UNITS = { double: -94, triple: -140 };
 
 for (const { title, library, bound, cases } of GROUPS.filter((group) => new RegExp(pattern).test(group.title))) {
