@@ -40,7 +40,7 @@ describe.each(
   ['s', 'c'].flatMap((type) => [
     [`${type}po`, Number.POSITIVE_INFINITY, triangle],
     [`${type}pp`, Number.POSITIVE_INFINITY, packed],
-    ...[0, 3, 60].map((m) => [`${type}pb`, m, upperBand(m)]),
+    ...[0, 15, 16, 60].map((m) => [`${type}pb`, m, upperBand(m)]),
   ]),
 )('%s with %d diagonals', (prefix, m, layoutFor) => {
   const [width, routines] = [widthOf(prefix), family(prefix)];

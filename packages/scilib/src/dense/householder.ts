@@ -1,16 +1,21 @@
 // Householder reflectors H = I - tau v vᴴ. The first element of v is 1 and is not stored; tau is real, so H is its
 // own adjoint, and 0 stands for the identity. A set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of
 // vⱼ below the diagonal, and nothing on or above the diagonal is read.
-import { withScratch } from '@coslib/word/library';
+import { addressOf, withScratch } from '@coslib/word/library';
+import { reflectKernel } from '../generated/reflect.ts';
 import { divideVector, type Field, phase } from './field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, indexOf, scratchOver, setIdentity } from './field-matrix.ts';
 import { addProductOver, solveLowerOver, solveUpperOver } from './field-products.ts';
 import { block, type Matrix, transposed } from './matrix.ts';
+import { forRanges } from './parallel.ts';
+import { addressOfMatrix } from './staging.ts';
 
 /** Reflectors applied together as one product. */
 export const REFLECTOR_BLOCK = 64;
 /** With fewer reflectors or columns than this, gathering a block costs more than it saves. */
 const LEAST_BLOCKED = 8;
+/** Fewer elements are reflected before a call into the kernel would be. */
+const LEAST_FOR_KERNEL = 200;
 
 /**
  * Makes the reflector that takes x to a multiple of its first axis, of opposite phase to x's first element.
@@ -32,9 +37,24 @@ export function makeReflector<T>(field: Field<T>, n: number, x: Float64Array, at
   return 1 + field.modulus(head) / length;
 }
 
+function suitsKernel(a: Matrix): boolean {
+  return a.rowStep === 1 && addressOf(a.data) !== 0;
+}
+
 /** C = H C for the reflector in the first column of `v`. The matrices may live anywhere. */
 export function applyReflector<T>(field: Field<T>, v: Matrix, tau: number, c: Matrix): void {
   if (tau === 0) return;
+  if (field.width === 1 && c.rows * c.cols >= LEAST_FOR_KERNEL && suitsKernel(v) && suitsKernel(c)) {
+    forRanges(reflectKernel, 'reflect', c.cols, 4 * c.rows * c.cols, 0, (first, cols) => [
+      c.rows,
+      cols,
+      tau,
+      addressOfMatrix(v) + 8,
+      addressOfMatrix(block(c, 0, first)),
+      8 * c.colStep,
+    ]);
+    return;
+  }
   const { data, rowStep } = c;
   const tail = v.offset + v.rowStep;
   for (let j = 0, top = c.offset; j < c.cols; j++, top += c.colStep) {

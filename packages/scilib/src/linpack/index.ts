@@ -22,4 +22,5 @@ export { cpbco, cpbdi, cpbfa, cpbsl, spbco, spbdi, spbfa, spbsl } from './positi
 export { cppco, cppdi, cppfa, cppsl, sppco, sppdi, sppfa, sppsl } from './positive-packed.ts';
 export { cqrdc, cqrsl, sqrdc, sqrsl } from './qr.ts';
 export { ctrco, ctrdi, ctrsl, strco, strdi, strsl } from './triangular.ts';
-export { cgtsl, cptsl, sgtsl, sptsl } from './tridiagonal.ts';
+export { sgtsl, sptsl } from './tridiagonal.ts';
+export { cgtsl, cptsl } from './tridiagonal-complex.ts';

@@ -30,6 +30,7 @@ export function minv(
   checkMatrix('minv', 'ab', ab, 'nd', nd, n, n + m);
   checkNumber('minv', 'eps', eps);
   checkInteger('minv', 'mode', mode);
+  if (n === 0) return 1;
 
   const a = columnMajor(ab, nd, n, n);
   return withScratch((scratch) => {

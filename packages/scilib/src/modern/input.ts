@@ -7,6 +7,9 @@ import type { FlatMatrix, MatrixInput, NestedMatrix } from './types.ts';
 /** What the elements may be. */
 export type Elements = 'finite' | 'any';
 
+/** A longer one could not be copied and worked on in the kernels' memory. */
+const LONGEST_SIDE = 2 ** 28;
+
 function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
@@ -53,8 +56,8 @@ export function flatView({ data, rows, cols, order }: FlatMatrix<Float64Array>):
 
 function readFlat(scratch: Scratch, routine: string, name: string, flat: FlatMatrix, elements: Elements): Matrix {
   const { data, rows, cols, order } = flat;
-  checkRange(routine, `${name}.rows`, rows, 0);
-  checkRange(routine, `${name}.cols`, cols, 0);
+  checkRange(routine, `${name}.rows`, rows, 0, LONGEST_SIDE);
+  checkRange(routine, `${name}.cols`, cols, 0, LONGEST_SIDE);
   if (order !== undefined && order !== 'row' && order !== 'column') {
     throw badArgument(routine, `${name}.order must be "row" or "column", not ${describeValue(order)}`);
   }

@@ -8,7 +8,7 @@ import { addProduct } from '../dense/multiply.ts';
 import { factorQr } from '../dense/qr.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { solveLower, solveUpper } from '../dense/triangular.ts';
-import { columnsOf } from '../linpack/core/columns.ts';
+import { fullStorage } from '../linpack/core/arguments.ts';
 import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
 import { triangularCondition } from '../linpack/core/triangular-jobs.ts';
 import { isVector, readMatrix, readOperand } from './input.ts';
@@ -32,15 +32,29 @@ function copyOf(scratch: Scratch, a: Matrix): Matrix {
   return copy;
 }
 
+interface QrFactors {
+  readonly factors: Matrix;
+  readonly tau: Float64Array;
+}
+
+function factorTransposed(scratch: Scratch, a: Matrix): QrFactors {
+  const result = { factors: copyOf(scratch, transposed(a)), tau: new Float64Array(a.rows) };
+  factorQr(REAL, result.factors, result.tau);
+  return result;
+}
+
 /** The shortest x with A x = b for independent rows: with Aᵀ = Q R, it is Q (R⁻ᵀ b, 0). */
-function solveShortest(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix): void {
-  const factors = copyOf(scratch, transposed(a));
-  const tau = new Float64Array(a.rows);
-  factorQr(REAL, factors, tau);
+function solveShortest({ factors, tau }: QrFactors, b: Matrix, x: Matrix): void {
   fillMatrix(x, 0);
   copyMatrix(b, block(x, 0, 0, b.rows));
   solveLower(transposed(factors), block(x, 0, 0, b.rows));
   applyReflectors(REAL, factors, tau, x, false);
+}
+
+/** Whether the R of a tall matrix is so well conditioned that pivoting, which cannot be blocked, may be skipped. */
+function clearlyFullRank(scratch: Scratch, factors: Matrix, tolerance: number): boolean {
+  const r = fullStorage('lstsq', REAL, factors.data, factors.colStep, factors.cols, 'upper');
+  return triangularCondition(r, 'upper', scratch.array(Float64Array, r.n)) > ESTIMATE_MARGIN * r.n * tolerance;
 }
 
 /** A complete orthogonal decomposition: pivoted QR finds the rank, and the rows of R beyond it are dropped. */
@@ -54,7 +68,7 @@ function solveAnyRank(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix, toleran
   while (rank < tau.length && Math.abs(a.data[indexOf(a, rank, rank)]) > tolerance * Math.abs(a.data[0])) rank++;
 
   const permuted = scratchMatrix(scratch, x.rows, x.cols);
-  if (rank < a.cols) solveShortest(scratch, block(a, 0, 0, rank), block(b, 0, 0, rank), permuted);
+  if (rank < a.cols) solveShortest(factorTransposed(scratch, block(a, 0, 0, rank)), block(b, 0, 0, rank), permuted);
   else {
     copyMatrix(block(b, 0, 0, rank), permuted);
     solveUpper(a, permuted);
@@ -66,15 +80,18 @@ function solveAnyRank(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix, toleran
 /** Fills x and returns the rank. `a` and `b` are destroyed. */
 function solveLeastSquares(scratch: Scratch, a: Matrix, b: Matrix, x: Matrix, tolerance: number): number {
   const { rows, cols } = a;
-  if (rows < cols) return solveAnyRank(scratch, a, b, x, tolerance);
-  // Pivoting cannot be blocked, so it is left for the square R, and skipped if that is clearly of full rank.
+  if (rows < cols) {
+    const rowSpace = factorTransposed(scratch, a);
+    if (!clearlyFullRank(scratch, rowSpace.factors, tolerance)) return solveAnyRank(scratch, a, b, x, tolerance);
+    solveShortest(rowSpace, b, x);
+    return rows;
+  }
   const tau = new Float64Array(cols);
   factorQr(REAL, a, tau);
   applyReflectors(REAL, a, tau, b, true);
   const [r, rotated] = [block(a, 0, 0, cols), block(b, 0, 0, cols)];
   clearBelowDiagonal(REAL, r);
-  const rcond = triangularCondition(columnsOf(REAL, r), 'upper', scratch.array(Float64Array, cols));
-  if (!(rcond > ESTIMATE_MARGIN * cols * tolerance)) return solveAnyRank(scratch, r, rotated, x, tolerance);
+  if (!clearlyFullRank(scratch, r, tolerance)) return solveAnyRank(scratch, r, rotated, x, tolerance);
   copyMatrix(rotated, x);
   solveUpper(r, x);
   return cols;

@@ -7,7 +7,7 @@ import { addProductOver, solveLowerOver, solveUpperOver } from '../../dense/fiel
 import { invertUpper } from '../../dense/inverse.ts';
 import { factorLu } from '../../dense/lu.ts';
 import { block, type Matrix, transposed } from '../../dense/matrix.ts';
-import { columnsOf } from './columns.ts';
+import { type Columns, columnsOf, copyColumns, matrixOf, paddedBand } from './columns.ts';
 import { eliminate } from './elimination.ts';
 
 const UNBLOCKED_WIDTH = 16;
@@ -81,6 +81,26 @@ export function factorBlocked<T>(field: Field<T>, a: Matrix, ipvt: Int32Array): 
   }
   factorByHalves(field, a, ipvt, 0, steps);
   applySteps(field, a, ipvt, 0, steps, block(a, 0, steps));
+}
+
+/** Factors a band, whose rows for the fill-in are zero, one dense window after another. */
+export function factorBandBlocked<T>(a: Columns<T>, ipvt: Int32Array): void {
+  const { field, n } = a;
+  const { above, below } = a.layout;
+  withScratch((scratch) => {
+    const copy = paddedBand(scratch, a, UNBLOCKED_WIDTH, UNBLOCKED_WIDTH);
+    let reach = 0;
+    for (let first = 0; first < n; first += UNBLOCKED_WIDTH) {
+      const count = Math.min(UNBLOCKED_WIDTH, n - first);
+      const window = block(matrixOf(copy), first, first, Math.min(n - first, count + below));
+      const pivots = ipvt.subarray(first, first + count);
+      eliminate(columnsOf(field, window), pivots, 0, count, count);
+      reach = Math.min(n, Math.max(reach, first + Math.max(...pivots) + above - below));
+      applySteps(field, window, pivots, 0, count, block(window, 0, count, window.rows, reach - first - count));
+      for (let k = 0; k < count; k++) pivots[k] += first;
+    }
+    copyColumns(copy, a);
+  });
 }
 
 /** B = A⁻¹ B from the factors of a square A. */

@@ -6,9 +6,11 @@ import { clearBelowDiagonal, clearOver, copyOver, scratchOver } from '../../dens
 import { addProductOver, solveLowerOver } from '../../dense/field-products.ts';
 import { invertUpper } from '../../dense/inverse.ts';
 import { block, type Matrix, transposed } from '../../dense/matrix.ts';
-import { type Columns, columnsOf, copyColumns, fullCopy, nearKernels } from './columns.ts';
+import { type Columns, columnsOf, copyColumns, fullCopy, matrixOf, paddedBand } from './columns.ts';
 
 const UNBLOCKED_ORDER = 16;
+/** A band with fewer diagonals is factored faster column by column. */
+const LEAST_BLOCKED_BAND = 16;
 /** Columns of the inverse that are formed by one product. */
 const PANEL_WIDTH = 64;
 
@@ -35,36 +37,47 @@ function factorByColumns<T>(a: Columns<T>, strict = true): number {
   return 0;
 }
 
-export function factorPositiveBand<T>(a: Columns<T>): number {
-  return nearKernels(a, factorByColumns);
-}
-
-function factorByHalves<T>(field: Field<T>, a: Matrix): number {
+/** Factors `height` rows at a time, within `m` diagonals. The diagonal blocks go the same way, by halves. */
+function factorByRows<T>(field: Field<T>, a: Matrix, m: number, height: number): number {
   const n = a.rows;
   if (n <= UNBLOCKED_ORDER) return factorByColumns(columnsOf(field, a), false);
-  const half = 8 * Math.ceil(n / 16);
-  const [first, corner, last] = [block(a, 0, 0, half, half), block(a, 0, half, half), block(a, half, half)];
-  const info = factorByHalves(field, first);
-  if (info !== 0) return info;
-  solveLowerOver(field, transposed(first), corner, 'stored', true);
-  addProductOver(field, -1, transposed(corner), corner, last, 'left', 'upper');
-  const laterInfo = factorByHalves(field, last);
-  return laterInfo === 0 ? 0 : half + laterInfo;
+  for (let first = 0; first < n; first += height) {
+    const end = Math.min(n, first + height);
+    const diagonal = block(a, first, first, end - first, end - first);
+    const info = factorByRows(field, diagonal, n, half(end - first));
+    if (info !== 0) return first + info;
+    const reach = Math.min(m, n - end);
+    if (reach === 0) break;
+    const corner = block(a, first, end, end - first, reach);
+    solveLowerOver(field, transposed(diagonal), corner, 'stored', true);
+    addProductOver(field, -1, transposed(corner), corner, block(a, end, end, reach, reach), 'left', 'upper');
+  }
+  return 0;
 }
 
-/** Factors a whole triangle, full or packed, on the multiply kernel. */
-export function factorTriangle<T>(a: Columns<T>): number {
+function half(n: number): number {
+  return 8 * Math.ceil(n / 16);
+}
+
+/** Factors a copy of `a` in the shared memory, and brings back as much as succeeded. */
+function factorCopy<T>(a: Columns<T>, copy: Columns<T>, height: number): number {
   const { field, n } = a;
-  if (n <= UNBLOCKED_ORDER) return factorByColumns(a);
-  return withScratch((scratch) => {
-    const factor = fullCopy(scratch, a);
-    const stored = columnsOf(field, factor);
-    for (let j = 0; j < n; j++) if (!isReal(field, a.get(j, j))) stored.set(j, j, field.fromReal(-1));
-    const info = factorByHalves(field, factor);
-    if (info !== 0) stored.set(info - 1, info - 1, a.get(info - 1, info - 1));
-    copyColumns(stored, a, info || n);
-    return info;
-  });
+  for (let j = 0; j < n; j++) if (!isReal(field, a.get(j, j))) copy.set(j, j, field.fromReal(-1));
+  const info = factorByRows(field, matrixOf(copy), a.layout.above, height);
+  if (info !== 0) copy.set(info - 1, info - 1, a.get(info - 1, info - 1));
+  copyColumns(copy, a, info || n);
+  return info;
+}
+
+/** Factors a whole triangle, full or packed. */
+export function factorTriangle<T>(a: Columns<T>): number {
+  if (a.n <= UNBLOCKED_ORDER) return factorByColumns(a);
+  return withScratch((scratch) => factorCopy(a, columnsOf(a.field, fullCopy(scratch, a)), half(a.n)));
+}
+
+export function factorPositiveBand<T>(a: Columns<T>): number {
+  if (Math.min(a.n, a.layout.above) < LEAST_BLOCKED_BAND) return factorByColumns(a);
+  return withScratch((scratch) => factorCopy(a, paddedBand(scratch, a, UNBLOCKED_ORDER, 0), UNBLOCKED_ORDER));
 }
 
 /** Replaces R by the upper triangle of A⁻¹ = R⁻¹ R⁻ᴴ. */

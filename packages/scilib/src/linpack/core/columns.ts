@@ -70,7 +70,7 @@ export function columnsOf<T>(field: Field<T>, a: Matrix): Columns<T> {
   return new Columns('', field, a.data, a.rows, layout);
 }
 
-/** The view of columns in full storage. */
+/** The view of columns that are not packed. In a band, only the stored elements may be used. */
 export function matrixOf<T>({ data, n, layout }: Columns<T>): Matrix {
   return strided(data, layout.offset, n, n, 1, layout.step);
 }
@@ -98,20 +98,30 @@ export function fullCopy<T>(scratch: Scratch, a: Columns<T>): Matrix {
   return copy;
 }
 
+/**
+ * A copy of a band in the shared memory, with `above` and `below` more diagonals of zeros. A block that overhangs
+ * the band by no more than those can be used as a dense matrix.
+ */
+export function paddedBand<T>(scratch: Scratch, a: Columns<T>, above: number, below: number): Columns<T> {
+  const { field, n, layout } = a;
+  const top = Math.min(n, layout.above) + above;
+  const bottom = Math.min(n, layout.below) + below;
+  const data = scratch.array(Float64Array, field.width * n * (top + bottom + 1)).fill(0);
+  const copy = new Columns(a.routine, field, data, n, bandLayout(top + bottom + 1, top, bottom));
+  copyColumns(a, copy);
+  return copy;
+}
+
 /** Columns shorter than this gain too little from the vector kernels to pay for a copy. */
 const KERNEL_HEIGHT = 48;
 
-/** Runs level-1 work on a band or an upper triangle where it is fastest: if its columns are long, on a shared copy. */
+/** Runs level-1 work on an upper triangle where it is fastest: if its columns are long, on a shared copy. */
 export function nearKernels<T, Result>(a: Columns<T>, work: (a: Columns<T>) => Result): Result {
   const { n, field } = a;
-  const above = Math.min(n - 1, a.layout.above);
-  const below = Math.min(n - 1, a.layout.below);
-  const height = above + below + 1;
-  if (field.width * height < KERNEL_HEIGHT || addressOf(a.data) !== 0) return work(a);
+  if (field.width * n < KERNEL_HEIGHT || addressOf(a.data) !== 0) return work(a);
   return withScratch((scratch) => {
-    const triangle = above === n - 1 && below === 0;
-    const data = scratch.array(Float64Array, field.width * (triangle ? (n * (n + 1)) / 2 : n * height));
-    const copy = new Columns(a.routine, field, data, n, triangle ? packedLayout(n) : bandLayout(height, above, below));
+    const data = scratch.array(Float64Array, (field.width * n * (n + 1)) / 2);
+    const copy = new Columns(a.routine, field, data, n, packedLayout(n));
     copyColumns(a, copy);
     const result = work(copy);
     copyColumns(copy, a);

@@ -2,11 +2,14 @@
 import { checkArray, checkInteger, withScratch } from '@coslib/word/library';
 import { withStaged } from '../../dense/field-matrix.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
-import { factorBlocked, invertFactored } from './blocked-elimination.ts';
-import { type Columns, matrixOf, nearKernels, zeroOnDiagonal } from './columns.ts';
+import { factorBandBlocked, factorBlocked, invertFactored } from './blocked-elimination.ts';
+import { type Columns, matrixOf, zeroOnDiagonal } from './columns.ts';
 import { oneNorm } from './condition.ts';
 import { storeDiagonalProduct } from './determinant.ts';
 import { checkPivots, eliminate, estimateFactored, solveFactored } from './elimination.ts';
+
+/** A band with fewer diagonals below the main one is factored faster column by column. */
+const LEAST_BLOCKED_BAND = 32;
 
 export function factorGeneral<T>(a: Columns<T>, ipvt: Int32Array): number {
   checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
@@ -24,7 +27,9 @@ function clearFillIn<T>(a: Columns<T>): void {
 export function factorBand<T>(a: Columns<T>, ipvt: Int32Array): number {
   checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
   clearFillIn(a);
-  nearKernels(a, (near) => eliminate(near, ipvt, 0, a.n, a.layout.above - a.layout.below));
+  const { above, below } = a.layout;
+  if (Math.min(a.n, below) < LEAST_BLOCKED_BAND) eliminate(a, ipvt, 0, a.n, above - below);
+  else factorBandBlocked(a, ipvt);
   return zeroOnDiagonal(a, -1);
 }
 
