@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { startPool, threadCount, tskstart, tskwait } from '@coslib/multitask';
 import { randomArray } from '@coslib/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { mxm, setThreadCount, sgefa } from '../src/index.ts';
+import { cgefa, mxm, setThreadCount, sgefa, spofa, sqrdc } from '../src/index.ts';
 import { inShared, sameBits } from './shared-arrays.ts';
 
 const n = 421;
@@ -28,6 +28,23 @@ test.each([2, 3, 5])('%i threads give the bits of one', async (count) => {
   await startPool();
   const { product, factors } = productAndFactors();
   expect([sameBits(product, alone.product), sameBits(factors, alone.factors)]).toEqual([true, true]);
+});
+
+test('Cholesky, QR and complex LU give the same bits on three threads', async () => {
+  const factorAll = () => {
+    const [positive, plain, pivoted, complex] = [a.slice(), a.slice(), randomArray(9000 * 80, 2), a.slice()];
+    for (let i = 0; i < n; i++) positive[i * (n + 1)] = n;
+    spofa(positive, n, n);
+    sqrdc(plain, n, n, n, new Float64Array(n), undefined, undefined, 0);
+    sqrdc(pivoted, 9000, 9000, 80, new Float64Array(80), new Int32Array(80), undefined, 1);
+    cgefa(complex, 290, 290, new Int32Array(290));
+    return [positive, plain, pivoted, complex];
+  };
+  useThreads(1);
+  const alone = factorAll();
+  setThreadCount(3);
+  await startPool();
+  expect(factorAll().map((result, i) => sameBits(result, alone[i]))).toEqual([true, true, true, true]);
 });
 
 test('tasks and the main program can multiply at the same time', () => {

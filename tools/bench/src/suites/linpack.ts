@@ -4,7 +4,7 @@ import { CholeskyDecomposition, Matrix, QrDecomposition } from 'ml-matrix';
 import { type Contender, compare } from '../compare.ts';
 import { columnMajorOf, openblas, toRows } from '../matrix-peers.ts';
 
-// SGEFA has the suite `lu`. `numeric` has neither a Cholesky nor a QR factorisation.
+// The suite `lu` sets SGEFA beside npm's peers. `numeric` has neither a Cholesky nor a QR factorisation.
 const n = 1000;
 const general = randomArray(n * n, 1);
 const definite = new Float64Array(n * n);
@@ -48,6 +48,7 @@ function mlMatrix<Factors>(
 await compare({
   title: `SPOFA, n = ${n}`,
   work: { amount: n ** 3 / 3e9, unit: 'GFLOPS' },
+  rounds: 15,
   contenders: [
     ours(definite, (a) => spofa(a, n, n)),
     mlMatrix(
@@ -76,6 +77,13 @@ await compare({
 });
 
 const ipvt = new Int32Array(n);
+await compare({
+  title: `SGEFA, n = ${n}`,
+  work: { amount: (2 * n ** 3) / 3e9, unit: 'GFLOPS' },
+  rounds: 15,
+  contenders: [ours(general, (a) => sgefa(a, n, n, ipvt)), openblas('dgetrf', n, general, diagonalOf)],
+});
+
 function invert(a: Float64Array): void {
   sgefa(a, n, n, ipvt);
   sgedi(a, n, n, ipvt, undefined, undefined, 1);
