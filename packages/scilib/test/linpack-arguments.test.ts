@@ -1,5 +1,5 @@
 // Walks the signature table, which so is tested too: its extents are what each routine demands, and its directions hold.
-import { randomArray, testSignatureTable } from '@coslib/testing';
+import { describeWithShared, randomArray, readSharedTable, testSignatureTable } from '@coslib/testing';
 import { CosError } from '@coslib/word';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
@@ -14,6 +14,14 @@ testSignatureTable('scilib', [...blasSignatures, ...matrixSignatures], scilib, [
 const routines = [...blasSignatures, ...linpackSignatures, ...matrixSignatures].filter(
   ({ name }) => !/^(MX|SROTM)/.test(name),
 );
+
+describeWithShared('the calling sequences', () => {
+  test('are those of the routine list', () => {
+    const listed = new Map(readSharedTable('routines/scilib.tsv').map((row) => [row.name, row.arguments]));
+    const declared = routines.map(({ name, args }) => [name, args.map((argument) => argument.name).join(',')]);
+    expect(declared).toEqual(routines.map(({ name }) => [name, listed.get(name)]));
+  });
+});
 
 /** The job that asks for everything. */
 function fullJob(name) {
