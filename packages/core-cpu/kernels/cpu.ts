@@ -92,14 +92,15 @@ function reference(cpu: usize, memory: usize, limit: u32, opcode: u32, i: u32, j
 /** Executes up to `budget` instructions, and returns the stop code: RUNNING if the budget was spent. */
 export function run(cpu: usize, budget: u32): i32 {
   const memory = load<u32>(cpu, MEMORY_AT);
-  const limit = fieldLength(cpu);
+  const end = fieldLength(cpu) << 2;
   let p = load<u32>(cpu, P_AT) & MASK_24;
   let at = p;
   let unspent = budget;
   let stop = RUNNING;
-  while (unspent !== 0 && stop === RUNNING) {
+  // Instructions that cannot stop the CPU go straight on to the next.
+  while (unspent !== 0) {
     at = p;
-    if (p >> 2 >= limit) {
+    if (p >= end) {
       stop = PROGRAM_RANGE;
       break;
     }
@@ -115,7 +116,7 @@ export function run(cpu: usize, budget: u32): i32 {
         stop = ERROR_EXIT;
         break;
       case 0o1:
-        break;
+        continue;
       case 0o2:
         stop = setMode(cpu, i, k);
         break;
@@ -127,35 +128,35 @@ export function run(cpu: usize, budget: u32): i32 {
         break;
       case 0o5:
         p = load<u32>(cpu + (jk << 2), B_AT) & MASK_24;
-        break;
+        continue;
       case 0o22:
         setA(cpu, i, jk);
-        break;
+        continue;
       case 0o23:
         setA(cpu, i, jk === 1 ? vectorLength(cpu) : <u32>getSj(cpu, j));
-        break;
+        continue;
       case 0o24:
         setA(cpu, i, load<u32>(cpu + (jk << 2), B_AT));
-        break;
+        continue;
       case 0o25:
         store<u32>(cpu + (jk << 2), getA(cpu, i), B_AT);
-        break;
+        continue;
       case 0o26:
       case 0o27:
         stop = countOrShare(cpu, opcode === 0o27, i, j, k);
         break;
       case 0o30:
         setA(cpu, i, getAj(cpu, j) + getAk(cpu, k));
-        break;
+        continue;
       case 0o31:
         setA(cpu, i, getAj(cpu, j) - getAk(cpu, k));
-        break;
+        continue;
       case 0o32:
         setA(cpu, i, getAj(cpu, j) * getAk(cpu, k));
-        break;
+        continue;
       case 0o33:
         setA(cpu, i, 0);
-        break;
+        continue;
       case 0o34:
       case 0o35:
       case 0o36:
@@ -164,48 +165,48 @@ export function run(cpu: usize, budget: u32): i32 {
         break;
       case 0o42:
         setS(cpu, i, ~(<u64>0) >> <u64>jk);
-        break;
+        continue;
       case 0o43:
         setS(cpu, i, ~(~(<u64>0) >> <u64>jk));
-        break;
+        continue;
       case 0o44:
         setS(cpu, i, getSj(cpu, j) & getSk(cpu, k));
-        break;
+        continue;
       case 0o45:
         setS(cpu, i, getSj(cpu, j) & ~getSk(cpu, k));
-        break;
+        continue;
       case 0o46:
         setS(cpu, i, getSj(cpu, j) ^ getSk(cpu, k));
-        break;
+        continue;
       case 0o47:
         setS(cpu, i, ~(getSj(cpu, j) ^ getSk(cpu, k)));
-        break;
+        continue;
       case 0o50:
         setS(cpu, i, getS(cpu, i) ^ ((getS(cpu, i) ^ getSj(cpu, j)) & getSk(cpu, k)));
-        break;
+        continue;
       case 0o51:
         setS(cpu, i, getSj(cpu, j) | getSk(cpu, k));
-        break;
+        continue;
       case 0o52:
       case 0o54:
         setS(cpu, opcode === 0o54 ? i : 0, getS(cpu, i) << (<u64>jk));
-        break;
+        continue;
       case 0o53:
       case 0o55:
         setS(cpu, opcode === 0o55 ? i : 0, (getS(cpu, i) >> 1) >> <u64>(63 - jk));
-        break;
+        continue;
       case 0o56:
         setS(cpu, i, shiftPairLeft(getS(cpu, i), getSj(cpu, j), getAk(cpu, k)));
-        break;
+        continue;
       case 0o57:
         setS(cpu, i, shiftPairRight(getSj(cpu, j), getS(cpu, i), getAk(cpu, k)));
-        break;
+        continue;
       case 0o60:
         setS(cpu, i, getSj(cpu, j) + getSk(cpu, k));
-        break;
+        continue;
       case 0o61:
         setS(cpu, i, getSj(cpu, j) - getSk(cpu, k));
-        break;
+        continue;
       case 0o62:
       case 0o63:
       case 0o64:
@@ -217,7 +218,7 @@ export function run(cpu: usize, budget: u32): i32 {
         break;
       case 0o71:
         setS(cpu, i, widenOrConstant(cpu, j, k));
-        break;
+        continue;
       case 0o72:
         stop = readShared(cpu, i, jk, load<u64>(cpu, EXECUTED_AT) + <u64>(budget - unspent));
         break;
@@ -226,40 +227,44 @@ export function run(cpu: usize, budget: u32): i32 {
         break;
       case 0o74:
         setS(cpu, i, load<u64>(cpu + (jk << 3), T_AT));
-        break;
+        continue;
       case 0o75:
         store<u64>(cpu + (jk << 3), getS(cpu, i), T_AT);
-        break;
+        continue;
       case 0o76:
         setS(cpu, i, load<u64>(addressOfV(cpu, j) + ((getAk(cpu, k) & 63) << 3)));
-        break;
+        continue;
       case 0o77:
         store<u64>(addressOfV(cpu, i) + ((getAk(cpu, k) & 63) << 3), getSj(cpu, j));
-        break;
+        continue;
       default: {
         if (opcode >= 0o140) {
           stop = executeVector(cpu, opcode, i, j, k);
           break;
         }
         // The rest have a second parcel.
-        if (p >> 2 >= limit) {
+        if (p >= end) {
           stop = PROGRAM_RANGE;
           break;
         }
         const ijkm = (parcel << 16) | parcelAt(memory, p++);
         const jkm = ijkm & ADDRESS_MASK;
-        if (opcode >= 0o100) stop = reference(cpu, memory, limit, opcode, i, jkm);
-        else if (opcode >= 0o40) setS(cpu, i, <u64>jkm ^ (0 - <u64>(opcode & 1)));
-        else if (opcode >= 0o20) setA(cpu, i, jkm ^ (0 - (opcode & 1)));
-        else if (opcode >= 0o10) {
-          if (i >= 4) setA(cpu, opcode & 7, ijkm);
-          else if (jumpTaken(cpu, opcode)) p = ijkm & MASK_24;
-        } else {
+        if (opcode >= 0o100) {
+          stop = reference(cpu, memory, end >> 2, opcode, i, jkm);
+          break;
+        }
+        if (opcode < 0o10) {
           if (opcode === 0o7) store<u32>(cpu, p, B_AT);
           p = ijkm & MASK_24;
-        }
+        } else if (opcode < 0o20) {
+          if (i >= 4) setA(cpu, opcode & 7, ijkm);
+          else if (jumpTaken(cpu, opcode)) p = ijkm & MASK_24;
+        } else if (opcode < 0o40) setA(cpu, i, jkm ^ (0 - (opcode & 1)));
+        else setS(cpu, i, <u64>jkm ^ (0 - <u64>(opcode & 1)));
+        continue;
       }
     }
+    if (stop !== RUNNING) break;
   }
   // These leave P at the instruction, which was not carried out.
   if (stop === SEMAPHORE_WAIT || stop === ILLEGAL_INSTRUCTION || stop === PROGRAM_RANGE) p = at;

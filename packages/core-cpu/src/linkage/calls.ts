@@ -8,6 +8,7 @@ import { nameInWord } from '../object/names.ts';
 
 /** One word of an argument list. */
 export interface CallArgument {
+  readonly word: bigint;
   /** A word address; a parcel address for a procedure; 0 for an argument left out. */
   readonly address: number;
   /** For CHARACTER data, its length and where it starts in its first word. Otherwise both are 0. */
@@ -25,6 +26,8 @@ export interface Frame {
   readonly returnTo: number;
   /** The caller's source line, or 0. */
   readonly line: number;
+  /** The address of the routine's argument list. */
+  readonly list: number;
 }
 
 /** The words below an entry that can take arguments in the 1.10 sequence. */
@@ -33,7 +36,7 @@ export const OLD_ARGUMENT_WORDS = 32;
 const MOST_ARGUMENTS = 511;
 
 function decodeArgument(word: bigint): CallArgument {
-  return { address: bitsOf(word, 40, 63), bitLength: bitsOf(word, 17, 33), bitOffset: bitsOf(word, 34, 39) };
+  return { word, address: bitsOf(word, 40, 63), bitLength: bitsOf(word, 17, 33), bitOffset: bitsOf(word, 34, 39) };
 }
 
 /**
@@ -76,7 +79,7 @@ export function activeFrames(cpu: Cpu): Frame[] {
       bitsOf(word, 40, 63),
     );
     if (entry === 0 || entry >= words.length) break;
-    frames.push({ name: nameInWord(words[entry - 1]), entry, returnTo, line: lineOfCall(cpu, list) });
+    frames.push({ name: nameInWord(words[entry - 1]), entry, returnTo, line: lineOfCall(cpu, list), list });
     [list, area] = [callersList, callersArea];
   }
   return frames;

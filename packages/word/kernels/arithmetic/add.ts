@@ -23,7 +23,7 @@ export function add(a: u64, b: u64): u64 {
     if (larger < LEAST_EXPONENT) result = 0;
     else if (max(larger, exponent) >= OVERFLOW_EXPONENT) result = (OVERFLOW_EXPONENT << 48) | coefficient;
   }
-  return select<u64>(0, result, sum === 0);
+  return sum === 0 ? 0 : result;
 }
 
 /** @inline */

@@ -10,7 +10,8 @@ import {
   SUBTRACT,
 } from '../../src/arithmetic/operations';
 import { add, subtract } from './add';
-import { rangeErrorIn } from './fields';
+import { addPairs } from './add-pairs';
+import { rangeErrorIn, SIGN } from './fields';
 import { iterate, multiply, multiplyHalf, multiplyRounded } from './multiply';
 import { reciprocal } from './reciprocal';
 
@@ -46,6 +47,13 @@ function loop(operation: i32, count: u32, a: usize, aStep: usize, b: usize, bSte
 
 /** Returns 1 if any element had a range error. */
 export function operate(operation: i32, count: u32, a: usize, aStep: usize, b: usize, bStep: usize, to: usize): u32 {
+  if (operation === ADD || operation === SUBTRACT) {
+    const done = addPairs(count >> 1, operation === ADD ? 0 : SIGN, a, aStep, b, bStep, to);
+    count -= done;
+    a += done * aStep;
+    b += done * bStep;
+    to += done << 3;
+  }
   switch (operation) {
     case ADD:
       return loop(ADD, count, a, aStep, b, bStep, to);

@@ -22,39 +22,55 @@ function reverse40(bits: u64): u64 {
 }
 
 /**
- * The sum of the one-bit products a_i b_j with i + j >= 40, in units of 2^40. It is the whole product less
- * columns 0 to 39. Columns 34 to 39 are counted; the others come to less than 2^40, so rounding down removes them.
+ * What columns 34 to 39 of the product of two coefficients add up to, in units of 2^34. Columns 0 to 33 come to
+ * less than 2^40, so taking this from the product and rounding down leaves just the columns from 40.
  * @inline
  */
-function pyramid(a: u64, b: u64): u64 {
-  const aLow = a & 0xffffff;
-  const bLow = b & 0xffffff;
-  const middle = (a >> 24) * bLow + aLow * (b >> 24) + ((aLow * bLow) >> 24);
-  const fromColumn34 = (((a >> 24) * (b >> 24)) << 14) + (middle >> 10);
+function droppedColumns(a: u64, b: u64): u64 {
   const facing = reverse40(b);
-  const dropped =
+  return (
     (popcnt<u64>(a & facing) << 5) +
     (popcnt<u64>(a & (facing >> 1)) << 4) +
     (popcnt<u64>(a & (facing >> 2)) << 3) +
     (popcnt<u64>(a & (facing >> 3)) << 2) +
     (popcnt<u64>(a & (facing >> 4)) << 1) +
-    popcnt<u64>(a & (facing >> 5));
-  return (fromColumn34 - dropped) >> 6;
+    popcnt<u64>(a & (facing >> 5))
+  );
+}
+
+/**
+ * The 56-bit total, right in all but its low 7 bits, which are never used: a constant plus or minus the pyramid,
+ * the sum of the one-bit products a_i b_j with i + j >= 40 in units of 2^40.
+ * @inline
+ */
+function total(a: u64, b: u64, constant: u64, negated: bool): u64 {
+  const aLow = a & 0xffffff;
+  const bLow = b & 0xffffff;
+  const aHigh = (a >> 24) & 0xffffff;
+  const bHigh = (b >> 24) & 0xffffff;
+  const fromColumn34 = ((aHigh * bHigh) << 14) + ((aHigh * bLow + aLow * bHigh + ((aLow * bLow) >> 24)) >> 10);
+  // Each of b's low 40 bits that is set loses less than a unit, which seldom reaches the bits that count.
+  const whole = fromColumn34 >> 6;
+  const loss = popcnt<u64>(b << 24);
+  const least = negated ? constant - whole : constant + whole - loss;
+  if ((least & 127) + loss < 128) return least;
+  const pyramid = (fromColumn34 - droppedColumns(a, b)) >> 6;
+  return negated ? constant - pyramid : constant + pyramid;
 }
 
 /** Makes the result word from the 56-bit total. @inline */
-function deliver(a: u64, b: u64, total: u64): u64 {
+function deliver(a: u64, b: u64, sum: u64): u64 {
   const exponentOfA = exponentOf(a);
   const exponentOfB = exponentOf(b);
   const exponent = exponentOfA + exponentOfB - BIAS;
   const sign = (a ^ b) & SIGN;
-  const shift = ((total >> 55) & 1) ^ 1;
-  const coefficient = (total << (8 + shift)) >> 16;
+  const shift = ((sum >> 55) & 1) ^ 1;
+  const coefficient = (sum << (8 + shift)) >> 16;
   let result = sign | ((exponent - shift) << 48) | coefficient;
   const span = OVERFLOW_EXPONENT - LEAST_EXPONENT;
   if (((exponentOfA - LEAST_EXPONENT) | (exponentOfB - LEAST_EXPONENT) | (exponent - LEAST_EXPONENT)) >= span) {
     // Two zero exponents ask for an integer multiply.
-    if ((exponentOfA | exponentOfB) === 0) result = sign | ((total >> 8) & COEFFICIENT);
+    if ((exponentOfA | exponentOfB) === 0) result = sign | ((sum >> 8) & COEFFICIENT);
     else if (exponentOfA === 0 || exponentOfB === 0 || <i64>exponent < <i64>LEAST_EXPONENT) result = 0;
     else if (max(exponent, max(exponentOfA, exponentOfB)) >= OVERFLOW_EXPONENT) {
       result = sign | (OVERFLOW_EXPONENT << 48) | coefficient;
@@ -65,20 +81,20 @@ function deliver(a: u64, b: u64, total: u64): u64 {
 
 /** @inline */
 export function multiply(a: u64, b: u64): u64 {
-  return deliver(a, b, pyramid(a & COEFFICIENT, b & COEFFICIENT) + COMPENSATION);
+  return deliver(a, b, total(a, b, COMPENSATION, false));
 }
 
 /** @inline */
 export function multiplyRounded(a: u64, b: u64): u64 {
-  return deliver(a, b, pyramid(a & COEFFICIENT, b & COEFFICIENT) + COMPENSATION + ROUND_BITS);
+  return deliver(a, b, total(a, b, COMPENSATION + ROUND_BITS, false));
 }
 
 /** @inline */
 export function multiplyHalf(a: u64, b: u64): u64 {
-  return (deliver(a, b, pyramid(a & COEFFICIENT, b & COEFFICIENT) + COMPENSATION + HALF_ROUND_BITS) >> 19) << 19;
+  return (deliver(a, b, total(a, b, COMPENSATION + HALF_ROUND_BITS, false)) >> 19) << 19;
 }
 
 /** 2 - a b, for a product close to 1. @inline */
 export function iterate(a: u64, b: u64): u64 {
-  return deliver(a, b, ITERATION_CONSTANT - pyramid(a & COEFFICIENT, b & COEFFICIENT));
+  return deliver(a, b, total(a, b, ITERATION_CONSTANT, true));
 }

@@ -84,6 +84,10 @@ export interface Signature {
   readonly startOffsets?: Readonly<Record<string, string>>;
   /** The type of a FORTRAN function's value. */
   readonly result?: ValueType;
+  /** For arrays of extent `*` that are reached through 1-based indexes: by name, the integer array that holds those. */
+  readonly indexedBy?: Readonly<Record<string, string>>;
+  /** The routine only moves the elements of its real and complex arrays, so a program may pass any words in them. */
+  readonly movesWords?: boolean;
   /** An optional `out` scalar. When a program passes it, the function gets a last argument `{ status: true }`. */
   readonly statusArgument?: string;
   readonly linkage: readonly Linkage[];
