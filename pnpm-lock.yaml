@@ -84,6 +84,9 @@ importers:
       '@coslib/arlib':
         specifier: workspace:^
         version: link:../arlib
+      '@coslib/core-cpu':
+        specifier: workspace:^
+        version: link:../core-cpu
       '@coslib/iolib':
         specifier: workspace:^
         version: link:../iolib

@@ -1,5 +1,8 @@
 import { formatWrite } from '@coslib/iolib';
 import { createJob as createBareJob, type FormatItem, type Job, type JobOptions } from '@coslib/syslib';
+import { checkRange } from '@coslib/word/library';
+import { addProgramServices } from './execution/run-image.ts';
+import { type CpuOptions, processorOf } from './execution/settings.ts';
 
 /** A `bigint` is a word of unknown type, which suits any descriptor. */
 function format(text: string, items: readonly FormatItem[]): string[] {
@@ -8,6 +11,11 @@ function format(text: string, items: readonly FormatItem[]): string[] {
 }
 
 /** A job of syslib with the services that only the other libraries can give it. */
-export function createJob(options: JobOptions = {}): Job {
-  return createBareJob({ ...options, services: { format, ...options.services } });
+export function createJob(options: JobOptions & CpuOptions = {}): Job {
+  const { instructionLimit, trace, timeLimit } = options;
+  if (instructionLimit !== undefined) checkRange('createJob', 'instructionLimit', instructionLimit, 1);
+  const job = createBareJob({ ...options, services: { format, ...options.services } });
+  Object.assign(processorOf(job), { instructionLimit, trace, timeLimitGiven: timeLimit !== undefined });
+  addProgramServices(job);
+  return job;
 }

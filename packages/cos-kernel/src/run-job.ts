@@ -3,11 +3,12 @@ import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import { createJob } from './create-job.ts';
 import { type Deck, readDeck } from './deck.ts';
+import type { CpuOptions } from './execution/settings.ts';
 import { Interpreter } from './jcl/interpreter.ts';
 import { splitStatements } from './jcl/statements.ts';
 import type { Program } from './programs/program.ts';
 
-export interface RunOptions extends Omit<JobOptions, 'name' | 'input'> {
+export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptions {
   /** Steps written in JavaScript, by verb. Nothing else that a deck can name runs on the host. */
   readonly programs?: Readonly<Record<string, Program>>;
   /** The most statements to run, counting each time round a loop. Default 100,000. */
@@ -46,6 +47,10 @@ export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobR
   }
   job.log.write('END OF JOB', 'CSP');
   job.log.write(`JOB NAME ${job.name}, ${job.stepCount} STEPS, ${job.cpuSeconds().toFixed(4)} CPU SECONDS`, 'CSP');
+  return resultOf(job, errors);
+}
+
+export function resultOf(job: Job, errors: readonly CosError[]): JobResult {
   return {
     aborted: errors.length > 0,
     errors,
@@ -56,7 +61,7 @@ export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobR
   };
 }
 
-function endJob(job: Job, errors: CosError[]): void {
+export function endJob(job: Job, errors: CosError[]): void {
   try {
     job.end();
   } catch (error) {

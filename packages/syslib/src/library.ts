@@ -18,7 +18,7 @@ export { LIBRARY_VERBS } from './control-statements/verbs.ts';
 export type { BadDataHandler } from './datasets/dataset.ts';
 export { isLocalName, localName } from './datasets/names.ts';
 export { checkJob } from './job/check.ts';
-export { formatDate, formatTime } from './job/clock.ts';
+export { formatDate, formatTime, systemClock } from './job/clock.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState, type JobStateDefinition } from './job/state.ts';
 export { bytesToWords, textToWord, textToWords, wordsToBytes, wordsToText, wordToText } from './job/words.ts';

@@ -95,7 +95,7 @@ describe('job control', () => {
     expect([...endings, syslib.errexit].map((ending) => job.runStep(ending).abortCode)).toEqual([0, 0, 0, 0, 0, 25]);
     expect(job.log.texts().slice(0, 4)).toEqual([
       'UT003 - EXIT called by SUB',
-      'UT010 - STOP 12       in SUB',
+      'UT010 - STOP 12       in SUB     ',
       'UT011 - PAUSE          in SUB acts as STOP',
       'AB025 - ERREXIT called by SUB',
     ]);

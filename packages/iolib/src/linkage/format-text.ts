@@ -22,7 +22,9 @@ function formatLength(text: string): number {
 }
 
 /** A format in memory. It comes with no length, and anything may follow it. */
-export function formatText(memory: BigUint64Array, { first }: CharacterArgument): string {
+export function formatText(memory: BigUint64Array, argument: CharacterArgument): string {
+  // CFT puts a FORMAT statement's label in the word before its text, and passes the address of that.
+  const first = argument.first + (/^[ \d]{8}\(/.test(getCharacters(memory, argument.first, 9)) ? 8 : 0);
   for (let length = FIRST_LOOK; ; length *= 4) {
     const text = getCharacters(memory, first, length);
     const end = formatLength(text);

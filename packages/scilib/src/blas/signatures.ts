@@ -23,7 +23,14 @@ export const blasSignatures: readonly Signature[] = [
       evidence: 'manual',
       purpose: 'add a multiple of x to y',
     },
-    { name: 'SCOPY', run: blas.scopy, args: `integer n; ${X}; out ${Y}`, evidence: 'manual', purpose: 'copy x to y' },
+    {
+      name: 'SCOPY',
+      movesWords: true,
+      run: blas.scopy,
+      args: `integer n; ${X}; out ${Y}`,
+      evidence: 'manual',
+      purpose: 'copy x to y',
+    },
     {
       name: 'SDOT',
       run: blas.sdot,
@@ -58,7 +65,13 @@ export const blasSignatures: readonly Signature[] = [
       purpose: 'apply a modified Givens rotation',
     },
     { name: 'SSCAL', run: blas.sscal, args: `integer n; real sa; inout ${X}`, purpose: 'scale a vector' },
-    { name: 'SSWAP', run: blas.sswap, args: `integer n; inout ${X}; inout ${Y}`, purpose: 'exchange two vectors' },
+    {
+      name: 'SSWAP',
+      movesWords: true,
+      run: blas.sswap,
+      args: `integer n; inout ${X}; inout ${Y}`,
+      purpose: 'exchange two vectors',
+    },
     {
       name: 'ICAMAX',
       run: blas.icamax,
@@ -76,6 +89,7 @@ export const blasSignatures: readonly Signature[] = [
     },
     {
       name: 'CCOPY',
+      movesWords: true,
       run: blas.ccopy,
       args: `integer n; ${CX}; out ${CY}`,
       evidence: 'manual',
@@ -112,6 +126,7 @@ export const blasSignatures: readonly Signature[] = [
     { name: 'CSCAL', run: blas.cscal, args: `integer n; complex ca; inout ${CX}`, purpose: 'scale a complex vector' },
     {
       name: 'CSWAP',
+      movesWords: true,
       run: blas.cswap,
       args: `integer n; inout ${CX}; inout ${CY}`,
       purpose: 'exchange two complex vectors',
@@ -122,6 +137,7 @@ export const blasSignatures: readonly Signature[] = [
     { name: 'CSUM', run: blas.csum, args: `integer n; ${CX}`, result: 'complex', purpose: 'sum of a complex vector' },
     {
       name: 'SPAXPY',
+      indexedBy: { sy: 'index' },
       run: blas.spaxpy,
       args: 'integer n; real sa; real sx(n); inout real sy(*); integer index(n)',
       evidence: 'manual',
@@ -129,6 +145,7 @@ export const blasSignatures: readonly Signature[] = [
     },
     {
       name: 'SPDOT',
+      indexedBy: { sy: 'index' },
       run: blas.spdot,
       args: 'integer n; real sy(*); integer index(n); real sx(n)',
       result: 'real',

@@ -55,7 +55,7 @@ export const controlStatementsSignatures: readonly Signature[] = declareGroup(
     {
       name: 'CEXPR',
       run: cexpr,
-      args: 'text text; out word out(limit); integer limit; out integer size',
+      args: 'text text(640); out word out(limit); integer limit; out integer size',
       purpose: 'Compiles an expression to reverse Polish form',
       evidence: 'manual',
       needsJob: false,

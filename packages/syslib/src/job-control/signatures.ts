@@ -67,12 +67,12 @@ export const jobControlSignatures: readonly Signature[] = declareGroup(
       purpose: "Gives the job's name",
       evidence: 'manual',
     },
-    { name: 'REMARK', run: remark, args: 'text message', purpose: 'Logs a message after UT008' },
-    { name: 'REMARK2', run: remark2, args: 'text message', purpose: 'Logs a message with no prefix' },
+    { name: 'REMARK', run: remark, args: 'text message(80)', purpose: 'Logs a message after UT008' },
+    { name: 'REMARK2', run: remark2, args: 'text message(80)', purpose: 'Logs a message with no prefix' },
     {
       name: 'REMARKF',
       run: remarkf,
-      args: 'text format; word item1?; word item2?; word item3?; word item4?; word item5?; word item6?; word item7?; word item8?; word item9?; word item10?; word item11?; word item12?',
+      args: 'text format(1320); word item1?; word item2?; word item3?; word item4?; word item5?; word item6?; word item7?; word item8?; word item9?; word item10?; word item11?; word item12?',
       purpose: 'Logs items under a FORMAT',
     },
     {

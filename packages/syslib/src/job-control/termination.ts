@@ -28,7 +28,7 @@ export function end(_job: Job): never {
 }
 
 export function stop(job: Job, text = ''): never {
-  job.log.message('UT010', `STOP ${text.trimEnd().padEnd(8)} in ${caller(job)}`);
+  job.log.message('UT010', `STOP ${text.trimEnd().padEnd(8)} in ${caller(job).padEnd(8)}`);
   throw new StepExit();
 }
 

@@ -1,0 +1,52 @@
+// What serves an external name. All but the I/O statements and the few adapters come from the signature tables.
+import { type IoEntry, ioEntry } from '@coslib/iolib/library';
+import { CosError } from '@coslib/word';
+import { findExternal } from '../registry.ts';
+import { CHAIN_ADAPTERS } from './adapters/call-chain.ts';
+import { TASK_ADAPTERS } from './adapters/tasks.ts';
+import { argumentsOf, type Binding, badCall } from './call.ts';
+import { bindFromTable } from './table-call.ts';
+import { bindOnWords } from './word-call.ts';
+
+function failing(code: string, message: string): Binding {
+  return (): never => {
+    throw new CosError(code, message);
+  };
+}
+
+/** An I/O entry takes its item's type from the offset, and may go to an END= or ERR= label instead of returning. */
+function bindIo(entry: IoEntry, byValue: boolean): Binding {
+  return (call): void => {
+    const { program, task, cpu, stub, offset } = call;
+    const args = byValue ? [] : argumentsOf(call).map(({ word }) => word);
+    const label = entry(program.job, {
+      spelling: stub.name,
+      memory: cpu.memory.words,
+      args,
+      registers: cpu.registers,
+      offset,
+    });
+    const part = /^%?\$[RWDE][FUL]([IAVF])/.exec(stub.name)?.[1];
+    if (part === 'I') task.openStatements++;
+    if (part === 'F' || (part && label !== undefined)) task.openStatements = Math.max(0, task.openStatements - 1);
+    if (label !== undefined) cpu.p = label;
+  };
+}
+
+export function bind(spelling: string): Binding {
+  const external = findExternal(spelling);
+  if (external === undefined)
+    return failing('UNRESOLVED_EXTERNAL', `${spelling} was called, but no module or library defines it`);
+  const { routine, linkage } = external;
+  if (routine.status === 'unavailable') return failing('UNAVAILABLE', `${spelling} is not available. ${routine.note}`);
+  const entry = routine.package === 'iolib' ? ioEntry(spelling) : undefined;
+  if (entry) return bindIo(entry.run, linkage.call === 'value');
+  const adapter = (routine.package === 'multitask' ? TASK_ADAPTERS : CHAIN_ADAPTERS)[routine.name];
+  const binding =
+    adapter ?? (routine.onWords ? bindOnWords(routine, linkage, routine.onWords) : bindFromTable(routine, linkage));
+  return (call): void => {
+    if (call.offset !== 0)
+      throw badCall(call, `the call lands ${call.offset} parcels past the entry, which only I/O transfers allow`);
+    binding(call);
+  };
+}

@@ -1,0 +1,239 @@
+// Calls any routine from its row of a signature table: finds the arguments, converts them, and stores the results.
+import type { CallArgument } from '@coslib/core-cpu';
+import { bitsOf } from '@coslib/core-cpu/library';
+import { type Argument, evaluateExtent, type Linkage, type Signature } from '@coslib/word/signature';
+import { ShadowArray } from './arrays.ts';
+import { argumentsOf, argumentWords, type Binding, badCall, type Call, widthOf } from './call.ts';
+import { addressesOf } from './elements.ts';
+import { withJobState } from './job-state.ts';
+import { readScalar, scalarWords } from './scalars.ts';
+import { bytesLeft, copyBytes, readKeywords, readText, writeText } from './text.ts';
+
+/** Where a call has put an argument: at an address, or in registers. */
+interface Given {
+  readonly at?: CallArgument;
+  /** A register's name, such as `S1`. */
+  readonly register?: string;
+}
+
+const HOLLERITH_CHARACTERS = 8;
+
+const isArray = ({ extent, type }: Argument): boolean => extent !== undefined && type !== 'text';
+const isOutputScalar = (argument: Argument): boolean => !isArray(argument) && /out$/.test(argument.direction);
+
+class TableCall {
+  readonly #call: Call;
+  readonly #routine: Signature;
+  readonly #linkage: Linkage;
+  readonly #given = new Map<Argument, Given>();
+  readonly #values = new Map<string, unknown>();
+  readonly #scalars: Record<string, number> = {};
+  readonly #arrays: ShadowArray[] = [];
+  readonly #stores: (() => void)[] = [];
+  #list: CallArgument[] = [];
+
+  constructor(call: Call, routine: Signature, linkage: Linkage) {
+    this.#call = call;
+    this.#routine = routine;
+    this.#linkage = linkage;
+  }
+
+  run(): void {
+    const { args, needsJob, run } = this.#routine;
+    if (this.#linkage.call === 'value') this.#findInRegisters();
+    else this.#findInList();
+    // Extents need the scalars, and an indexed array needs its index.
+    const rank = (argument: Argument): number => (argument.extent === undefined ? 0 : argument.extent === '*' ? 2 : 1);
+    for (const argument of args.toSorted((a, b) => rank(a) - rank(b))) this.#read(argument);
+    for (const array of this.#arrays) array.load();
+    for (const array of this.#arrays) array.remember();
+    const parameters = this.#parameters();
+    const invoke = run as (...values: unknown[]) => unknown;
+    this.#deliver(needsJob ? withJobState(this.#call, (job) => invoke(job, ...parameters)) : invoke(...parameters));
+  }
+
+  #findInList(): void {
+    const { args } = this.#routine;
+    this.#list =
+      args.length === 0
+        ? []
+        : argumentsOf(this.#call, args.findLastIndex(({ optional, type }) => !optional && type !== 'keywords') + 1);
+    for (const [i, argument] of args.entries()) {
+      const at = this.#list[i];
+      if (at && at.address !== 0) this.#given.set(argument, { at });
+      else if (
+        !argument.optional &&
+        !/^(keywords|procedure|address)$/.test(argument.type) &&
+        argument.direction !== 'work'
+      ) {
+        throw badCall(this.#call, `argument ${i + 1}, ${argument.name}, is missing`);
+      }
+    }
+  }
+
+  #findInRegisters(): void {
+    let next = 1;
+    for (const argument of this.#routine.args.filter((other) => isArray(other) || other.direction !== 'out')) {
+      const named = this.#linkage.registers?.[argument.name];
+      if (this.#linkage.registers && named === undefined) continue;
+      const register = named ?? `S${next}`;
+      const byAddress = isArray(argument) || /^(text|procedure|address)$/.test(argument.type);
+      next += byAddress ? 1 : widthOf(argument.type);
+      if (!byAddress) {
+        this.#given.set(argument, { register });
+        continue;
+      }
+      const word = this.#registerWords(register, 1, false)[0];
+      const at = {
+        word,
+        address: bitsOf(word, 40, 63),
+        bitLength: bitsOf(word, 17, 33),
+        bitOffset: bitsOf(word, 34, 39),
+      };
+      if (at.address !== 0 || !argument.optional) this.#given.set(argument, { at });
+    }
+  }
+
+  #registerWords(register: string, width: number, signed: boolean): ArrayLike<bigint> {
+    const { registers } = this.#call.cpu;
+    const number = Number(register[1]);
+    if (register[0] === 'S') return registers.s.subarray(number, number + width);
+    return [BigInt.asUintN(64, BigInt(signed ? registers.signedA(number) : registers.a[number]))];
+  }
+
+  #extent({ extent }: Argument, otherwise: number): number {
+    return extent === undefined || extent === '*' ? otherwise : evaluateExtent(extent, this.#scalars);
+  }
+
+  #read(argument: Argument): void {
+    const given = this.#given.get(argument);
+    const wanted = given && (isArray(argument) || argument.direction !== 'out');
+    const value = !wanted
+      ? undefined
+      : isArray(argument)
+        ? this.#readArray(argument, given.at as CallArgument)
+        : this.#readScalar(argument, given);
+    this.#values.set(argument.name, value);
+    if (/^(integer|logical)/.test(argument.type) && !isArray(argument))
+      this.#scalars[argument.name] = Number(value ?? 0);
+  }
+
+  #readScalar(argument: Argument, { at, register }: Given): unknown {
+    const call = this.#call;
+    const { name, type } = argument;
+    if (at === undefined) {
+      const words = this.#registerWords(register as string, widthOf(type), type === 'integer');
+      return type === 'dataset' && register?.[0] === 'A'
+        ? call.program.datasets.at(Number(words[0])).name
+        : readScalar(call, name, type, words);
+    }
+    if (type === 'address') return at.address;
+    if (type === 'keywords') return undefined;
+    if (type === 'procedure')
+      return (...values: (bigint | number)[]): bigint => call.program.callRoutine(at.address, values.map(BigInt));
+    if (type === 'dataset' && at.bitLength > 0) return readText(call, name, at, 0);
+    if (type === 'text')
+      return readText(
+        call,
+        name,
+        at,
+        this.#extent(argument, argument.extent ? bytesLeft(call, at) : HOLLERITH_CHARACTERS),
+      );
+    return readScalar(call, name, type, argumentWords(call, name, at.address, widthOf(type)));
+  }
+
+  #readArray(argument: Argument, at: CallArgument): unknown {
+    const call = this.#call;
+    const { name, type, direction, extent = '*' } = argument;
+    if (type === 'bytes') {
+      const { bytes, store } = copyBytes(call, name, at, this.#extent(argument, bytesLeft(call, at)));
+      if (direction !== 'in') this.#stores.push(store);
+      return bytes;
+    }
+    const width = widthOf(type);
+    const first = at.address - width * this.#startOffset(name);
+    const indexes = this.#indexesInto(name);
+    const toEnd = Math.max(0, Math.floor((call.cpu.memory.words.length - first) / width));
+    const count = indexes ? indexes.reduce((most, index) => Math.max(most, index), 0) : this.#extent(argument, toEnd);
+    const words = argumentWords(call, name, count === 0 ? 0 : first, width * count);
+    if (type === 'word') return words;
+    if (type === 'integer64') return new BigInt64Array(words.buffer, words.byteOffset, words.length);
+    if (direction === 'work')
+      return new (type === 'integer' || type === 'logical' ? Int32Array : Float64Array)(words.length);
+    const addresses = indexes
+      ? indexes.filter((index) => index > 0).map((index) => first + index - 1)
+      : addressesOf(extent, this.#scalars, count, first, width);
+    const place = { argument, first, length: words.length, addresses, isOpenEnded: extent === '*' && !indexes };
+    const array = new ShadowArray(call, place, this.#routine.movesWords === true);
+    this.#arrays[direction === 'out' ? 'unshift' : 'push'](array);
+    if (type === 'integer' && direction === 'in') array.load();
+    return array.values;
+  }
+
+  #indexesInto(name: string): Int32Array | undefined {
+    return this.#values.get(this.#routine.indexedBy?.[name] ?? '') as Int32Array | undefined;
+  }
+
+  #startOffset(name: string): number {
+    const extent = this.#routine.startOffsets?.[name];
+    return extent === undefined ? 0 : evaluateExtent(extent, this.#scalars);
+  }
+
+  #parameters(): unknown[] {
+    const { args, startOffsets, statusArgument } = this.#routine;
+    const parameters = args.flatMap((argument, i): unknown[] => {
+      if (argument.type === 'keywords') return readKeywords(this.#call, this.#list.slice(i));
+      return !isArray(argument) && argument.direction === 'out' ? [] : [this.#values.get(argument.name)];
+    });
+    if (startOffsets)
+      parameters.push(Object.fromEntries(Object.keys(startOffsets).map((name) => [name, this.#startOffset(name)])));
+    if (args.some((argument) => argument.name === statusArgument && this.#given.has(argument)))
+      parameters.push({ status: true });
+    // A function with a list of items counts those that it is given.
+    return parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
+  }
+
+  /** One output is returned as itself and several by name. A value that is not named serves for each. */
+  #deliver(returned: unknown): void {
+    const call = this.#call;
+    const { args, result } = this.#routine;
+    const outputs = args.filter(isOutputScalar);
+    const named = typeof returned === 'object' && returned !== null && outputs.some(({ name }) => name in returned);
+    const output = (name: string): unknown => (named ? (returned as Record<string, unknown>)[name] : returned);
+    const inRegisters: [name: string, words: bigint[]][] = result
+      ? [['result', scalarWords(call, 'the result', result, output('result') ?? returned)]]
+      : [];
+    const stores = [...this.#arrays.map((array) => array.prepareStore()), ...this.#stores];
+    for (const argument of outputs) {
+      const { name, type, direction } = argument;
+      const [value, at] = [output(name), this.#given.get(argument)?.at];
+      if (value === undefined) continue;
+      if (at && type === 'text')
+        stores.push(writeText(call, name, at, this.#extent(argument, HOLLERITH_CHARACTERS), value as string));
+      else if (at && (direction === 'out' || value !== this.#values.get(name))) {
+        const [place, words] = [
+          argumentWords(call, name, at.address, widthOf(type)),
+          scalarWords(call, name, type, value),
+        ];
+        stores.push((): void => place.set(words));
+      } else if (!at && this.#linkage.call === 'value') inRegisters.push([name, scalarWords(call, name, type, value)]);
+    }
+    for (const store of stores) store();
+    this.#setRegisters(inRegisters);
+  }
+
+  #setRegisters(outputs: readonly [name: string, words: bigint[]][]): void {
+    const { registers } = this.#call.cpu;
+    const names = this.#linkage.registers;
+    if (names === undefined) registers.s.set(outputs.length > 0 ? outputs.flatMap(([, words]) => words) : [0n], 1);
+    for (const [name, words] of names ? outputs : []) {
+      const register = names?.[name] ?? (name === 'result' ? 'S1' : '');
+      if (register[0] === 'S') registers.s.set(words, Number(register[1]));
+      else if (register[0] === 'A') registers.a[Number(register[1])] = bitsOf(words[0], 40, 63);
+    }
+  }
+}
+
+export function bindFromTable(routine: Signature, linkage: Linkage): Binding {
+  return (call): void => new TableCall(call, routine, linkage).run();
+}

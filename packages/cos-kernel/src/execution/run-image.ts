@@ -1,0 +1,112 @@
+// Starts a program in a job, and lets the libraries see it through the job's services.
+import { saveExchangePackage } from '@coslib/core-cpu';
+import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
+import { CosError } from '@coslib/word';
+import { type Image, link } from '../loader/link.ts';
+import { logWarnings } from '../loader/map.ts';
+import { readObjectDataset } from '../loader/read-program.ts';
+import { serveRequest } from '../system/requests.ts';
+import { Execution } from './execution.ts';
+import { processorOf } from './settings.ts';
+
+const MOST_CHAINED = 100;
+
+/** Thrown through a running program to put another in its place. */
+class Chain extends Error {
+  readonly image: Image;
+
+  constructor(image: Image) {
+    super('another program takes over');
+    this.image = image;
+  }
+}
+
+const running = new WeakSet<Execution>();
+
+function start(job: Job, image: Image): never {
+  const processor = processorOf(job);
+  const { program: previous } = processor;
+  processor.program = undefined;
+  job.reprieve = undefined;
+  previous?.finish();
+  const program = new Execution(job, image);
+  processor.program = program;
+  program.space.openStandardDatasets();
+  try {
+    if (job.statement !== '') ccs(job);
+  } catch (error) {
+    // A program may have its own ideas of its statement. If not, it meets the fault when it calls CCS.
+    if (!(error instanceof CosError)) throw error;
+  }
+  running.add(program);
+  try {
+    return program.run();
+  } finally {
+    running.delete(program);
+  }
+}
+
+/** Runs a program as the rest of the present step. It ends by throwing `StepExit` or the cause of its abort. */
+export function runImage(job: Job, first: Image): never {
+  const { program } = processorOf(job);
+  if (program && running.has(program)) throw new Chain(first);
+  for (let count = 0, image = first; count < MOST_CHAINED; count++) {
+    try {
+      start(job, image);
+    } catch (error) {
+      if (!(error instanceof Chain)) throw error;
+      image = error.image;
+    }
+  }
+  throw new CosError('AB023', `LGO has started ${MOST_CHAINED} programs in one step; is the chain endless?`);
+}
+
+function systemRequest(program: Execution | undefined, code: number, s1: bigint, s2: bigint): bigint {
+  if (program === undefined)
+    throw new CosError('NOT_LINKED', 'system: its arguments are addresses, so only a Cray program can call it');
+  const { cpu } = program.task;
+  cpu.registers.s.set([BigInt(code), s1, s2]);
+  serveRequest(program, cpu);
+  return cpu.registers.s[0];
+}
+
+function exchangePackage({ task: { cpu }, lastStop }: Execution): BigUint64Array {
+  return BigUint64Array.of(...saveExchangePackage(cpu, lastStop?.reason), cpu.registers.vm);
+}
+
+/** Gives a job the services that need a loader or a running program. The latter are absent while there is none. */
+export function addProgramServices(job: Job): void {
+  const processor = processorOf(job);
+  const whileRunning = <Name extends keyof JobServices>(
+    name: Name,
+    make: (program: Execution) => JobServices[Name],
+  ): void => {
+    let otherwise = job.services[name];
+    Object.defineProperty(job.services, name, {
+      get: (): JobServices[Name] => (processor.program ? make(processor.program) : otherwise),
+      set: (service: JobServices[Name]): void => {
+        otherwise = service;
+      },
+    });
+  };
+  job.services.loadAndGo ??= (dataset: Dataset): never => {
+    const image = link([readObjectDataset(job, dataset)]);
+    logWarnings(job, image);
+    runImage(job, image);
+  };
+  job.services.systemRequest ??= (code, s1, s2): bigint => systemRequest(processor.program, code, s1, s2);
+  whileRunning('callerName', (program) => (): string | undefined => program.levels()[0]?.caller);
+  whileRunning('exchangePackage', (program) => (): BigUint64Array => exchangePackage(program));
+  whileRunning(
+    'storeCrackedList',
+    (program) =>
+      (list): void =>
+        program.space.storeCrackedList(list),
+  );
+  whileRunning(
+    'dspAddress',
+    (program) =>
+      (dataset): number =>
+        program.space.open(dataset).address,
+  );
+}

@@ -1,0 +1,205 @@
+// Chooses the modules of a program, gives their blocks addresses, and builds the memory image.
+import { type CallingSequence, entryAddress, type ObjectModule, placeModule } from '@coslib/core-cpu';
+import { MOST_WORDS } from '@coslib/core-cpu/library';
+import { CosError } from '@coslib/word';
+import { MOST_TASKS } from '../execution/tasks.ts';
+import { findExternal } from '../registry.ts';
+import type { ObjectFile } from './read-program.ts';
+import { type Stub, stubAt, stubSize, TASK_LIST_WORDS, writeStub } from './stubs.ts';
+
+export interface LoadedModule {
+  readonly module: ObjectModule;
+  /** The file or dataset that it came from. */
+  readonly source: string;
+  /** The word address of each block. */
+  readonly bases: readonly number[];
+}
+
+/** A program ready to run. */
+export interface Image {
+  /** From word 0 to the end of the program. */
+  readonly words: BigUint64Array;
+  /** A parcel address. */
+  readonly start: number;
+  readonly modules: readonly LoadedModule[];
+  readonly commons: ReadonlyMap<string, { readonly base: number; readonly length: number }>;
+  /** The parcel address of every entry. */
+  readonly entries: ReadonlyMap<string, number>;
+  /** The externals that no module defines, each with the modules that name it. */
+  readonly externals: ReadonlyMap<string, readonly string[]>;
+  readonly warnings: readonly string[];
+}
+
+export interface LinkOptions {
+  /** Searched in order for the modules that are needed. */
+  readonly libraries?: readonly ObjectFile[];
+  /** The entry at which to start, in place of the one that the modules mark. */
+  readonly start?: string;
+}
+
+/** The job communication block lies below. */
+export const ORIGIN = 0o200;
+
+type Chosen = Omit<LoadedModule, 'bases'>;
+
+const linkError = (message: string): CosError => new CosError('LINK_FAILED', message);
+
+function chooseModules(files: readonly ObjectFile[], { libraries = [], start }: LinkOptions): Chosen[] {
+  const listed = (from: readonly ObjectFile[]): Chosen[] =>
+    from.flatMap(({ name, modules }) => modules.map((module) => ({ module, source: name })));
+  const offered = new Map(
+    listed(libraries)
+      .reverse()
+      .flatMap((choice) => choice.module.entries.map(({ name }) => [name, choice] as const)),
+  );
+  const chosen: Chosen[] = [];
+  const defined = new Set<string>();
+  const take = (choice: Chosen): void => {
+    chosen.push(choice);
+    for (const { name } of choice.module.entries) defined.add(name);
+  };
+  const want = (name: string): void => {
+    const choice = defined.has(name) ? undefined : offered.get(name);
+    if (choice) take(choice);
+  };
+  listed(files).forEach(take);
+  if (start !== undefined) want(start);
+  // The list grows as it is walked.
+  for (const { module } of chosen) module.externals.forEach(want);
+  for (const { module, source } of chosen) {
+    if (module.hadErrors) throw linkError(`${source}: module ${module.name} was compiled with errors`);
+    if (module.absolute && chosen.length > 1)
+      throw linkError(`${source} is an absolute program, which cannot be linked with other modules`);
+  }
+  return chosen;
+}
+
+function findStart(
+  modules: readonly LoadedModule[],
+  entries: Image['entries'],
+  wanted: string | undefined,
+  warnings: string[],
+): number {
+  const all = modules.flatMap(({ module, bases }) =>
+    module.entries.map((entry) => ({ ...entry, address: entryAddress(entry, bases) })),
+  );
+  const marked = all.filter(({ start }) => start);
+  if (wanted === undefined && marked.length > 1)
+    warnings.push(`${marked.length} modules are main programs; starting at ${marked[0].name}`);
+  const address = wanted === undefined ? (marked[0] ?? all[0])?.address : entries.get(wanted);
+  if (address !== undefined) return address;
+  throw linkError(
+    wanted === undefined
+      ? 'the program has no entry to start at; give it ENTRY and START'
+      : `no module has the entry ${wanted}`,
+  );
+}
+
+/** The stubs that an absolute program was linked with. */
+function stubsIn(words: BigUint64Array): Set<string> {
+  const names = new Set<string>();
+  for (let address = ORIGIN; address < words.length; address += stubSize('1.11').above - 1) {
+    const stub = stubAt(words, address);
+    if (stub) names.add(stub.name);
+  }
+  return names;
+}
+
+/** Memory holds the modules' own blocks, the named commons, the stubs, and last blank common, which may grow. */
+export function link(files: readonly ObjectFile[], options: LinkOptions = {}): Image {
+  const chosen = chooseModules(files, options);
+  const absolute = chosen[0]?.module.absolute;
+  let top = absolute ? 0 : ORIGIN;
+  const reserve = (length: number): number => {
+    top += length;
+    if (top > MOST_WORDS) throw new CosError('AB013', `the program needs more than the machine's ${MOST_WORDS} words`);
+    return top - length;
+  };
+
+  const modules = chosen.map((choice) => ({
+    ...choice,
+    bases: choice.module.blocks.map(({ kind, length }) => (kind === 'common' ? 0 : reserve(length))),
+  }));
+  const commons = new Map<string, { base: number; length: number }>();
+  for (const { name, kind, length } of chosen.flatMap(({ module }) => module.blocks)) {
+    if (kind === 'common') commons.set(name, { base: 0, length: Math.max(length, commons.get(name)?.length ?? 0) });
+  }
+  for (const [name, common] of commons) if (name !== '') common.base = reserve(common.length);
+
+  const defined = new Set(chosen.flatMap(({ module }) => module.entries.map(({ name }) => name)));
+  const externals = new Map<string, string[]>();
+  const stubs = new Map<string, Stub & { readonly data?: readonly bigint[] }>();
+  const keyOf = (name: string, sequence: CallingSequence): string => `${name} ${sequence}`;
+  for (const { module } of chosen) {
+    const sequence = module.callingSequence;
+    for (const name of module.externals.filter((external) => !defined.has(external))) {
+      if (!externals.has(name)) externals.set(name, []);
+      externals.get(name)?.push(module.name);
+      if (stubs.has(keyOf(name, sequence))) continue;
+      const external = findExternal(name);
+      const data = external?.linkage.call === 'data' ? external.routine.onWords?.([], stubs) : undefined;
+      const { below, above } = data ? { below: 0, above: data.length } : stubSize(sequence);
+      stubs.set(keyOf(name, sequence), { name, sequence, entry: reserve(below + above) + below, data });
+      if (name === 'TSKSTART') reserve(MOST_TASKS * TASK_LIST_WORDS);
+    }
+  }
+  const blank = commons.get('');
+  if (blank) blank.base = reserve(blank.length);
+
+  const warnings: string[] = [];
+  const entries = new Map<string, number>();
+  for (const { module, bases, source } of modules) {
+    for (const [block, { name, kind }] of module.blocks.entries())
+      if (kind === 'common') bases[block] = commons.get(name)?.base ?? 0;
+    for (const entry of module.entries) {
+      if (entries.has(entry.name)) warnings.push(`${source} defines ${entry.name} again; the first is used`);
+      else entries.set(entry.name, entryAddress(entry, bases));
+    }
+  }
+
+  const words = new BigUint64Array(Math.max(top, ORIGIN));
+  for (const { module, bases } of modules) {
+    const addresses = module.externals.map(
+      (name) => entries.get(name) ?? 4 * (stubs.get(keyOf(name, module.callingSequence)) as Stub).entry,
+    );
+    placeModule(module, bases, addresses, words);
+  }
+  for (const stub of stubs.values()) {
+    if (stub.data) words.set(stub.data, stub.entry);
+    else writeStub(words, stub);
+  }
+  if (absolute) for (const name of stubsIn(words)) externals.set(name, [chosen[0].module.name]);
+  return {
+    words,
+    start: findStart(modules, entries, options.start, warnings),
+    modules,
+    commons,
+    entries,
+    externals,
+    warnings,
+  };
+}
+
+/** The image as one module that needs no linking. It keeps its entries, for tracebacks. */
+export function absoluteModule({ words, start, entries, modules }: Image): ObjectModule {
+  const list = [...entries].map(([name, value]) => ({ name, block: 0, value, parcel: true, start: false }));
+  const first = list.findIndex(({ value }) => value === start);
+  const { name } = list[first];
+  return {
+    ...modules[0].module,
+    name,
+    absolute: true,
+    blocks: [{ name, kind: 'mixed', length: words.length }],
+    entries: [{ ...list[first], start: true }, ...list.toSpliced(first, 1)],
+    externals: [],
+    texts: [
+      {
+        kind: 'words',
+        block: 0,
+        offset: ORIGIN,
+        words: words.subarray(ORIGIN, words.findLastIndex((word) => word !== 0n) + 1),
+      },
+    ],
+    relocations: [],
+  };
+}

@@ -1,0 +1,59 @@
+// What the loader tells: the load map, its warnings, and the name of a place.
+import { entryAddress, formatParcelAddress } from '@coslib/core-cpu';
+import type { Job } from '@coslib/syslib';
+import { findExternal } from '../registry.ts';
+import type { Image } from './link.ts';
+
+const row = (name: string, address: number | string, length: number | string, note = ''): string =>
+  ` ${name.padEnd(10)}${address.toString(8).padStart(9)}${length.toString(8).padStart(10)}   ${note}`.trimEnd();
+
+/** With `full`, each module's entries too. Lines have carriage control. */
+export function loadMap({ modules, commons, externals, start, words }: Image, full: boolean): string[] {
+  const blocks = modules.flatMap(({ module, bases, source }) => {
+    const length = module.blocks.reduce((total, block) => total + (block.kind === 'common' ? 0 : block.length), 0);
+    const entries = module.entries.map(
+      (entry) => `   ${entry.name.padEnd(8)}${formatParcelAddress(entryAddress(entry, bases)).padStart(10)}`,
+    );
+    return [row(module.name, bases[0], length, source), ...(full ? entries : [])];
+  });
+  const bindings = [...externals.keys()].sort().map((name) => {
+    const library = findExternal(name)?.routine.package;
+    return ` ${name.padEnd(10)}${library ?? `UNRESOLVED, named by ${externals.get(name)?.join(' ')}`}`;
+  });
+  return [
+    ' LOAD MAP (addresses and lengths in octal words)',
+    row('BLOCK', 'ADDRESS', 'LENGTH', 'FROM'),
+    ...blocks,
+    ...[...commons]
+      .sort(([, a], [, b]) => a.base - b.base)
+      .map(([name, { base, length }]) => row(`/${name}/`, base, length)),
+    ...(bindings.length > 0 ? [' EXTERNAL  BOUND TO', ...bindings] : []),
+    ` START ${formatParcelAddress(start)}, END ${words.length.toString(8)}`,
+  ];
+}
+
+export function logWarnings(job: Job, { warnings, externals }: Image): void {
+  for (const warning of warnings) job.log.message('LDR', warning);
+  for (const [name, users] of externals) {
+    if (findExternal(name) === undefined)
+      job.log.message('LDR', `unresolved external ${name}, named by ${users.join(', ')}`);
+  }
+}
+
+/** The entry that a parcel address follows most closely within its module, or else the module. */
+export function routineAt({ modules }: Image, address: number): string | undefined {
+  for (const { module, bases } of modules) {
+    const word = address >> 2;
+    const block = module.blocks.findIndex(
+      ({ kind, length }, i) => kind !== 'common' && word >= bases[i] && word < bases[i] + length,
+    );
+    if (block < 0) continue;
+    const before = module.entries.filter(
+      (entry) => entry.parcel && entry.block === block && entryAddress(entry, bases) <= address,
+    );
+    // Cray's absolute programs list one entry and hold hundreds of routines.
+    if (module.absolute && module.product !== 'kLDR') return undefined;
+    return before.sort((a, b) => b.value - a.value)[0]?.name ?? module.name;
+  }
+  return undefined;
+}

@@ -1,0 +1,84 @@
+// Programs as they are stored: a blocked dataset with a module to a record, or the bare tables.
+import { type ObjectModule, readModules, writeModule } from '@coslib/core-cpu';
+import {
+  type ByteSource,
+  type Dataset,
+  encodeDataset,
+  type Job,
+  MemoryStorage,
+  readFully,
+  readRecords,
+} from '@coslib/syslib';
+import { startsLikeBlocked, whileExecuting } from '@coslib/syslib/library';
+import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
+
+/** The modules of one file or dataset. */
+export interface ObjectFile {
+  readonly name: string;
+  readonly modules: readonly ObjectModule[];
+}
+
+/** Eight times the largest memory. */
+export const LARGEST_PROGRAM_BYTES: number = 2 ** 28;
+
+/** A module starts with a PDT, type 17, and a library may start with its directory, type 10. */
+const startsLikeTables = (bytes: Uint8Array): boolean => bytes[0] >> 4 === 0o17 || bytes[0] >> 4 === 0o10;
+
+/** Whether bytes could be loader tables, blocked or bare, rather than text in any encoding. */
+export function looksLikeProgram(bytes: Uint8Array): boolean {
+  if (startsLikeBlocked(new MemoryStorage(bytes))) return bytes[8] >= 0x80 || bytes[8] === 0;
+  return startsLikeTables(bytes) && bytes.subarray(0, 16).includes(0) && !(bytes[0] >= 0xfe && bytes[1] >= 0xfe);
+}
+
+function unblock(bytes: Uint8Array): Uint8Array {
+  const joined = new MemoryStorage();
+  for (const record of readRecords(bytes)) joined.write(record.bytes, joined.size);
+  return joined.bytes();
+}
+
+function tablesIn(stored: Uint8Array): Uint8Array {
+  let bytes = stored;
+  // A blocked file that was staged as plain bytes is blocked twice.
+  for (let layer = 0; layer < 2 && startsLikeBlocked(new MemoryStorage(bytes)); layer++) bytes = unblock(bytes);
+  if (bytes.length === 0) throw new CosError('BAD_OBJECT', 'it is empty');
+  if (!startsLikeTables(bytes))
+    throw new CosError('BAD_OBJECT', 'it does not start with a loader table, so it is not a program');
+  if (bytes.length % 8 !== 0)
+    throw new CosError('BAD_OBJECT', 'it is cut short, in the middle of a word', { offset: bytes.length });
+  return bytes;
+}
+
+/** The modules in the bytes of a relocatable, absolute or library file. Damage throws, naming the file. */
+export function readObjectFile(name: string, bytes: Uint8Array): ObjectFile {
+  try {
+    const modules = readModules(wordsFromBytes(tablesIn(bytes)));
+    if (modules.length === 0) throw new CosError('BAD_OBJECT', 'it holds no module');
+    return { name, modules };
+  } catch (error) {
+    throw error instanceof CosError ? new CosError(error.code, `${name}: ${error.message}`, error) : error;
+  }
+}
+
+export function readWhole(name: string, source: ByteSource & { readonly size: number }): Uint8Array {
+  if (source.size > LARGEST_PROGRAM_BYTES) throw new CosError('BAD_OBJECT', `${name}: a program has at most 256 MiB`);
+  const bytes = new Uint8Array(source.size);
+  return bytes.subarray(0, readFully(source, bytes, 0));
+}
+
+export function readObjectDataset(job: Job, dataset: Dataset): ObjectFile {
+  job.flush(dataset);
+  return readObjectFile(
+    dataset.name,
+    whileExecuting(job, dataset, () => readWhole(dataset.name, dataset.contents())),
+  );
+}
+
+/** Each module's tables, as a record. */
+export function moduleRecords(modules: readonly ObjectModule[], date?: Date): Uint8Array[] {
+  return modules.map((module) => bytesFromWords(writeModule(module, date)));
+}
+
+/** Modules as the bytes of a blocked dataset. */
+export function writeObjectFile(modules: readonly ObjectModule[], date?: Date): Uint8Array {
+  return encodeDataset([moduleRecords(modules, date)], { padLastBlock: false });
+}
