@@ -1,5 +1,6 @@
 export { setThreadCount } from '@coslib/multitask/library';
 export * from './blas/index.ts';
+export * from './eispack/index.ts';
 export * from './fft/index.ts';
 export * from './filter/index.ts';
 export * from './gather-scatter/index.ts';

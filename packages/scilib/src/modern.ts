@@ -1,4 +1,6 @@
 export { type FftOptions, fft, ifft, irfft, rfft } from './fft/modern.ts';
+export { type EigResult, eig } from './modern/eig.ts';
+export { type EighResult, eigh } from './modern/eigh.ts';
 export {
   type CholeskyResult,
   cholesky,
@@ -8,10 +10,12 @@ export {
   type QrResult,
   qr,
 } from './modern/factorisations.ts';
+export type { VectorOptions } from './modern/iteration.ts';
 export { type LstsqResult, lstsq } from './modern/lstsq.ts';
 export { matmul } from './modern/matmul.ts';
 export type { ToleranceOptions } from './modern/options.ts';
 export { det, inv, solve } from './modern/solve.ts';
+export { type SvdOptions, type SvdResult, svd } from './modern/svd.ts';
 export type {
   FlatMatrix,
   MatrixInput,

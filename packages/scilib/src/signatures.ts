@@ -1,5 +1,6 @@
 import type { Signature } from '@coslib/word/signature';
 import { blasSignatures } from './blas/signatures.ts';
+import { eispackSignatures } from './eispack/signatures.ts';
 import { fftSignatures } from './fft/signatures.ts';
 import { filterSignatures } from './filter/signatures.ts';
 import { gatherScatterSignatures } from './gather-scatter/signatures.ts';
@@ -12,6 +13,7 @@ import { sortSignatures } from './sort/signatures.ts';
 export const signatures: readonly Signature[] = [
   ...blasSignatures,
   ...linpackSignatures,
+  ...eispackSignatures,
   ...matrixSignatures,
   ...fftSignatures,
   ...filterSignatures,

@@ -1,13 +1,12 @@
 // Walks the signature table, which so is tested too: its extents are what each routine demands, and its directions hold.
 import { describeWithShared, randomArray, readSharedTable, testSignatureTable } from '@coslib/testing';
-import { CosError } from '@coslib/word';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
 import { blasSignatures } from '../src/blas/signatures.ts';
 import * as scilib from '../src/index.ts';
 import { linpackSignatures } from '../src/linpack/signatures.ts';
 import { matrixSignatures } from '../src/matrix/signatures.ts';
-import { sameBits } from './shared-arrays.ts';
+import { testDeclaredArguments } from './declared-arguments.ts';
 
 testSignatureTable('scilib', [...blasSignatures, ...matrixSignatures], scilib, ['blas', 'linear-algebra', 'matrix']);
 
@@ -26,13 +25,13 @@ describeWithShared('the calling sequences', () => {
 /** The job that asks for everything. */
 function fullJob(name) {
   if (/^(SS|CH)[IP]DI|TRDI/.test(name)) return 111;
-  return name.endsWith('DI') ? 11 : name.endsWith('QRSL') ? 11111 : 1;
+  return /DI$|SVDC/.test(name) ? 11 : name.endsWith('QRSL') ? 11111 : 1;
 }
 
 /** Valid arguments, with every array of exactly its extent. */
 function argumentsFor({ name, args }, n = 4) {
   const scalars = { n, p: n, k: 2, l: 4, m: 2, ml: 1, mu: 2, nz: 2, mode: 1, incx: -2, incy: 3, job: fullJob(name) };
-  for (const ld of ['lda', 'ldt', 'ldx', 'ldr', 'ldz', 'nd']) scalars[ld] = n + 2;
+  for (const ld of ['lda', 'ldt', 'ldx', 'ldr', 'ldz', 'ldu', 'ldv', 'nd']) scalars[ld] = n + 2;
   const passed = args.filter(({ extent, direction }) => extent || direction !== 'out');
   const values = passed.map(({ name, type, extent }) => {
     if (!extent) return type === 'integer' ? scalars[name] : type === 'real' ? 0.5 : { re: 1, im: 2 };
@@ -43,44 +42,8 @@ function argumentsFor({ name, args }, n = 4) {
   return { passed, values };
 }
 
-const snapshot = (values) => values.map((value) => value?.slice?.() ?? value);
-const unchanged = (value, before) => !ArrayBuffer.isView(value) || sameBits(value, before);
-
-function spoilings({ name, type, extent, direction }, value) {
-  if (direction === 'work') return [];
-  if (extent) return [value.slice(1), Float32Array.from(value), Array.from(value)];
-  if (type !== 'integer') return ['1', null];
-  return [2.5, Number.NaN, ...(/^(ld|nd)/.test(name) ? [2] : [])];
-}
-
 describe.each(routines)('$name', (routine) => {
-  test('returns its declared scalars and changes no input', () => {
-    const { passed, values } = argumentsFor(routine);
-    const before = snapshot(values);
-    const result = routine.run(...values);
-    expect(passed.filter(({ direction }, i) => direction === 'in' && !unchanged(values[i], before[i]))).toEqual([]);
-    const outputs = routine.args.filter(({ extent, direction }) => !extent && direction !== 'in');
-    if (outputs.length > 1) expect(Object.keys(result)).toEqual(outputs.map(({ name }) => name));
-    else
-      expect(typeof result).toBe(
-        { complex: 'object', none: 'undefined' }[routine.result ?? outputs[0]?.type ?? 'none'] ?? 'number',
-      );
-  });
-
-  test('refuses each bad argument before anything is written', () => {
-    const { passed, values } = argumentsFor(routine);
-    for (const [i, argument] of passed.entries()) {
-      for (const bad of spoilings(argument, values[i])) {
-        const spoilt = values.with(i, bad);
-        const before = snapshot(spoilt);
-        const message = new RegExp(`^${routine.name.toLowerCase()}: .*\\b${argument.name}\\b`);
-        expect(() => routine.run(...spoilt)).toThrow(
-          expect.toSatisfy((error) => error instanceof CosError && message.test(error.message), argument.name),
-        );
-        expect(spoilt.every((value, j) => unchanged(value, before[j]))).toBe(true);
-      }
-    }
-  });
+  testDeclaredArguments(routine, argumentsFor);
 
   test('returns from NaN and infinities, with pivots in range', () => {
     for (const n of [4, 50]) {

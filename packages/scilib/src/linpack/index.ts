@@ -21,6 +21,7 @@ export { cpoco, cpodi, cpofa, cposl, spoco, spodi, spofa, sposl } from './positi
 export { cpbco, cpbdi, cpbfa, cpbsl, spbco, spbdi, spbfa, spbsl } from './positive-band.ts';
 export { cppco, cppdi, cppfa, cppsl, sppco, sppdi, sppfa, sppsl } from './positive-packed.ts';
 export { cqrdc, cqrsl, sqrdc, sqrsl } from './qr.ts';
+export { csvdc, ssvdc } from './svdc.ts';
 export { ctrco, ctrdi, ctrsl, strco, strdi, strsl } from './triangular.ts';
 export { sgtsl, sptsl } from './tridiagonal.ts';
 export { cgtsl, cptsl } from './tridiagonal-complex.ts';

@@ -62,6 +62,12 @@ const LEAST_SQUARES: Family = {
       out T rsd(if(job / 10 % 10, n, 0)); out T xb(if(job % 10, n, 0)); integer job; ${INFO}`,
     'projections and least squares from QR factors',
   ],
+  SVDC: [
+    `T x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out T s(min(n, p)); out T e(p);
+      out T u(if(job / 10, matrix(ldu, n, if(job / 20, min(n, p), n)), 0)); integer ldu;
+      out T v(if(job % 10, matrix(ldv, p, p), 0)); integer ldv; work T work(n); integer job; ${INFO}`,
+    'singular value decomposition',
+  ],
   CHDC: [
     `inout T a(matrix(lda, p, p)); integer lda; integer p; work T work(p); inout integer jpvt(if(job, p, 0));
       integer job; ${INFO}`,
