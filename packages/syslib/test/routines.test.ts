@@ -38,6 +38,19 @@ describe('datasets', () => {
     expect(syslib.ifdnt(job, 10)).toBe(false);
   });
 
+  test('a value in an array is as long as its keyword allows', () => {
+    const job = createJob();
+    job.attach('A', 'x');
+    const words = (text) => BigUint64Array.from(text.match(/.{1,8}/g), L);
+    syslib.save(
+      job,
+      ...['DN', 'A', 'PDN', 'FIFTEEN_LETTERS NEXT', 'ID', 'EIGHT_IDNEXT', 'NOTES', 'Two words'].map(words),
+    );
+    expect(syslib.listCatalog(job.catalog)).toMatchObject([
+      { pdn: 'FIFTEEN_LETTERS', id: 'EIGHT_ID', notes: 'Two words' },
+    ]);
+  });
+
   test('names lead to DSPs', () => {
     const job = createJob();
     expect(['$DSNDSP', '$SDSP', '$SLFT'].map((name) => entry(name)(job, 'FT01'))).toEqual([0, 0, 0]);

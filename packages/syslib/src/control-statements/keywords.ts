@@ -22,6 +22,18 @@ interface Rule {
 /** Values that keep their case, being text for people or names on the front end. */
 const FREE_TEXT = ['TEXT', 'NOTES', 'SDN', 'VOL'];
 
+/** How much of an array of words is a keyword's value, where that is more than one word. */
+const VALUE_WORDS: Readonly<Record<string, number>> = {
+  PDN: 2,
+  SDN: 2,
+  OWN: 2,
+  USER: 2,
+  ON: 8,
+  OFF: 8,
+  TEXT: 30,
+  NOTES: 60,
+};
+
 /** A form lists keywords, then `;` and flags. `!` marks a required one, `?` an optional value, `*` a list. */
 function rulesOf(form: string): Map<string, Rule> {
   const rules = new Map<string, Rule>();
@@ -127,12 +139,14 @@ export class Keywords {
 }
 
 /** A blank ends a name as a null does, because FORTRAN passes blank-filled words from the middle of arrays. */
-function textOf(verb: string, value: unknown, keepBlanks: boolean): string {
+function textOf(verb: string, value: unknown, keyword = ''): string {
   if (typeof value === 'number') return String(value);
-  if (typeof value === 'bigint') return textOf(verb, wordToText(value), keepBlanks);
-  if (value instanceof BigUint64Array) return textOf(verb, wordsToText(value), keepBlanks);
+  if (typeof value === 'bigint') return textOf(verb, wordToText(value), keyword);
+  if (value instanceof BigUint64Array) {
+    return textOf(verb, wordsToText(value.subarray(0, VALUE_WORDS[keyword] ?? 1)), keyword);
+  }
   if (typeof value !== 'string') throw new CosError('SL100', `${verb}: ${describeValue(value)} is no keyword or value`);
-  return value.split(keepBlanks ? '\0' : /[\0 ]/)[0].trimEnd();
+  return value.split(keyword === 'TEXT' || keyword === 'NOTES' ? '\0' : /[\0 ]/)[0].trimEnd();
 }
 
 function isKeywordObject(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -143,13 +157,13 @@ export function keywordsOfCall(verb: string, form: string, args: KeywordArgument
   const rules = rulesOf(form);
   const pairs: [string, unknown][] = isKeywordObject(args[0]) ? Object.entries(args[0]) : [];
   for (let i = isKeywordObject(args[0]) ? 1 : 0; i < args.length; i++) {
-    const keyword = textOf(verb, args[i], false).toUpperCase();
+    const keyword = textOf(verb, args[i]).toUpperCase();
     const rule = rules.get(keyword);
     const isLast = i + 1 === args.length;
     if (rule && !rule.isFlag && !rule.mayStandAlone && isLast) {
       throw new CosError('SL100', `${verb}: ${keyword} needs a value after it`);
     }
-    const nextIsKeyword = (): boolean => rules.has(textOf(verb, args[i + 1], false).toUpperCase());
+    const nextIsKeyword = (): boolean => rules.has(textOf(verb, args[i + 1]).toUpperCase());
     const alone = rule?.isFlag || (rule?.mayStandAlone && (isLast || nextIsKeyword()));
     pairs.push([keyword, alone ? true : rule ? args[++i] : '']);
   }
@@ -158,7 +172,7 @@ export function keywordsOfCall(verb: string, form: string, args: KeywordArgument
     const keyword = given.toUpperCase();
     if (value === false || value === undefined) return [];
     if (value === true && rules.has(keyword)) return [{ keyword: undefined, values: [plain(keyword)], at: 0 }];
-    const text = value === true ? '' : textOf(verb, value, keyword === 'TEXT' || keyword === 'NOTES');
+    const text = value === true ? '' : textOf(verb, value, keyword);
     return [{ keyword, values: (rules.get(keyword)?.takesList ? text.split(':') : [text]).map(plain), at: 0 }];
   });
   return new Keywords(verb, form, parameters, 'SL026');
