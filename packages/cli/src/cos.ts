@@ -7,6 +7,8 @@ import { addCheck } from './commands/check.ts';
 import { addConvert } from './commands/convert.ts';
 import { addDump } from './commands/dump.ts';
 import { addLs } from './commands/ls.ts';
+import { addRoutines } from './commands/routines.ts';
+import { addRun } from './commands/run.ts';
 import { addSplit } from './commands/split.ts';
 import { addUnblock } from './commands/unblock.ts';
 import { addBatchWorker } from './extraction.ts';
@@ -29,6 +31,8 @@ addDump(program);
 addCheck(program);
 addBlock(program);
 addSplit(program);
+addRun(program);
+addRoutines(program);
 addBatchWorker(program);
 
 try {
