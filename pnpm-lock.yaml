@@ -53,6 +53,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@coslib/cos-kernel':
+        specifier: workspace:^
+        version: link:../cos-kernel
       '@coslib/rescue':
         specifier: workspace:^
         version: link:../rescue

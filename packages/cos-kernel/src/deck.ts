@@ -42,6 +42,20 @@ function copyFiles(source: ByteSource, firstFile: number, input: Dataset): void 
   }
 }
 
+/** Editors leave blank lines at the end of a file. Those that are meant as data have a `/EOF` after them. */
+function* withoutLastBlankLines(lines: Iterable<string>, seen: { lastLine?: string }): Generator<string, void> {
+  const blanks: string[] = [];
+  for (const line of lines) {
+    if (line.trim() === '') {
+      blanks.push(line);
+      continue;
+    }
+    yield* blanks.splice(0);
+    seen.lastLine = line;
+    yield line;
+  }
+}
+
 /** Adds a part's files to `input`, but its first to `statements` if that is given. */
 function readPart({ name, contents }: DeckPart, input: Dataset, statements: SourceLine[] | undefined): void {
   const source = sourceOf(contents);
@@ -55,12 +69,9 @@ function readPart({ name, contents }: DeckPart, input: Dataset, statements: Sour
     if (isFileSeparator(line.value.trimStart())) break;
     addLine(statements, line.value, name);
   }
-  let lastLine: string | undefined;
-  function* remembering(): Generator<string, void> {
-    for (lastLine of lines) yield lastLine;
-  }
-  writeLines(input, remembering(), statements ? statements.length + 2 : 1);
-  if (lastLine === undefined ? !statements : !isFileSeparator(lastLine)) input.records.endFile();
+  const data: { lastLine?: string } = {};
+  writeLines(input, withoutLastBlankLines(lines, data), statements ? statements.length + 2 : 1);
+  if (data.lastLine === undefined ? !statements : !isFileSeparator(data.lastLine)) input.records.endFile();
 }
 
 /** Fills `input` and returns the lines of the control statements. */

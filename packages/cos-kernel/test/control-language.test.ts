@@ -106,6 +106,12 @@ describe('aborts', () => {
     expect((await run(`PROC.\nP,A.\nP,${'&A'.repeat(1000)}.\nENDPROC.\nP,X.`)).codes).toEqual(['CC003']);
   });
 
+  test('a long loop stops being echoed, and its abort still shows', async () => {
+    const { texts } = await run(`LOOP.\n${'*\n'.repeat(99)}ENDLOOP.`, { statementLimit: 20_000 });
+    expect(texts.length).toBeLessThan(10_020);
+    expect(texts.slice(10_000).join('\n')).toMatch(/no longer echoed.*\nSTATEMENT_LIMIT/);
+  });
+
   test('T limits processor time, and OLM the output', async () => {
     let seconds = 0;
     const slow = { now: () => 0, cpuSeconds: () => (seconds += 0.01) };

@@ -26,11 +26,16 @@ describe('a deck as people save it', () => {
     ['trailing blanks', text(statements.map((line) => line.padEnd(80))).replace('/EOF', '/EOF  ')],
     ['no last newline', plain.trimEnd()],
     ['blank lines', text(statements.map((line) => `\n${line}\n  `))],
+    ['blank lines at the end', `${plain}\n  \n`],
     ['blocked', encodeDataset([statements, data])],
     ['two files', [statements, data].map((lines) => ({ name: 'part', contents: lines.join('\n') }))],
   ])('%s', async (_, deck) => {
     expect(summarise(await runJob(deck))).toMatchObject({ codes: [], values: [6], output: data });
   });
+});
+
+test('blank lines of data are kept, and at the end if /EOF follows', async () => {
+  expect((await run('COPYD.\n/EOF\n\na\n\n/EOF\n\n')).output).toEqual(['', 'a', '']);
 });
 
 describe('programs', () => {

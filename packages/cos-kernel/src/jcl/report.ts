@@ -1,10 +1,14 @@
 // Showing statements in the logfile, without their secrets.
 import type { Job } from '@coslib/syslib';
-import { cutSecrets, getSymbol, StatementError, secretCharacters } from '@coslib/syslib/library';
+import { cutSecrets, defineJobState, getSymbol, StatementError, secretCharacters } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import type { Statement } from './statements.ts';
 
 const WIDEST_EXCERPT = 120;
+/** So that a long loop does not bury the rest of the logfile. */
+const MOST_ECHOED_LINES = 10_000;
+
+const echoedOf = /* @__PURE__ */ defineJobState({ create: (): { lines: number } => ({ lines: 0 }) });
 
 /** A program's R, W and M are its own business. Any other verb may be a slip for ACCESS or a procedure that calls it. */
 export function secretsOf(job: Job, verb: string, isProgram: boolean): Set<string> {
@@ -21,6 +25,13 @@ function printable(text: string): string {
 
 export function echo(job: Job, lines: readonly { readonly text: string }[], secrets: ReadonlySet<string>): void {
   if (job.log.silenced.has('JCL')) return;
+  const echoed = echoedOf(job);
+  if (echoed.lines > MOST_ECHOED_LINES) return;
+  echoed.lines += lines.length;
+  if (echoed.lines > MOST_ECHOED_LINES) {
+    job.log.write(`statements are no longer echoed, after ${MOST_ECHOED_LINES} lines`, 'CSP');
+    return;
+  }
   const texts = lines.map((line) => line.text);
   for (const text of cutSecrets(texts, secrets)) job.log.write(printable(text).trimEnd(), 'CSP');
 }
