@@ -46,6 +46,8 @@ export function describeContainer(format: ContainerFormat): string {
   return DESCRIPTIONS[format];
 }
 
+const FLAT: Identity = { format: 'flat', reason: 'no known record framing fits it' };
+
 const HEAD_BYTES = 262_144;
 /** How far into a pipe a length is followed, since everything before it must be kept. */
 const PIPE_REACH = 0x200_0000;
@@ -114,8 +116,7 @@ function fortranTrial(peek: (position: number) => number | undefined, headLength
   for (let at = 0; at < headLength; ) {
     const end = fortranRecordEnd(peek, at);
     if (end === undefined) return { frames, holds: false, hasOdd };
-    // A run of one small integer reads as a chain of records.
-    if (end > at + 8 && (end - at < 16 || peek(at) !== peek(at + 4) || peek(at) !== peek(at + 8))) frames++;
+    if (end > at + 8) frames++;
     hasOdd ||= end % 2 === 1;
     at = end;
   }
@@ -169,12 +170,11 @@ export function identify(source: ByteSource, size: number | undefined): Identity
   const isWhole = head.length < HEAD_BYTES;
   if (startsAsCos(head))
     return { format: 'cos', reason: 'its first block control word leads to further control words' };
+  // One small integer, over and over, fits several framings.
+  if (head.length >= 24 && head.subarray(4, 24).every((byte, i) => byte === head[i]))
+    return identifyDamagedCos(head) ?? FLAT;
   const aws = tapeTrial(head, isWhole, 'aws');
   if (isConvincing(aws))
     return { format: 'aws', reason: `6-byte chunk headers chain through ${plural(aws.frames, 'block')}` };
-  return (
-    identifyLengths(source, head, size) ??
-    identifyVariable(head, isWhole) ??
-    identifyDamagedCos(head) ?? { format: 'flat', reason: 'no known record framing fits it' }
-  );
+  return identifyLengths(source, head, size) ?? identifyVariable(head, isWhole) ?? identifyDamagedCos(head) ?? FLAT;
 }

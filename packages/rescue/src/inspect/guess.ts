@@ -133,8 +133,8 @@ function numberTests(prefer: GuessOptions['prefer']): NumberTest[] {
       'int16',
       16,
       '16-bit integers',
-      (top): boolean => within(top >> 16, 0, 0x1fff) || Math.abs(top >> 16) >= 0x7ffe,
-      0.5,
+      (top): boolean => within(top >> 16, 0, 0x3fff) || Math.abs(top >> 16) >= 0x7ffe,
+      0.8,
     ],
   ];
 }
@@ -157,7 +157,7 @@ function guessNumbers(sample: Uint8Array, [type, bits, description, passes, leas
   const share = passed / (seen[0] + seen[1]);
   // Short reals that alternate with zeros are long ones.
   const isHalves = bits === 32 && Math.min(...seen) === 0 && sample.length >= 16;
-  if (!(share >= least) || isHalves || (least < 0.8 && passed < 32)) return undefined;
+  if (!(share >= least) || isHalves || (bits === 16 && passed < 32)) return undefined;
   const kind = type.startsWith('int') ? 'integers' : 'reals';
   const sign = kind === 'reals' ? 'are normalised and of ordinary size' : 'are small';
   return { kind, description, reason: `${percent(share)} of the nonzero values ${sign}`, type };

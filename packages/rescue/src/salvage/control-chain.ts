@@ -33,8 +33,22 @@ export function dataEnd({ at, word }: Control): number {
   return at + WORD_BYTES * (1 + word.forwardIndex);
 }
 
+function endsProperly({ marks, closed }: Run): boolean {
+  const last = marks.at(-2)?.word;
+  return closed && (last === undefined || last.kind === 'eof' || last.previousFileIndex > 0);
+}
+
+/** Whether a block's first record control word counts back to an earlier block, and to one that there was. */
+function countsBack(mark: Control | undefined, block: Control): boolean {
+  const { previousFileIndex: file = 0, previousRecordIndex: record = 0 } = mark?.word ?? {};
+  return (
+    Math.max(file, record) > 0 && Math.max(file, record) <= block.word.blockNumber && (file === 0 || record <= file)
+  );
+}
+
 export class ControlChain {
   readonly #window: SourceWindow;
+  readonly #deadEnds = new Set<number>();
 
   constructor(window: SourceWindow) {
     this.#window = window;
@@ -88,14 +102,28 @@ export class ControlChain {
     const next = this.blockAt(block.at + BLOCK_BYTES);
     if (next?.word.blockNumber !== nextBlockNumber(block) || this.run(block).end !== next.at) return false;
     // Consecutive integers imitate two block control words, but no more.
-    const { marks, end } = this.run(next);
-    return marks.length > 0 || end === next.at + BLOCK_BYTES;
+    const run = this.run(next);
+    return run.end === next.at + BLOCK_BYTES || endsProperly(run) || countsBack(run.marks[0], next);
   }
 
+  /** Whether a block has more to show for itself than integers, read from the wrong byte, can have. */
   isLikelyBlock(block: Control): boolean {
-    const { marks, end, closed } = this.run(block);
-    if (closed || end !== block.at + BLOCK_BYTES) return closed;
-    return marks.length > 0 || this.blockAt(end)?.word.blockNumber === nextBlockNumber(block);
+    const run = this.run(block);
+    if (endsProperly(run) || countsBack(run.marks[0], block)) return true;
+    if (run.marks.length > 0 || run.end !== block.at + BLOCK_BYTES) return this.isVerified(block);
+    return this.blockAt(run.end)?.word.blockNumber === nextBlockNumber(block);
+  }
+
+  /** Whether the chain from a record control word reaches a block or the end of data. Integers imitate short chains. */
+  leadsOn(mark: Control): boolean {
+    if (this.#deadEnds.delete(mark.at)) return false;
+    const { marks, end, closed } = this.run(mark);
+    const block = closed ? undefined : this.blockAt(end);
+    const reaches = block ? this.isLikelyBlock(block) : endsProperly({ marks: [mark, ...marks], end, closed });
+    if (reaches && end - mark.at < BLOCK_BYTES) return true;
+    // The later words of this chain would fail in the same way, which a search must not pay for again and again.
+    for (const { at } of marks) if (end - at >= BLOCK_BYTES || end - mark.at < BLOCK_BYTES) this.#deadEnds.add(at);
+    return false;
   }
 
   /** The first byte from `from` at which a word could be a control word; undefined at the end. */
@@ -114,14 +142,14 @@ export class ControlChain {
     for (let at = this.findCandidate(0); at !== undefined; at = this.findCandidate(at + 1)) {
       const block = this.blockAt(at);
       const mark = this.markAt(at);
-      if (block ? this.isVerified(block) : mark && this.#endsProperly(mark)) return at;
+      if (block ? this.isVerified(block) : mark && this.#isEvidence(mark)) return at;
     }
     return undefined;
   }
 
-  #endsProperly(mark: Control): boolean {
-    const { marks, closed } = this.run(mark);
-    return closed && marks.at(-2)?.word.kind === 'eof';
+  #isEvidence(mark: Control): boolean {
+    const { marks, closed } = this.leadsOn(mark) ? this.run(mark) : { marks: [], closed: false };
+    return closed && marks.length > 1 && (mark.word.forwardIndex > 0 || mark.word.previousFileIndex > 0);
   }
 
   #wordAt(at: number): ControlWord | undefined {

@@ -113,10 +113,7 @@ export class CosSalvage {
   #blockReached(last: Control, end: number): Control | undefined {
     const block = this.#chain.blockAt(end);
     const step = block && this.#chain.step(last);
-    const fits = step
-      ? this.#indexes.agree(last.word, step.mark.word, step.crossed)
-      : block && this.#chain.isLikelyBlock(block);
-    return fits ? block : undefined;
+    return !step || this.#indexes.agree(last.word, step.mark.word, step.crossed) ? block : undefined;
   }
 
   #agreeingMarks(marks: Control[]): number {
@@ -130,17 +127,13 @@ export class CosSalvage {
 
   /** Tells a cut that ends in the last block from one odd index: every later word of the file bears the cut out. */
   #jumpsForGood(marks: Control[], from: number): boolean {
-    const before = marks[from - 1]?.word ?? (this.#keptTo > 0 ? this.#previous : undefined);
     const later = marks.slice(from, marks.findIndex(({ word }, i) => i >= from && word.kind !== 'eor') + 1);
     const index = marks[from].word.previousFileIndex;
-    const expected = (before?.kind === 'eor' ? before.previousFileIndex : 0) + (from === 0 ? this.#crossed : 0);
-    return (
-      before !== undefined &&
-      later.length > 1 &&
-      index !== expected &&
-      index > 0 &&
-      later.every(({ word }) => word.previousFileIndex === index)
-    );
+    const isNewFile = marks.slice(0, from).some(({ word }) => word.kind === 'eof');
+    const before = this.#previous?.kind === 'eor' ? this.#previous.previousFileIndex : 0;
+    const expected = isNewFile ? 0 : this.#previous ? before + this.#crossed : marks[0].word.previousFileIndex;
+    const isBorneOut = later.length > 1 && later.every(({ word }) => word.previousFileIndex === index);
+    return (from > 0 || this.#keptTo > 0) && index !== expected && index > 0 && isBorneOut;
   }
 
   #breakAt(control: Control, end: number): Fault {

@@ -3,21 +3,20 @@ import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import type { BackIndexes } from './back-indexes.ts';
 import type { Control, ControlChain } from './control-chain.ts';
 
-/** Whether a record control word is borne out by the one that its chain leads to. */
 function isAnchorMark(chain: ControlChain, indexes: BackIndexes, mark: Control): boolean {
-  const step = mark.word.kind === 'eod' ? undefined : chain.step(mark);
-  if (!step || !indexes.agree(mark.word, step.mark.word, step.crossed)) return false;
-  if (step.mark.word.kind === 'eod') return mark.word.kind === 'eof';
-  if (mark.word.forwardIndex > 0 || step.crossed > 0) return true;
-  // Minus zeros in a row read as empty records, but lead nowhere.
-  const { end, closed } = chain.run(mark);
-  const block = chain.blockAt(end);
-  return closed || (block !== undefined && chain.isLikelyBlock(block));
+  const step = mark.word.kind !== 'eod' && chain.leadsOn(mark) ? chain.step(mark) : undefined;
+  return step !== undefined && indexes.agree(mark.word, step.mark.word, step.crossed);
 }
 
 /** Small integers look like block control words, so one needs its neighbour, or the old alignment, to speak for it. */
 function isAnchorBlock(chain: ControlChain, block: Control, lastBlock: Control | undefined): boolean {
-  if (chain.isVerified(block)) return true;
+  const { marks, end, closed } = chain.run(block);
+  // An integer that points at a real control word has a chain that goes on too far, or meets the real block too soon.
+  const following = end === block.at + BLOCK_BYTES ? undefined : chain.blockAt(end);
+  if (end > block.at + BLOCK_BYTES || (!closed && chain.markAt(end)) || (following && chain.isLikelyBlock(following)))
+    return false;
+  if (end === block.at + BLOCK_BYTES && (marks.length > 0 ? chain.isLikelyBlock(block) : chain.isVerified(block)))
+    return true;
   if (block.at % BLOCK_BYTES !== (lastBlock?.at ?? 0) % BLOCK_BYTES || block.word.blockNumber === 0) return false;
   return chain.isLikelyBlock(block) || chain.step(block) !== undefined;
 }

@@ -1,0 +1,302 @@
+import { gzipSync } from 'node:zlib';
+import { ForeignWriter } from '@coslib/iolib/foreign';
+import { BlockedWriter, MemoryStorage } from '@coslib/syslib/blocked';
+import { describeWithShared, readShared, sha256 } from '@coslib/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkArchive, openArchive, readRecordBytes } from '../src/index.ts';
+import { dataset, fortran, joined, noise, pipe, salvage } from './datasets.ts';
+
+const BLOCK = 4096;
+const nameOf = (bytes) => `${bytes.length}:${sha256(bytes).slice(0, 12)}`;
+const runs = { numRuns: Number(process.env.SALVAGE_RUNS ?? 120), endOnFailure: true };
+
+/** Bytes that imitate control words now and then: small integers, consecutive ones, zeros and negative ones. */
+function content(length, seed) {
+  const bytes = noise(length, seed);
+  const view = new DataView(bytes.buffer);
+  for (let at = 8; at + 8 <= length && seed % 3 > 0; at += 8) {
+    view.setBigInt64(at, BigInt(seed % 3 === 1 ? 1000 * seed + at / 8 : (bytes[at] - 40) * (bytes[at + 1] % 5)));
+  }
+  return bytes;
+}
+
+/** A dataset, and each record with the span from the control word before it through the one after it. */
+function written(lengths) {
+  const storage = new MemoryStorage();
+  const writer = new BlockedWriter(storage);
+  const records = [];
+  for (const [file, sizes] of lengths.entries()) {
+    for (const size of sizes) {
+      const [bytes, start] = [content(size, records.length + 1), writer.markOffset];
+      writer.writeRecord(bytes);
+      records.push({ name: nameOf(bytes), file: file + 1, start, end: writer.markOffset + 8 });
+    }
+    writer.endFile();
+  }
+  const end = writer.size + 8;
+  writer.endData();
+  return { image: storage.bytes(), records, end, [fc.toStringMethod]: () => JSON.stringify(lengths) };
+}
+
+const size = fc.oneof(
+  fc.integer({ min: 9, max: 400 }),
+  fc.integer({ min: 4060, max: 4100 }),
+  fc.integer({ min: 9, max: 12_000 }),
+);
+const datasets = fc.array(fc.array(size, { minLength: 4, maxLength: 14 }), { minLength: 1, maxLength: 3 }).map(written);
+
+/** `edits` are `[start, end, replacement]`, in order. */
+function damaged(image, edits) {
+  const parts = edits.flatMap(([start, , replacement], i) => [
+    image.subarray(edits[i - 1]?.[1] ?? 0, start),
+    replacement,
+  ]);
+  return joined(...parts, image.subarray(edits.at(-1)[1]));
+}
+
+async function expectSalvage({ image, records }, edits, { complete = true } = {}) {
+  const input = damaged(image, edits);
+  const { records: got, entries, faults } = await salvage(input, { format: 'cos' });
+  const kept = got.map(nameOf);
+  expect(kept).toEqual(records.map(({ name }) => name).filter((name) => kept.includes(name)));
+  const whole = records.filter(({ start, end }) => edits.every(([from, to]) => to <= start || from >= end));
+  if (complete) expect(whole.map(({ name }) => kept.includes(name))).not.toContain(false);
+  if (kept.length < records.length) expect(faults.length).toBeGreaterThan(0);
+
+  // Every byte is in a record, in a loss, or a control word.
+  const spans = [
+    ...entries.map(({ offset, end }) => [offset, end]),
+    ...faults.flatMap(({ lost }) => (lost ? [[lost.start, lost.end]] : [])),
+  ];
+  let at = 0;
+  for (const [start, end] of spans.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    expect(start - at).toBeGreaterThanOrEqual(0);
+    expect(start - at).toBeLessThan(48);
+    at = end;
+  }
+}
+
+describe('salvage keeps every whole record and invents none', () => {
+  const blocksOf = ({ image }, picks) =>
+    [...new Set(picks.map((pick) => pick % (image.length / BLOCK)))].sort((a, b) => a - b);
+  const picks = fc.array(fc.nat(), { minLength: 1, maxLength: 3 });
+
+  test('when blocks are cut out or zeroed', () =>
+    fc.assert(
+      fc.asyncProperty(datasets, picks, fc.boolean(), async (data, chosen, zero) => {
+        const edits = blocksOf(data, chosen).map((block) => [
+          block * BLOCK,
+          (block + 1) * BLOCK,
+          new Uint8Array(zero ? BLOCK : 0),
+        ]);
+        await expectSalvage(data, edits);
+      }),
+      runs,
+    ));
+
+  test('when the start or the end is lost', () =>
+    fc.assert(
+      fc.asyncProperty(datasets, fc.nat(), fc.boolean(), async (data, pick, atStart) => {
+        const at = 8 + (pick % (data.end - 16));
+        await expectSalvage(data, [atStart ? [0, at, []] : [at, data.image.length, []]]);
+      }),
+      runs,
+    ));
+
+  test('when bytes are cut out or put in, which shifts all that follows', () =>
+    fc.assert(
+      fc.asyncProperty(
+        datasets,
+        fc.nat(),
+        fc.integer({ min: 1, max: 9000 }),
+        fc.boolean(),
+        async (data, pick, length, cut) => {
+          const at = pick % data.end;
+          // A cut of whole words can leave a chain that holds, and then the whole block is in doubt.
+          const edit = cut ? [at, Math.min(data.image.length, at + length), []] : [at, at, noise(length, pick)];
+          await expectSalvage(data, [edit], { complete: !cut || length % 8 > 0 });
+        },
+      ),
+      runs,
+    ));
+
+  test('when records of one length lose a multiple of it, so that the chain still holds', () => {
+    const data = written([Array(300).fill(80)]);
+    const property = fc.asyncProperty(
+      fc.nat(4 * BLOCK),
+      fc.integer({ min: 1, max: 100 }),
+      fc.nat(2),
+      async (at, records, words) => {
+        await expectSalvage(data, [[at, at + 88 * records + 8 * words, []]], { complete: false });
+      },
+    );
+    return fc.assert(property, { numRuns: runs.numRuns / 3 });
+  });
+
+  test('when blocks change places', async () => {
+    const { image, records } = written([Array(40).fill(900)]);
+    const block = (n) => image.subarray(n * BLOCK, (n + 1) * BLOCK);
+    const kept = (await salvage(joined(block(0), block(1), block(3), block(2), image.subarray(4 * BLOCK)))).records.map(
+      nameOf,
+    );
+    const inOneBlock = ({ start, end }) => [2, 3, 4].every((n) => end <= n * BLOCK || start >= n * BLOCK);
+    expect(kept.toSorted()).toEqual(
+      records
+        .filter(inOneBlock)
+        .map(({ name }) => name)
+        .sort(),
+    );
+  });
+});
+
+describe('particular damage', () => {
+  test('a zeroed block is reported with exactly the bytes that it costs', async () => {
+    const { image, records } = written([Array(20).fill(1000)]);
+    const { faults } = await salvage(damaged(image, [[BLOCK, 2 * BLOCK, new Uint8Array(BLOCK)]]));
+    const lost = { start: records[3].end, end: records[8].end };
+    expect(faults).toEqual([
+      { code: 'SL004', message: 'found zeros instead of a block control word at byte 4096', offset: 4096, lost },
+    ]);
+  });
+
+  test('a repeated block costs nothing', async () => {
+    const { image, records } = written([Array(20).fill(1000)]);
+    const { records: kept, faults } = await salvage(joined(image.subarray(0, 2 * BLOCK), image.subarray(BLOCK)));
+    expect(kept.map(nameOf)).toEqual(records.map(({ name }) => name));
+    expect(faults).toMatchObject([{ offset: 2 * BLOCK }]);
+  });
+
+  test('a record that starts with its block outlives the block before', async () => {
+    const { image, records } = written([[100, 3968, 4080, 5000, 100]]);
+    expect((await salvage(damaged(image, [[BLOCK, 2 * BLOCK, []]]))).records.map(nameOf)).toEqual(
+      [0, 1, 3, 4].map((i) => records[i].name),
+    );
+  });
+
+  test('files keep their numbers when an end of file is lost', async () => {
+    const { image, records } = written([Array(14).fill(1000), Array(14).fill(1000)]);
+    const { records: kept, entries } = await salvage(damaged(image, [[3 * BLOCK, 4 * BLOCK, []]]));
+    expect(entries.map(({ file }) => file)).toEqual(
+      kept.map((record) => records.find(({ name }) => name === nameOf(record)).file),
+    );
+  });
+
+  test('a lost start is recognised, through a pipe and through gzip', async () => {
+    const { image, records } = written([Array(20).fill(1000)]);
+    for (const input of [pipe(image.subarray(1536)), pipe(gzipSync(image.subarray(1536)))]) {
+      expect((await salvage(input)).records.map(nameOf)).toEqual(records.slice(2).map(({ name }) => name));
+    }
+  });
+
+  test('truncated gzip gives the records before the cut', async () => {
+    const { image, records } = written([Array(300).fill(1000)]);
+    const { records: kept, faults } = await salvage(gzipSync(image).subarray(0, 60_000));
+    expect(kept.map(nameOf)).toEqual(records.slice(0, Math.max(50, kept.length)).map(({ name }) => name));
+    expect(faults.map(({ code }) => code)).toEqual(['BAD_GZIP', 'SL006']);
+  });
+
+  test('no spanned record is spliced across a lost COS record', async () => {
+    const records = Array.from({ length: 12 }, (_, i) => noise(3000, i));
+    const storage = new MemoryStorage();
+    const writer = new ForeignWriter(storage, { medium: 'cos', recordFormat: 'VBS', blockSize: 1000 });
+    for (const record of records) writer.writeRecord(record);
+    writer.endData();
+    const { records: kept, faults } = await salvage(damaged(storage.bytes(), [[2 * BLOCK, 3 * BLOCK, []]]), {
+      recordFormat: 'VBS',
+    });
+    expect(kept.map(nameOf)).toEqual([0, 1, 5, 6, 7, 8, 9, 10, 11].map((i) => nameOf(records[i])));
+    expect(faults).toHaveLength(1);
+  });
+});
+
+describe('a sound dataset has no faults', () => {
+  test('whatever its records', () => {
+    const files = fc.array(
+      fc.array(
+        fc.oneof(fc.constant(0), size).map((length) => new Uint8Array(length)),
+        { maxLength: 6 },
+      ),
+      { maxLength: 4 },
+    );
+    const property = fc.asyncProperty(files, async (all) => {
+      expect(await checkArchive(dataset(...all))).toEqual({
+        format: 'cos',
+        files: all.length,
+        records: all.flat().length,
+        faults: 0,
+      });
+    });
+    return fc.assert(property);
+  });
+
+  test('whatever its back indexes', () => {
+    const { image, records } = written([
+      [50, 9000, 70, 20],
+      [30, 40],
+    ]);
+    const property = fc.asyncProperty(
+      fc.constantFrom(...records),
+      fc.constantFrom(3, 4, 5),
+      fc.nat(255),
+      async ({ end }, byte, value) => {
+        const odd = image.slice();
+        odd[end - 8 + byte] = value;
+        expect(await checkArchive(odd)).toMatchObject({ records: 6, faults: 0 });
+      },
+    );
+    return fc.assert(property);
+  });
+
+  test('and if check finds none in edited bytes, the plain reader agrees with it', () => {
+    const { image, records } = written([[50, 9000, 0, 20], [], [4000, 40]]);
+    const places = fc.constantFrom(0, BLOCK, 2 * BLOCK, ...records.flatMap(({ end }) => [end - 8, end]));
+    const property = fc.asyncProperty(places, fc.nat(7), fc.nat(255), async (word, byte, value) => {
+      const edited = image.slice();
+      edited[word + byte] = value;
+      const { records: kept, faults } = await salvage(edited, { format: 'cos' });
+      const archive = await openArchive(edited, { format: 'cos' });
+      if (faults.every(({ code }) => code === 'BAD_DATA'))
+        expect(readRecordBytes(archive).map(nameOf)).toEqual(kept.map(nameOf));
+      // The plain reader ignores the back indexes.
+      else if (!faults[0].message.includes('another block')) expect(() => readRecordBytes(archive)).toThrow(/at byte/);
+    });
+    return fc.assert(property, { numRuns: 2 * runs.numRuns });
+  });
+});
+
+test('salvage of a Fortran file keeps every whole record and invents none', () => {
+  const property = fc.asyncProperty(
+    fc.array(size, { minLength: 6, maxLength: 12 }),
+    fc.nat(),
+    fc.integer({ min: 1, max: 5000 }),
+    fc.boolean(),
+    async (sizes, pick, length, littleEndian) => {
+      const records = sizes.map((count, i) => noise(count, i));
+      const image = fortran(records, littleEndian);
+      const at = pick % image.length;
+      const format = littleEndian ? 'fortran-le' : 'fortran-be';
+      const kept = (await salvage(damaged(image, [[at, at + length, []]]), { format })).records.map(nameOf);
+      const ends = sizes.map((_, i) => sizes.slice(0, i + 1).reduce((sum, count) => sum + count + 8, 0));
+      const whole = records
+        .filter((record, i) => ends[i] <= at || ends[i] - record.length - 8 >= at + length)
+        .map(nameOf);
+      expect(kept).toEqual(expect.arrayContaining(whole));
+      expect(records.map(nameOf)).toEqual(expect.arrayContaining(kept));
+    },
+  );
+  return fc.assert(property, { numRuns: runs.numRuns / 2 });
+});
+
+describeWithShared('real datasets', () => {
+  test.each(['cos/genpro_errs4.cos', 'cos/jro840626a.cbf', 'cos/mfp920504a.cbf'])(
+    '%s without its first 192 words',
+    async (name) => {
+      const image = readShared(`samples/${name}`);
+      const sound = await salvage(image);
+      const expected = sound.records.filter((_, i) => sound.entries[i].offset >= 1536 + 8);
+      expect(sound.faults).toEqual([]);
+      expect((await salvage(image.subarray(1536))).records.map(nameOf)).toEqual(expected.map(nameOf));
+    },
+  );
+});
