@@ -18,17 +18,17 @@ export function checkWords(
   length: number,
 ): string {
   const type = array?.[Symbol.toStringTag];
-  if (!types.includes(type)) {
-    const wanted = types.join(', ').replace(/, (\w+)$/, ' or $1');
-    throw badArgument(
-      routine,
-      `${name} must be ${types[0][0] === 'I' ? 'an' : 'a'} ${wanted}, not ${describeValue(array)}`,
-    );
+  // Plain comparisons, because a short search would notice a call to `includes`.
+  for (let i = 0; i < types.length; i++) if (types[i] === type && array.length >= length) return type;
+  throw badArgument(routine, `${name} ${faultOf(array, types, length)}`);
+}
+
+function faultOf(array: Words | Uint8Array, types: readonly string[], length: number): string {
+  if (types.includes(array?.[Symbol.toStringTag])) {
+    return `has ${array.length} elements, but these sizes need at least ${length}`;
   }
-  if (array.length < length) {
-    throw badArgument(routine, `${name} has ${array.length} elements, but these sizes need at least ${length}`);
-  }
-  return type;
+  const wanted = types.join(', ').replace(/, (\w+)$/, ' or $1');
+  return `must be ${wanted.startsWith('I') ? 'an' : 'a'} ${wanted}, not ${describeValue(array)}`;
 }
 
 /** An array's 32-bit pieces. A 64-bit element's low half comes first, as in WebAssembly. */

@@ -166,6 +166,17 @@ describe('the modern transforms', () => {
     expect(tidy(irfft([8, 5], { n: 4, norm: 'ortho' }))).toEqual([4, 4, 4, 4]);
   });
 
+  test.each([fft, ifft, rfft, irfft])('%o can put its result into an array, even the input', (transform) => {
+    for (const n of [15, 16]) {
+      const x = randomArray(40, n);
+      const expected = transform(x, { n });
+      const result = transform(x, { n, into: x });
+      expect(result).toEqual(expected);
+      expect(x).toEqual(Float64Array.of(...expected, ...randomArray(40, n).subarray(expected.length)));
+      expect(() => transform(x, { n, into: result.subarray(1) })).toThrow('into has');
+    }
+  });
+
   test('bad input is named', () => {
     expect(() => fft([1, 2, 3])).toThrow('but has 3 numbers; rfft takes a real signal');
     expect(() =>

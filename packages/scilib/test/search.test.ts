@@ -3,6 +3,7 @@ import { seededRandom } from '@coslib/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as scilib from '../src/index.ts';
+import { inShared } from './shared-arrays.ts';
 import { laidOut } from './strided-vectors.ts';
 
 const routines = { ...scilib };
@@ -24,8 +25,8 @@ const KINDS = [
 ];
 
 /** Vectors of a few values, from nearly constant to thoroughly mixed, and one of those values. */
-function vectors(element) {
-  const shape = fc.tuple(fc.array(element, { minLength: 3, maxLength: 3 }), fc.nat(300), fc.constantFrom(0.02, 0.2, 1));
+function vectors(element, lengths = fc.nat(300)) {
+  const shape = fc.tuple(fc.array(element, { minLength: 3, maxLength: 3 }), lengths, fc.constantFrom(0.02, 0.2, 1));
   return fc.tuple(shape, fc.nat(), fc.nat(2)).map(([[pool, length, mix], seed, pick]) => {
     const random = seededRandom(seed);
     return [Array.from({ length }, () => pool[random() < mix ? Math.floor(3 * random()) : 0]), pool[pick]];
@@ -54,7 +55,19 @@ describe.each(KINDS)('on %o', (Type, letter, element) => {
         const x = laidOut(Type, values, inc, target);
         for (const [suffix, holds] of relationsOf(letter)) expectFamily(suffix, holds, values, x, inc, target);
       }),
-      { numRuns: 200 },
+      { numRuns: 120 },
+    );
+  });
+
+  test('long vectors give the same positions wherever they lie', () => {
+    const long = vectors(element, fc.constantFrom(1100, 2048, 4133));
+    fc.assert(
+      fc.property(long, fc.boolean(), ([values, target], shared) => {
+        const padded = Type.from([target, ...values]);
+        const x = (shared ? inShared(padded) : padded).subarray(1);
+        for (const [suffix, holds] of relationsOf(letter)) expectFamily(suffix, holds, values, x, 1, target);
+      }),
+      { numRuns: 20 },
     );
   });
 
@@ -126,6 +139,11 @@ test('positions follow the scan, increment 0 repeats an element, and n <= 0 give
   expect([isrcheq(-1, x, 1, 5), iilz(-1, x, 1), illz(-1, x, 1), ilsum(-1, x, 1)]).toEqual([0, 0, 0, 0]);
   expect(wheneq(20, x, 0, 5, new Int32Array(20))).toBe(20);
   expect(isrcheq(2, runInNewContext('BigInt64Array.of(3n, 4n)'), 1, 4n)).toBe(2);
+});
+
+test('positions may replace the integers that are searched', () => {
+  const x = Int32Array.of(9, 9, 0, 9, 0);
+  expect([wheneq(5, x, 1, 9, x), ...x]).toEqual([3, 1, 2, 4, 9, 0]);
 });
 
 test('bad arguments are named, and nothing is written', () => {

@@ -1,39 +1,55 @@
 // Copies between a caller's array and an address in the shared memory.
 import { viewAt } from '@coslib/word/library';
+import type { Words } from '../word-arrays.ts';
 
-/** Below this many elements, `set` is done before a call into Node would be. */
-const BLOCK_COPY_LENGTH = 512;
+/** Below this, `set` is done before a call into Node would be. */
+const LEAST_FILL_BYTES = 4096;
 
-/**
- * V8's `set` moves shared memory a word at a time. Node's `fill` with a pattern as long as its target is one
- * `memcpy`, up to six times as fast. Deno's is a loop over bytes.
- */
-let blockCopy: ((this: Uint8Array, pattern: Uint8Array) => unknown) | null | undefined;
+type Fill = (this: Uint8Array, pattern: Uint8Array) => unknown;
 
-function findBlockCopy(): typeof blockCopy {
+let nodeFill: Fill | null | undefined;
+
+function findNodeFill(): Fill | null {
   const versions = globalThis.process?.versions;
+  // Deno's is a loop over bytes.
   return (versions?.node !== undefined && versions.deno === undefined && globalThis.Buffer?.prototype.fill) || null;
 }
 
-function blockCopyFor(length: number): typeof blockCopy {
-  if (blockCopy === undefined) blockCopy = findBlockCopy();
-  return length < BLOCK_COPY_LENGTH ? null : blockCopy;
+/**
+ * V8's `set` moves shared memory a word at a time. Node's `fill` with a pattern as long as its target is one
+ * `memcpy`, up to six times as fast.
+ */
+function copyBytes(from: Uint8Array, to: Uint8Array): void {
+  if (nodeFill === undefined) nodeFill = findNodeFill();
+  if (nodeFill !== null && to.length >= LEAST_FILL_BYTES) nodeFill.call(to, from);
+  else to.set(from);
 }
 
-function bytesOf(array: Float64Array, start: number, length: number): Uint8Array {
-  return new Uint8Array(array.buffer, array.byteOffset + 8 * start, 8 * length);
+function bytesOf(array: Words, start: number, length: number): Uint8Array {
+  const size = array.BYTES_PER_ELEMENT;
+  return new Uint8Array(array.buffer, array.byteOffset + size * start, size * length);
+}
+
+/** A loop of calls borrows the same scratch each time, so the last view of each direction is worth keeping. */
+const lastViews: ({ address: number; bytes: Uint8Array } | undefined)[] = [undefined, undefined];
+
+function sharedBytes(direction: 0 | 1, address: number, length: number): Uint8Array {
+  let view = lastViews[direction];
+  if (view === undefined || view.address !== address || view.bytes.length !== length) {
+    view = { address, bytes: viewAt(Uint8Array, address, length) };
+    lastViews[direction] = view;
+  }
+  return view.bytes;
 }
 
 /** Copies `length` elements of x, from `start` on, to an address apart from them. */
-export function copyIn(x: Float64Array, start: number, length: number, address: number): void {
-  const copy = blockCopyFor(length);
-  if (copy) copy.call(viewAt(Uint8Array, address, 8 * length), bytesOf(x, start, length));
-  else viewAt(Float64Array, address, length).set(x.length === length ? x : x.subarray(start, start + length));
+export function copyIn(x: Words, start: number, length: number, address: number): void {
+  const bytes = bytesOf(x, start, length);
+  copyBytes(bytes, sharedBytes(0, address, bytes.length));
 }
 
 /** The reverse of `copyIn`. */
-export function copyOut(y: Float64Array, start: number, length: number, address: number): void {
-  const copy = blockCopyFor(length);
-  if (copy) copy.call(bytesOf(y, start, length), viewAt(Uint8Array, address, 8 * length));
-  else y.set(viewAt(Float64Array, address, length), start);
+export function copyOut(y: Words, start: number, length: number, address: number): void {
+  const bytes = bytesOf(y, start, length);
+  copyBytes(sharedBytes(1, address, bytes.length), bytes);
 }

@@ -1,5 +1,5 @@
 // Transforms of any length with NumPy's signs, scaling and padding. Complex arrays interleave their two parts.
-import { badArgument, checkRange, describeValue } from '@coslib/word/library';
+import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
 import { complexToComplex, complexToReal, LONGEST_TRANSFORM, realToComplex } from './transforms.ts';
 
 export interface FftOptions {
@@ -7,6 +7,8 @@ export interface FftOptions {
   readonly n?: number;
   /** Which direction is divided by n; `ortho` divides both by its square root. Default `backward`. */
   readonly norm?: 'backward' | 'ortho' | 'forward';
+  /** Where the result goes, in place of a new array. It may be the input; if it is longer, its start is returned. */
+  readonly into?: Float64Array;
 }
 
 /** The number of elements in x, each of `width` numbers. */
@@ -46,6 +48,12 @@ function padded(x: ArrayLike<number>, length: number): Float64Array {
   return copy;
 }
 
+function resultArray(routine: string, { into }: FftOptions, length: number): Float64Array {
+  if (into === undefined) return new Float64Array(length);
+  checkArray(routine, 'into', into, Float64Array, length);
+  return into.length === length ? into : into.subarray(0, length);
+}
+
 function divided(y: Float64Array, divisor: number): Float64Array {
   if (divisor !== 1) for (let i = 0; i < y.length; i++) y[i] /= divisor;
   return y;
@@ -53,7 +61,7 @@ function divided(y: Float64Array, divisor: number): Float64Array {
 
 function complexTransform(routine: string, sign: number, x: ArrayLike<number>, options: FftOptions): Float64Array {
   const [n, divisor] = readOptions(routine, options, countElements(routine, x, 2), sign);
-  const y = new Float64Array(2 * n);
+  const y = resultArray(routine, options, 2 * n);
   complexToComplex(n, sign, padded(x, 2 * n), y);
   return divided(y, divisor);
 }
@@ -71,7 +79,7 @@ export function ifft(x: ArrayLike<number>, options: FftOptions = {}): Float64Arr
 /** Complex elements 0 to floor(n/2) of the `fft` of n reals; the others are their conjugates. */
 export function rfft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
   const [n, divisor] = readOptions('rfft', options, countElements('rfft', x, 1), -1);
-  const y = new Float64Array(n + 2 - (n % 2));
+  const y = resultArray('rfft', options, n + 2 - (n % 2));
   realToComplex(n, -1, 1, padded(x, n), y);
   return divided(y, divisor);
 }
@@ -79,7 +87,7 @@ export function rfft(x: ArrayLike<number>, options: FftOptions = {}): Float64Arr
 /** The inverse of `rfft`. From m complex elements it gives 2 (m - 1) reals, so an odd length needs `n`. */
 export function irfft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
   const [n, divisor] = readOptions('irfft', options, 2 * (countElements('irfft', x, 2) - 1), 1);
-  const y = new Float64Array(n);
+  const y = resultArray('irfft', options, n);
   complexToReal(n, 1, padded(x, n + 2 - (n % 2)), y);
   return divided(y, divisor);
 }

@@ -2,7 +2,7 @@
 import { allocateBytes, freeBytes, type Scratch, viewAt } from '@coslib/word/library';
 
 export const MOST_TABLES = 32;
-export const MOST_TABLE_BYTES: number = 2 ** 27;
+export const MOST_TABLE_BYTES: number = 0x800_0000;
 
 /** How one kind of transform makes its table for a length n. */
 export interface TableRecipe {
@@ -27,9 +27,18 @@ export function keptTables(): { count: number; bytes: number } {
 
 /** The address of a table, good until the next is asked for. One too large to keep is made in the scratch. */
 export function tableAddress(scratch: Scratch, recipe: TableRecipe, n: number): number {
+  if (kept.length > 0 && kept[0].n === n && kept[0].recipe === recipe) return kept[0].address;
+  return findOrMakeTable(scratch, recipe, n);
+}
+
+function findOrMakeTable(scratch: Scratch, recipe: TableRecipe, n: number): number {
   const place = kept.findIndex((table) => table.n === n && table.recipe === recipe);
-  if (place > 0) kept.unshift(...kept.splice(place, 1));
-  if (place >= 0) return kept[0].address;
+  if (place >= 0) {
+    const table = kept[place];
+    for (let later = place; later > 0; later--) kept[later] = kept[later - 1];
+    kept[0] = table;
+    return table.address;
+  }
 
   const bytes = 8 * recipe.size(n);
   const keep = bytes <= MOST_TABLE_BYTES;

@@ -1,16 +1,15 @@
 // Unchecked transforms of any length: y(k) = sum of x(j) exp(sign 2 pi i jk / n). x and y may overlap in any way.
-import { addressOf, type Scratch, viewAt, withScratch } from '@coslib/word/library';
-import { overlap } from '../checks.ts';
-import { copyIn, copyOut } from '../dense/transfer.ts';
+import { type Scratch, viewAt, withScratch } from '@coslib/word/library';
 import { fftKernel } from '../generated/fft.ts';
 import { chirpTransform } from './chirp.ts';
 import { mixedRadix, radicesOf } from './mixed-radix.ts';
 import { isPowerOfTwo, LEAST_POWER_OF_TWO, powerOfTwoTable } from './power-of-two.ts';
 import { storeRoot } from './roots.ts';
+import { staged, type Transform } from './staging.ts';
 import { type TableRecipe, tableAddress } from './tables.ts';
 
 /** Input, output and table of a longer transform cannot fit in the shared memory. */
-export const LONGEST_TRANSFORM: number = 2 ** 26;
+export const LONGEST_TRANSFORM: number = 0x400_0000;
 
 /** The first quarter of the roots of order n. */
 const realTable: TableRecipe = {
@@ -33,36 +32,18 @@ function transformAt(scratch: Scratch, n: number, sign: number, x: number, work:
   }
 }
 
-/** Gives `run` the addresses that `transformAt` needs, using arrays in the shared memory where they lie. */
-function staged(
-  x: Float64Array,
-  xLength: number,
-  y: Float64Array,
-  yLength: number,
-  run: (scratch: Scratch, x: number, work: number, y: number) => void,
-): void {
-  withScratch((scratch) => {
-    const output = addressOf(y);
-    const input = output !== 0 && overlap(x, xLength, y, yLength) ? 0 : addressOf(x);
-    const workBytes = 64 * Math.ceil(xLength / 8);
-    const work = scratch.bytes(workBytes + (output === 0 ? 8 * yLength : 0));
-    if (input === 0) copyIn(x, 0, xLength, work);
-    run(scratch, input || work, work, output || work + workBytes);
-    if (output === 0) copyOut(y, 0, yLength, work + workBytes);
-  });
-}
-
 export function complexToComplex(n: number, sign: number, x: Float64Array, y: Float64Array): void {
-  staged(x, 2 * n, y, 2 * n, (scratch, from, work, to) => transformAt(scratch, n, sign, from, work, to));
+  staged(transformAt, n, sign, x, 2 * n, y, 2 * n);
 }
 
 /** Elements 0 to n/2 of the transform of n reals, times `scale`. */
 export function realToComplex(n: number, sign: number, scale: number, x: Float64Array, y: Float64Array): void {
   if (n % 2 === 0) {
-    staged(x, n, y, n + 2, (scratch, from, work, to) => {
+    const byHalves: Transform = (scratch, _n, _sign, from, work, to): void => {
       transformAt(scratch, n / 2, sign, from, work, to);
       fftKernel().splitHalves(n / 2, sign, scale, to, tableAddress(scratch, realTable, n));
-    });
+    };
+    staged(byHalves, n, sign, x, n, y, n + 2);
     return;
   }
   withScratch((scratch) => {
@@ -75,13 +56,15 @@ export function realToComplex(n: number, sign: number, scale: number, x: Float64
   });
 }
 
+function toRealsByHalves(scratch: Scratch, n: number, sign: number, x: number, work: number, y: number): void {
+  fftKernel().joinHalves(n / 2, sign, x, work, tableAddress(scratch, realTable, n));
+  transformAt(scratch, n / 2, sign, work, work, y);
+}
+
 /** The n reals from elements 0 to n/2 of a conjugate-symmetric x. Imaginary parts that must be 0 are not read. */
 export function complexToReal(n: number, sign: number, x: Float64Array, y: Float64Array): void {
   if (n % 2 === 0) {
-    staged(x, n + 2, y, n, (scratch, from, work, to) => {
-      fftKernel().joinHalves(n / 2, sign, from, work, tableAddress(scratch, realTable, n));
-      transformAt(scratch, n / 2, sign, work, work, to);
-    });
+    staged(toRealsByHalves, n, sign, x, n + 2, y, n);
     return;
   }
   withScratch((scratch) => {

@@ -6,9 +6,9 @@ import { skipToInteger } from './skip.ts';
 
 /** The 32-bit pieces that hold the elements' signs: an array, the offset of the first and the step. */
 function signPieces(routine: string, n: number, x: Words, incx: number): [Int32Array, number, number] {
-  const start = vectorStart(n, incx);
-  if (checkScan(routine, WORD_TYPES, n, x, incx) === 'Int32Array') return [x as Int32Array, start, incx];
-  return [halvesOf(x), 2 * start + 1, 2 * incx];
+  const type = checkScan(routine, WORD_TYPES, n, x, incx);
+  const start = vectorStart(n, incx) | 0;
+  return type === 'Int32Array' ? [x as Int32Array, start, incx | 0] : [halvesOf(x), 2 * start + 1, (2 * incx) | 0];
 }
 
 /** How many zero words come before the first nonzero one. */
@@ -26,10 +26,12 @@ export function illz(n: number, x: Words, incx: number): number {
 }
 
 function countSigns(pieces: Int32Array, at: number, step: number, n: number): number {
+  const step2 = (2 * step) | 0;
+  const step3 = (3 * step) | 0;
   let count = 0;
-  for (; n >= 4; n -= 4, at = (at + 4 * step) | 0) {
-    const firstTwo = (pieces[at] >>> 31) + (pieces[(at + step) | 0] >>> 31);
-    count = (count + firstTwo + (pieces[(at + 2 * step) | 0] >>> 31) + (pieces[(at + 3 * step) | 0] >>> 31)) | 0;
+  for (; n >= 4; n -= 4, at = (at + step2 + step2) | 0) {
+    const firstTwo = (pieces[at] >> 31) + (pieces[(at + step) | 0] >> 31);
+    count = (count - firstTwo - (pieces[(at + step2) | 0] >> 31) - (pieces[(at + step3) | 0] >> 31)) | 0;
   }
   for (; n > 0; n--, at += step) count += pieces[at] >>> 31;
   return count;

@@ -1,5 +1,4 @@
-// Every relation to a target is a range of values, so one matcher for each type of array serves all the searches.
-import { badArgument, checkNumber, describeValue } from '@coslib/word/library';
+// Tests of whether elements lie in a range, one for each type of array.
 import type { Words } from '../word-arrays.ts';
 import {
   skipToAtLeast,
@@ -13,10 +12,11 @@ import {
   skipToWordUnequal,
 } from './skip.ts';
 
-export type Relation = '=' | '/=' | '<' | '<=' | '>' | '>=';
+export const LEAST_WORD: bigint = -0x8000_0000_0000_0000n;
 
 /** A test of an array's elements. `at` is an offset into the array. */
 export interface Matcher {
+  readonly x: Words;
   matches(at: number): boolean;
   /** How many of n elements, `step` apart, surely do not match. */
   skip(at: number, step: number, n: number): number;
@@ -27,8 +27,20 @@ export interface Matcher {
   collect(at: number, step: number, first: number, last: number, index: Int32Array, count: number): number;
 }
 
+function realFlag(value: number, least: number, most: number, outside: number): number {
+  return (+(value >= least) & +(value <= most)) ^ outside;
+}
+
+function wordFlag(value: bigint, least: bigint, most: bigint, outside: number): number {
+  return (+(value >= least) & +(value <= most)) ^ outside;
+}
+
+function integerFlag(value: number, shift: number, limit: number): number {
+  return +(((value + shift) | 0) <= limit);
+}
+
 /** Matches from `least` to `most`, or with `outside` = 1 everything else. */
-class RealMatcher implements Matcher {
+export class RealMatcher implements Matcher {
   declare readonly x: Float64Array;
   declare readonly least: number;
   declare readonly most: number;
@@ -42,8 +54,7 @@ class RealMatcher implements Matcher {
   }
 
   matches(at: number): boolean {
-    const value = this.x[at];
-    return (+(value >= this.least) & +(value <= this.most)) !== this.outside;
+    return realFlag(this.x[at], this.least, this.most, this.outside) === 1;
   }
 
   skip(at: number, step: number, n: number): number {
@@ -56,16 +67,16 @@ class RealMatcher implements Matcher {
   collect(at: number, step: number, first: number, last: number, index: Int32Array, count: number): number {
     const { x, least, most, outside } = this;
     for (let position = first; position <= last; position++, at = (at + step) | 0) {
-      const value = x[at];
+      const flag = realFlag(x[at], least, most, outside);
       index[count] = position;
-      count = (count + ((+(value >= least) & +(value <= most)) ^ outside)) | 0;
+      count = (count + flag) | 0;
     }
     return count;
   }
 }
 
 /** Matches where x + shift, wrapping round, is at most `limit`. Any range, even all but one value, has this form. */
-class IntegerMatcher implements Matcher {
+export class IntegerMatcher implements Matcher {
   declare readonly x: Int32Array;
   declare readonly shift: number;
   declare readonly limit: number;
@@ -77,7 +88,7 @@ class IntegerMatcher implements Matcher {
   }
 
   matches(at: number): boolean {
-    return ((this.x[at] + this.shift) | 0) <= this.limit;
+    return integerFlag(this.x[at], this.shift, this.limit) === 1;
   }
 
   skip(at: number, step: number, n: number): number {
@@ -87,15 +98,16 @@ class IntegerMatcher implements Matcher {
   collect(at: number, step: number, first: number, last: number, index: Int32Array, count: number): number {
     const { x, shift, limit } = this;
     for (let position = first; position <= last; position++, at = (at + step) | 0) {
+      const flag = integerFlag(x[at], shift, limit);
       index[count] = position;
-      count = (count + +(((x[at] + shift) | 0) <= limit)) | 0;
+      count = (count + flag) | 0;
     }
     return count;
   }
 }
 
 /** `RealMatcher` for words. Shared code would see both types, and box every element. */
-class WordMatcher implements Matcher {
+export class WordMatcher implements Matcher {
   declare readonly x: BigInt64Array;
   declare readonly least: bigint;
   declare readonly most: bigint;
@@ -109,8 +121,7 @@ class WordMatcher implements Matcher {
   }
 
   matches(at: number): boolean {
-    const value = this.x[at];
-    return (+(value >= this.least) & +(value <= this.most)) !== this.outside;
+    return wordFlag(this.x[at], this.least, this.most, this.outside) === 1;
   }
 
   skip(at: number, step: number, n: number): number {
@@ -123,77 +134,10 @@ class WordMatcher implements Matcher {
   collect(at: number, step: number, first: number, last: number, index: Int32Array, count: number): number {
     const { x, least, most, outside } = this;
     for (let position = first; position <= last; position++, at = (at + step) | 0) {
-      const value = x[at];
+      const flag = wordFlag(x[at], least, most, outside);
       index[count] = position;
-      count = (count + ((+(value >= least) & +(value <= most)) ^ outside)) | 0;
+      count = (count + flag) | 0;
     }
     return count;
   }
-}
-
-const LEAST_WORD = -0x8000_0000_0000_0000n;
-const MOST_WORD = 0x7fff_ffff_ffff_ffffn;
-const LEAST_INTEGER = -0x8000_0000;
-const MOST_INTEGER = 0x7fff_ffff;
-
-/** The least real above x, or NaN if there is none. */
-function nextAbove(x: number): number {
-  if (!Number.isFinite(x)) return x < 0 ? -Number.MAX_VALUE : Number.NaN;
-  const size = Math.abs(x);
-  // Just over half a unit in the last place rounds to one unit; near underflow that needs scaling first.
-  if (size < 2 ** -1021) return x + Number.MIN_VALUE;
-  return size < 2 ** -900 ? nextAbove(x * 2 ** 200) / 2 ** 200 : x + size * (2 ** -53 + 2 ** -105);
-}
-
-function wordMatcher(x: Words, relation: Relation, target: bigint): Matcher | undefined {
-  const words = x instanceof BigInt64Array ? x : new BigInt64Array(x.buffer, x.byteOffset, x.length);
-  if (relation === '=' || relation === '/=') return new WordMatcher(words, target, target, +(relation === '/='));
-  const least = relation === '>' ? target + 1n : relation === '>=' ? target : LEAST_WORD;
-  const most = relation === '<' ? target - 1n : relation === '<=' ? target : MOST_WORD;
-  return least <= most ? new WordMatcher(words, least, most, 0) : undefined;
-}
-
-function integerMatcher(x: Int32Array, relation: Relation, target: number): Matcher | undefined {
-  if (relation === '/=' && target === (target | 0)) return new IntegerMatcher(x, target + 1, target - 1);
-  const from = relation === '>' ? target + 1 : relation === '>=' || relation === '=' ? target : LEAST_INTEGER;
-  const to = relation === '<' ? target - 1 : relation === '<=' || relation === '=' ? target : MOST_INTEGER;
-  const least = Math.max(from, LEAST_INTEGER);
-  const most = Math.min(to, MOST_INTEGER);
-  return least <= most ? new IntegerMatcher(x, least, most) : undefined;
-}
-
-function realMatcher(x: Float64Array, relation: Relation, target: number): Matcher | undefined {
-  if (relation === '=' || relation === '/=') {
-    // Equality is of bits, which the values show except for the two zeros and for NaN.
-    if (target === 0) return wordMatcher(x, relation, Object.is(target, 0) ? 0n : LEAST_WORD);
-    if (Number.isNaN(target)) return new RealMatcher(x, -Infinity, Infinity, +(relation === '='));
-    return new RealMatcher(x, target, target, +(relation === '/='));
-  }
-  const least = relation === '>' ? nextAbove(target) : relation === '>=' ? target : -Infinity;
-  const most = relation === '<' ? -nextAbove(-target) : relation === '<=' ? target : Infinity;
-  return least <= most ? new RealMatcher(x, least, most, 0) : undefined;
-}
-
-/** An integer target as a signed word. Bit patterns may be given unsigned. */
-export function signedWord(routine: string, name: string, target: number | bigint): bigint {
-  if (Number.isSafeInteger(target)) return BigInt(target);
-  if (typeof target === 'bigint' && target >= LEAST_WORD && target >> 64n <= 0n) return BigInt.asIntN(64, target);
-  throw badArgument(routine, `${name} must be a whole number or a bigint of 64 bits, not ${describeValue(target)}`);
-}
-
-/** The test "element `relation` target" for an array of the named type, or undefined if nothing can pass it. */
-export function matcherFor(
-  routine: string,
-  x: Words,
-  type: string,
-  relation: Relation,
-  target: number | bigint,
-): Matcher | undefined {
-  if (type === 'Float64Array') {
-    checkNumber(routine, 'target', target as number);
-    return realMatcher(x as Float64Array, relation, target as number);
-  }
-  if (type !== 'Int32Array') return wordMatcher(x, relation, signedWord(routine, 'target', target));
-  const value = Number.isSafeInteger(target) ? target : Number(signedWord(routine, 'target', target));
-  return integerMatcher(x as Int32Array, relation, value as number);
 }

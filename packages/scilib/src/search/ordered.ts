@@ -2,7 +2,7 @@
 import { badArgument, checkInteger, checkNumber } from '@coslib/word/library';
 import { checkVector, vectorSpan, vectorStart } from '../checks.ts';
 import { checkWords, INTEGER_TYPES, type IntegerWords } from '../word-arrays.ts';
-import { signedWord } from './matchers.ts';
+import { signedWord } from './relations.ts';
 
 export interface OrderedSearchResult {
   /** The position of the first match, or n + 1. */

@@ -2,7 +2,8 @@
 import { badArgument, checkInteger } from '@coslib/word/library';
 import { vectorSpan, vectorStart } from '../checks.ts';
 import { checkWords, type Words } from '../word-arrays.ts';
-import { type Matcher, matcherFor, type Relation } from './matchers.ts';
+import type { Matcher } from './matchers.ts';
+import { matcherFor, type Relation } from './relations.ts';
 
 /** Offsets and positions are 32-bit integers, and so are a word's two halves'. */
 const LONGEST_SPAN = 2 ** 30;
@@ -19,10 +20,15 @@ export function checkScan(routine: string, types: readonly string[], n: number, 
   return type;
 }
 
+/** In 32-bit arithmetic: one -0 reaching the inner loops would slow them for every later call. */
+export function offsetOf(start: number, step: number, count: number): number {
+  return (start + Math.imul(count, step)) | 0;
+}
+
 /** How many of n elements come before the first match. */
 export function countBefore(matcher: Matcher, start: number, step: number, n: number): number {
-  let count = matcher.skip(start, step, n);
-  while (count < n && !matcher.matches(start + count * step)) count++;
+  let count = matcher.skip(start | 0, step | 0, n | 0);
+  while (count < n && !matcher.matches(offsetOf(start, step, count))) count++;
   return count;
 }
 

@@ -41,6 +41,6 @@ export function packKeys(scratch: Scratch, data: Words | Uint8Array, layout: Rec
   if (data.BYTES_PER_ELEMENT === 1) packBytes(data as Uint8Array, layout, keys);
   else if (data.BYTES_PER_ELEMENT === 4) packIntegers(data as Int32Array, layout, keys);
   else if (layout.recordWords > layout.keyWords) packWords(halvesOf(data as Words), layout, keys);
-  else copyIn(new Float64Array(data.buffer, data.byteOffset, words), 0, words, address);
+  else copyIn(data as Words, 0, words, address);
   return address;
 }

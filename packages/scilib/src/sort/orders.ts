@@ -1,4 +1,5 @@
-import { badArgument, checkArray, checkInteger, viewAt, withScratch } from '@coslib/word/library';
+import { badArgument, checkArray, checkInteger, withScratch } from '@coslib/word/library';
+import { copyIn, copyOut } from '../dense/transfer.ts';
 import { sortKernel } from '../generated/sort.ts';
 import { checkWords, WORD_TYPES, type Words } from '../word-arrays.ts';
 import { packKeys, type RecordLayout } from './keys.ts';
@@ -81,11 +82,10 @@ export function orders(
     if (kind === REAL) kernel.rankReals(n, keys, +(type === 'Float64Array'));
     else if (kind === INTEGER) kernel.rankIntegers(n, keys);
     else kernel.trimKeys(n, keys, layout.keyWords, 8 * layout.keyWords - ikeylth);
-    const order = viewAt(Int32Array, room, n);
-    if (mode >= MULTIPASS) order.set(index.subarray(0, n));
+    if (mode >= MULTIPASS) copyIn(index, 0, n, room);
     else kernel.numberRecords(n, room);
     kernel.sortRecords(n, keys, layout.keyWords, room);
-    index.set(order);
+    copyOut(index, 0, n, room);
   });
   return mode;
 }

@@ -88,6 +88,11 @@ function allEqualWords(n: number, x: BigInt64Array, target: bigint, index: Int32
 
 type Search = [title: string, ours: () => number, plain: () => number];
 
+// A program makes other searches too, which must not slow the ones timed.
+for (const x of [reals, integers, words]) {
+  for (const inc of [-1, 0, 3]) for (let length = 0; length < 300; length++) wheneq(length, x, inc, length % 2, index);
+}
+
 const searches: Search[] = [
   ['ISRCHEQ, reals', () => isrcheq(n, reals, 1, 2.5), () => firstEqual(n, reals, 2.5)],
   ['ISRCHEQ, 100 reals', () => isrcheq(100, reals, 1, 2.5), () => firstEqual(100, reals, 2.5)],
@@ -105,6 +110,11 @@ const searches: Search[] = [
       () => allAbove(n, reals, target, index),
     ];
   }),
+  [
+    'WHENIGT, integers, 100% match',
+    () => whenigt(n, integers, 1, -2000, index),
+    () => allIntegersAbove(n, integers, -2000, index),
+  ],
   [
     'WHENIGT, integers, 50% match',
     () => whenigt(n, integers, 1, 0, index),
