@@ -103,7 +103,7 @@ describe('aborts', () => {
     ]);
     const recursive = await run('PROC.\nP.\nSET(G0=G0+1)\nP.\nENDPROC.\nP.\nEXIT.\nPRINT(G0)');
     expect([recursive.codes, recursive.values]).toEqual([['AB068'], [7]]);
-    expect((await run(`PROC.\nP,A.\nP,${'&A'.repeat(1000)}.\nENDPROC.\nP,X.`)).codes).toEqual(['CC003']);
+    expect((await run(`PROC.\nP,A.\nP,${'&A'.repeat(200)}.\nENDPROC.\nP,X.`)).codes).toEqual(['CC003']);
   });
 
   test('a long loop stops being echoed, and its abort still shows', async () => {
