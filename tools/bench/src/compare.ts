@@ -24,6 +24,7 @@ export interface Comparison {
 }
 
 const SHORTEST_BATCH_SECONDS = 0.02;
+const LONGEST_REPEATED_SECONDS = 0.5;
 
 /** Makes a function that times one sample. Short jobs run in batches, which also warms them up. */
 function sampler({ name, run, reset, time }: Contender): () => number | Promise<number> {
@@ -63,7 +64,11 @@ export async function compare({ title, work, tolerance = 1e-10, rounds = 7, ...r
   const samplers = contenders.map(sampler);
   const best = contenders.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < rounds; round++) {
-    for (const [i, sample] of samplers.entries()) best[i] = Math.min(best[i], await sample());
+    for (const [i, sample] of samplers.entries()) {
+      best[i] = Math.min(best[i], await sample());
+      // Starting a native peer forks this process, after which the first write to each page faults.
+      if (contenders[i].run && best[i] < LONGEST_REPEATED_SECONDS) best[i] = Math.min(best[i], await sample());
+    }
   }
   checkAgreement(title, contenders, tolerance);
   console.log(`\n${title}`);
