@@ -21,6 +21,8 @@ export function checkVector(
   inc: number,
   width = 1,
 ): void {
+  // The common case is settled here, so that callers inline this test and not the checks behind it.
+  if (inc === 1 && array instanceof Float64Array && Number.isInteger(n) && n * width <= array.length) return;
   checkInteger(routine, 'n', n);
   checkInteger(routine, incName, inc);
   checkArray(routine, name, array, Float64Array, width * vectorSpan(n, inc));

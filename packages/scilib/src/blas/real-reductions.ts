@@ -1,5 +1,6 @@
 // As on the Cray, a negative increment scans backwards even where there is one vector, and n <= 0 gives 0.
 import { checkVector, vectorStart } from '../checks.ts';
+import { areAdjacentAndOrdinary, dotAdjacent } from './adjacent.ts';
 import { dot, largestMagnitudeAt, norm, sum } from './strided.ts';
 
 /** The position, in scan order, of the first element of largest magnitude. */
@@ -24,6 +25,7 @@ export function ssum(n: number, sx: Float64Array, incx: number): number {
 export function sdot(n: number, sx: Float64Array, incx: number, sy: Float64Array, incy: number): number {
   checkVector('sdot', n, 'sx', sx, 'incx', incx);
   checkVector('sdot', n, 'sy', sy, 'incy', incy);
+  if (areAdjacentAndOrdinary(n, sx, incx, incy)) return dotAdjacent(n, sx, sy);
   return dot(n, sx, vectorStart(n, incx), incx, sy, vectorStart(n, incy), incy);
 }
 

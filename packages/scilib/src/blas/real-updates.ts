@@ -1,6 +1,7 @@
 // Elements are stored one by one in scan order, so overlapping vectors behave as in a FORTRAN loop.
 import { checkNumber } from '@coslib/word/library';
 import { checkVector, overlap, vectorStart } from '../checks.ts';
+import { areAdjacentAndOrdinary, axpyAdjacent } from './adjacent.ts';
 import { axpy, copy, scale, swap } from './strided.ts';
 
 /** y += sa x. With sa = 0, x is not read. */
@@ -8,7 +9,9 @@ export function saxpy(n: number, sa: number, sx: Float64Array, incx: number, sy:
   checkNumber('saxpy', 'sa', sa);
   checkVector('saxpy', n, 'sx', sx, 'incx', incx);
   checkVector('saxpy', n, 'sy', sy, 'incy', incy);
-  if (sa !== 0) axpy(n, sa, sx, vectorStart(n, incx), incx, sy, vectorStart(n, incy), incy);
+  if (sa === 0) return;
+  if (areAdjacentAndOrdinary(n, sx, incx, incy)) axpyAdjacent(n, sa, sx, sy);
+  else axpy(n, sa, sx, vectorStart(n, incx), incx, sy, vectorStart(n, incy), incy);
 }
 
 /** x *= sa */
