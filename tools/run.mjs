@@ -67,6 +67,8 @@ function test() {
 /** @type {Record<string, (args: string[]) => number>} */
 const commands = {
   build: () => 0,
+  bundle: () => node(['--import', 'tsx', 'tools/integration/src/bundle-root.ts'], root),
+  generate: () => node(['--import', 'tsx', 'tools/integration/src/generate.ts'], root),
   test,
   bench: (args) => node(['--import', 'tsx', 'tools/bench/src/main.ts', ...args], root),
   start: (args) =>

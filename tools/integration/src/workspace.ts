@@ -40,3 +40,14 @@ export function listFiles(...patterns: string[]): string[] {
   const paths = execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' }).split('\n');
   return paths.filter((path) => path !== '' && existsSync(join(ROOT, path)));
 }
+
+export function publishedPackages(): Package[] {
+  return listPackages().filter(({ manifest }) => !manifest.private);
+}
+
+/** A package's import names, each with the built file behind it. */
+export function entryPoints({ folder, manifest }: Package): { specifier: string; file: string }[] {
+  return Object.entries(manifest.exports ?? {})
+    .filter(([, path]) => path.endsWith('.js'))
+    .map(([name, path]) => ({ specifier: manifest.name + name.slice(1), file: join(folder, path) }));
+}

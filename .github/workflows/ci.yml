@@ -1,0 +1,27 @@
+name: CI
+on: [push, pull_request]
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22, 24]
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          path: coslib
+      # Samples, vectors and routine lists have their own licences, so they live in a repository of their own.
+      - uses: actions/checkout@v4
+        with:
+          repository: ${{ vars.SHARED_REPOSITORY }}
+          token: ${{ secrets.SHARED_TOKEN || github.token }}
+          path: shared
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: bash .ci/run
+        working-directory: coslib

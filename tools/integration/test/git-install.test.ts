@@ -1,0 +1,37 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { temporaryFolder } from '@coslib/testing';
+import { expect, test } from 'vitest';
+import { installInEmptyProject, run, snapshotRepository } from '../src/projects.ts';
+import { entryPoints, publishedPackages, ROOT, readManifest } from '../src/workspace.ts';
+
+test("the root package depends on exactly what its parts' builds import", () => {
+  const outside = publishedPackages()
+    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+    .filter(([name]) => !name.startsWith('@coslib/'));
+  expect(readManifest(ROOT).dependencies).toEqual(Object.fromEntries(outside));
+});
+
+test('an install from a git URL gives the command and every library', { timeout: 900_000 }, () => {
+  const url = `git+${pathToFileURL(snapshotRepository(temporaryFolder()))}`;
+  // This checkout has just built the same sources from nothing, so the clone may take its results.
+  const project = installInEmptyProject(temporaryFolder(), [url], { TURBO_CACHE_DIR: join(ROOT, '.turbo/cache') });
+  const specifiers = publishedPackages()
+    .flatMap(entryPoints)
+    .map(({ specifier }) => specifier.slice(1));
+  writeFileSync(
+    join(project, 'main.js'),
+    `import { writeFileSync } from 'node:fs';
+     import { mxm } from 'coslib/scilib';
+     import { encodeDataset } from 'coslib/syslib';
+     import { encodeReals } from 'coslib/word';
+     ${specifiers.map((name) => `import '${name}';`).join('\n')}
+     const [ones, product] = [new Float64Array(300 * 300).fill(1), new Float64Array(300 * 300)];
+     mxm(ones, 300, ones, 300, product, 300);
+     writeFileSync('product.cos', encodeDataset([[encodeReals('cray64', product.subarray(0, 2)).bytes]]));`,
+  );
+  run(project, process.execPath, ['main.js']);
+  const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
+  expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
+});

@@ -1,0 +1,67 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { publint } from 'publint';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findExamples } from '../src/examples.ts';
+import { installInEmptyProject, packAll, run, toolPath, withSiblings } from '../src/projects.ts';
+import { runExamples } from '../src/run-examples.ts';
+import { entryPoints, publishedPackages, ROOT } from '../src/workspace.ts';
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+let scratch;
+let tarballs;
+
+beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'coslib-'));
+  tarballs = packAll(scratch);
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.each(publishedPackages())('$id', (entry) => {
+  test("installed alone, it runs its README's first example", () => {
+    const project = installInEmptyProject(
+      join(scratch, entry.id),
+      withSiblings(entry).map((name) => tarballs.get(name)),
+    );
+    const examples = findExamples(
+      readFileSync(join(project, 'node_modules', entry.manifest.name, 'README.md'), 'utf8'),
+    );
+    const first = examples.findIndex(({ kind }) => kind !== 'file');
+    expect(first).toBeGreaterThanOrEqual(0);
+    runExamples(`${entry.id}/README.md`, examples.slice(0, first + 1), project);
+  });
+
+  test('publint and arethetypeswrong find nothing', async () => {
+    const tarball = tarballs.get(entry.manifest.name);
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+      level: 'warning',
+    });
+    expect(messages).toEqual([]);
+    if (entry.manifest.exports)
+      run(scratch, join(HERE, '../node_modules/.bin/attw'), [tarball, '--profile', 'esm-only']);
+  });
+});
+
+describe('all packages together', () => {
+  let project;
+  beforeAll(() => {
+    project = installInEmptyProject(join(scratch, 'all'), [...tarballs.values()]);
+  });
+
+  test('a strict consumer type-checks, with every declaration file', () => {
+    const specifiers = publishedPackages()
+      .flatMap(entryPoints)
+      .map(({ specifier }) => specifier);
+    writeFileSync(
+      join(project, 'everything.ts'),
+      specifiers.map((name, i) => `export * as m${i} from '${name}';\n`).join(''),
+    );
+    cpSync(join(HERE, 'fixtures/consumer.ts'), join(project, 'consumer.ts'));
+    const options = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
+    const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+    expect(run(project, toolPath('tsc'), [...options, ...nodeTypes, 'consumer.ts', 'everything.ts'])).toBe('');
+  });
+});
