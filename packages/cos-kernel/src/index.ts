@@ -5,4 +5,5 @@ export { type ObjectFile, writeObjectFile } from './loader/read-program.ts';
 export type { Program, Step } from './programs/program.ts';
 export { type External, findExternal, findRoutines, listRoutines, type Routine } from './registry.ts';
 export { type JobResult, type RunOptions, runJob } from './run-job.ts';
-export { assembleFile, loadModules, type ProgramFile, type ProgramOptions, runProgram } from './run-program.ts';
+export { assembleFile, isProgramFile, loadModules, type ProgramFile } from './loader/files.ts';
+export { type ProgramOptions, runProgram } from './run-program.ts';

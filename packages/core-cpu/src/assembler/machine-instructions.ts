@@ -36,14 +36,15 @@ function compileField(template: string): FieldPattern {
 }
 
 let patterns: Pattern[] | undefined;
+let byResult: Map<string, Pattern[]> | undefined;
 
-function allPatterns(): Pattern[] {
-  patterns ??= allForms().map((form) => ({
-    form,
-    result: compileField(form.result),
-    operand: compileField(form.operand),
-  }));
-  return patterns;
+/** The patterns whose result field fits. The answer is kept for mnemonics and registers, which are few. */
+function patternsFor({ bare }: Field): Pattern[] {
+  patterns ??= allForms().map((form) => ({ form, result: compileField(form.result), operand: compileField(form.operand) }));
+  byResult ??= new Map();
+  const found = byResult.get(bare) ?? patterns.filter(({ result }) => result.expression.test(bare));
+  if (found.length > 0 && bare.length <= 3) byResult.set(bare, found);
+  return found;
 }
 
 function registerNumber(module: ModuleBuilder, designator: Field, most: number): number {
@@ -51,8 +52,8 @@ function registerNumber(module: ModuleBuilder, designator: Field, most: number):
 }
 
 function match(module: ModuleBuilder, pattern: Pattern, fields: readonly Field[]): Candidate | undefined {
+  if (!pattern.operand.expression.test(fields[1].bare)) return undefined;
   const parts = [pattern.result, pattern.operand];
-  if (!parts.every(({ expression }, i) => expression.test(fields[i].bare))) return undefined;
   const digits = new Map<string, string>();
   let expression: Field | undefined;
   for (const [i, part] of parts.entries()) {
@@ -81,7 +82,7 @@ function match(module: ModuleBuilder, pattern: Pattern, fields: readonly Field[]
 /** The forms that the fields could be. A form with registers only wins over any with an expression. */
 function findCandidates(module: ModuleBuilder, result: Field, operand: Field): Candidate[] {
   const found: Candidate[] = [];
-  for (const pattern of allPatterns()) {
+  for (const pattern of patternsFor(result)) {
     const candidate = match(module, pattern, [result, operand]);
     if (candidate && candidate.expression === undefined) return [candidate];
     if (candidate) found.push(candidate);
@@ -148,7 +149,7 @@ export function assembleInstruction(module: ModuleBuilder, statement: Statement)
   if (first?.expression) emitWithExpression(module, candidates, first.expression);
   else if (first)
     module.section.append(16 * first.form.parcels, BigInt(first.parcel) << BigInt(16 * first.form.parcels - 16));
-  else if (allPatterns().some((pattern) => pattern.result.expression.test(result.bare))) {
+  else if (patternsFor(result).length > 0) {
     const problem =
       operand.text === ''
         ? `${result.text} needs an operand`

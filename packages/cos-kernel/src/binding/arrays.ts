@@ -31,15 +31,16 @@ export interface ArrayPlace {
 const UNSET_REAL = -1.234_567_890_123e-300;
 const UNSET_INTEGER: number = -(2 ** 31);
 
-const shadows = new WeakMap<CentralMemory, { reals?: Float64Array; integers?: Int32Array }>();
+const shadows = new WeakMap<CentralMemory, Values[]>();
 
+/** Nothing in a shadow outlives a call, so it is simply replaced when the field has outgrown it. */
 function shadowOf(memory: CentralMemory, { type }: Argument): Values {
-  const pair = shadows.get(memory) ?? {};
+  const kind = Number(type === 'integer' || type === 'logical');
+  const pair = shadows.get(memory) ?? [];
   shadows.set(memory, pair);
-  // Pages are committed only as they are touched.
-  if (type === 'integer' || type === 'logical') pair.integers ??= new Int32Array(memory.capacity);
-  else pair.reals ??= new Float64Array(memory.capacity);
-  return (type === 'integer' || type === 'logical' ? pair.integers : pair.reals) as Values;
+  const { length } = memory.words;
+  if (!(pair[kind]?.length >= length)) pair[kind] = new (kind ? Int32Array : Float64Array)(length);
+  return pair[kind];
 }
 
 const halvesOf = (words: BigUint64Array): Int32Array =>

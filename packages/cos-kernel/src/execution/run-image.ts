@@ -2,11 +2,13 @@
 import { saveExchangePackage } from '@coslib/core-cpu';
 import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
+import { loadModules } from '../loader/files.ts';
 import { type Image, link } from '../loader/link.ts';
 import { logWarnings } from '../loader/map.ts';
 import { readObjectDataset } from '../loader/read-program.ts';
 import { serveRequest } from '../system/requests.ts';
 import { Execution } from './execution.ts';
+import { programMemoryOf, tableMemoryOf } from './lent-memory.ts';
 import { processorOf } from './settings.ts';
 
 const MOST_CHAINED = 100;
@@ -74,39 +76,32 @@ function exchangePackage({ task: { cpu }, lastStop }: Execution): BigUint64Array
   return BigUint64Array.of(...saveExchangePackage(cpu, lastStop?.reason), cpu.registers.vm);
 }
 
+const RUNNING_SERVICES: { readonly [Name in keyof JobServices]: (program: Execution) => JobServices[Name] } = {
+  callerName: (program) => () => program.levels()[0]?.caller,
+  exchangePackage: (program) => () => exchangePackage(program),
+  storeCrackedList: (program) => (list) => program.space.storeCrackedList(list),
+  dspAddress: (program) => (dataset) => program.space.open(dataset).address,
+  tableMemory: (program) => () => tableMemoryOf(program),
+  programMemory: programMemoryOf,
+};
+
 /** Gives a job the services that need a loader or a running program. The latter are absent while there is none. */
 export function addProgramServices(job: Job): void {
   const processor = processorOf(job);
-  const whileRunning = <Name extends keyof JobServices>(
-    name: Name,
-    make: (program: Execution) => JobServices[Name],
-  ): void => {
+  const whileRunning = <Name extends keyof JobServices>(name: Name): void => {
     let otherwise = job.services[name];
     Object.defineProperty(job.services, name, {
-      get: (): JobServices[Name] => (processor.program ? make(processor.program) : otherwise),
+      get: (): JobServices[Name] => (processor.program ? RUNNING_SERVICES[name]?.(processor.program) : otherwise),
       set: (service: JobServices[Name]): void => {
         otherwise = service;
       },
     });
   };
   job.services.loadAndGo ??= (dataset: Dataset): never => {
-    const image = link([readObjectDataset(job, dataset)]);
+    const image = link([readObjectDataset(job, dataset)], { libraries: processor.libraries.map(loadModules) });
     logWarnings(job, image);
     runImage(job, image);
   };
   job.services.systemRequest ??= (code, s1, s2): bigint => systemRequest(processor.program, code, s1, s2);
-  whileRunning('callerName', (program) => (): string | undefined => program.levels()[0]?.caller);
-  whileRunning('exchangePackage', (program) => (): BigUint64Array => exchangePackage(program));
-  whileRunning(
-    'storeCrackedList',
-    (program) =>
-      (list): void =>
-        program.space.storeCrackedList(list),
-  );
-  whileRunning(
-    'dspAddress',
-    (program) =>
-      (dataset): number =>
-        program.space.open(dataset).address,
-  );
+  for (const name of Object.keys(RUNNING_SERVICES) as (keyof JobServices)[]) whileRunning(name);
 }

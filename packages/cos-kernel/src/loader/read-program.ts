@@ -19,7 +19,7 @@ export interface ObjectFile {
 }
 
 /** Eight times the largest memory. */
-export const LARGEST_PROGRAM_BYTES: number = 2 ** 28;
+const LARGEST_PROGRAM_BYTES: number = 2 ** 28;
 
 /** A module starts with a PDT, type 17, and a library may start with its directory, type 10. */
 const startsLikeTables = (bytes: Uint8Array): boolean => bytes[0] >> 4 === 0o17 || bytes[0] >> 4 === 0o10;
@@ -59,10 +59,15 @@ export function readObjectFile(name: string, bytes: Uint8Array): ObjectFile {
   }
 }
 
-export function readWhole(name: string, source: ByteSource & { readonly size: number }): Uint8Array {
-  if (source.size > LARGEST_PROGRAM_BYTES) throw new CosError('BAD_OBJECT', `${name}: a program has at most 256 MiB`);
-  const bytes = new Uint8Array(source.size);
-  return bytes.subarray(0, readFully(source, bytes, 0));
+export function readWhole(name: string, source: ByteSource): Uint8Array {
+  const whole = new MemoryStorage();
+  const piece = new Uint8Array(2 ** 16);
+  for (let count = piece.length; count === piece.length; ) {
+    count = readFully(source, piece, whole.size);
+    whole.write(piece.subarray(0, count), whole.size);
+    if (whole.size > LARGEST_PROGRAM_BYTES) throw new CosError('BAD_OBJECT', `${name}: a program has at most 256 MiB`);
+  }
+  return whole.bytes();
 }
 
 export function readObjectDataset(job: Job, dataset: Dataset): ObjectFile {

@@ -1,6 +1,8 @@
 // The LDR statement: links the datasets of DN with what they need from those of LIB, and runs the result.
 import type { Job } from '@coslib/syslib';
 import { runImage } from '../execution/run-image.ts';
+import { processorOf } from '../execution/settings.ts';
+import { loadModules } from '../loader/files.ts';
 import { holdsText, librariesOf } from '../jcl/libraries.ts';
 import { absoluteModule, link } from '../loader/link.ts';
 import { loadMap, logWarnings } from '../loader/map.ts';
@@ -27,7 +29,7 @@ export function ldr(job: Job, step: Step): void {
   const image = link(
     inputs.map((dataset) => readObjectDataset(job, dataset)),
     {
-      libraries: libraries.map((dataset) => readObjectDataset(job, dataset)),
+      libraries: [...libraries.map((dataset) => readObjectDataset(job, dataset)), ...processorOf(job).libraries.map(loadModules)],
       start: keywords.text('T'),
     },
   );

@@ -14,6 +14,17 @@ export interface TableMemory {
   resizeArea(size: number): number;
 }
 
+/** The memory of a running program, in which its heap lies. It is one object for as long as the program runs. */
+export interface ProgramMemory {
+  /** All of memory, by address. It may be another array after `growHeap`. */
+  readonly words: BigUint64Array;
+  readonly heapBase: number;
+  /** The first address beyond the heap. */
+  readonly heapLimit: number;
+  /** Raises the limit, if there is room. */
+  growHeap(limit: number): boolean;
+}
+
 /** What syslib needs from the libraries above it. `@coslib/cos-kernel` fills these in. */
 export interface JobServices {
   /** The records that a FORMAT makes of some items, for REMARKF. */
@@ -30,6 +41,8 @@ export interface JobServices {
   storeCrackedList?(list: BigUint64Array): void;
   /** Where the running program keeps its managed tables. Without it they have memory of their own. */
   tableMemory?(): TableMemory;
+  /** Present while a program runs. */
+  programMemory?: ProgramMemory;
   /** The address of a dataset's parameter table in the running program's memory. */
   dspAddress?(dataset: Dataset): number;
 }
