@@ -66,6 +66,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@coslib/core-cpu':
+        specifier: workspace:^
+        version: link:../core-cpu
       '@coslib/cos-kernel':
         specifier: workspace:^
         version: link:../cos-kernel

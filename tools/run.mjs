@@ -1,10 +1,12 @@
 // Behind `npm start`, `npm test` and the rest. It runs before anything is installed, so it is plain JavaScript.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const cos = join(root, 'packages/cli/dist/cos.js');
 const callerFolder = process.env.INIT_CWD ?? process.cwd();
 const env = {
   ...process.env,
@@ -64,6 +66,16 @@ function test() {
   return failed ? 1 : 0;
 }
 
+/** @type {() => number} Runs the example deck with a catalog that is thrown away afterwards. */
+function runExample() {
+  const catalog = mkdtempSync(join(tmpdir(), 'coslib-'));
+  try {
+    return node([cos, 'run', 'docs/examples/solve.job', '--catalog', catalog], root);
+  } finally {
+    rmSync(catalog, { recursive: true, force: true });
+  }
+}
+
 /** @type {Record<string, (args: string[]) => number>} */
 const commands = {
   build: () => 0,
@@ -71,10 +83,7 @@ const commands = {
   generate: () => node(['--import', 'tsx', 'tools/integration/src/generate.ts'], root),
   test,
   bench: (args) => node(['--import', 'tsx', 'tools/bench/src/main.ts', ...args], root),
-  start: (args) =>
-    args.length > 0
-      ? node([join(root, 'packages/cli/dist/cos.js'), ...args], callerFolder)
-      : node(['docs/examples/solve-dataset.mjs'], root),
+  start: (args) => (args.length > 0 ? node([cos, ...args], callerFolder) : runExample()),
 };
 
 const [name, ...args] = process.argv.slice(2);

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAsm } from './commands/asm.ts';
 import { addBlock } from './commands/block.ts';
 import { addCat } from './commands/cat.ts';
 import { addCheck } from './commands/check.ts';
 import { addConvert } from './commands/convert.ts';
+import { addDisasm } from './commands/disasm.ts';
 import { addDump } from './commands/dump.ts';
 import { addLs } from './commands/ls.ts';
 import { addRoutines } from './commands/routines.ts';
@@ -32,6 +34,8 @@ addCheck(program);
 addBlock(program);
 addSplit(program);
 addRun(program);
+addAsm(program);
+addDisasm(program);
 addRoutines(program);
 addBatchWorker(program);
 

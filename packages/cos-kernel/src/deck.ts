@@ -74,6 +74,12 @@ function readPart({ name, contents }: DeckPart, input: Dataset, statements: Sour
   if (data.lastLine === undefined ? !statements : !isFileSeparator(data.lastLine)) input.records.endFile();
 }
 
+/** Fills `input` from data alone. */
+export function readData(contents: DeckContents, input: Dataset): void {
+  readPart({ name: input.name, contents }, input, undefined);
+  input.rewind();
+}
+
 /** Fills `input` and returns the lines of the control statements. */
 export function readDeck(deck: Deck, input: Dataset): SourceLine[] {
   const parts: readonly DeckPart[] = Array.isArray(deck)

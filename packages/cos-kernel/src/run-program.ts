@@ -3,6 +3,7 @@ import type { Job, JobOptions } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import { createJob } from './create-job.ts';
+import { type DeckContents, readData } from './deck.ts';
 import { runImage } from './execution/run-image.ts';
 import type { CpuOptions } from './execution/settings.ts';
 import { loadModules, type ProgramFile } from './loader/files.ts';
@@ -10,7 +11,9 @@ import { link } from './loader/link.ts';
 import { loadMap, logWarnings } from './loader/map.ts';
 import { endJob, type JobResult, resultOf } from './run-job.ts';
 
-export interface ProgramOptions extends JobOptions, CpuOptions {
+export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
+  /** `$IN`: text, with a line `/EOF` between files, or a blocked dataset. */
+  readonly input?: DeckContents;
   /** The entry at which to start. */
   readonly start?: string;
   /** The parameters of the program's control statement, such as `DN=DOC`. */
@@ -25,9 +28,10 @@ export interface ProgramOptions extends JobOptions, CpuOptions {
 export function runProgram(files: readonly ProgramFile[], options: ProgramOptions = {}): JobResult {
   if (!Array.isArray(files) || files.length === 0)
     throw badArgument('runProgram', 'files must be an array of at least one file');
-  const { libraries = [], start, parameters, map, prepare } = options;
-  const job = createJob(options);
+  const { libraries = [], start, parameters, map, prepare, input } = options;
+  const job = createJob({ ...options, input: undefined });
   const { aborted, error } = job.runStep(() => {
+    if (input !== undefined) readData(input, job.dataset('$IN'));
     prepare?.(job);
     const image = link(files.map(loadModules), { libraries: libraries.map(loadModules), start });
     job.stepName = image.modules[0].module.name || job.stepName;

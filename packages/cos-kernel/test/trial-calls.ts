@@ -13,12 +13,15 @@ const real = (value) => numberToCray(value + 0);
 /** The words that stand for a scalar or an array in a program. */
 export function wordsOf(type, value) {
   if (type === 'bytes') return [...wordsFromBytes(value)];
-  if (type === 'text' || type === 'dataset') return typeof value === 'string' ? [...packCharacters(value.padEnd(8))] : [unsigned(value)];
+  if (type === 'text' || type === 'dataset')
+    return typeof value === 'string' ? [...packCharacters(value.padEnd(8))] : [unsigned(value)];
   if (type === 'triple') return [...doubleToCray({ hi: value[0], lo: value[1] }), 0n];
   if (type === 'double' && !ArrayBuffer.isView(value)) return doubleToCray(value);
   if (type === 'double') return [...value].flatMap((hi, i) => (i % 2 ? [] : doubleToCray({ hi, lo: value[i + 1] })));
   const parts = ArrayBuffer.isView(value) ? [...value] : type === 'complex' ? [value.re, value.im] : [value];
-  return parts.map((part) => (type === 'logical' ? unsigned(part ? -1 : 0) : type === 'real' || type === 'complex' ? real(part) : unsigned(part)));
+  return parts.map((part) =>
+    type === 'logical' ? unsigned(part ? -1 : 0) : type === 'real' || type === 'complex' ? real(part) : unsigned(part),
+  );
 }
 
 /** Whether two runs of words are the same, or for reals within `units` of the 48th bit of the largest. */
@@ -26,7 +29,10 @@ export function agree(type, actual, expected, units) {
   if (units === 0 || !(type === 'real' || type in WIDTHS)) return expected.every((word, i) => word === actual[i]);
   const leading = (words) => words.slice(0, type === 'complex' ? 2 : 1).map((word) => crayToNumber(word));
   const scale = Math.max(...leading(expected).map(Math.abs));
-  const [high, low] = [actual[0] - expected[0], type === 'double' || type === 'triple' ? actual[1] - expected[1] : undefined];
+  const [high, low] = [
+    actual[0] - expected[0],
+    type === 'double' || type === 'triple' ? actual[1] - expected[1] : undefined,
+  ];
   if (low !== undefined) return Math.abs(Number((high << 48n) + low)) <= 4 * units;
   return leading(expected).every((value, i) => Math.abs(value - leading(actual)[i]) <= units * 2 ** -47 * scale);
 }
@@ -38,7 +44,10 @@ export function runOn(code, data) {
   const lines = labels.flatMap((label) => [`${label}: BSS 0`, ...data[label].map((word) => `CON ${word}`)]);
   const keep = `CALL WRITE,(='KEPT'L,${labels[0]},=${sizes.reduce((a, b) => a + b)})`;
   const job = newJob();
-  const program = job.attach('PROGRAM', writeObjectFile(assemble(main(`${code} | ${keep}`, lines.join(' | '))).modules));
+  const program = job.attach(
+    'PROGRAM',
+    writeObjectFile(assemble(main(`${code} | ${keep}`, lines.join(' | '))).modules),
+  );
   const { error } = job.runStep(() => job.services.loadAndGo(program));
   if (error) throw error;
   job.rewind(job.dataset('KEPT'));

@@ -1,12 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { JobResult, Program } from '@coslib/cos-kernel';
-import { defaultCatalogFolder, folderCatalog, folderFrontEnd, openSeekable, temporaryFile } from '@coslib/syslib/node';
+import { defaultCatalogFolder, folderCatalog, folderFrontEnd, temporaryFile } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
 import { type Command, InvalidArgumentError } from 'commander';
 import { wholeNumber } from '../flags.ts';
+import { restartedForMemory } from '../kernel-memory.ts';
+import { openInput, printErrorLines } from '../program-files.ts';
 import { EXIT, fail } from '../status.ts';
-import { inputName, print, printable, printError, warn } from '../terminal.ts';
+import { print, printable, warn } from '../terminal.ts';
 
 type ProgramFile = readonly [verb: string, path: string];
 
@@ -17,6 +19,12 @@ interface RunFlags {
   readonly user?: string;
   readonly clock?: string;
   readonly maxStatements?: number;
+  readonly lib?: readonly string[];
+  readonly input?: string;
+  readonly map?: boolean;
+  readonly time?: number;
+  readonly maxInstructions?: number;
+  readonly trace?: boolean;
 }
 
 /** More aborts than this are in the logfile alone. */
@@ -65,32 +73,46 @@ function printLines(lines: Iterable<string>): void {
 
 function reportAborts({ errors }: JobResult): void {
   for (const { code, message } of errors.slice(0, MOST_ERRORS_SHOWN)) {
-    printError(`cos: ${code}: ${message.split('\n').map(printable).join('\n')}\n`);
+    printErrorLines(`cos: ${code}: ${message}`);
   }
   if (errors.length > MOST_ERRORS_SHOWN) warn(`the logfile has ${errors.length - MOST_ERRORS_SHOWN} more aborts`);
   if (errors.length > 0) process.exitCode = EXIT.badData;
 }
 
 async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
-  const [{ runJob }, { fixedClock }, { queueDeck }] = await Promise.all([
+  if (restartedForMemory()) return;
+  const [{ isProgramFile, runJob, runProgram }, { fixedClock }, { queueDeck }] = await Promise.all([
     import('@coslib/cos-kernel'),
     import('@coslib/syslib'),
     import('@coslib/syslib/library'),
   ]);
-  const { program = [], catalog: catalogFolder = defaultCatalogFolder() } = flags;
-  const deck = paths.map((path) => ({ name: inputName(path), contents: openSeekable(path === '-' ? 0 : path) }));
-  const ownFiles = [...paths.filter((path) => path !== '-'), ...program.map(([, path]) => path)];
+  const { program = [], lib = [], input, map, catalog: catalogFolder = defaultCatalogFolder() } = flags;
+  const files = paths.map(openInput);
+  const isProgram = isProgramFile(files[0]);
+  if (!isProgram && (input !== undefined || map)) {
+    throw new CosError('BAD_ARGUMENT', '--input and --map are for programs; a deck has its own $IN, and MAP on LDR');
+  }
+  const ownFiles = [...paths, ...lib, input ?? '-', ...program.map(([, path]) => path)].filter((path) => path !== '-');
   const catalog = folderCatalog(catalogFolder);
-  const result = await runJob(deck, {
+  const options = {
     catalog,
     frontEnd: folderFrontEnd(flags.stage ?? dirname(paths[0]), { readOnly: ownFiles, catalog: catalogFolder }),
-    programs: Object.fromEntries(await Promise.all(program.map(loadProgram))),
+    libraries: lib.map(openInput),
     user: flags.user,
     clock: flags.clock === undefined ? undefined : fixedClock(flags.clock),
-    statementLimit: flags.maxStatements,
+    timeLimit: flags.time,
+    instructionLimit: flags.maxInstructions,
+    trace: flags.trace ? printErrorLines : undefined,
     temporaryFile,
     printer: printLines,
-  });
+  };
+  const result = isProgram
+    ? runProgram(files, { ...options, map, input: input === undefined ? undefined : openInput(input).contents })
+    : await runJob(files, {
+        ...options,
+        programs: Object.fromEntries(await Promise.all(program.map(loadProgram))),
+        statementLimit: flags.maxStatements,
+      });
   printLines(result.log);
   reportAborts(result);
   for (const { name, deck } of result.submitted) warn(`job ${name} is queued as ${queueDeck(catalog, name, deck)}`);
@@ -99,13 +121,31 @@ async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
 export function addRun(program: Command): void {
   program
     .command('run')
-    .description('run a COS job deck, and print $OUT and the logfile')
-    .argument('<deck...>', 'text with /EOF between files, a blocked dataset, or - for standard input')
+    .description('run a COS job deck or a Cray program, and print $OUT and the logfile')
+    .argument(
+      '<file...>',
+      'a deck, as text or a blocked dataset; or CAL sources and binaries to link; - is standard input',
+    )
     .option('--catalog <dir>', 'where permanent datasets are kept (default: $COS_CATALOG, or in your data directory)')
-    .option('--stage <dir>', "where FETCH and DISPOSE find and put files (default: the deck's folder)")
+    .option('--stage <dir>', "where FETCH and DISPOSE find and put files (default: the first file's folder)")
     .option('--program <VERB=FILE>', 'run this JavaScript module for a verb; may be repeated', addProgram)
     .option('--user <name>', 'the user number, if the deck gives none (default: USER)')
     .option('--clock <time>', 'stop the clock at this time, for repeatable output', moment)
     .option('--max-statements <N>', 'end the job after this many statements (default: 100000)', wholeNumber(1))
+    .optionsGroup('For Cray programs:')
+    .option(
+      '--lib <file>',
+      'search this library for the modules needed; may be repeated',
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    )
+    .option('--input <file>', 'what the program reads as $IN; - is standard input')
+    .option('--map', 'print a load map')
+    .option(
+      '--time <seconds>',
+      'the processor time that the job may use (default: 20 for each program)',
+      wholeNumber(1),
+    )
+    .option('--max-instructions <N>', 'abort a step after this many instructions', wholeNumber(1))
+    .option('--trace', 'show each instruction on standard error')
     .action((paths: string[], flags: RunFlags) => run(paths, flags).catch((error: unknown) => fail(error)));
 }

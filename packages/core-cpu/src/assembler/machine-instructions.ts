@@ -40,7 +40,11 @@ let byResult: Map<string, Pattern[]> | undefined;
 
 /** The patterns whose result field fits. The answer is kept for mnemonics and registers, which are few. */
 function patternsFor({ bare }: Field): Pattern[] {
-  patterns ??= allForms().map((form) => ({ form, result: compileField(form.result), operand: compileField(form.operand) }));
+  patterns ??= allForms().map((form) => ({
+    form,
+    result: compileField(form.result),
+    operand: compileField(form.operand),
+  }));
   byResult ??= new Map();
   const found = byResult.get(bare) ?? patterns.filter(({ result }) => result.expression.test(bare));
   if (found.length > 0 && bare.length <= 3) byResult.set(bare, found);

@@ -22,7 +22,10 @@ function contentsOf(file: ProgramFile): string | Uint8Array {
   const contents = file?.contents;
   if (typeof contents === 'string' || ArrayBuffer.isView(contents)) return contents;
   if (typeof contents?.read === 'function') return readWhole(file.name, contents);
-  throw badArgument('loadModules', `a file's contents must be text, bytes or a ByteSource, not ${describeValue(contents)}`);
+  throw badArgument(
+    'loadModules',
+    `a file's contents must be text, bytes or a ByteSource, not ${describeValue(contents)}`,
+  );
 }
 
 function linesOf(bytes: Uint8Array): Iterable<string> {
@@ -31,21 +34,27 @@ function linesOf(bytes: Uint8Array): Iterable<string> {
 }
 
 function assembleContents(name: string, contents: string | Uint8Array, options?: AssembleOptions): Assembly {
-  if (contents.length > MOST_SOURCE_CHARACTERS) throw new CosError('BAD_SOURCE', `${name}: a source has at most 32 MiB`);
+  if (contents.length > MOST_SOURCE_CHARACTERS)
+    throw new CosError('BAD_SOURCE', `${name}: a source has at most 32 MiB`);
   let text: string;
   try {
     text = typeof contents === 'string' ? contents : [...linesOf(contents)].join('\n');
   } catch (error) {
     throw error instanceof CosError ? new CosError(error.code, `${name}: ${error.message}`, error) : error;
   }
-  if (text.includes('\0')) throw new CosError('BAD_SOURCE', `${name}: it has zero bytes but no loader table, so it is neither CAL source nor a program`);
+  if (text.includes('\0'))
+    throw new CosError(
+      'BAD_SOURCE',
+      `${name}: it has zero bytes but no loader table, so it is neither CAL source nor a program`,
+    );
   return assemble(text, { ...options, name });
 }
 
 /** Assembles CAL from text, from a text file in any common encoding, or from a blocked dataset. */
 export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 'name'>): Assembly {
   const contents = contentsOf(file);
-  if (typeof contents !== 'string' && looksLikeProgram(contents)) throw new CosError('BAD_SOURCE', `${file.name}: it is a binary program, not CAL source`);
+  if (typeof contents !== 'string' && looksLikeProgram(contents))
+    throw new CosError('BAD_SOURCE', `${file.name}: it is a binary program, not CAL source`);
   return assembleContents(file.name, contents, options);
 }
 

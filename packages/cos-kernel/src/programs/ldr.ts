@@ -2,8 +2,8 @@
 import type { Job } from '@coslib/syslib';
 import { runImage } from '../execution/run-image.ts';
 import { processorOf } from '../execution/settings.ts';
-import { loadModules } from '../loader/files.ts';
 import { holdsText, librariesOf } from '../jcl/libraries.ts';
+import { loadModules } from '../loader/files.ts';
 import { absoluteModule, link } from '../loader/link.ts';
 import { loadMap, logWarnings } from '../loader/map.ts';
 import { moduleRecords, readObjectDataset } from '../loader/read-program.ts';
@@ -29,7 +29,10 @@ export function ldr(job: Job, step: Step): void {
   const image = link(
     inputs.map((dataset) => readObjectDataset(job, dataset)),
     {
-      libraries: [...libraries.map((dataset) => readObjectDataset(job, dataset)), ...processorOf(job).libraries.map(loadModules)],
+      libraries: [
+        ...libraries.map((dataset) => readObjectDataset(job, dataset)),
+        ...processorOf(job).libraries.map(loadModules),
+      ],
       start: keywords.text('T'),
     },
   );

@@ -1,0 +1,52 @@
+import type { AssemblyError, CallingSequence } from '@coslib/core-cpu';
+import type { Command } from 'commander';
+import { choice } from '../flags.ts';
+import { openInput, printErrorLines } from '../program-files.ts';
+import { EXIT, fail } from '../status.ts';
+
+interface AsmFlags {
+  readonly output?: string;
+  readonly listing?: string;
+  readonly cft?: CallingSequence;
+}
+
+async function asm(path: string, { listing: listingPath, output, cft }: AsmFlags): Promise<void> {
+  const [{ assembleFile, writeObjectFile }, { writeOutput }] = await Promise.all([
+    import('@coslib/cos-kernel'),
+    import('@coslib/rescue/node'),
+  ]);
+  const write = (to: string, bytes: Uint8Array, isText: boolean): Promise<void> =>
+    writeOutput(to, { inputs: [path], isText }, (sink) => sink.write(bytes, 0));
+  const list = async (lines: readonly string[]): Promise<void> => {
+    if (listingPath !== undefined) await write(listingPath, Buffer.from(`${lines.join('\n')}\n`), true);
+  };
+  try {
+    const { modules, listing } = assembleFile(openInput(path), { callingSequence: cft });
+    await list(listing);
+    // A listing on standard output is all that goes there.
+    if (output !== undefined || listingPath !== '-') await write(output ?? '-', writeObjectFile(modules), false);
+  } catch (error) {
+    const { diagnostics, listing, message } = error as AssemblyError;
+    if (diagnostics === undefined) throw error;
+    printErrorLines(message);
+    process.exitCode = EXIT.badData;
+    await list(listing);
+  }
+}
+
+export function addAsm(program: Command): void {
+  program
+    .command('asm')
+    .description('assemble CAL source into a COS relocatable')
+    .argument('<file>', 'the source, or - for standard input')
+    .option('-o, --output <file>', 'write here, not to standard output')
+    .option('--listing <file>', 'also write a listing; - is standard output')
+    .addOption(
+      choice('--cft <version>', 'the calling sequence of the linkage macros (default: 1.11)', ['1.10', '1.11']),
+    )
+    .action((path: string, flags: AsmFlags, command: Command) => {
+      if (flags.listing !== undefined && flags.listing === flags.output)
+        command.error('error: the listing and the output need files of their own');
+      return asm(path, flags).catch((error: unknown) => fail(error));
+    });
+}

@@ -1,0 +1,12 @@
+import type { ProgramFile } from '@coslib/cos-kernel';
+import { type FileSource, openSeekable } from '@coslib/syslib/node';
+import { inputName, printable, printError } from './terminal.ts';
+
+/** A file, or standard input for `-`, that can be read from any place. */
+export function openInput(path: string): ProgramFile & { readonly contents: FileSource } {
+  return { name: inputName(path), contents: openSeekable(path === '-' ? 0 : path) };
+}
+
+export function printErrorLines(text: string): void {
+  printError(`${text.split('\n').map(printable).join('\n')}\n`);
+}
