@@ -17,11 +17,12 @@ function fftw(kind: 'complex' | 'real', n: number, x: Float64Array): Contender |
   return nativePeer('FFTW (FFTW_MEASURE)', binary, [kind, n, wisdom], x);
 }
 
-/** fft.js takes any array; typed ones are its quicker. */
+/** fft.js is quicker on plain arrays than on typed ones, so it gets those. */
 function fftJs(method: 'transform' | 'realTransform', n: number, x: Float64Array): Contender {
   const plan = new FftJs(n);
-  const y = new Float64Array(2 * n);
-  return { name: 'fft.js', run: (): void => plan[method](y, x), result: (): Float64Array => y };
+  const input = Array.from(x);
+  const y: number[] = plan.createComplexArray();
+  return { name: 'fft.js', run: (): void => plan[method](y, input), result: (): number[] => y };
 }
 
 /** By the usual count of 5 n log2 n operations. */
@@ -36,6 +37,7 @@ for (const n of [1024, 4096, 65536]) {
   sharedX.set(x);
   await compare({
     title: `CFFT2, n = ${n}`,
+    rounds: 15,
     work: nominalWork(n),
     contenders: [
       { name: 'coslib, ordinary arrays', run: (): void => cfft2(0, -1, n, x, undefined, y), result: () => y },
