@@ -43,6 +43,8 @@ function denseValues(a) {
   return w;
 }
 
+const fromValues = (values) => matrixOf(4, 4, (i, j) => values[i + 4 * j]);
+
 const SHAPES = [
   [0, 1],
   [1, 1],
@@ -57,6 +59,19 @@ const SHAPES = [
 const CASES = [
   ...SHAPES.map(([n, mb]) => [`order ${n}, ${mb} diagonals`, within(hermitian(1, n, n), mb), mb]),
   ...SCALES.map((scale) => [`scaled by ${scale}`, scaled(within(hermitian(1, 9, 1), 3), scale), 3]),
+  [
+    'a nearly double eigenvalue in the last row',
+    fromValues([1e-16, -1, 5e-324, 0, -1, 0, 0, 1e-8, 5e-324, 0, 5e-324, 0, 0, 1e-8, 0, 1]),
+    4,
+  ],
+  [
+    'eigenvalues a few roundings apart',
+    fromValues([
+      1, 0, 0, 3.7530482903835585e-16, 0, 0.9999999999999999, -9.401718191523906e-16, 0, 0, -9.401718191523906e-16, 1,
+      6.345767293286403e-16, 3.7530482903835585e-16, 0, 6.345767293286403e-16, 1,
+    ]),
+    4,
+  ],
   ['zero', matrixOf(5, 5, () => 0), 3],
   ['singular', matrixOf(6, 6, () => 1), 6],
   [

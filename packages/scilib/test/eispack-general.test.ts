@@ -105,6 +105,38 @@ test('small matrices of whole numbers, where shifts tie and eigenvalues are defe
   );
 });
 
+test.each([
+  ['that balancing would spoil', [1e-8, -1, 5e-324, 0]],
+  ['whose first shift comes from a subnormal number', [1e-8, 1e-8, 0, 1e-16, 0, 1e-8, 1e-8, 0, 5e-324]],
+])('a matrix %s', (_name, values) => {
+  const n = Math.sqrt(values.length);
+  for (const path of Object.values(PATHS))
+    check(
+      path,
+      matrixOf(n, n, (i, j) => values[i + n * j]),
+    );
+});
+
+test('small sparse matrices of any grading', () => {
+  const element = fc.oneof(
+    fc.constant(0),
+    fc.constant(-1),
+    fc.integer({ min: -323, max: 0 }).map((power) => 10 ** power),
+  );
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: 5 }), fc.array(element, { minLength: 25, maxLength: 25 }), (n, values) => {
+      const a = matrixOf(n, n, (i, j) => (i === 0 && j === 1 ? 1 : values[i + 5 * j]));
+      for (const path of [PATHS.rg, PATHS.cg]) check(path, a, 8);
+    }),
+  );
+});
+
+test('invit accepts an eigenvalue that is right only to the precision of the whole matrix', () => {
+  const [a, z] = [Float64Array.of(1e-200, 0, 1, 1), nans(2)];
+  expect(lib.invit(2, 2, a, Float64Array.of(0, 1), new Float64Array(2), Int32Array.of(1, 0), 1, z).ierr).toBe(0);
+  expect([...z]).toEqual([1, 0]);
+});
+
 test('a badly balanced matrix that breaks other libraries', () => {
   const a = Float64Array.of(0.2, 0.08, 0, 0, 0, 0.47, 0.06, 0, 0, 0, 0.58, 0.1, 100, 0, 0, 0.73);
   const [wr, wi] = [nans(4), nans(4)];

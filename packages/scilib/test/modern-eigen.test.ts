@@ -107,6 +107,12 @@ test('bad input is named', () => {
   expect(() => svd(flat(randomMatrix(1, 20_000, 1, 1)))).toThrow('pass { full: false }');
 });
 
+test('the squares of the singular values of a large matrix add up to those of its elements', () => {
+  const a = randomMatrix(1, 520, 500, 1);
+  const squares = (values) => values.reduce((total, value) => total + value * value, 0);
+  expect(squares(svd(flat(a), { vectors: false }).s) / squares(a.re)).toBeCloseTo(1, 12);
+});
+
 test.each([
   ['eigh', () => eigh(flat(hermitian(1, 200, 1))).vectors.data],
   ['eig', () => eig(flat(randomMatrix(1, 150, 150, 1))).vectors.re.data],

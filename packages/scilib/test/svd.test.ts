@@ -135,6 +135,18 @@ test('bidiagonal matrices with zeros and any grading', () => {
   );
 });
 
+test('tridiagonal matrices with a zero diagonal, whose singular values nearly pair up', () => {
+  const elements = fc.array(fc.constantFrom(1, -1, 1e-5, 1e-10, 1e5, -1e5), { minLength: 12, maxLength: 12 });
+  fc.assert(
+    fc.property(elements, (values) => {
+      check(
+        1,
+        matrixOf(6, 6, (i, j) => (Math.abs(i - j) === 1 ? values[2 * Math.min(i, j) + Number(i > j)] : 0)),
+      );
+    }),
+  );
+});
+
 test('tiny singular values of a bidiagonal matrix keep their digits', () => {
   const a = matrixOf(6, 6, (i, j) => (i === j ? 1e-10 : Number(j === i + 1)));
   expect(check(1, a).reduce((determinant, value) => determinant * value) / 1e-60).toBeCloseTo(1, 13);

@@ -11,8 +11,11 @@ const WORTHWHILE = 0.95;
 /** No scale factor, and no row or column's largest element, is pushed beyond this or its reciprocal. */
 const WIDEST = 1e290;
 
-/** Moves rows and columns that give an eigenvalue away to the ends, recording from 1 where each came from. */
-function isolateEigenvalues<T>(field: Field<T>, a: Matrix, record: Float64Array): Window {
+/**
+ * Permutes a matrix, by a similarity, so that it is triangular outside the returned window. `record` receives ones in
+ * the window, and outside it where each row came from, counted from 1.
+ */
+export function isolateEigenvalues<T>(field: Field<T>, a: Matrix, record: Float64Array): Window {
   const n = a.rows;
   const isSet = (m: Matrix, i: number, j: number): boolean => i !== j && field.size(elementOf(field, m, i, j)) !== 0;
   let [low, high] = [0, n];
@@ -37,6 +40,7 @@ function isolateEigenvalues<T>(field: Field<T>, a: Matrix, record: Float64Array)
   for (let col = counts.indexOf(0); col >= 0 && col < high && low < high - 1; col = counts.indexOf(0, low)) {
     moveOut(transposed(a), col, low++);
   }
+  record.fill(1, low, high);
   return { low, high };
 }
 
@@ -67,17 +71,12 @@ function evenOut(column: number, row: number): number {
   return column * factor + row / factor < WORTHWHILE * column + WORTHWHILE * row ? factor : 1;
 }
 
-/**
- * Permutes and scales a finite matrix, by a similarity, so that it is triangular outside the returned window and its
- * rows and columns are of like size inside. `record` receives the scale factors, and outside the window the exchanges.
- */
-export function balance<T>(field: Field<T>, a: Matrix, record: Float64Array, measure: Measure): Window {
-  const window = isolateEigenvalues(field, a, record);
+/** Scales the rows and columns of a finite matrix's window to like sizes, by a similarity that multiplies `record`. */
+export function balance<T>(field: Field<T>, a: Matrix, window: Window, record: Float64Array, measure: Measure): void {
   const { low, high } = window;
   const [rows, columns] = [planesOf(field, a), planesOf(field, transposed(a))];
   const largestIn = (planes: Matrix[], i: number): number =>
     Math.max(...planes.map((part) => largestMagnitude(block(part, i, 0, 1))));
-  record.fill(1, low, high);
   for (let changed = true; changed; ) {
     changed = false;
     for (let i = low; i < high; i++) {
@@ -94,7 +93,6 @@ export function balance<T>(field: Field<T>, a: Matrix, record: Float64Array, mea
       field.set(a.data, indexOf(a, i, i), diagonal);
     }
   }
-  return window;
 }
 
 /** Turns eigenvectors of the balanced matrix into those of the original. */

@@ -10,10 +10,10 @@ import { columnOf, EPSILON, scaleMatrix, scaleToUnit } from './scaling.ts';
 import { fillStartVector } from './start-vector.ts';
 import { diagonalizeTridiagonal, wilkinsonShift } from './tridiagonal-ql.ts';
 
-const MOST_STEPS = 30;
 const LANCZOS_STEPS = 60;
 /** Each step at the wanted eigenvalue brings its vector 16 digits nearer to showing in the last row. */
 const AIMED_STEPS = 20;
+const MOST_STEPS = AIMED_STEPS + 30;
 
 /** The eigenvalue nearest 0, by Lanczos's method on the inverse, where it is the largest. */
 function nearestEigenvalue(band: Band): number {
@@ -66,6 +66,20 @@ function qrStep(a: Matrix, width: number): void {
   }
 }
 
+/** Wilkinson's shift for the plane of the last axis and the rest of the last row, as if the band were tridiagonal. */
+function cornerShift(a: Matrix, width: number): number {
+  const last = a.rows - 1;
+  const element = (i: number, j: number): number => a.data[indexOf(a, Math.max(i, j), Math.min(i, j))];
+  const joint = norm(width, a.data, indexOf(a, last, last - width), a.colStep);
+  let far = 0;
+  for (let i = last - width; i < last; i++) {
+    for (let j = last - width; j < last; j++) {
+      far += (element(last, i) / joint) * element(i, j) * (element(last, j) / joint);
+    }
+  }
+  return wilkinsonShift(element(last, last), joint, far);
+}
+
 /** The sum of the magnitudes in the last row, short of the diagonal. */
 export function lastRowSize({ n, width, diagonal }: Band): number {
   let size = 0;
@@ -92,14 +106,14 @@ export function deflateLastRow(band: Band, size: number): { shift: number; conve
     total += shift;
   };
   const isDone = (step: number): boolean =>
-    lastRowSize(work) <= EPSILON * (step < MOST_STEPS - 5 ? Math.min(size * factor, 1) : 1);
+    lastRowSize(work) <= EPSILON * (step < MOST_STEPS - 15 ? Math.min(size * factor, 1) : 1);
   let step = 0;
   for (let aimed = true; step < MOST_STEPS && !isDone(step); step++) {
     const [corner, joints] = [element(n - 1, n - 1), lastRowSize(work)];
     // Once the last row is small and close to the aim, its own shift is the better one.
     aimed &&= step < AIMED_STEPS && !(step > 0 && Math.abs(corner) + joints < 1e-6 * Math.abs(total));
     if (step === 0) shiftBy(nearestEigenvalue(work));
-    else if (!aimed) shiftBy(wilkinsonShift(corner, joints, element(n - 2, n - 2)));
+    else if (!aimed) shiftBy(cornerShift(a, width));
     qrStep(a, width);
   }
   const converged = isDone(step);

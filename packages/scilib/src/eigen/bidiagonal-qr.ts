@@ -65,9 +65,9 @@ function sweepUnshifted(d: Float64Array, e: Float64Array, { from, to, step, ahea
 }
 
 /** Zeroes one negligible element of e, or else makes one sweep. Returns whether it swept. */
-function advance(d: Float64Array, e: Float64Array, sweep: Sweep): boolean {
+function advance(d: Float64Array, e: Float64Array, sweep: Sweep, tolerance: number): boolean {
   const { from, to, step, ahead } = sweep;
-  if (Math.abs(e[to - step + ahead]) <= EPSILON * Math.abs(d[to])) {
+  if (Math.abs(e[to - step + ahead]) <= tolerance * Math.abs(d[to])) {
     e[to - step + ahead] = 0;
     return false;
   }
@@ -77,7 +77,7 @@ function advance(d: Float64Array, e: Float64Array, sweep: Sweep): boolean {
   let largest = estimate;
   for (let i = from; i !== to; i += step) {
     const joint = Math.abs(e[i + ahead]);
-    if (joint <= EPSILON * estimate) {
+    if (joint <= tolerance * estimate) {
       e[i + ahead] = 0;
       return false;
     }
@@ -104,7 +104,7 @@ export function diagonalizeBidiagonal(
   let sweepsLeft = SWEEPS_A_VALUE * n;
   let blockTop = n;
   let downwards = true;
-  for (let last = n - 1; last > 0; ) {
+  for (let last = n - 1, sweeps = 0; last > 0; ) {
     let first = last;
     while (first > 0 && Math.abs(e[first - 1]) > VANISHING) first--;
     if (first > 0) e[first - 1] = 0;
@@ -119,7 +119,9 @@ export function diagonalizeBidiagonal(
     const sweep = downwards
       ? { from: first, to: last, step: 1, ahead: 0, rows: left, columns: right }
       : { from: last, to: first, step: -1, ahead: -1, rows: right, columns: left };
-    if (advance(d, e, sweep)) sweepsLeft--;
+    // Between equal values, the shift's own rounding can hold an element at a few rounding errors.
+    sweeps = advance(d, e, sweep, Math.max(1, sweeps) * EPSILON) ? sweeps + 1 : 0;
+    if (sweeps > 0) sweepsLeft--;
   }
   return 0;
 }

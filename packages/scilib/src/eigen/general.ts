@@ -1,13 +1,14 @@
 // Eigenvalues and eigenvectors of matrices with no symmetry.
-import type { Scratch } from '@coslib/word/library';
+import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
-import { asReal, clearBelowDiagonal, indexOf, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import { asReal, clearBelowDiagonal, copyOver, indexOf, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { multiplyByVectors } from './back-substitution.ts';
-import { balance, unbalance } from './balance.ts';
+import { balance, isolateEigenvalues, unbalance } from './balance.ts';
 import { elementOf, planesOf } from './elements.ts';
 import { type Reflectors, reduceToHessenberg, type Window, windowOf } from './reductions.ts';
+import { hasSmallResiduals } from './residual.ts';
 import { columnOf, largestMagnitude, scaleMatrix, scaleToUnit } from './scaling.ts';
 
 /** Eigenvalues, by their real and imaginary parts. */
@@ -83,18 +84,40 @@ export function solveHessenberg<T>(
   return status;
 }
 
-/** As `solveHessenberg` for a full matrix, which is destroyed. `z` receives the eigenvectors, of any length. */
-export function solveGeneral<T>(method: SchurMethod<T>, a: Matrix, spectrum: Spectrum, z?: Matrix): number {
+/** Returns the status, and whether any row was scaled. */
+function solveBalanced<T>(
+  method: SchurMethod<T>,
+  a: Matrix,
+  mayScale: boolean,
+  spectrum: Spectrum,
+  z?: Matrix,
+): [number, boolean] {
   const { field } = method;
-  const n = a.rows;
-  if (!Number.isFinite(largestMagnitude(asReal(field, a)))) return notFinite(n, spectrum);
-  const record = new Float64Array(n);
-  const window = balance(field, a, record, 'with diagonal');
+  const record = new Float64Array(a.rows);
+  const window = isolateEigenvalues(field, a, record);
+  if (mayScale) balance(field, a, window, record, 'with diagonal');
   const factor = scaleToUnit(asReal(field, a));
   const q = reduceToHessenberg(field, a, window);
   if (z) formTransformation(field, q, window, z);
   const status = solveHessenberg(method, a, window, spectrum, z);
   if (z && status === 0) unbalance(field, z, window, record);
-  scaleSpectrum(n, spectrum, 1 / factor);
-  return status;
+  scaleSpectrum(a.rows, spectrum, 1 / factor);
+  return [status, record.subarray(window.low, window.high).some((scale) => scale !== 1)];
+}
+
+/** As `solveHessenberg` for a full matrix, which is destroyed. `z` receives the eigenvectors, of any length. */
+export function solveGeneral<T>(method: SchurMethod<T>, a: Matrix, spectrum: Spectrum, z?: Matrix): number {
+  const { field } = method;
+  const n = a.rows;
+  if (!Number.isFinite(largestMagnitude(asReal(field, a)))) return notFinite(n, spectrum);
+  if (z === undefined) return solveBalanced(method, a, true, spectrum)[0];
+  return withScratch((scratch) => {
+    const copy = schurMatrix(field, scratch, n);
+    copyOver(field, a, copy);
+    const [status, scaled] = solveBalanced(method, copy, true, spectrum, z);
+    if (status !== 0 || !scaled) return status;
+    // Undoing the scaling of a nearly triangular matrix can magnify the errors in its vectors without limit.
+    copyOver(field, a, copy);
+    return hasSmallResiduals(field, copy, spectrum, z) ? 0 : solveBalanced(method, a, false, spectrum, z)[0];
+  });
 }

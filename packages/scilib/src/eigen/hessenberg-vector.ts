@@ -43,8 +43,9 @@ function makeLargestOne(x: Matrix): void {
 }
 
 /**
- * Puts in the column `x` the eigenvector, with largest element 1, for an eigenvalue of `h`, which has zeros below its
- * subdiagonal and the given norm. Both are in the shared memory. Returns false, with x as it was, if it has none.
+ * Puts in the column `x` the eigenvector, with largest element 1, for an eigenvalue of `h`. That has zeros below its
+ * subdiagonal, and is part of a matrix with the given norm. Both are in the shared memory. Returns false, with x as it
+ * was, if no vector has a residual that is small beside the norm.
  */
 export function findHessenbergVector(h: Matrix, norm: number, value: Complex, seed: number, x: Matrix): boolean {
   const n = h.rows;
@@ -59,11 +60,11 @@ export function findHessenbergVector(h: Matrix, norm: number, value: Complex, se
     if (Number.isNaN(factor)) return false;
     copyOver(COMPLEX, shifted, u);
     triangularize(u);
-    const rounding = EPSILON * (norm * factor);
+    const tolerance = 10 * (n + 3) * EPSILON * (norm * factor);
     let best = Number.POSITIVE_INFINITY;
     vector.data.fill(0);
     fillStartVector(vector.data, 2, seed);
-    for (let step = 0; step < MOST_STEPS && best > Math.sqrt(n) * rounding; step++) {
+    for (let step = 0; step < MOST_STEPS && best > n * EPSILON; step++) {
       // Solving with U again could make things worse. Solving with Uᴴ U leads to the least residual.
       if (step > 0) solveAdjoint(u, vector);
       solveShiftedTriangle(u, n, ZERO, vector);
@@ -71,9 +72,9 @@ export function findHessenbergVector(h: Matrix, norm: number, value: Complex, se
       residual.data.fill(0);
       addImage(COMPLEX, 1, shifted, vector, residual);
       const size = largestMagnitude(asReal(COMPLEX, residual));
-      if (size < Math.min(best, 10 * (n + 3) * rounding)) copyOver(COMPLEX, vector, x);
+      if (size <= Math.min(best, tolerance)) copyOver(COMPLEX, vector, x);
       best = Math.min(best, size);
     }
-    return best < 10 * (n + 3) * rounding;
+    return best <= tolerance;
   });
 }

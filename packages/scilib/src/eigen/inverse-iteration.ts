@@ -3,7 +3,8 @@ import type { ShiftedBandSolver } from './band-solver.ts';
 import { EPSILON } from './scaling.ts';
 import { fillStartVector } from './start-vector.ts';
 
-const MOST_STEPS = 8;
+const MOST_STEPS = 5;
+const MOST_STARTS = 3;
 /** Vectors whose eigenvalues are closer than this, relative to the norm, do not come out orthogonal by themselves. */
 const CLUSTER_GAP = 1e-3;
 
@@ -54,9 +55,14 @@ export function findVectors(
     // With one shift for equal eigenvalues, every solve would favour the vector that is already found.
     shift = direction * (value - shift) < spacing ? shift + direction * spacing : value;
     const cluster = found.map((at) => vectors[at]);
-    if (Number.isFinite(shift)) solver.shiftBy(shift);
-    fillStartVector(x, 1, k);
-    if (Number.isFinite(shift) && iterate(solver, x, cluster)) found.push(k);
+    let converged = false;
+    for (let start = 0; start < MOST_STARTS && !converged && Number.isFinite(shift); start++) {
+      // A shift in the middle of a tight cluster can stretch a vector both ways at once, to no effect.
+      solver.shiftBy(shift + 10 * start * direction * spacing);
+      fillStartVector(x, 1, MOST_STARTS * k + start);
+      converged = iterate(solver, x, cluster);
+    }
+    if (converged) found.push(k);
     else {
       x.fill(0);
       failed = k;

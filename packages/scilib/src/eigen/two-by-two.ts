@@ -9,10 +9,10 @@ export interface EigenvaluePair {
 
 /** Of real eigenvalues of [[a, b], [c, d]], the second is the one nearer to d. */
 export function eigenvaluePair(a: number, b: number, c: number, d: number): EigenvaluePair {
+  if (b === 0 || c === 0) return { first: a, second: d, im: 0, lead: a - d };
   const half = (a - d) / 2;
   const mean = Math.sqrt(Math.abs(b)) * Math.sqrt(Math.abs(c));
   const size = Math.max(Math.abs(half), mean);
-  if (size === 0) return { first: a, second: d, im: 0, lead: 0 };
   const discriminant = (half / size) ** 2 + (b / size) * (c / size);
   const root = size * Math.sqrt(Math.abs(discriminant));
   if (discriminant < 0) return { first: d + half, second: d + half, im: root, lead: 0 };

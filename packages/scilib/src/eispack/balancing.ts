@@ -1,7 +1,7 @@
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import type { Matrix } from '../dense/matrix.ts';
-import { balance, unbalance } from '../eigen/balance.ts';
+import { balance, isolateEigenvalues, unbalance } from '../eigen/balance.ts';
 import { elementOf } from '../eigen/elements.ts';
 import { Arguments } from './arguments.ts';
 import { type Planes, update } from './planes.ts';
@@ -18,8 +18,11 @@ function finiteMatrix(args: Arguments, name: string, array: Float64Array): Matri
 }
 
 function balancePlanes<T>(field: Field<T>, a: Planes, scale: Float64Array): { low: number; igh: number } {
-  const { low, high } = update(field, a, (copy) => balance(field, copy, scale, 'without diagonal'));
-  return { low: low + 1, igh: high };
+  return update(field, a, (copy) => {
+    const window = isolateEigenvalues(field, copy, scale);
+    balance(field, copy, window, scale, 'without diagonal');
+    return { low: window.low + 1, igh: window.high };
+  });
 }
 
 /**

@@ -30,6 +30,7 @@ function findRequested(a: Planes, spectrum: Spectrum, requests: readonly Request
     h.data.fill(0);
     for (const [part, source] of a.entries()) copyMatrix(source, planesOf(COMPLEX, h)[part]);
     clearBelowDiagonal(COMPLEX, block(h, 1, 0));
+    const norm = largestRowSum(...planesOf(COMPLEX, h)) || 1;
     const earlier: number[] = [];
     let failed = 0;
     for (const [k, columns] of requests) {
@@ -37,8 +38,7 @@ function findRequested(a: Planes, spectrum: Spectrum, requests: readonly Request
       let end = k + 1;
       while (end < n && COMPLEX.size(elementOf(COMPLEX, h, end, end - 1)) !== 0) end++;
       const leading = block(h, 0, 0, end, end);
-      const norm = largestRowSum(...planesOf(COMPLEX, leading)) || 1;
-      moveApart(spectrum, k, earlier, EPSILON * norm);
+      moveApart(spectrum, k, earlier, EPSILON * (largestRowSum(...planesOf(COMPLEX, leading)) || norm));
       earlier.push(k);
       x.data.fill(0);
       if (!findHessenbergVector(leading, norm, { re: spectrum.re[k], im: spectrum.im[k] }, k, x)) failed = k + 1;
