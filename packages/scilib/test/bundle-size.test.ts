@@ -23,6 +23,9 @@ test('a bundle of isrcheq alone works, and is under 10 KB', async () => {
   expect(isrcheq(3, Float64Array.of(5, 7, 9), 1, 7)).toBe(2);
 });
 
-test.each(['caxpy', 'sgtsl', 'sgesl', 'sposl', 'sqrsl'])('a bundle of %s alone is under 12 KB', async (name) => {
-  expect((await bundleOf(name)).contents.length).toBeLessThan(12_000);
-});
+test.each(['caxpy', 'sgtsl', 'sgesl', 'sposl', 'sqrsl', 'tql1', 'bisect', 'figi', 'eltran'])(
+  'a bundle of %s alone is under 12 KB',
+  async (name) => {
+    expect((await bundleOf(name)).contents.length).toBeLessThan(12_000);
+  },
+);

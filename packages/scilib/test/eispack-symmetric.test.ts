@@ -129,6 +129,16 @@ test('the eigenvalues are the same without vectors, and z may be a', () => {
   expectHermitianSolution(hermitian(1, n, 1), take([z], n, 3), fewer.subarray(0, 3));
 });
 
+test('a NaN gives NaN eigenvalues, and nothing left over from earlier calls', () => {
+  const [w, z] = [new Float64Array(2), nans(4)];
+  lib.rs(2, 2, Float64Array.of(2, 1, 1, 2), w, 1, z);
+  expect(lib.rs(2, 2, Float64Array.of(2, Number.NaN, 1, 2), w, 1, z)).toBe(1);
+  expect([[...w], [...z.sort()]]).toEqual([
+    [Number.NaN, Number.NaN],
+    [0, 0, 1, 1],
+  ]);
+});
+
 describe('stored forms', () => {
   // The last row, (3, 4), has length 5: u = (3, 4 + 5) and h = 45. The second row then has the one element -1.4.
   const a = matrixOf(3, 3, (i, j) => [5, 5, 3, 5, 5, 4, 3, 4, 2][i + 3 * j]);

@@ -56,8 +56,13 @@ function pencilElement({ s, t, alpha, beta }: Pencil, row: number, col: number):
 
 /** The row and column, each 0 or 1, of the largest element in the 2 by 2 block at row k. */
 function largestInBlock(pencil: Pencil, k: number): [number, number] {
-  const sizes = [0, 1, 2, 3].map((at) => COMPLEX.size(pencilElement(pencil, k + (at & 1), k + (at >> 1))));
-  const largest = sizes.indexOf(Math.max(...sizes));
+  let largest = 0;
+  for (let at = 0, most = 0; at < 4; at++) {
+    const size = COMPLEX.size(pencilElement(pencil, k + (at & 1), k + (at >> 1)));
+    if (size <= most) continue;
+    most = size;
+    largest = at;
+  }
   return [largest & 1, largest >> 1];
 }
 

@@ -1,5 +1,5 @@
 // Small steps on matrices of either field.
-import type { Field } from '../dense/field.ts';
+import { exchange, type Field } from '../dense/field.ts';
 import { indexOf, plane } from '../dense/field-matrix.ts';
 import { block, copyMatrix, type Matrix, strided } from '../dense/matrix.ts';
 import { scaleMatrix } from './scaling.ts';
@@ -28,11 +28,7 @@ export function scaleRows<T>(field: Field<T>, a: Matrix, factors: readonly T[]):
 }
 
 export function swapRows<T>(field: Field<T>, a: Matrix, x: number, y: number): void {
-  for (let j = 0; j < a.cols && x !== y; j++) {
-    const held = elementOf(field, a, x, j);
-    setElement(field, a, x, j, elementOf(field, a, y, j));
-    setElement(field, a, y, j, held);
-  }
+  for (let j = 0; j < a.cols && x !== y; j++) exchange(field, a.data, indexOf(a, x, j), indexOf(a, y, j));
 }
 
 export function upsideDown(a: Matrix): Matrix {

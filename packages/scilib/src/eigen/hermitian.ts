@@ -40,6 +40,7 @@ export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases
  */
 export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
   const n = a.rows;
+  if (vectors) setIdentity(field, vectors);
   const factor = scaleToUnit(asReal(field, a));
   if (Number.isNaN(factor)) {
     values.fill(Number.NaN, 0, n);
@@ -47,7 +48,6 @@ export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Arr
   }
   const q = reduceToTridiagonal(field, a);
   const { d, e, phases } = realTridiagonal(field, a);
-  if (vectors) setIdentity(field, vectors);
   const status = solveTridiagonal(n, d, e, vectors && planesOf(field, vectors)[0]);
   if (vectors) backTransform(field, q, phases, vectors);
   scaleMatrix(columnOf(d, 0, n), 1 / factor);

@@ -10,7 +10,7 @@ import { checkExchanges } from './elimination.ts';
 import { headsOf, storedReflectors } from './reflection.ts';
 import { solveCopy, spectrumOf } from './schur-copies.ts';
 
-/** Finds the eigenvalues of a complex Hessenberg matrix that is triangular outside `low` to `igh`, and keeps it. */
+/** Keeps the matrix, and returns `ierr` as `hqr` does. */
 export type ComplexHessenbergSolver = (
   nm: number,
   n: number,
@@ -33,6 +33,7 @@ function findValues(
   );
 }
 
+/** The eigenvalues of a complex Hessenberg matrix that is triangular outside `low` to `igh`. */
 export const comqr: ComplexHessenbergSolver = (...args) => findValues('comqr', ...args);
 
 /** The same as `comqr`. */
