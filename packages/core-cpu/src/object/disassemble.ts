@@ -7,7 +7,7 @@ import {
   octalConstant,
 } from '../instructions/decode.ts';
 import { readField } from './bit-fields.ts';
-import type { ObjectModule, Relocation } from './module.ts';
+import type { ObjectModule, Relocation, Text } from './module.ts';
 import { entryAddress, placeText } from './place.ts';
 
 export interface DisassembleOptions {
@@ -28,13 +28,20 @@ interface BlockView {
 const blockName = ({ blocks }: ObjectModule, block: number): string =>
   blocks[block].name || (blocks[block].kind === 'common' ? '//' : `#${block}`);
 
+function endOf(text: Text): number {
+  if (text.kind === 'repeat') return text.offset + 1 + text.stride * text.copies;
+  return text.offset + (text.kind === 'words' ? text.words.length : Math.ceil((text.firstBit + text.bits) / 64));
+}
+
 function viewBlock(module: ObjectModule, block: number): BlockView {
   const texts = module.texts.filter((text) => text.block === block);
   const bases = module.blocks.map(() => 0);
-  const words = new BigUint64Array(texts.length === 0 ? 0 : module.blocks[block].length);
+  const words = new BigUint64Array(texts.reduce((end, text) => Math.max(end, endOf(text)), 0));
   placeText({ ...module, texts }, bases, words);
   const entries = module.entries.filter((entry) => entry.block === block);
-  const own = module.relocations.filter((relocation) => relocation.block === block && words.length > 0);
+  const own = module.relocations.filter(
+    (relocation) => relocation.block === block && relocation.lastBit < 64 * words.length,
+  );
   const pointers = own.filter(({ parcel, external, target }) => parcel && !external && target === block);
   return {
     words,

@@ -2,6 +2,7 @@
 // and name another end of a relocated field.
 import { CosError } from '@coslib/word';
 import { checkArray } from '@coslib/word/library';
+import { MOST_WORDS } from '../machine/memory.ts';
 import { bitsOf } from './bit-fields.ts';
 import {
   addressWidth,
@@ -48,6 +49,8 @@ interface OpenModule extends ObjectModule {
 interface Reading {
   readonly module: OpenModule;
   readonly cray: boolean;
+  /** The words that its DPTs make. */
+  copies: number;
 }
 
 function blockIndex({ module, cray }: Reading, number: number): number {
@@ -107,7 +110,7 @@ function readDescription(table: BigUint64Array): Reading {
     texts: [],
     relocations: [],
   };
-  const reading = { module, cray: product !== 'kCAL' && product !== 'kLDR' };
+  const reading = { module, cray: product !== 'kCAL' && product !== 'kLDR', copies: 0 };
   for (let at = entriesAt; at < externalsAt; at += 3) {
     entries.push({
       name: nameInWord(table[at]),
@@ -139,6 +142,8 @@ function readText(reading: Reading, type: number, table: BigUint64Array): void {
   } else {
     for (const entry of table.subarray(1)) {
       const [stride, copies] = [bitsOf(entry, 0, 7), bitsOf(entry, 8, 31)];
+      reading.copies += copies;
+      if (reading.copies > 4 * MOST_WORDS) throw new Damage('it repeats more words than a memory holds');
       texts.push({ kind: 'repeat', ...placeOf(reading, entry, 1 + stride * copies), stride, copies: stride && copies });
     }
   }

@@ -45,9 +45,11 @@ export class Limits {
   }
 }
 
-/** Exits, semaphores, shared registers and stores: all that a loop could change besides its own registers. */
+/** Exits, semaphores, the clock, shared registers and stores: all that ties a loop to more than its own registers. */
 function reachesOut(opcode: number): boolean {
-  return [0, 0o3, 0o4, 0o27, 0o35, 0o37, 0o73, 0o177].includes(opcode) || opcode >> 3 === 0o11 || opcode >> 3 === 0o13;
+  return (
+    [0, 0o3, 0o4, 0o27, 0o35, 0o37, 0o72, 0o73, 0o177].includes(opcode) || opcode >> 3 === 0o11 || opcode >> 3 === 0o13
+  );
 }
 
 /** Whether a few more instructions bring a CPU back to the very state it is in. The CPU is left as it was. */

@@ -40,6 +40,9 @@ export interface LinkOptions {
 /** The job communication block lies below. */
 export const ORIGIN = 0o200;
 
+/** A PDT has room for a few more than this. */
+const MOST_ENTRIES_KEPT = 5000;
+
 type Chosen = Omit<LoadedModule, 'bases'>;
 
 const linkError = (message: string): CosError => new CosError('LINK_FAILED', message);
@@ -183,14 +186,14 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
 /** The image as one module that needs no linking. It keeps its entries, for tracebacks. */
 export function absoluteModule({ words, start, entries, modules }: Image): ObjectModule {
   const list = [...entries].map(([name, value]) => ({ name, block: 0, value, parcel: true, start: false }));
-  const first = list.findIndex(({ value }) => value === start);
-  const { name } = list[first];
+  const name = list.find(({ value }) => value === start)?.name ?? modules[0].module.name;
+  const others = list.filter((entry) => entry.name !== name).slice(0, MOST_ENTRIES_KEPT);
   return {
     ...modules[0].module,
     name,
     absolute: true,
     blocks: [{ name, kind: 'mixed', length: words.length }],
-    entries: [{ ...list[first], start: true }, ...list.toSpliced(first, 1)],
+    entries: [{ name, block: 0, value: start, parcel: true, start: true }, ...others],
     externals: [],
     texts: [
       {
