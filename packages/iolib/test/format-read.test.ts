@@ -31,7 +31,7 @@ test('a comma ends a field today, but not on the Cray', () => {
 describe('how much is read', () => {
   test('with no count, until the format ends on the last line', () => {
     expect(formatRead('(3I2)', ' 1 2 3\n 4\n')).toEqual([1, 2, 3, 4, 0, 0]);
-    expect(formatRead('(A2/(2I2))', 'ab\n 1 2\n\n 3 4\n\n\n')).toEqual(['ab', 1, 2, 0, 0, 3, 4]);
+    expect(formatRead('(A2/(2I2))', 'ab\n 1 2\n\n 3 4\n\n  \t\n')).toEqual(['ab', 1, 2, 0, 0, 3, 4]);
     expect(formatRead('(I2,2(/))', ' 1')).toEqual([1]);
     expect(formatRead('(*(I2))', ' 1 2 3  \n 4')).toEqual([1, 2, 3, 4]);
     expect(formatRead('(I2)', '')).toEqual([]);
@@ -118,5 +118,34 @@ test('any number survives 17 digits', () => {
     fc.property(fc.array(fc.double(), { minLength: 1 }), (values) => {
       expect(formatRead('(3ES25.16)', formatWrite('(3ES25.16)', values), { count: values.length })).toEqual(values);
     }),
+  );
+});
+
+test('an array is filled, with whatever numbers it holds exactly', () => {
+  expect(formatRead('(I2,F4.1)', ' 1 2.5\n3  NaN', { into: new Float64Array(4) })).toEqual(
+    Float64Array.of(1, 2.5, 3, Number.NaN),
+  );
+  expect(formatRead('*', '1,,3.', { into: Int32Array.of(7, 7, 7, 7), count: 3 })).toEqual(Int32Array.of(1, 7, 3, 7));
+  const into = new Int32Array(2);
+  expect(failure(() => formatRead('(I2,I11)', ' 1 2147483648', { into }))).toBe(
+    'IO019 formatRead: record 1, column 3: " 2147483648" under I11 does not suit an Int32Array',
+  );
+  expect(failure(() => formatRead('*', '1 T', { into }))).toMatch(/^IO019 .*column 3/);
+  expect(failure(() => formatRead('(I2)', ' 1', { into }))).toMatch(/^END_OF_FILE /);
+  expect(failure(() => formatRead('(I2)', ' 1', { into, count: 3 }))).toMatch(/^BAD_ARGUMENT /);
+});
+
+test('fields as programs write them read as Number reads them', () => {
+  const value = fc.oneof(
+    fc.double({ min: -1e12, max: 1e12, noNaN: true }),
+    fc.double({ noNaN: true, min: -1e99, max: 1e99 }),
+  );
+  fc.assert(
+    fc.property(value, fc.integer({ min: 1, max: 17 }), fc.constantFrom('F', 'E', 'ES'), (number, places, kind) => {
+      const format = `(${kind}130.${places})`;
+      const [line] = formatWrite(format, number);
+      expect(formatRead(format, line)).toEqual([Number(line.replace(/(?<=\d)[+-]/, 'E$&'))]);
+    }),
+    { numRuns: 2000 },
   );
 });

@@ -212,3 +212,15 @@ test('any format either works or throws a CosError', () => {
     { numRuns: 1500 },
   );
 });
+
+test('an Int32Array is written as String gives its elements', () => {
+  const value = fc.oneof(fc.integer(), fc.integer({ min: -1100, max: 1100 }));
+  fc.assert(
+    fc.property(fc.array(value, { minLength: 1 }), fc.integer({ min: 1, max: 13 }), (values, width) => {
+      const fields = values.map(String).map((text) => (text.length > width ? '*'.repeat(width) : text.padStart(width)));
+      const lines = formatWrite(`(3I${width})`, Int32Array.from(values));
+      expect([lines.length, lines.join('')]).toEqual([Math.ceil(values.length / 3), fields.join('')]);
+    }),
+    { numRuns: 500 },
+  );
+});

@@ -42,9 +42,10 @@ test('input has separators, repeats, nulls, quotes, complex values and a slash',
 });
 
 test.each([
-  ['1 2\n3 4;5', 'IO006 formatRead: record 2, column 3: "4;5" is not a number'],
+  ['1 2\n3 4;5', 'IO006 formatRead: record 2, column 3: "4;5" is not a value'],
   ['1 01/02/2024', 'IO006 formatRead: record 1, column 5'],
   ["1 'open", 'IO033 formatRead: record 1, column 3'],
+  ['1,n/a,3', 'IO006 formatRead: record 1, column 4'],
   ['(1 2)', 'IO028'],
   ['0*1', 'IO002'],
   ['99999999999*1', 'LIMIT'],

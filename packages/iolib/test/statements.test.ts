@@ -82,6 +82,9 @@ describe('formatted statements', () => {
     const job = createJob({ input: '300' });
     expect(failure(() => io.readFormatted(job, 5, '(I)', ['integer']))).toMatch(/^IO018 /);
     expect(failure(() => io.readFormatted(job, 5, '(I3)', ['int']))).toMatch(/^BAD_ARGUMENT /);
+    expect(failure(() => io.readFormatted(createJob({ input: '9007199254740993' }), 5, '*', ['integer']))).toMatch(
+      /^IO007 .*integer64/,
+    );
     expect(failure(() => io.readFormatted(5, '(I3)', '', []))).toMatch(/^BAD_ARGUMENT .*job/);
     expect(failure(() => io.readFormatted(job, 5, '(I3)', [new Int8Array(1)]))).toMatch(/^IO007 .*300 does not fit/);
   });
@@ -114,7 +117,7 @@ describe('unformatted statements', () => {
     const real = fc.float({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
     const item = fc.oneof(
       real.map((value) => [value, 'real']),
-      fc.bigInt(2n ** 54n, 2n ** 63n - 1n).map((value) => [-value, 'integer']),
+      fc.bigInt(2n ** 54n, 2n ** 63n - 1n).map((value) => [-value, 'integer64']),
       fc.boolean().map((value) => [value, 'logical']),
       fc.record({ re: real, im: real }).map((value) => [value, 'complex']),
       fc.double({ min: 1, max: 1e300, noNaN: true }).map((hi) => [{ hi, lo: 0 }, 'double']),

@@ -129,7 +129,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
     return this.line.slice(this.start, this.stop);
   }
 
-  private refuse(code: string, fault: string, column: number = this.start): CosError {
+  protected refuse(code: string, fault: string, column: number = this.start): CosError {
     return errorAt(code, this.source, column, `${describeValue(this.written)} under ${this.current.text} ${fault}`);
   }
 

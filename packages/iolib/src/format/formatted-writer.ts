@@ -2,12 +2,13 @@ import { type CosError, numberToCray } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import type { Dialect } from '../dialect.ts';
 import { type ItemWriter, isIntegerType, type Value, type WordType } from '../items/items.ts';
+import { arrayKind, type NumberArray } from '../items/output-list.ts';
 import { ieeeBits, integerWord, isTrue, logicalWord, realOfWords, textWord } from '../items/words.ts';
 import { CRAY_COLUMNS, MOST_COLUMNS } from '../limits.ts';
 import { errorAt, type RecordSink } from '../text/records.ts';
 import { compileFormat } from './compile.ts';
 import { FormatControl, suits } from './control.ts';
-import { type Descriptor, editsBits, editsReals } from './descriptor.ts';
+import { ABSENT, type Descriptor, editsBits, editsReals } from './descriptor.ts';
 import { digitsOfDouble, digitsOfInteger } from './digits.ts';
 import { BLANK, OutputRecords } from './output-records.ts';
 import { type FieldOutput, putReal } from './real-editing.ts';
@@ -43,14 +44,27 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
     else putReal(this, field, Number.isFinite(value.hi + value.lo) ? digitsOfDouble(value) : value.hi + value.lo);
   }
 
-  numbers(values: ArrayLike<number | bigint>, type: 'integer' | 'real'): void {
-    for (let i = 0; i < values.length; i++) {
+  numbers(values: NumberArray, type: 'integer' | 'real'): void {
+    const areSmall = arrayKind(values) === 'Int32Array';
+    for (let i = 0; i < values.length; ) {
       const field = this.nextField() as Descriptor;
-      const value = values[i];
-      if (field.kind === 'I' && type === 'integer') putInteger(this, field, value);
-      else if (type === 'real' && editsReals(field.kind)) putReal(this, field, value as number);
-      else this.number(field, value, type);
+      if (areSmall && field.kind === 'I') i += this.integerRun(field, values as Int32Array, i);
+      else if (type === 'real' && editsReals(field.kind)) putReal(this, field, values[i++] as number);
+      else this.number(field, values[i++], type);
     }
+  }
+
+  /** Puts this field and, if it is a plain Iw, as many of its repeats as there are values. Returns how many it put. */
+  private integerRun(field: Descriptor, values: Int32Array, from: number): number {
+    const { width } = field;
+    const count = Math.min(this.left + 1, values.length - from);
+    if (width === 0 || field.digits !== ABSENT || this.plus || this.column + count * width > this.columns) {
+      putInteger(this, field, values[from]);
+      return 1;
+    }
+    this.claim(field, count * width).integers(values, from, count, width);
+    this.left -= count - 1;
+    return count;
   }
 
   words(type: WordType, words: BigUint64Array, at: number): void {

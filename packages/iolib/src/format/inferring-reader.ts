@@ -1,21 +1,27 @@
+import { describeValue } from '@coslib/word/library';
 import type { Dialect } from '../dialect.ts';
+import { storesExactly } from '../items/buffers.ts';
+import { arrayKind } from '../items/output-list.ts';
 import { MOST_IMPLIED_VALUES, MOST_VALUES } from '../limits.ts';
 import type { LineSource } from '../text/lines.ts';
 import { endOfFile } from '../text/records.ts';
 import { type Descriptor, editsReals } from './descriptor.ts';
 import { FormattedReader } from './formatted-reader.ts';
-import { plainInteger, plainReal } from './plain-fields.ts';
+import { plainIntegers, plainReals } from './plain-fields.ts';
 
 /** Blank padding that every line may have without counting toward the limit. */
 const FREE_PADDING = 256;
 /** The values from which the size of the result is guessed. */
 const SAMPLE = 4096;
+const RUN = 16;
 /** V8 keeps a longer array with holes as a dictionary. */
 const MOST_PRESIZED = 2 ** 25;
 
 /** A formatted READ with no list: each descriptor says what its value is. */
 export class InferringReader extends FormattedReader {
   private readonly count: number | undefined;
+  /** The last plain fields. They pass through here because a loop that stores into arrays of several kinds is slow. */
+  private readonly run = new Float64Array(RUN);
   /** With no count, the columns that fields may still cover. */
   private allowance: number;
   /** The length of the record without trailing blanks, found when first needed. */
@@ -31,6 +37,7 @@ export class InferringReader extends FormattedReader {
     const values: (number | bigint | boolean | string)[] = [];
     let length = 0;
     let isSized = false;
+    const { run } = this;
     for (let field = this.following(0); field !== undefined; field = this.following(length)) {
       if (length >= SAMPLE && !isSized) {
         // Growing an array costs more than reading into it, so it is sized once from the text so far.
@@ -39,36 +46,44 @@ export class InferringReader extends FormattedReader {
         values.length = Math.max(length, Math.min(expected, size, MOST_PRESIZED));
         isSized = true;
       }
-      const plain = this.plainRun(field, values, length);
+      const plain = this.plainRun(field, length);
       if (plain === 0) values[length++] = this.naturalValue(field);
-      length += plain;
+      for (let i = 0; i < plain; i++) values[length++] = run[i];
     }
     values.length = length;
     return values;
   }
 
-  /** Reads this field and its repeats for as long as they are plain, and returns how many that was. */
-  private plainRun({ kind, width, digits }: Descriptor, values: unknown[], from: number): number {
-    const isInteger = kind === 'I';
-    if (width < 1 || this.decimalComma || !(isInteger || editsReals(kind))) return 0;
-    const { line, scale } = this;
-    const lastStart = Math.min(line.length, this.lastColumn) - width;
-    const stop = Math.min(from + this.left + 1, this.count ?? MOST_VALUES);
-    let { column } = this;
-    let at = from;
-    for (; at < stop && column <= lastStart; column += width) {
-      // Adding zero makes -0 an integer.
-      const value = isInteger
-        ? plainInteger(line, column, column + width) + 0
-        : plainReal(line, column, column + width, digits, scale);
-      if (Number.isNaN(value)) break;
-      values[at++] = value;
+  /** Fills an array whose length is the count. */
+  inferInto(into: Float64Array | Int32Array): void {
+    const { run } = this;
+    const holdsReals = arrayKind(into) === 'Float64Array';
+    let length = 0;
+    for (let field = this.following(0); field !== undefined; field = this.following(length)) {
+      const plain = holdsReals || field.kind === 'I' ? this.plainRun(field, length) : 0;
+      for (let i = 0; i < plain; i++) into[length++] = run[i];
+      if (plain === 0 && !storesExactly(into, length++, this.naturalValue(field))) {
+        throw this.refuse('IO019', `does not suit ${describeValue(into)}`);
+      }
     }
-    if (at === from) return 0;
-    this.allowance -= column - this.column - width;
-    this.left -= at - from - 1;
-    this.column = column;
-    return at - from;
+  }
+
+  /** Reads this field and its repeats into `run` for as long as they are plain, and returns how many that was. */
+  private plainRun(field: Descriptor, done: number): number {
+    const { kind, width } = field;
+    if (width < 1 || this.decimalComma || !(kind === 'I' || editsReals(kind))) return 0;
+    const { line, column } = this;
+    const inLine = ((Math.min(line.length, this.lastColumn) - column) / width) | 0;
+    const most = Math.min(inLine, this.left + 1, (this.count ?? MOST_VALUES) - done, RUN) | 0;
+    const count =
+      kind === 'I'
+        ? plainIntegers(line, column, field, this.run, most)
+        : plainReals(line, column, field, this.run, most, this.scale);
+    if (count <= 0) return 0;
+    this.allowance -= (count - 1) * width;
+    this.left -= count - 1;
+    this.column += count * width;
+    return count;
   }
 
   inferWords(): BigUint64Array {

@@ -3,10 +3,11 @@ import type { Rounded } from './rounding.ts';
 
 export const BLANK = 32;
 export const ZERO = 48;
+export const MINUS = 45;
 const ASTERISK = 42;
 const LAST_ASCII = 127;
 /** Strings are made this many characters at a time, and cut into records, which is far cheaper than one by one. */
-const BATCH = 1 << 16;
+const BATCH = 1 << 14;
 /** Few enough to pass as arguments. */
 const ARGUMENTS = 4096;
 
@@ -109,6 +110,33 @@ export class OutputRecords {
     if (sign !== 0) codes[--i] = sign;
     while (i > at) codes[--i] = padding;
     this.at = at + width;
+  }
+
+  /** Fills `count` fields with integers, two digits at a step and with no branch on a sign. */
+  integers(values: Int32Array, from: number, count: number, width: number): void {
+    const { codes } = this;
+    let start = this.at;
+    for (let k = from; k < from + count; k++, start += width) {
+      const negative = values[k] >>> 31;
+      let rest = Math.abs(values[k]) >>> 0;
+      let i = start + width;
+      for (; rest >= 10 && i - start >= 2; i -= 2) {
+        const hundreds = (rest / 100) >>> 0;
+        const pair = (rest - Math.imul(hundreds, 100)) | 0;
+        const tens = (pair * 103) >> 10;
+        codes[i - 1] = ZERO + pair - 10 * tens;
+        codes[i - 2] = ZERO + tens;
+        rest = hundreds;
+      }
+      const hasDigit = rest > 0 || i === start + width;
+      if (rest >= 10 || i - start < negative + Number(hasDigit)) codes.fill(ASTERISK, start, start + width);
+      else {
+        if (hasDigit) codes[--i] = ZERO + rest;
+        if (i > start) codes[--i] = BLANK + negative * (MINUS - BLANK);
+        while (i > start) codes[--i] = BLANK;
+      }
+    }
+    this.at = start;
   }
 
   endRecord(): void {

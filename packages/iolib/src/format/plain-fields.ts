@@ -1,4 +1,5 @@
 // Fields as programs write them, read in one pass with no state. NaN leaves anything else to the scanner.
+import type { Descriptor } from './descriptor.ts';
 import { nearestProduct } from './powers-of-ten.ts';
 
 const BLANK = 32;
@@ -6,18 +7,20 @@ const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
+const BILLION = 1_000_000_000;
 
-/** Blanks, perhaps a minus, and digits to the end. The sign of zero is kept. */
-export function plainInteger(line: string, start: number, end: number): number {
+/** Blanks, perhaps a minus, and up to nine digits to the end. The sign of zero is kept. */
+function plainInteger(line: string, start: number, end: number): number {
   let value = 0;
   let weight = 1;
   let at = end - 1;
   let code = line.charCodeAt(at);
-  if ((code - ZERO) >>> 0 > 9 || end - start > 15) return Number.NaN;
+  if ((code - ZERO) >>> 0 > 9) return Number.NaN;
   // From the right, so that only one branch depends on the data.
   while ((code - ZERO) >>> 0 <= 9) {
-    value += (code - ZERO) * weight;
-    weight *= 10;
+    if (weight === BILLION) return Number.NaN;
+    value = (value + Math.imul(code - ZERO, weight)) | 0;
+    weight = Math.imul(weight, 10);
     if (--at < start) return value;
     code = line.charCodeAt(at);
   }
@@ -28,7 +31,7 @@ export function plainInteger(line: string, start: number, end: number): number {
 }
 
 /** As Fw.d or Ew.d writes a number: `places` digits after the point, then perhaps `E+nn`, which overrides `scale`. */
-export function plainReal(line: string, start: number, end: number, places: number, scale: number): number {
+function plainReal(line: string, start: number, end: number, places: number, scale: number): number {
   let power = -scale;
   let stop = end;
   if (end - start > 4 && (line.charCodeAt(end - 4) | 1) === 0x45) {
@@ -51,4 +54,38 @@ export function plainReal(line: string, start: number, end: number, places: numb
   }
   if (!(significand <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
   return nearestProduct(significand, power - places) * (1 - 2 * Number(1 / whole < 0));
+}
+
+// The two loops are apart so that the compiler fits each to its own kind of number.
+
+/** Reads up to `count` fields into `run`, for as long as they are plain. Returns how many it read. */
+export function plainIntegers(
+  line: string,
+  column: number,
+  { width }: Descriptor,
+  run: Float64Array,
+  count: number,
+): number {
+  for (let i = 0, start = column; i < count; i++, start += width) {
+    const value = plainInteger(line, start, start + width);
+    if (Number.isNaN(value)) return i;
+    run[i] = value | 0;
+  }
+  return count;
+}
+
+export function plainReals(
+  line: string,
+  column: number,
+  { width, digits }: Descriptor,
+  run: Float64Array,
+  count: number,
+  scale: number,
+): number {
+  for (let i = 0, start = column; i < count; i++, start += width) {
+    const value = plainReal(line, start, start + width, digits, scale);
+    if (Number.isNaN(value)) return i;
+    run[i] = value;
+  }
+  return count;
 }

@@ -2,7 +2,7 @@
 import type { CosError } from '@coslib/word';
 import { ABSENT, type Descriptor } from './descriptor.ts';
 import { exactDigits, type Real } from './digits.ts';
-import { BLANK, countDigits, type OutputRecords, ZERO } from './output-records.ts';
+import { BLANK, countDigits, MINUS, type OutputRecords, ZERO } from './output-records.ts';
 import type { Rounded } from './rounding.ts';
 
 /** The statement that a field is part of. */
@@ -18,7 +18,6 @@ export interface FieldOutput {
 }
 
 export const PLUS = 43;
-export const MINUS = 45;
 const COMMA = 44;
 const POINT = 46;
 const LETTER_D = 68;

@@ -13,6 +13,13 @@ export function typeOfNumbers(routine: string, numbers: unknown): 'integer' | 'r
   return kind.startsWith('Float') ? 'real' : 'integer';
 }
 
+/** Stores a value, and says whether it is a number that the array holds as it is. */
+export function storesExactly(numbers: Float64Array | Int32Array, index: number, value: unknown): boolean {
+  if (typeof value !== 'number') return false;
+  numbers[index] = value;
+  return numbers[index] === value || Object.is(numbers[index], value);
+}
+
 /** Stores an integer, which must fit the array's elements. */
 export function storeInteger(routine: string, numbers: NumberArray, index: number, value: number | bigint): void {
   const stored = typeof numbers[index] === 'bigint' ? BigInt(value) : Number(value);

@@ -1,16 +1,16 @@
-import type { Complex, Double } from '@coslib/word';
+import { type Complex, CosError, type Double } from '@coslib/word';
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { MOST_COLUMNS } from '../limits.ts';
 import { deliverWords, storeInteger, typeOfNumbers, type WordBuffer, wordsToFill } from './buffers.ts';
-import { type ItemReader, isValueType, type ValueType, wordsPerItem } from './items.ts';
+import { type ItemReader, isValueType, wordsPerItem } from './items.ts';
 import { arrayKind, asTypedWords, type NumberArray, type TypedWords } from './output-list.ts';
 
 /** What a statement can read: a scalar of a type, `{ character: length }`, or an array, which is filled. */
-export type InputItem = ValueType | { readonly character: number } | WordBuffer;
+export type InputItem = keyof Scalars | { readonly character: number } | WordBuffer;
 
 interface Scalars {
-  /** A bigint beyond 2^53. */
-  integer: number | bigint;
+  integer: number;
+  integer64: bigint;
   real: number;
   double: Double;
   complex: Complex;
@@ -18,7 +18,7 @@ interface Scalars {
 }
 
 /** A null value in list-directed input makes a scalar undefined, and leaves an element as it was. */
-export type ItemResult<Item> = Item extends ValueType ? Scalars[Item] : Item extends WordBuffer ? Item : string;
+export type ItemResult<Item> = Item extends keyof Scalars ? Scalars[Item] : Item extends WordBuffer ? Item : string;
 
 /** The items of a READ; or, where later ones depend on earlier, a function that reads them one by one. */
 export type InputList =
@@ -50,12 +50,18 @@ function readNumbers(routine: string, reader: ItemReader, numbers: NumberArray):
 }
 
 function checkItem(routine: string, item: InputItem): void {
-  if (typeof item === 'string' ? isValueType(item) : arrayKind(item) || asTypedWords(routine, item)) return;
+  if (
+    typeof item === 'string'
+      ? item === 'integer64' || isValueType(item)
+      : arrayKind(item) || asTypedWords(routine, item)
+  )
+    return;
   if (typeof item === 'object' && item !== null && 'character' in item) {
     checkRange(routine, 'character', item.character, 1, MOST_COLUMNS);
     return;
   }
-  const wanted = '"integer", "real", "double", "complex", "logical", { character: length } or a typed array';
+  const wanted =
+    '"integer", "integer64", "real", "double", "complex", "logical", { character: length } or a typed array';
   throw badArgument(routine, `an item to read must be ${wanted}, not ${describeValue(item)}`);
 }
 
@@ -67,8 +73,16 @@ export function checkList(routine: string, list: InputList): void {
   for (const item of list) checkItem(routine, item);
 }
 
+function readInteger(routine: string, reader: ItemReader, isWide: boolean): number | bigint | undefined {
+  const value = reader.value('integer') as number | bigint | undefined;
+  if (isWide) return value === undefined ? undefined : BigInt(value);
+  if (typeof value !== 'bigint') return value;
+  throw new CosError('IO007', `${routine}: ${value} is too large for a JavaScript number; read it as "integer64"`);
+}
+
 function readItem(routine: string, reader: ItemReader, item: InputItem): unknown {
   checkItem(routine, item);
+  if (item === 'integer' || item === 'integer64') return readInteger(routine, reader, item === 'integer64');
   if (typeof item === 'string') return reader.value(item);
   if ('character' in item) return reader.text(item.character);
   const typed = asTypedWords(routine, item);

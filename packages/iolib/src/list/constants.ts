@@ -45,9 +45,9 @@ export class ConstantReader {
     const word = this.basedWord(text);
     if (word !== undefined) return narrowInteger(word);
     const value = logicalValue(text) ?? nonFiniteValue(text);
-    if (value === undefined && !/^\p{L}/u.test(text))
-      throw this.refuse(this.badValue, 'is not a number; quote it if it is text');
-    return value ?? text;
+    if (value !== undefined || /^\p{L}[^;]*$/u.test(text)) return value ?? text;
+    const mend = text.includes(';') ? 'separate values with commas or blanks' : 'quote it if it is text';
+    throw this.refuse(this.badValue, `is not a value; ${mend}`);
   }
 
   value(constant: Constant, type: ValueType): Value {

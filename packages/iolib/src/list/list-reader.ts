@@ -1,3 +1,5 @@
+import { describeValue } from '@coslib/word/library';
+import { storesExactly } from '../items/buffers.ts';
 import type { ItemReader, Value, ValueType, WordType } from '../items/items.ts';
 import { MOST_IMPLIED_VALUES } from '../limits.ts';
 import { endOfFile, type RecordSource } from '../text/records.ts';
@@ -43,6 +45,19 @@ export class ListReader implements ItemReader {
     return this.readAll(count, (constant) => (constant === null ? null : this.constants.infer(constant)));
   }
 
+  /** Fills an array. A null value leaves its element as it is. */
+  inferInto(into: Float64Array | Int32Array): void {
+    for (let i = 0; i < into.length; i++) {
+      const constant = this.wanted();
+      if (constant === null || storesExactly(into, i, this.constants.infer(constant))) continue;
+      throw this.cursor.error(
+        'IO019',
+        `${describeValue(constant.text)} does not suit ${describeValue(into)}`,
+        constant,
+      );
+    }
+  }
+
   /** As `inferAll`, as Cray words. A null value is zero. */
   inferWords(count: number | undefined): BigUint64Array {
     const word = new BigUint64Array(1);
@@ -77,8 +92,8 @@ export class ListReader implements ItemReader {
   /** With no count to meet, a slash ends only its record, as it would for one READ after another. */
   private resumeAfterSlash(): void {
     const { cursor } = this;
-    if (/^\d\/\d/.test(cursor.line.slice(cursor.column - 1, cursor.column + 2))) {
-      throw cursor.error('IO006', 'this "/" would end the values; quote dates and fractions');
+    if (/^\S\/\S/.test(cursor.line.slice(cursor.column - 1, cursor.column + 2))) {
+      throw cursor.error('IO006', 'this "/" would end the values; quote text that has one, such as a date');
     }
     cursor.column = cursor.line.length;
     this.hasMetSlash = false;

@@ -80,5 +80,8 @@ export function formatNamelist(
     }
     writer.end();
   }
-  return sink.lines.map((line) => `${line}\n`).join('');
+  return sink
+    .lines()
+    .map((line) => `${line}\n`)
+    .join('');
 }

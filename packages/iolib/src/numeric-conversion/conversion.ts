@@ -151,7 +151,7 @@ export function nocv(
   const writer = new FormattedWriter(sink, `(${mode & FORCE_PLUS ? 'SP,' : ''}${scale}P,${field})`, 'cray');
   writer.words(isReal && mode & DOUBLE ? 'double' : 'untyped', words, 0);
   writer.end();
-  return sink.lines[0];
+  return sink.lines()[0];
 }
 
 /** `nocv` into `chars`, one character to a word. */

@@ -16,7 +16,9 @@ export class NameIndex {
     const known = slots.get(name);
     // The array is the caller's, who may have cleared or refilled it.
     const isStale =
-      known === undefined ? isExpected || (last >= 0 && slots.get(index[last]) !== last) : index[known] !== name;
+      known === undefined
+        ? (isExpected && index.includes(name)) || (last >= 0 && slots.get(index[last]) !== last)
+        : index[known] !== name;
     if (isStale) this.forget();
     for (; this.scanned + 1 < index.length && index[this.scanned] !== 0n; this.scanned += 2) {
       if (!slots.has(index[this.scanned])) slots.set(index[this.scanned], this.scanned);

@@ -60,9 +60,9 @@ export class LineSource implements RecordSource {
     }
   }
 
-  /** Leaves out empty lines at the end of a text, the first line apart. An array of lines is taken as meant. */
-  dropLastEmptyLines(): void {
-    while (this.size > 1 && this.text[this.size - 1] === '\n') this.size--;
+  /** Leaves out blank lines at the end of a text, the first line apart. An array of lines is taken as meant. */
+  dropLastBlankLines(): void {
+    if (this.lines === undefined) this.size = Math.min(this.size, Math.max(1, this.text.trimEnd().length));
   }
 
   next(): string | undefined {

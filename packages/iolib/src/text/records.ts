@@ -35,19 +35,27 @@ export function endOfFile(source: Pick<RecordSource, 'label' | 'record'>, wanted
   return new CosError('END_OF_FILE', `${source.label}: the input ends ${place}, but ${wanted}`);
 }
 
+const BATCH_LINES = 8192;
+
 export class LineSink implements RecordSink {
   readonly label: string;
-  readonly lines: string[] = [];
+  record = 1;
+  /** Short arrays, joined once at the end: one long one would be copied each time that it grew. */
+  private readonly batches: string[][] = [];
+  private batch: string[] = [];
 
   constructor(label: string) {
     this.label = label;
   }
 
-  get record(): number {
-    return this.lines.length + 1;
+  put(text: string): void {
+    this.record++;
+    if (this.batch.push(text) < BATCH_LINES) return;
+    this.batches.push(this.batch);
+    this.batch = [];
   }
 
-  put(text: string): void {
-    this.lines.push(text);
+  lines(): string[] {
+    return this.batches.length === 0 ? this.batch : ([] as string[]).concat(...this.batches, this.batch);
   }
 }

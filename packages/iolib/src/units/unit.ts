@@ -74,7 +74,8 @@ export class Unit {
     const medium = this.medium(verb);
     const { wrote, pastEnd, position } = medium.records;
     if (position !== this.expectedPosition) this.clearEnd();
-    if (wrote) throw this.error('IO045', verb, 'cannot read straight after writing; rewind or backspace first');
+    if (wrote || this.partWriter !== undefined)
+      throw this.error('IO045', verb, 'cannot read straight after writing; rewind or backspace first');
     if (pastEnd) throw this.error('IO004', verb, 'cannot read beyond the end of data');
     if (this.isEndUnnoticed)
       throw this.error('SL017', verb, 'an end of file was met and never tested; use END= or EOF');

@@ -1,5 +1,5 @@
 // A million values written and read under FORMAT, beside gfortran's run-time on an internal unit and on a file.
-// Our side starts from, or ends with, the whole text as one string.
+// gfortran's arrays and lines are ready before it is timed, as `into` is; our other results are allocated as they are made.
 import { formatRead, formatWrite } from '@coslib/iolib';
 import { randomArray } from '@coslib/testing/random';
 import { type Contender, compare } from '../compare.ts';
@@ -17,34 +17,44 @@ const jobs = [
   { format: '(10I8)', kind: 'integer', note: '', values: Int32Array.from(spread, (value) => value * 9_999_999) },
 ];
 
-for (const { format, kind, note, values } of jobs) {
-  let text = '';
-  let read: unknown[] = [];
-  const ours: Record<string, Contender> = {
-    write: {
-      name: 'formatWrite',
-      run: (): void => {
-        text = formatWrite(format, values).join('\n');
-      },
-      result: (): number[] => formatRead(format, text) as number[],
-    },
-    read: {
-      name: 'formatRead',
-      run: (): void => {
-        read = formatRead(format, text);
-      },
-      result: (): number[] => read as number[],
-    },
+/** Starting a peer write-protects our heap, so each timed run follows one that is not timed. */
+function ours<Result>(
+  name: string,
+  job: () => Result,
+  numbers: (result: Result) => unknown = (result) => result,
+): Contender {
+  let last: Result;
+  const run = (): void => {
+    last = job();
   };
-  for (const direction of ['write', 'read']) {
+  return { name, run, reset: run, result: (): ArrayLike<number> => numbers(last) as ArrayLike<number> };
+}
+
+for (const { format, kind, note, values } of jobs) {
+  const text = formatWrite(format, values).join('\n');
+  const into = values.slice();
+  const directions = {
+    write: [
+      ours(
+        'formatWrite',
+        () => formatWrite(format, values),
+        (lines) => formatRead(format, lines),
+      ),
+    ],
+    read: [
+      ours('formatRead into an array', () => formatRead(format, text, { into })),
+      ours('formatRead, new array', () => formatRead(format, text)),
+    ],
+  };
+  for (const [direction, contenders] of Object.entries(directions)) {
     const peer = (medium: string): Contender | undefined =>
       nativePeer(`gfortran, ${medium}`, binary, [direction, kind, medium, COUNT], Float64Array.from(values));
     await compare({
       title: `${direction} ${format}${note}`,
-      contenders: [ours[direction], peer('internal'), peer('file')],
+      contenders: [...contenders, peer('internal'), peer('file')],
       work: { amount: COUNT / 1e6, unit: 'M values/s' },
       tolerance: 0,
-      rounds: 3,
+      rounds: kind === 'real' ? 2 : 7,
     });
   }
 }
