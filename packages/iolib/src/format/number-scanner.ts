@@ -1,12 +1,7 @@
 import type { DecimalDigits } from '@coslib/word';
+import { BLANK, COMMA, MINUS, PLUS, POINT, ZERO } from './codes.ts';
 import { nearestProduct } from './powers-of-ten.ts';
 
-const BLANK = 32;
-const PLUS = 43;
-const COMMA = 44;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 /** Beyond every range, yet exact when a field's length is added. */
 const HUGE_EXPONENT = 1e12;
 

@@ -1,10 +1,7 @@
 import type { RecordSink } from '../text/records.ts';
+import { ASTERISK, BLANK, MINUS, ZERO } from './codes.ts';
 import type { Rounded } from './rounding.ts';
 
-export const BLANK = 32;
-export const ZERO = 48;
-export const MINUS = 45;
-const ASTERISK = 42;
 const LAST_ASCII = 127;
 /** Strings are made this many characters at a time, and cut into records, which is far cheaper than one by one. */
 const BATCH = 1 << 14;

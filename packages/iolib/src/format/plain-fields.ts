@@ -1,12 +1,8 @@
 // Fields as programs write them, read in one pass with no state. NaN leaves anything else to the scanner.
+import { BLANK, LETTER_E, MINUS, PLUS, POINT, ZERO } from './codes.ts';
 import type { Descriptor } from './descriptor.ts';
 import { nearestProduct } from './powers-of-ten.ts';
 
-const BLANK = 32;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 const BILLION = 1_000_000_000;
 
 /** Blanks, perhaps a minus, and up to nine digits to the end. The sign of zero is kept. */
@@ -34,7 +30,7 @@ function plainInteger(line: string, start: number, end: number): number {
 function plainReal(line: string, start: number, end: number, places: number, scale: number): number {
   let power = -scale;
   let stop = end;
-  if (end - start > 4 && (line.charCodeAt(end - 4) | 1) === 0x45) {
+  if (end - start > 4 && (line.charCodeAt(end - 4) | 1) === LETTER_E) {
     const sign = line.charCodeAt(end - 3);
     const tens = line.charCodeAt(end - 2) - ZERO;
     const units = line.charCodeAt(end - 1) - ZERO;

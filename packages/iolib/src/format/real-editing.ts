@@ -1,8 +1,9 @@
 // F, E, D, G, ES and EN output.
 import type { CosError } from '@coslib/word';
+import { BLANK, COMMA, LETTER_D, LETTER_E, MINUS, PLUS, POINT, ZERO } from './codes.ts';
 import { ABSENT, type Descriptor } from './descriptor.ts';
 import { exactDigits, type Real } from './digits.ts';
-import { BLANK, countDigits, MINUS, type OutputRecords, ZERO } from './output-records.ts';
+import { countDigits, type OutputRecords } from './output-records.ts';
 import type { Rounded } from './rounding.ts';
 
 /** The statement that a field is part of. */
@@ -17,11 +18,6 @@ export interface FieldOutput {
   error(code: string, cause: string): CosError;
 }
 
-export const PLUS = 43;
-const COMMA = 44;
-const POINT = 46;
-const LETTER_D = 68;
-const LETTER_E = 69;
 /** What G0 keeps: enough for any JavaScript number to read back. */
 const G0_DIGITS = 17;
 

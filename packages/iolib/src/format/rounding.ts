@@ -1,9 +1,9 @@
 // Correctly rounded decimal digits. Floating point settles nearly all; exact integers settle the rest.
 import type { DecimalDigits } from '@coslib/word';
+import { ZERO } from './codes.ts';
 import { exactDigits, isNegative, type Real } from './digits.ts';
 import { decadeOf, timesPowerOfTen } from './powers-of-ten.ts';
 
-const ZERO = 48;
 const SURE_DIGITS = 15;
 /** Twice the relative error of a product with a rounded power of ten. */
 const SCALING_ERROR = 2 ** -51;

@@ -1,8 +1,8 @@
 // I, B, O, Z, L, A and R output.
 import { wordText } from '../items/words.ts';
+import { BLANK, MINUS, PLUS, ZERO } from './codes.ts';
 import { ABSENT, type Descriptor, radixOf } from './descriptor.ts';
-import { BLANK, MINUS, ZERO } from './output-records.ts';
-import { type FieldOutput, PLUS } from './real-editing.ts';
+import type { FieldOutput } from './real-editing.ts';
 
 const SMALL = 2 ** 31;
 

@@ -1,9 +1,8 @@
 // The routines that change how a program's NAMELIST statements read and write.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { defineJobState } from '@coslib/syslib/library';
+import { checkJob, defineJobState } from '@coslib/syslib/library';
 import { badArgument, checkInteger, describeValue } from '@coslib/word/library';
 import { wordText } from '../items/words.ts';
-import { checkJob } from '../units/unit-table.ts';
 import type { NamelistStyle } from './namelist-writer.ts';
 import type { NamelistSyntax } from './parser.ts';
 
@@ -77,8 +76,9 @@ export function rnltype(job: Job, mode: number): void {
 export function rnlecho(job: Job, unit: DatasetName): void {
   const signed = typeof unit === 'bigint' && BigInt.asIntN(64, unit) <= 0n ? Number(BigInt.asIntN(64, unit)) : unit;
   const isDefault = typeof signed === 'number' && signed < 0;
+  const settings = namelistSettings('rnlecho', job);
   if (!isDefault) job.resolveName(signed);
-  namelistSettings('rnlecho', job).echoUnit = isDefault ? undefined : signed || '$OUT';
+  settings.echoUnit = isDefault ? undefined : signed || '$OUT';
 }
 
 /** Adds a character that turns echoing on from column 1 or, if `mode` is 0, removes it. */

@@ -1,8 +1,9 @@
 // How the record- and word-addressable routines report errors: by throwing, or by IERR.
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
+import { checkJob } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import { checkJob, unitOf } from '../units/unit-table.ts';
+import { unitOf } from '../units/unit-table.ts';
 
 /**
  * `{ status: true }` returns an error's code and logs its message, instead of throwing; `quiet` leaves the log alone.

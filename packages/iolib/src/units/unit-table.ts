@@ -1,6 +1,5 @@
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
-import { defineJobState, localName } from '@coslib/syslib/library';
-import { badArgument, describeValue } from '@coslib/word/library';
+import { checkJob, defineJobState, localName } from '@coslib/syslib/library';
 import { Mounts } from '../tape-translation/mounts.ts';
 import { Unit } from './unit.ts';
 
@@ -51,11 +50,6 @@ const tableOf: (job: Job) => UnitTable = /* @__PURE__ */ defineJobState<UnitTabl
     table.mounts.flushAll();
   },
 });
-
-export function checkJob(routine: string, job: Job): void {
-  if (typeof job?.state === 'function') return;
-  throw badArgument(routine, `the first argument must be a job from createJob, not ${describeValue(job)}`);
-}
 
 export function unitTable(routine: string, job: Job): UnitTable {
   checkJob(routine, job);
