@@ -29,6 +29,4 @@ export { readSectors, writeSectors } from './logical-record/sectors.ts';
 export { whileExecuting } from './permanent/accesses.ts';
 export { startsLikeBlocked } from './staging/formats.ts';
 export { isFileSeparator, linesOfText, writeLines } from './staging/text.ts';
-export { ByteBuilder } from './storage/byte-builder.ts';
 export { copyBytes } from './storage/transfer.ts';
-export { SourceWindow } from './storage/window.ts';

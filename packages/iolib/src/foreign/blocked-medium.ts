@@ -1,6 +1,6 @@
 // A COS blocked dataset that holds a tape block in each record, as a tape copied to disk does.
 import { BlockedReader, BlockedWriter, type ByteSink, type ByteSource } from '@coslib/syslib/blocked';
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { type Block, type BlockReader, type BlockWriter, dataFault, type EndMark } from './blocks.ts';
 import { LONGEST_BLOCK } from './framed-reader.ts';
 

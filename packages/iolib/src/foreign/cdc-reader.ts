@@ -1,5 +1,5 @@
 // CDC records in blocks of 60-bit words, and the blocks of a flat file. The cursor counts words.
-import { ByteBuilder, type SourceWindow } from '@coslib/syslib/library';
+import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { copyBits, readBits } from '@coslib/word';
 import { dataFault } from './blocks.ts';
 import {

@@ -1,6 +1,6 @@
 // Reads blocks from any format that frames them, and finds the frames again after damage.
 import type { ByteSource } from '@coslib/syslib/blocked';
-import { ByteBuilder, SourceWindow } from '@coslib/syslib/library';
+import { ByteBuilder, SourceWindow } from '@coslib/syslib/buffers';
 import { type Block, type BlockReader, dataFault, type EndMark } from './blocks.ts';
 
 export interface Frame {

@@ -1,5 +1,5 @@
 // IBM records in blocks, and the blocks of a flat file.
-import { ByteBuilder, type SourceWindow } from '@coslib/syslib/library';
+import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
 import { dataFault } from './blocks.ts';
 import type { Cursor, Found, RecordDecoder } from './cursor.ts';

@@ -1,4 +1,4 @@
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import type { BlockWriter } from './blocks.ts';

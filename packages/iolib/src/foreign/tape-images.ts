@@ -1,6 +1,6 @@
 // SIMH .tap and Hercules AWS tape images.
 import type { ByteSink, ByteSource } from '@coslib/syslib/blocked';
-import { ByteBuilder, type SourceWindow } from '@coslib/syslib/library';
+import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { badArgument, checkArray, describeValue } from '@coslib/word/library';
 import type { BlockWriter } from './blocks.ts';

@@ -1,5 +1,6 @@
 import type { Dataset, Job, ReadResult } from '@coslib/syslib';
-import { ByteBuilder, bytesToText } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
+import { bytesToText } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import type { Layout } from '../fortran-io/layout.ts';
 import type { BitRecord } from '../fortran-io/unformatted.ts';

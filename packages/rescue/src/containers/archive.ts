@@ -7,7 +7,7 @@ import {
   type TapeLabels,
 } from '@coslib/iolib/foreign';
 import { BlockedReader, type ByteSource, readFully, type Storage } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/library';
+import { SourceWindow } from '@coslib/syslib/buffers';
 import { badArgument, describeValue } from '@coslib/word/library';
 import type { Fault, FaultHandler } from '../faults.ts';
 import { KeptSource, type Source, toSource } from '../input/sources.ts';

@@ -1,6 +1,6 @@
 // IBM and CDC records, from a flat file, a tape image, or the records of another container.
 import type { Block, BlockReader, EndMark, ForeignReader } from '@coslib/iolib/foreign';
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { dataError, errorFrom, type Fault } from '../faults.ts';
 import { emptyPiece, type Piece, type RecordReader } from './record-reader.ts';
 

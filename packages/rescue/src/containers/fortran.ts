@@ -1,6 +1,6 @@
 // Fortran sequential files: each record lies between two copies of its 4-byte length. A record of 2 GiB or more is
 // stored in parts: a negative length in front means that another part follows.
-import type { SourceWindow } from '@coslib/syslib/library';
+import type { SourceWindow } from '@coslib/syslib/buffers';
 import { errorFrom, type Fault, type FaultHandler, faultAt } from '../faults.ts';
 import { emptyPiece, LONGEST_PIECE, type Piece, pieceOf } from './record-reader.ts';
 

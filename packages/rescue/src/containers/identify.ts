@@ -1,7 +1,7 @@
 // Tells a container by following its framing through the start of the file.
 import { ForeignReader, type ForeignReaderOptions, type TapeImageFormat, TapeReader } from '@coslib/iolib/foreign';
 import { BLOCK_BYTES, type ByteSource, readFully } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/library';
+import { SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { plural } from '../faults.ts';
 import { ControlChain } from '../salvage/control-chain.ts';

@@ -1,6 +1,6 @@
 // The one way in which records of every container are read: in pieces, so that no record need fit in memory.
 import type { Mark } from '@coslib/syslib/blocked';
-import type { SourceWindow } from '@coslib/syslib/library';
+import type { SourceWindow } from '@coslib/syslib/buffers';
 
 export interface RecordReader {
   /** Moves to the next piece and says what follows it. Every file ends with `eof`; `eod` repeats. */

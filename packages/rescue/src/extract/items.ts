@@ -1,5 +1,5 @@
 // Cuts records into items of a fixed number of bits, and gathers them for decoding in bulk.
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { copyBits } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import type { RecordReader } from '../containers/record-reader.ts';

@@ -1,5 +1,5 @@
 // Walks the records that a caller asked for.
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import type { Archive } from '../containers/archive.ts';

@@ -1,5 +1,5 @@
 import type { ByteSource } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/library';
+import { SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, ZStream, zlibInflate, zlibInflateInit2 } from 'pako';
 import { errorFrom, type Fault, type FaultHandler } from '../faults.ts';

@@ -1,6 +1,6 @@
 // An input's words, each read in several ways.
 import { BLOCK_BYTES, type ControlWord } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/library';
+import { SourceWindow } from '@coslib/syslib/buffers';
 import { type CharacterCode, decodeReals, decodeText, describeFormat, formatCray, type RealFormat } from '@coslib/word';
 import { badArgument, checkRange } from '@coslib/word/library';
 import type { Archive } from '../containers/archive.ts';

@@ -1,7 +1,7 @@
 // What an archive holds, file by file.
 import type { TapeLabels } from '@coslib/iolib/foreign';
 import { readFully } from '@coslib/syslib/blocked';
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import type { Archive } from '../containers/archive.ts';
 import { type ContainerFormat, describeContainer } from '../containers/identify.ts';
 import type { RecordReader } from '../containers/record-reader.ts';

@@ -1,11 +1,11 @@
 // Turns stretches of a record into columns of values.
-import { bytesToText } from '@coslib/syslib/library';
 import {
   type CharacterCode,
   decodeCharacters,
   decodeIntegers,
   decodeLogicals,
   decodeReals,
+  decodeText,
   type IntegerFormat,
   type LogicalFormat,
   type Placement,
@@ -148,5 +148,5 @@ export function trimmedEnd(bytes: Uint8Array, start: number, length: number): nu
 /** Value number `index` of a text column, trimmed on the right. */
 export function textAt({ field: { length }, values }: Column, index: number): string {
   const bytes = values as Uint8Array;
-  return bytesToText(bytes.subarray(index * length, trimmedEnd(bytes, index * length, length)));
+  return decodeText('ascii', bytes.subarray(index * length, trimmedEnd(bytes, index * length, length)));
 }

@@ -1,35 +1,21 @@
 // Files and standard input as archives.
-import { rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { type FileSource, FileStorage, openSource } from '@coslib/syslib/node';
+import type { Storage } from '@coslib/syslib/blocked';
+import { type FileSource, openSource, temporaryFile } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
 import { type Archive, type ArchiveOptions, openArchive } from '../containers/archive.ts';
 import { textChunksOf } from '../input/user-text.ts';
 
 const LONGEST_TEXT = 1_000_000;
 
-export function uniqueName(): string {
-  return `.coslib-${process.pid}-${Math.random().toString(36).slice(2)}-`;
-}
-
-/** A temporary file with no name, which goes when it is closed or the process ends. */
-export function scratchFile(): FileStorage {
-  const path = join(tmpdir(), uniqueName());
-  const storage = new FileStorage(path, 'wx+', 0o600);
-  rmSync(path);
-  return storage;
-}
-
 /** Opens a file, or standard input for `-`, for as long as `use` runs. `scratch` makes files that last as long. */
 export async function withSource<T>(
   path: string,
-  use: (source: FileSource, scratch: () => FileStorage) => T | Promise<T>,
+  use: (source: FileSource, scratch: () => Storage) => T | Promise<T>,
 ): Promise<T> {
   const source = openSource(path === '-' ? 0 : path);
   const opened: { close(): void }[] = [source];
-  const scratch = (): FileStorage => {
-    const storage = scratchFile();
+  const scratch = (): Storage => {
+    const storage = temporaryFile();
     opened.push(storage);
     return storage;
   };

@@ -1,10 +1,9 @@
 // Where a command's output goes: a file, a device or standard output.
 import { closeSync, openSync } from 'node:fs';
 import type { ByteSink } from '@coslib/syslib/blocked';
-import { descriptorSink } from '@coslib/syslib/node';
+import { descriptorSink, temporaryFile } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
 import { chunksOf } from '../input/user-text.ts';
-import { scratchFile } from './input.ts';
 import { refuseInput, type StagingOptions, statusOf, writeFiles, writingTo } from './staged-files.ts';
 
 export interface OutputOptions extends StagingOptions {
@@ -45,7 +44,7 @@ async function writeStream<T>(
   };
   const sink = isTerminal ? terminalSink(named) : named;
   if (!options.seekable) return fill(sink);
-  const scratch = scratchFile();
+  const scratch = temporaryFile();
   try {
     const result = await fill(scratch);
     let position = 0;

@@ -16,7 +16,6 @@ import { dirname, join } from 'node:path';
 import type { ByteSink } from '@coslib/syslib/blocked';
 import { FileStorage } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
-import { uniqueName } from './input.ts';
 
 export interface StagingOptions {
   /** Files that no output may replace; `-` is standard input. */
@@ -75,7 +74,7 @@ function startSweeper(prefix: string): ChildProcess | undefined {
 /** Files written one after another under temporary names, and renamed together. */
 class StagedFiles {
   readonly #options: StagingOptions;
-  readonly #prefix = uniqueName();
+  readonly #prefix = `.coslib-${process.pid}-${Math.random().toString(36).slice(2)}-`;
   readonly #files: Staged[] = [];
   readonly #sweepers = new Map<string, ChildProcess | undefined>();
   #open: FileStorage | undefined;

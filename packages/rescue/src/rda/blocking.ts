@@ -1,6 +1,6 @@
 // The blocked datasets that the RDA's cosconvert makes.
 import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/library';
+import { SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
 import { fortranPieces } from '../containers/fortran.ts';
 import { LONGEST_PIECE } from '../containers/record-reader.ts';

@@ -1,6 +1,6 @@
 // Follows the control words of a COS dataset from any byte, trusting nothing.
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
-import type { SourceWindow } from '@coslib/syslib/library';
+import type { SourceWindow } from '@coslib/syslib/buffers';
 
 export const WORD_BYTES = 8;
 

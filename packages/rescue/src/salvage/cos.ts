@@ -1,7 +1,7 @@
 // Reads what is left of a damaged COS dataset. A block's records are given out only once the block has been judged:
 // all of them if its chain leads to the next block, otherwise those that the damage cannot have touched.
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
-import type { SourceWindow } from '@coslib/syslib/library';
+import type { SourceWindow } from '@coslib/syslib/buffers';
 import { emptyPiece, type Piece, pieceOf } from '../containers/record-reader.ts';
 import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
 import { BackIndexes } from './back-indexes.ts';

@@ -1,5 +1,5 @@
 // Raw, NumPy and Fortran output: rows of little-endian values with no padding.
-import { ByteBuilder } from '@coslib/syslib/library';
+import { ByteBuilder } from '@coslib/syslib/buffers';
 import { CosError, encodeIntegers } from '@coslib/word';
 import { type Column, type Table, trimmedEnd } from '../layout/decode.ts';
 import type { Output } from '../output.ts';

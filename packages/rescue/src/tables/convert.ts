@@ -7,7 +7,7 @@ import { ItemBuffer, type RecordPart } from '../extract/items.ts';
 import { placeOf, type Selection, visitRecords } from '../extract/selection.ts';
 import type { Extracted } from '../extract/unblock.ts';
 import { dataError, plural } from '../faults.ts';
-import { decodeRows } from '../layout/decode.ts';
+import { type Column, decodeRows } from '../layout/decode.ts';
 import { layoutOfType, parseLayout } from '../layout/parse.ts';
 import type { Layout } from '../layout/types.ts';
 import { Output } from '../output.ts';
@@ -35,7 +35,9 @@ export interface Converted extends Extracted, Tally {
   readonly rows: number;
 }
 
-const VALUES_IN_BATCH = 65_536;
+/** Larger columns would each be mapped afresh by the allocator, at a page fault every 4 KiB. */
+const VALUES_IN_COLUMN = 8192;
+const VALUES_IN_BATCH = 262_144;
 const BYTES_IN_BATCH = 1_048_576;
 
 /** Checks the options without reading anything, and gives the layout that they mean. */
@@ -55,6 +57,14 @@ async function writerFor(format: OutputFormat, target: TableTarget): Promise<Tab
   return { csv: csvWriter, jsonl: jsonLinesWriter, raw: rawWriter, npy: npyWriter, fortran: fortranWriter }[format](
     target,
   );
+}
+
+function batchSize({ rows, bits }: Layout, columns: readonly Column[]): number {
+  const sizes = columns.map(({ width, field }) => rows.count * width * field.length);
+  const total = sizes.reduce((sum, size) => sum + size);
+  const items = Math.ceil(Math.min(VALUES_IN_COLUMN / Math.max(...sizes), VALUES_IN_BATCH / total));
+  // A multiple of 8 items always ends on a byte.
+  return bits % 8 === 0 ? items : 8 * Math.ceil(items / 8);
 }
 
 function sizeOf(bits: number): string {
@@ -96,12 +106,7 @@ export async function convert(archive: Archive, sink: ByteSink, options: Convert
   };
   const writer = await writerFor(options.to, { output, columns, isBare: options.layout === undefined, rewriteStart });
 
-  const valuesInItem = layout.rows.count * columns.reduce((sum, { width, field }) => sum + width * field.length, 0);
-  // A multiple of 8 items always ends on a byte.
-  const itemsInBatch =
-    layout.bits % 8 === 0
-      ? Math.ceil(VALUES_IN_BATCH / valuesInItem)
-      : 8 * Math.ceil(VALUES_IN_BATCH / 8 / valuesInItem);
+  const itemsInBatch = batchSize(layout, columns);
   const bytesInBatch = Math.min(BYTES_IN_BATCH, (itemsInBatch * layout.bits) / 8);
   const totals = { rows: 0, overflows: 0, underflows: 0, invalid: 0 };
   const decode = (bytes: Uint8Array, count: number): void => {

@@ -1,6 +1,7 @@
 // Loops for the common reals, on byte boundaries, rounded to nearest even. Each converts from item `from` until it
 // nears the end or a value that may be out of range, and returns where it stopped; the general code takes one value
-// from there. Four values a turn share the loop's checks, and a loop for each format lets its decoder be inlined.
+// from there. Four values a turn share the loop's checks, and each format and type of output has its own loop,
+// since one that met two would run at half the speed.
 import type { FormatDescription } from './formats.ts';
 import { powerOfTwo } from './powers.ts';
 
@@ -37,16 +38,9 @@ function ibmUnits(leastPower: number, mostPower: number): Units {
   });
 }
 
-function crayUnitsFor(out: Float64Array | Float32Array): Units {
-  const index = out.BYTES_PER_ELEMENT >> 3;
-  crayTables[index] ??= index === 0 ? crayUnits(-149, 127 - 48) : crayUnits(-1074, 1024 - 48);
-  return crayTables[index];
-}
-
-function ibmUnitsFor(out: Float64Array | Float32Array): Units {
-  const index = out.BYTES_PER_ELEMENT >> 3;
-  ibmTables[index] ??= index === 0 ? ibmUnits(-149, 128 - 24) : ibmUnits(-1074, 1024 - 24);
-  return ibmTables[index];
+function allIbmUnits(): Units {
+  ibmTables[1] ??= ibmUnits(-1074, 1024 - 24);
+  return ibmTables[1];
 }
 
 function cray64At(view: DataView, upperAt: number, lowerAt: number, le: boolean, units: Units): number {
@@ -67,7 +61,27 @@ function ibm64At(view: DataView, upperAt: number, lowerAt: number, le: boolean, 
 }
 
 const fromCray64: FastDecoder = (view, at, step, le, out, from, to): number => {
-  const units = crayUnitsFor(out);
+  crayTables[1] ??= crayUnits(-1074, 1024 - 48);
+  const units = crayTables[1];
+  const toLower = le ? -4 : 4;
+  let i = from;
+  for (let p = le ? at + 4 : at; i + 4 <= to; i += 4, p += 4 * step) {
+    const a = cray64At(view, p, p + toLower, le, units);
+    const b = cray64At(view, p + step, p + step + toLower, le, units);
+    const c = cray64At(view, p + 2 * step, p + 2 * step + toLower, le, units);
+    const d = cray64At(view, p + 3 * step, p + 3 * step + toLower, le, units);
+    if (Number.isNaN(a + b + (c + d))) break;
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
+  }
+  return i;
+};
+
+const fromCray64ToSingle: FastDecoder = (view, at, step, le, out, from, to): number => {
+  crayTables[0] ??= crayUnits(-149, 127 - 48);
+  const units = crayTables[0];
   const toLower = le ? -4 : 4;
   let i = from;
   for (let p = le ? at + 4 : at; i + 4 <= to; i += 4, p += 4 * step) {
@@ -85,7 +99,24 @@ const fromCray64: FastDecoder = (view, at, step, le, out, from, to): number => {
 };
 
 const fromIbm32: FastDecoder = (view, at, step, le, out, from, to): number => {
-  const units = ibmUnitsFor(out);
+  const units = allIbmUnits();
+  let i = from;
+  for (let p = at; i + 4 <= to; i += 4, p += 4 * step) {
+    const a = ibm32At(view, p, le, units);
+    const b = ibm32At(view, p + step, le, units);
+    const c = ibm32At(view, p + 2 * step, le, units);
+    const d = ibm32At(view, p + 3 * step, le, units);
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
+  }
+  return i;
+};
+
+const fromIbm32ToSingle: FastDecoder = (view, at, step, le, out, from, to): number => {
+  ibmTables[0] ??= ibmUnits(-149, 128 - 24);
+  const units = ibmTables[0];
   let i = from;
   for (let p = at; i + 4 <= to; i += 4, p += 4 * step) {
     const a = ibm32At(view, p, le, units);
@@ -102,7 +133,7 @@ const fromIbm32: FastDecoder = (view, at, step, le, out, from, to): number => {
 };
 
 const fromIbm64: FastDecoder = (view, at, step, le, out, from, to): number => {
-  const units = ibmUnitsFor(out);
+  const units = allIbmUnits();
   const toLower = le ? -4 : 4;
   let i = from;
   for (let p = le ? at + 4 : at; i + 4 <= to; i += 4, p += 4 * step) {
@@ -129,8 +160,8 @@ const fromFloat64: FastDecoder = (view, at, step, le, out, from, to): number => 
 };
 
 export function fastDecoder({ family, bits }: FormatDescription, single: boolean): FastDecoder | undefined {
-  if (bits === 32) return family === 'float' ? fromFloat32 : fromIbm32;
+  if (bits === 32) return family === 'float' ? fromFloat32 : single ? fromIbm32ToSingle : fromIbm32;
   if (bits !== 64) return undefined;
-  if (family === 'cray') return fromCray64;
+  if (family === 'cray') return single ? fromCray64ToSingle : fromCray64;
   return single ? undefined : family === 'ibm' ? fromIbm64 : fromFloat64;
 }

@@ -53,7 +53,10 @@ try {
   await compare({
     title: 'Start-up',
     rounds: 20,
-    contenders: [command('cos ls', process.execPath, COS, 'ls', input), command('bare Node', process.execPath, '-e', '')],
+    contenders: [
+      command('cos ls', process.execPath, COS, 'ls', input),
+      command('bare Node', process.execPath, '-e', ''),
+    ],
   });
 
   for (const recordSize of [80, 32_768]) {
@@ -73,7 +76,9 @@ try {
     title: `Converting ${BYTES / 1e6} MB of Cray reals to NumPy`,
     work: { amount: statSync(input).size / 1e6, unit: 'MB/s' },
     rounds: 2,
-    contenders: [command('cos convert', process.execPath, COS, 'convert', input, '--as', 'cray64', '--to', 'npy', '-o', output)],
+    contenders: [
+      command('cos convert', process.execPath, COS, 'convert', input, '--as', 'cray64', '--to', 'npy', '-o', output),
+    ],
   });
 } finally {
   rmSync(folder, { recursive: true });
