@@ -5,3 +5,4 @@ export { type TypedArrayType, viewAt } from './memory/arrays.ts';
 export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';
 export { type Scratch, withScratch } from './memory/scratch.ts';
 export { addressOf, adoptSharedMemory, sharedBuffer, sharedMemory } from './memory/shared-memory.ts';
+export { copyIn, copyOut } from './memory/transfer.ts';

@@ -1,6 +1,5 @@
 // Runs a vector call on a kernel, through blocks of the shared memory.
-import { addressOf, type Scratch, withScratch } from '@coslib/word/library';
-import { copy } from './copy.ts';
+import { addressOf, copyIn, copyOut, type Scratch, withScratch } from '@coslib/word/library';
 import type { Elements } from './kinds.ts';
 import type { AnyKind, VectorCall } from './operands.ts';
 
@@ -24,13 +23,7 @@ function stage(call: VectorCall, i: number, start: number, count: number, scratc
   if (address !== 0) return address + start * width * kind.type.BYTES_PER_ELEMENT;
   const block = scratch.array(kind.type, (count + (count % 2)) * width);
   if (call.isVector[i]) {
-    copy(
-      count === call.count
-        ? (operand as Elements)
-        : (operand as Elements).subarray(start * width, (start + count) * width),
-      block,
-      0,
-    );
+    copyIn(operand as Elements, start * width, count * width, block.byteOffset);
     if (count % 2 === 1) block.copyWithin(count * width, (count - 1) * width);
   } else {
     kind.write(block, 0, operand);
@@ -48,7 +41,7 @@ function runBlock(call: VectorCall, kernel: VectorKernel, start: number, count: 
       stage(call, i, start, count, scratch),
     );
     if (!kernel(even, block.byteOffset, first, second, third)) return false;
-    copy(even === count ? block : block.subarray(0, count * width), results, start * width);
+    copyOut(results, start * width, count * width, block.byteOffset);
     return true;
   });
 }

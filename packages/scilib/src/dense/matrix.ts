@@ -1,3 +1,5 @@
+import { addressOf, copyIn, copyOut } from '@coslib/word/library';
+
 /** A view of a matrix: element (i, j), from 0, is `data[offset + i * rowStep + j * colStep]`. Steps may be negative. */
 export interface Matrix {
   readonly data: Float64Array;
@@ -46,6 +48,12 @@ export function reversed(a: Matrix): Matrix {
 /** From this length a line is copied faster by the engine than by a loop. */
 const LONG_LINE = 48;
 
+function copyLine(source: Float64Array, from: number, target: Float64Array, to: number, length: number): void {
+  if (addressOf(target) !== 0) copyIn(source, from, length, target.byteOffset + 8 * to);
+  else if (addressOf(source) !== 0) copyOut(target, to, length, source.byteOffset + 8 * from);
+  else target.set(source.subarray(from, from + length), to);
+}
+
 /** Copies between views of the same shape that do not overlap. */
 export function copyMatrix(from: Matrix, to: Matrix): void {
   if (from.rowStep !== 1 && from.colStep === 1 && to.colStep === 1) {
@@ -58,7 +66,7 @@ export function copyMatrix(from: Matrix, to: Matrix): void {
   for (let j = 0; j < cols; j++) {
     let s = from.offset + j * from.colStep;
     let t = to.offset + j * to.colStep;
-    if (byLines) target.set(source.subarray(s, s + rows), t);
+    if (byLines) copyLine(source, s, target, t, rows);
     else for (let i = 0; i < rows; i++, s += sourceStep, t += targetStep) target[t] = source[s];
   }
 }

@@ -1,5 +1,4 @@
-import { addressOf, withScratch } from '@coslib/word/library';
-import { copyIn, copyOut } from '../dense/transfer.ts';
+import { addressOf, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { searchKernel } from '../generated/search.ts';
 import { IntegerMatcher, type Matcher, RealMatcher, type WordMatcher } from './matchers.ts';
 

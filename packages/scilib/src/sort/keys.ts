@@ -1,6 +1,5 @@
 // Brings the words that hold each record's key into the shared memory, one key after another.
-import { type Scratch, viewAt } from '@coslib/word/library';
-import { copyIn } from '../dense/transfer.ts';
+import { copyIn, type Scratch, viewAt } from '@coslib/word/library';
 import { halvesOf, type Words } from '../word-arrays.ts';
 
 export interface RecordLayout {

@@ -1,5 +1,4 @@
-import { badArgument, checkArray, checkInteger, withScratch } from '@coslib/word/library';
-import { copyIn, copyOut } from '../dense/transfer.ts';
+import { badArgument, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { sortKernel } from '../generated/sort.ts';
 import { checkWords, WORD_TYPES, type Words } from '../word-arrays.ts';
 import { packKeys, type RecordLayout } from './keys.ts';

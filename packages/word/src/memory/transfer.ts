@@ -1,6 +1,7 @@
 // Copies between a caller's array and an address in the shared memory.
-import { viewAt } from '@coslib/word/library';
-import type { Words } from '../word-arrays.ts';
+import { viewAt } from './arrays.ts';
+
+type TypedArray = ArrayBufferView & { readonly BYTES_PER_ELEMENT: number };
 
 /** Below this, `set` is done before a call into Node would be. */
 const LEAST_FILL_BYTES = 4096;
@@ -25,7 +26,7 @@ function copyBytes(from: Uint8Array, to: Uint8Array): void {
   else to.set(from);
 }
 
-function bytesOf(array: Words, start: number, length: number): Uint8Array {
+function bytesOf(array: TypedArray, start: number, length: number): Uint8Array {
   const size = array.BYTES_PER_ELEMENT;
   return new Uint8Array(array.buffer, array.byteOffset + size * start, size * length);
 }
@@ -43,13 +44,13 @@ function sharedBytes(direction: 0 | 1, address: number, length: number): Uint8Ar
 }
 
 /** Copies `length` elements of x, from `start` on, to an address apart from them. */
-export function copyIn(x: Words, start: number, length: number, address: number): void {
+export function copyIn(x: TypedArray, start: number, length: number, address: number): void {
   const bytes = bytesOf(x, start, length);
   copyBytes(bytes, sharedBytes(0, address, bytes.length));
 }
 
 /** The reverse of `copyIn`. */
-export function copyOut(y: Words, start: number, length: number, address: number): void {
+export function copyOut(y: TypedArray, start: number, length: number, address: number): void {
   const bytes = bytesOf(y, start, length);
   copyBytes(sharedBytes(1, address, bytes.length), bytes);
 }
