@@ -56,6 +56,7 @@ test.each([
     'UT017',
     'EVWAIT: no event has the identifier 0; assign one first\nin task 2',
   ],
+  ["CALL TSKTUNE,(='MAXCPU',=2,='HOLDTIME',=9,='SPEED',=1)", 'UT025', 'SPEED'],
   ['CALL LOCKASGN,(GATE) | CALL LOCKON,(GATE) | CALL LOCKREL,(GATE)', 'UT016', 'lock 1 is still on'],
   [`AGAIN: ${start(0, 'WORK')} | J AGAIN`, 'AB199', 'at most 256 tasks'],
 ])('%s aborts', (code, errorCode, message) => {

@@ -1,5 +1,6 @@
 // The multitasking calls of a program, whose tasks are CPUs that take turns and so need no threads.
-import { wordOf } from '@coslib/core-cpu/library';
+import { nameInWord, wordOf } from '@coslib/core-cpu/library';
+import { tsktune } from '@coslib/multitask';
 import { CosError, numberToCray } from '@coslib/word';
 import type { Execution } from '../../execution/execution.ts';
 import { MOST_TASKS, type Task } from '../../execution/tasks.ts';
@@ -113,6 +114,16 @@ function taskOf(call: Call): Task | undefined {
   return call.program.tasks.all.get(Number(id));
 }
 
+/** No setting changes how tasks take turns. MAXCPU is kept from multitask, where it would set the host's threads. */
+function checkTuning(call: Call): void {
+  const words = wordsOf(call, 0).map(([word]) => word);
+  for (let i = 0; i < words.length; i += 2) {
+    const keyword = nameInWord(words[i]);
+    if (keyword !== 'MAXCPU')
+      tsktune(keyword, ...words.slice(i + 1, i + 2).map((word) => Number(BigInt.asIntN(32, word))));
+  }
+}
+
 export const TASK_ADAPTERS: Readonly<Partial<Record<string, Binding>>> = {
   TSKSTART: startTask,
   TSKWAIT: (call): void => {
@@ -129,8 +140,8 @@ export const TASK_ADAPTERS: Readonly<Partial<Record<string, Binding>>> = {
     wordsOf(call, 0)[0]?.set([call.cpu.registers.s[1]]);
   },
   MAXLCPUS: ({ cpu }): void => cpu.registers.s.set([BigInt(MOST_TASKS)], 1),
-  // These tune and trace the threads of the host, which a program's tasks do not use.
-  TSKTUNE: (): void => {},
+  TSKTUNE: checkTuning,
+  // The history trace is that of the host's threads, which a program may not touch.
   BUFTUNE: (): void => {},
   BUFUSER: (): void => {},
 
