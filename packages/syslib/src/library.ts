@@ -17,10 +17,31 @@ export type { Verb } from './control-statements/verb.ts';
 export { LIBRARY_VERBS } from './control-statements/verbs.ts';
 export type { BadDataHandler } from './datasets/dataset.ts';
 export { isLocalName, localName } from './datasets/names.ts';
+export {
+  callChain,
+  callerOf,
+  describeChain,
+  type LibraryRoutine,
+  logTraceback,
+  traceback,
+} from './debugging/call-chain.ts';
+export {
+  argumentAddresses,
+  describeArguments,
+  describeWord,
+  octalWord,
+  printableWord,
+  printProgram,
+  printReport,
+} from './debugging/report.ts';
+export { HeapFault } from './heap/faults.ts';
+export { type Heap, type HeapBlock, heapOf } from './heap/heap.ts';
+export { memoryOf } from './heap/memory.ts';
 export { checkJob } from './job/check.ts';
 export { formatDate, formatTime, systemClock } from './job/clock.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState, type JobStateDefinition } from './job/state.ts';
+export { defineStepState } from './job/step-state.ts';
 export { bytesToWords, textToWord, textToWords, wordsToBytes, wordsToText, wordToText } from './job/words.ts';
 export { setFieldLength } from './job-control/settings.ts';
 export { getSymbol, setSymbol, symbolsOf } from './job-control/symbols.ts';

@@ -23,6 +23,23 @@ export interface ProgramMemory {
   readonly heapLimit: number;
   /** Raises the limit, if there is room. */
   growHeap(limit: number): boolean;
+  /** Lowers the limit, if the memory can be given back. */
+  shrinkHeap?(limit: number): void;
+}
+
+/** One call that has not returned. A JavaScript function has 0 for each address. */
+export interface CallLevel {
+  readonly name: string;
+  /** Undefined for the main program. */
+  readonly caller: string | undefined;
+  /** Where the call was made, for people: an address or a file. */
+  readonly place: string;
+  /** The line of the call, or 0. */
+  readonly line: number;
+  /** The parcel address of the call, and the word addresses of the entry and of the argument list. */
+  readonly calledAt: number;
+  readonly entry: number;
+  readonly list: number;
 }
 
 /** What syslib needs from the libraries above it. `@coslib/cos-kernel` fills these in. */
@@ -43,6 +60,12 @@ export interface JobServices {
   tableMemory?(): TableMemory;
   /** Present while a program runs. */
   programMemory?: ProgramMemory;
+  /** The running program's active calls, starting with the present library call. */
+  callChain?(): readonly CallLevel[];
+  /** The running program's common blocks by name. Blank common has an empty one. */
+  commonBlocks?(): ReadonlyMap<string, { readonly base: number; readonly length: number }>;
+  /** The task that made the present library call. */
+  taskId?(): number;
   /** The address of a dataset's parameter table in the running program's memory. */
   dspAddress?(dataset: Dataset): number;
 }

@@ -1,0 +1,35 @@
+import { CosError } from '@coslib/word';
+
+/** The heap manager's statuses. */
+export const BAD_LENGTH = -1;
+export const NO_MEMORY = -2;
+export const OUTSIDE = -3;
+export const ALREADY_FREE = -4;
+export const NOT_A_BLOCK = -5;
+export const FREE_BLOCK_DAMAGED = -6;
+export const NEXT_DAMAGED = -7;
+
+const CODES = ['UT018', 'UT019', 'UT020', 'UT021', 'UT022', 'HEAP_DAMAGED', 'UT023'];
+
+function causeOf(status: number, figure: number): string {
+  const address = `${figure} (octal ${figure.toString(8)})`;
+  return [
+    `a block's length must be above 0, not ${figure}`,
+    `there is no room for ${figure} more words; free some blocks or raise the job's field length`,
+    `address ${address} is outside the heap`,
+    `the block at ${address} is already free`,
+    `${address} is not the start of a block, or the control word before it has been overwritten`,
+    `the control word of the free block at ${address} has been overwritten`,
+    `the control word after the block at ${address} has been overwritten; look for a store past the block's end`,
+  ][-status - 1];
+}
+
+export class HeapFault extends CosError {
+  readonly status: number;
+
+  /** `figure` is the length or the address at fault. */
+  constructor(routine: string, status: number, figure: number) {
+    super(CODES[-status - 1], `${routine}: ${causeOf(status, figure)}`);
+    this.status = status;
+  }
+}

@@ -1,0 +1,303 @@
+// The heap that FORTRAN and Pascal share: a row of blocks, each after its control word, and a last control word
+// with no block. Every operation verifies the control words that it will use before it changes any.
+import { checkInteger } from '@coslib/word/library';
+import { checkJob } from '../job/check.ts';
+import type { Job } from '../job/job.ts';
+import type { ProgramMemory } from '../job/services.ts';
+import { ControlWords } from './control-words.ts';
+import {
+  ALREADY_FREE,
+  BAD_LENGTH,
+  FREE_BLOCK_DAMAGED,
+  HeapFault,
+  NEXT_DAMAGED,
+  NO_MEMORY,
+  NOT_A_BLOCK,
+  OUTSIDE,
+} from './faults.ts';
+import { FreeLists } from './free-lists.ts';
+import { memoryOf } from './memory.ts';
+
+export interface HeapBlock {
+  readonly address: number;
+  readonly length: number;
+  readonly isFree: boolean;
+}
+
+export interface HeapHistory {
+  greatestLength: number;
+  leastLength: number;
+  blocksInUse: number;
+  timesGrown: number;
+  timesShrunk: number;
+  lastRoutine: string;
+  lastCaller: string;
+  lastAddress: number;
+}
+
+/** The least by which the heap grows while there is room. */
+const INCREMENT = 2048;
+const MOST_WORDS: number = 2 ** 24;
+
+export class Heap {
+  readonly base: number;
+  /** The first address beyond the heap, and so the name of the last control word. */
+  limit: number;
+  /** The library routine at work, for messages and the history. */
+  routine = '';
+  readonly history: HeapHistory = {
+    greatestLength: 0,
+    leastLength: 0,
+    blocksInUse: 0,
+    timesGrown: 0,
+    timesShrunk: 0,
+    lastRoutine: '',
+    lastCaller: '',
+    lastAddress: 0,
+  };
+  readonly #job: Job;
+  readonly #memory: ProgramMemory;
+  readonly #control: ControlWords;
+  readonly #free = new FreeLists();
+
+  constructor(job: Job, memory: ProgramMemory) {
+    this.#job = job;
+    this.#memory = memory;
+    this.#control = new ControlWords(memory);
+    this.base = this.limit = memory.heapBase;
+  }
+
+  begin(routine: string): this {
+    this.routine = routine;
+    this.#control.refresh();
+    return this;
+  }
+
+  allocate(length: number): number {
+    this.#checkLength(length);
+    let address = this.#free.findQuickly(length);
+    if (address === undefined && this.#extend(length + 1 - this.freeAtTop())) address = this.limit - this.freeAtTop();
+    address ??= this.#free.findCloseFit(length);
+    if (address === undefined) throw this.#fault(NO_MEMORY, length);
+    this.#verifyFree(address);
+    this.#free.remove(address);
+    this.#carve(address, length, this.#after(address));
+    this.history.blocksInUse++;
+    return this.#changed(address);
+  }
+
+  free(address: number): void {
+    const control = this.#control;
+    const end = this.#reach(address);
+    const previous = address > this.base + 1 ? address - 1 - control.lengthBefore(address) : address;
+    const start = this.#free.has(previous) ? this.#verifyFree(previous) : address;
+    this.#absorbNext(address);
+    if (start !== address) {
+      this.#free.remove(start);
+      // Left inside the merged block, this word lets a second release be called what it is.
+      control.write(address, 0, 0, true);
+    }
+    this.#lay(start, end, true);
+    this.history.blocksInUse--;
+    this.#changed(address);
+  }
+
+  /** Changes a block's length where it lies, if there is room. */
+  resize(address: number, length: number): boolean {
+    let end = this.#reach(address);
+    this.#checkLength(length);
+    const missing = address + length + 1 - end;
+    if (missing > 0) {
+      if (end !== this.limit || !this.#extend(missing)) return false;
+      end = this.limit;
+    }
+    this.#absorbNext(address);
+    this.#carve(address, length, end);
+    this.#changed(address);
+    return true;
+  }
+
+  /** Changes a block's length, moving it if need be. Returns its address. */
+  reallocate(address: number, length: number): number {
+    if (this.resize(address, length)) return address;
+    const previous = address - 1 - this.#control.lengthBefore(address);
+    if (this.#free.has(previous)) this.#verifyFree(previous);
+    const moved = this.allocate(length);
+    this.#memory.words.copyWithin(moved, address, address + this.#control.length(address));
+    this.free(address);
+    return this.#changed(moved);
+  }
+
+  lengthOf(address: number): number {
+    this.#verifyInUse(address);
+    return this.#control.length(address);
+  }
+
+  /** Adds the free block that follows, if there is one, to a block in use. Returns the new length. */
+  merge(address: number): number {
+    const length = this.#reach(address) - address - 1;
+    this.resize(address, length);
+    return length;
+  }
+
+  /** Adds at least this many words of free space at the top. */
+  grow(words: number): void {
+    this.#checkLength(words);
+    if (!this.#extend(words)) throw this.#fault(NO_MEMORY, words);
+  }
+
+  /** Gives back the free space at the top. */
+  shrink(): void {
+    const spare = this.freeAtTop();
+    if (spare === 0) return;
+    this.limit -= spare;
+    this.#free.remove(this.limit);
+    this.#control.write(this.limit, 0, this.#control.lengthBefore(this.limit), false);
+    this.#memory.shrinkHeap?.(this.limit);
+    this.history.timesShrunk++;
+    this.history.leastLength = Math.min(this.history.leastLength, this.limit - this.base);
+    this.#changed(this.limit);
+  }
+
+  /** The words of the last block, with its control word, if it is free. */
+  freeAtTop(): number {
+    if (this.limit <= this.base + 1) return 0;
+    if (!this.#control.isSound(this.limit)) this.check();
+    const last = this.limit - 1 - this.#control.lengthBefore(this.limit);
+    return this.#free.has(last) ? this.limit - this.#verifyFree(last) : 0;
+  }
+
+  largestFree(): number {
+    return this.#free.largest();
+  }
+
+  /** The blocks in address order. Throws on coming to a damaged control word. */
+  *blocks(): Generator<HeapBlock> {
+    const control = this.#control;
+    for (let address = this.base + 1, before = 0; address <= this.limit; address += before + 1) {
+      const isFree = this.#free.has(address);
+      if (!this.#isWhole(address) || control.lengthBefore(address) !== before || control.isFree(address) !== isFree) {
+        throw this.#fault(isFree ? FREE_BLOCK_DAMAGED : NOT_A_BLOCK, address);
+      }
+      before = control.length(address);
+      if (address < this.limit) yield { address, length: before, isFree };
+    }
+  }
+
+  /** Throws for the first damaged control word. */
+  check(): void {
+    for (const _ of this.blocks());
+  }
+
+  #fault(status: number, figure: number): HeapFault {
+    return new HeapFault(this.routine, status, figure);
+  }
+
+  #changed(address: number): number {
+    const { history } = this;
+    history.lastRoutine = this.routine;
+    history.lastCaller = this.#job.services.callerName?.() ?? this.#job.stepName;
+    history.lastAddress = address;
+    return address;
+  }
+
+  #checkLength(length: number): void {
+    checkInteger(this.routine, 'length', length);
+    if (length < 1) throw this.#fault(BAD_LENGTH, length);
+    if (length >= MOST_WORDS) throw this.#fault(NO_MEMORY, length);
+  }
+
+  #after(address: number): number {
+    return address + this.#control.length(address) + 1;
+  }
+
+  #isWhole(address: number): boolean {
+    return this.#control.isSound(address) && (address === this.limit || this.#after(address) <= this.limit);
+  }
+
+  #isFollowed(address: number): boolean {
+    const next = this.#after(address);
+    return this.#isWhole(next) && this.#control.lengthBefore(next) === this.#control.length(address);
+  }
+
+  #verifyInUse(address: number): void {
+    checkInteger(this.routine, 'address', address);
+    if (address <= this.base || address >= this.limit) throw this.#fault(OUTSIDE, address);
+    if (this.#free.has(address)) throw this.#fault(ALREADY_FREE, address);
+    if (!this.#isWhole(address)) throw this.#fault(NOT_A_BLOCK, address);
+    if (this.#control.isFree(address)) throw this.#fault(ALREADY_FREE, address);
+    if (!this.#isFollowed(address)) throw this.#fault(NEXT_DAMAGED, address);
+  }
+
+  #verifyFree(address: number): number {
+    if (!this.#isWhole(address) || !this.#control.isFree(address)) throw this.#fault(FREE_BLOCK_DAMAGED, address);
+    if (!this.#isFollowed(address)) throw this.#fault(NEXT_DAMAGED, address);
+    return address;
+  }
+
+  /** Verifies a block in use and any free one after it, and returns the block that follows them. */
+  #reach(address: number): number {
+    this.#verifyInUse(address);
+    const next = this.#after(address);
+    return this.#free.has(next) ? this.#after(this.#verifyFree(next)) : next;
+  }
+
+  #absorbNext(address: number): void {
+    const next = this.#after(address);
+    if (this.#free.has(next)) this.#free.remove(next);
+  }
+
+  /** Makes one block of the words from `address` up to the control word of `next`. */
+  #lay(address: number, next: number, isFree: boolean): void {
+    const control = this.#control;
+    const length = next - address - 1;
+    control.write(address, length, control.lengthBefore(address), isFree);
+    control.write(next, control.length(next), length, control.isFree(next));
+    if (isFree) this.#free.add(address, length);
+  }
+
+  /** Makes a block of exactly `length` words, so that the first word of an overrun is seen, and frees the rest. */
+  #carve(address: number, length: number, next: number): void {
+    const rest = address + length + 1;
+    this.#lay(address, rest, false);
+    if (rest < next) this.#lay(rest, next, true);
+  }
+
+  #extend(words: number): boolean {
+    const isNew = this.limit === this.base;
+    const end = isNew ? this.base + 1 : this.limit;
+    const start = end - this.freeAtTop();
+    const limit = [end + Math.max(words, INCREMENT), end + words].find(
+      (wanted) => wanted <= MOST_WORDS && this.#memory.growHeap(wanted),
+    );
+    if (limit === undefined) return false;
+    this.#control.refresh();
+    if (isNew) this.#control.write(end, 0, 0, false);
+    if (start < end) {
+      this.#free.remove(start);
+      this.#control.write(end, 0, 0, true);
+    }
+    this.#control.write(limit, 0, 0, false);
+    this.#lay(start, limit, true);
+    this.limit = limit;
+    const { history } = this;
+    history.greatestLength = Math.max(history.greatestLength, limit - this.base);
+    if (isNew) history.leastLength = limit - this.base;
+    else history.timesGrown++;
+    return true;
+  }
+}
+
+const heaps: WeakMap<ProgramMemory, Heap> = /* @__PURE__ */ new WeakMap();
+
+/** The heap of the present program or step, ready for a routine to use. */
+export function heapOf(routine: string, job: Job): Heap {
+  checkJob(routine, job);
+  const memory = memoryOf(job);
+  let heap = heaps.get(memory);
+  if (heap === undefined) {
+    heap = new Heap(job, memory);
+    heaps.set(memory, heap);
+  }
+  return heap.begin(routine);
+}
