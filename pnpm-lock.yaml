@@ -118,6 +118,9 @@ importers:
       '@coslib/syslib':
         specifier: workspace:^
         version: link:../syslib
+      '@coslib/utlib':
+        specifier: workspace:^
+        version: link:../utlib
     devDependencies:
       '@coslib/testing':
         specifier: workspace:*
@@ -202,6 +205,19 @@ importers:
         specifier: workspace:*
         version: link:../word
 
+  packages/utlib:
+    dependencies:
+      '@coslib/syslib':
+        specifier: workspace:^
+        version: link:../syslib
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/word:
     devDependencies:
       '@coslib/testing':
@@ -234,6 +250,9 @@ importers:
       '@coslib/testing':
         specifier: workspace:*
         version: link:../testing
+      '@coslib/utlib':
+        specifier: workspace:*
+        version: link:../../packages/utlib
       '@coslib/word':
         specifier: workspace:*
         version: link:../../packages/word

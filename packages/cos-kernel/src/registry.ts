@@ -4,6 +4,7 @@ import { signatures as iolib } from '@coslib/iolib/signatures';
 import { signatures as multitask } from '@coslib/multitask/signatures';
 import { signatures as scilib } from '@coslib/scilib/signatures';
 import { signatures as syslib } from '@coslib/syslib/signatures';
+import { signatures as utlib } from '@coslib/utlib/signatures';
 import type { Linkage, Signature } from '@coslib/word/signature';
 
 export interface Routine extends Signature {
@@ -24,6 +25,7 @@ const TABLES: Readonly<Record<string, readonly Signature[]>> = {
   multitask,
   scilib,
   syslib,
+  utlib,
 };
 
 let routines: readonly Routine[] | undefined;

@@ -1,5 +1,6 @@
-// The memory that libraries manage for a program: its heap and its tables. Both come from raising its high limit.
+// The memory that libraries manage for a program: its heap, made by raising its high limit, and its tables.
 import type { JobServices } from '@coslib/syslib';
+import { heapOf } from '@coslib/syslib/library';
 import type { Execution } from './execution.ts';
 
 type ProgramMemory = NonNullable<JobServices['programMemory']>;
@@ -7,12 +8,6 @@ type TableMemory = ReturnType<NonNullable<JobServices['tableMemory']>>;
 
 const TABLE_COMMON_WORDS = 128;
 const heaps = new WeakMap<Execution, ProgramMemory>();
-
-function take({ space }: Execution, words: number): number {
-  const address = space.highLimit;
-  space.setHighLimit(address + words);
-  return address;
-}
 
 /** The heap starts at the end of the program when it is first used, and can grow while nothing else has passed it. */
 export function programMemoryOf(program: Execution): ProgramMemory {
@@ -36,30 +31,36 @@ export function programMemoryOf(program: Execution): ProgramMemory {
       const growth = limit - heap().limit;
       if (growth <= 0) return true;
       if (heap().limit !== space.highLimit || growth > space.room) return false;
-      take(program, growth);
+      space.setHighLimit(limit);
       heap().limit = limit;
       return true;
+    },
+    shrinkHeap(limit: number): void {
+      if (heap().limit !== space.highLimit) return;
+      space.setHighLimit(limit);
+      heap().limit = limit;
     },
   };
   heaps.set(program, memory);
   return memory;
 }
 
-export function tableMemoryOf(program: Execution): TableMemory {
-  const { space, image } = program;
+/** The tables lie in the heap, so that neither stands in the way of the other's growth. */
+export function tableMemoryOf({ space, image, job }: Execution): TableMemory {
   const declared = image.commons.get('TM');
-  const area = { address: 0, size: 0 };
+  const isDeclared = declared !== undefined && declared.length >= TABLE_COMMON_WORDS;
+  const common = isDeclared ? declared.base : heapOf('tminit', job).allocate(TABLE_COMMON_WORDS);
+  if (!isDeclared) space.memory.words.fill(0n, common, common + TABLE_COMMON_WORDS);
+  let area: number | undefined;
   return {
     get words(): BigUint64Array {
       return space.memory.words;
     },
-    common: declared && declared.length >= TABLE_COMMON_WORDS ? declared.base : take(program, TABLE_COMMON_WORDS),
+    common,
     resizeArea(size: number): number {
-      if (size <= area.size) return area.address;
-      if (area.address + area.size === space.highLimit) take(program, size - area.size);
-      else area.address = take(program, size);
-      area.size = size;
-      return area.address;
+      const [heap, length] = [heapOf('table management', job), Math.max(1, size)];
+      area = area === undefined ? heap.allocate(length) : heap.reallocate(area, length);
+      return area;
     },
   };
 }

@@ -1,5 +1,5 @@
 // Starts a program in a job, and lets the libraries see it through the job's services.
-import { saveExchangePackage } from '@coslib/core-cpu';
+import { formatParcelAddress, saveExchangePackage } from '@coslib/core-cpu';
 import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { loadModules } from '../loader/files.ts';
@@ -83,6 +83,10 @@ const RUNNING_SERVICES: { readonly [Name in keyof JobServices]: (program: Execut
   dspAddress: (program) => (dataset) => program.space.open(dataset).address,
   tableMemory: (program) => () => tableMemoryOf(program),
   programMemory: programMemoryOf,
+  callChain: (program) => () =>
+    program.levels().map((level) => ({ ...level, place: formatParcelAddress(level.calledAt) })),
+  commonBlocks: (program) => () => program.image.commons,
+  taskId: (program) => () => program.task.id,
 };
 
 /** Gives a job the services that need a loader or a running program. The latter are absent while there is none. */

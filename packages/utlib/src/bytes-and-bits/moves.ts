@@ -1,0 +1,89 @@
+// Positions count from 1, from the left of the first word. A count below 1 moves nothing.
+import { copyBits } from '@coslib/word';
+import { checkInteger, checkRange } from '@coslib/word/library';
+import { bytesAt, checkPacked, editBytes, isWords, type Packed, storeBytes } from '../packed.ts';
+
+/** Returns whether there is anything to move. */
+function checkMove(routine: string, source: Packed, from: number, count: number, dest: Packed, to: number): boolean {
+  checkInteger(routine, 'count', count);
+  if (count <= 0) return false;
+  checkRange(routine, 'frombyte', from, 1);
+  checkRange(routine, 'tobyte', to, 1);
+  checkPacked(routine, 'source', source, from - 1 + count);
+  checkPacked(routine, 'dest', dest, to - 1 + count);
+  return true;
+}
+
+/** Between offsets that are alike within their words, whole words move as they are. */
+function moveAlignedWords(source: BigUint64Array, from: number, count: number, dest: BigUint64Array, to: number): void {
+  const headLength = Math.min(count, (8 - (from % 8)) % 8);
+  const tailLength = (count - headLength) % 8;
+  const head = headLength > 0 ? bytesAt('strmov', 'source', source, from, headLength) : undefined;
+  const tail = tailLength > 0 ? bytesAt('strmov', 'source', source, from + count - tailLength, tailLength) : undefined;
+  if (count - headLength >= 8) {
+    const first = (from + headLength) / 8;
+    const end = (from + count - tailLength) / 8;
+    if (source === dest) dest.copyWithin((to + headLength) / 8, first, end);
+    else dest.set(source.subarray(first, end), (to + headLength) / 8);
+  }
+  if (head) storeBytes('strmov', 'dest', dest, to, head);
+  if (tail) storeBytes('strmov', 'dest', dest, to + count - tailLength, tail);
+}
+
+/** Moves `count` bytes. The fields may overlap. */
+export function strmov(source: Packed, frombyte: number, count: number, dest: Packed, tobyte: number): void {
+  if (!checkMove('strmov', source, frombyte, count, dest, tobyte)) return;
+  const from = frombyte - 1;
+  const to = tobyte - 1;
+  if (source === dest && !isWords(dest)) dest.copyWithin(to, from, from + count);
+  else if (isWords(source) && isWords(dest) && (from - to) % 8 === 0) moveAlignedWords(source, from, count, dest, to);
+  else storeBytes('strmov', 'dest', dest, to, bytesAt('strmov', 'source', source, from, count));
+}
+
+/** Moves `count` bits. The fields may overlap. */
+export function movbit(source: Packed, frombit: number, count: number, dest: Packed, tobit: number): void {
+  checkInteger('movbit', 'count', count);
+  if (count <= 0) return;
+  checkRange('movbit', 'frombit', frombit, 1);
+  checkRange('movbit', 'tobit', tobit, 1);
+  const [from, to] = [(frombit - 1) % 8, (tobit - 1) % 8];
+  const bytes = bytesAt('movbit', 'source', source, (frombit - 1 - from) / 8, Math.ceil((from + count) / 8));
+  editBytes('movbit', 'dest', dest, (tobit - 1 - to) / 8, Math.ceil((to + count) / 8), (target) =>
+    copyBits(bytes, from, target, to, count),
+  );
+}
+
+/** The bytes as the host stores them, and what turns a Cray offset into theirs by exclusive or. */
+function storageOf(packed: Packed): [bytes: Uint8Array, flip: number] {
+  return isWords(packed) ? [new Uint8Array(packed.buffer, packed.byteOffset, packed.byteLength), 7] : [packed, 0];
+}
+
+/** Moves bytes singly from the left, so moving a field one place to the right fills it with its first byte. */
+export function mvc(source: Packed, frombyte: number, dest: Packed, tobyte: number, count: number): void {
+  if (!checkMove('mvc', source, frombyte, count, dest, tobyte)) return;
+  const [from, fromFlip] = storageOf(source);
+  const [to, toFlip] = storageOf(dest);
+  for (let i = -1; i < count - 1; i++) to[((tobyte + i) ^ toFlip) >>> 0] = from[((frombyte + i) ^ fromFlip) >>> 0];
+}
+
+/** Stores the low 8 bits of a value and returns the value. A position below 1 stores nothing and gives -1. */
+export function putbyt(string: Packed, position: number, value: number): number;
+export function putbyt(string: Packed, position: number, value: bigint): bigint;
+export function putbyt(string: Packed, position: number, value: number | bigint): number | bigint {
+  checkInteger('putbyt', 'position', position);
+  if (typeof value !== 'bigint') checkInteger('putbyt', 'value', value);
+  if (position < 1) return typeof value === 'bigint' ? -1n : -1;
+  checkPacked('putbyt', 'string', string, position);
+  const [bytes, flip] = storageOf(string);
+  bytes[((position - 1) ^ flip) >>> 0] = typeof value === 'bigint' ? Number(value & 0xffn) : value;
+  return value;
+}
+
+/** The byte at a position, or -1 for a position below 1. */
+export function igtbyt(string: Packed, position: number): number {
+  checkInteger('igtbyt', 'position', position);
+  if (position < 1) return -1;
+  checkPacked('igtbyt', 'string', string, position);
+  const [bytes, flip] = storageOf(string);
+  return bytes[((position - 1) ^ flip) >>> 0];
+}

@@ -1,0 +1,22 @@
+import type { Signature } from '@coslib/word/signature';
+import { byteSignatures } from './bytes-and-bits/signatures.ts';
+import { characterSignatures } from './character/signatures.ts';
+import { controlSignatures } from './control/signatures.ts';
+import { conversionSignatures } from './conversion/signatures.ts';
+import { debuggingSignatures } from './debugging/signatures.ts';
+import { heapSignatures } from './heap/signatures.ts';
+import { skolSignatures } from './skol/signatures.ts';
+import { timeSignatures } from './time/signatures.ts';
+import { wordSignatures } from './word-conversion/signatures.ts';
+
+export const signatures: readonly Signature[] = [
+  ...characterSignatures(),
+  ...debuggingSignatures(),
+  ...heapSignatures(),
+  ...controlSignatures(),
+  ...timeSignatures(),
+  ...byteSignatures(),
+  ...wordSignatures(),
+  ...conversionSignatures(),
+  ...skolSignatures(),
+];
