@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { CommanderError, createCommand } from './commander.ts';
 import { addAsm } from './commands/asm.ts';
 import { addBlock } from './commands/block.ts';
 import { addCat } from './commands/cat.ts';
@@ -17,7 +17,7 @@ import { addBatchWorker } from './extraction.ts';
 import { EXIT, fail } from './status.ts';
 import { print, printError } from './terminal.ts';
 
-const program = new Command('cos')
+const program = createCommand('cos')
   .description('Identify, salvage and convert Cray, IBM and CDC data files. "cos ls FILE" is the place to start.')
   .version(manifest.version)
   .configureOutput({ writeOut: print, writeErr: printError })

@@ -1,7 +1,8 @@
 // What cat, unblock and convert have in common: one input to one output, or many into a folder.
 import type { Selection } from '@coslib/rescue';
 import type { Job, Shard } from '@coslib/rescue/node';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { InvalidArgumentError, Option } from './commander.ts';
 import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions, wholeNumber } from './flags.ts';
 import { reading } from './reading.ts';
 import { describeRange, printBatch, WORKER_COMMAND } from './report.ts';

@@ -2,7 +2,8 @@
 import type { ContainerFormat, Selection } from '@coslib/rescue';
 import type { ReadOptions } from '@coslib/rescue/node';
 import type { CharacterCode } from '@coslib/word';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { InvalidArgumentError, Option } from './commander.ts';
 
 export interface ReadFlags extends ReadOptions {
   readonly flat?: boolean;

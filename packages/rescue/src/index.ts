@@ -21,4 +21,7 @@ export {
 export { type Column, type DecodeRowsOptions, decodeRows, type Table, textAt } from './layout/decode.ts';
 export { parseLayout } from './layout/parse.ts';
 export type { Field, Layout } from './layout/types.ts';
+export { type Blocking, blockAsRda } from './rda/blocking.ts';
+export { reportAsCosfile } from './rda/cosfile.ts';
+export { type Unblocking, unblockAsRda } from './rda/unblocking.ts';
 export { type Converted, type ConvertOptions, convert, OUTPUT_FORMATS, type OutputFormat } from './tables/convert.ts';

@@ -1,5 +1,6 @@
 import type { ContainerFormat, Fault } from '@coslib/rescue';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { Option } from '../commander.ts';
 import { formatOption, wholeNumber } from '../flags.ts';
 import { fail } from '../status.ts';
 import { warn } from '../terminal.ts';

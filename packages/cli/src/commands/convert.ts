@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { OutputFormat } from '@coslib/rescue';
 import type { NumberFormat } from '@coslib/word';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { Option } from '../commander.ts';
 import { addExtractionFlags, type ExtractionFlags, extract } from '../extraction.ts';
 import { addSelectionFlags, choice, wholeNumber } from '../flags.ts';
 

@@ -10,6 +10,7 @@ import { BlockedReader, type ByteSource, readFully, type Storage } from '@coslib
 import { SourceWindow } from '@coslib/syslib/buffers';
 import { badArgument, describeValue } from '@coslib/word/library';
 import type { Fault, FaultHandler } from '../faults.ts';
+import { GzipSource } from '../input/gzip.ts';
 import { KeptSource, type Source, toSource } from '../input/sources.ts';
 import { CosSalvage } from '../salvage/cos.ts';
 import { foreignPieces, RecordBlocks } from './foreign.ts';
@@ -105,9 +106,7 @@ export async function openArchive(input: Source | Uint8Array, options: ArchiveOp
   const onDamage = salvage ? report : undefined;
   const raw = toSource('openArchive', input);
   const peeked = raw.size === undefined ? new KeptSource(raw) : undefined;
-  const gzip = isGzip(peeked ?? raw)
-    ? new (await import('../input/gzip.ts')).GzipSource(peeked ?? raw, onDamage)
-    : undefined;
+  const gzip = isGzip(peeked ?? raw) ? new GzipSource(await import('pako'), peeked ?? raw, onDamage) : undefined;
   peeked?.release();
 
   const stream = gzip ?? peeked;

@@ -1,7 +1,7 @@
 import type { ByteSource } from '@coslib/syslib/blocked';
 import { SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
-import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, ZStream, zlibInflate, zlibInflateInit2 } from 'pako';
+import type * as Pako from 'pako';
 import { errorFrom, type Fault, type FaultHandler } from '../faults.ts';
 
 const GZIP_ONLY = 31;
@@ -9,16 +9,18 @@ const INPUT_BYTES = 65_536;
 
 /** The expanded bytes of a gzip file, in order. Its members are joined and their checksums checked. */
 export class GzipSource implements ByteSource {
+  readonly #pako: typeof Pako;
   readonly #input: SourceWindow;
   readonly #onFault: FaultHandler | undefined;
-  #stream: ZStream | undefined;
+  #stream: Pako.ZStream | undefined;
   #consumed = 0;
   #produced = 0;
   #fault: Fault | undefined;
   #ended = false;
 
   /** With `onFault`, damage is reported and ends the data; without, it is an error. */
-  constructor(compressed: ByteSource, onFault: FaultHandler | undefined) {
+  constructor(pako: typeof Pako, compressed: ByteSource, onFault: FaultHandler | undefined) {
+    this.#pako = pako;
     this.#input = new SourceWindow(compressed);
     this.#onFault = onFault;
   }
@@ -44,6 +46,7 @@ export class GzipSource implements ByteSource {
   }
 
   #inflate(target: Uint8Array): number {
+    const { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, ZStream, zlibInflate, zlibInflateInit2 } = this.#pako;
     const input = this.#input.slice(this.#consumed, INPUT_BYTES);
     // Tapes pad a file with zeros.
     this.#ended = !this.#stream && !input[0];

@@ -12,6 +12,7 @@ import { layoutOfType, parseLayout } from '../layout/parse.ts';
 import type { Layout } from '../layout/types.ts';
 import { Output } from '../output.ts';
 import { fortranWriter, npyWriter, rawWriter } from './binary-tables.ts';
+import { parquetWriter } from './parquet.ts';
 import { csvWriter, jsonLinesWriter } from './text-tables.ts';
 import type { TableTarget, TableWriter } from './types.ts';
 
@@ -52,12 +53,14 @@ export function layoutFor({ as, layout, to }: ConvertOptions): Layout {
   return layout === undefined ? layoutOfType(as as string) : parseLayout(layout);
 }
 
-async function writerFor(format: OutputFormat, target: TableTarget): Promise<TableWriter> {
-  if (format === 'parquet') return (await import('./parquet.ts')).parquetWriter(target);
-  return { csv: csvWriter, jsonl: jsonLinesWriter, raw: rawWriter, npy: npyWriter, fortran: fortranWriter }[format](
-    target,
-  );
-}
+const WRITERS: Record<OutputFormat, (target: TableTarget) => TableWriter | Promise<TableWriter>> = {
+  csv: csvWriter,
+  jsonl: jsonLinesWriter,
+  raw: rawWriter,
+  npy: npyWriter,
+  parquet: parquetWriter,
+  fortran: fortranWriter,
+};
 
 function batchSize({ rows, bits }: Layout, columns: readonly Column[]): number {
   const sizes = columns.map(({ width, field }) => rows.count * width * field.length);
@@ -104,7 +107,7 @@ export async function convert(archive: Archive, sink: ByteSink, options: Convert
     output.flush();
     sink.write(bytes, 0);
   };
-  const writer = await writerFor(options.to, { output, columns, isBare: options.layout === undefined, rewriteStart });
+  const writer = await WRITERS[options.to]({ output, columns, isBare: options.layout === undefined, rewriteStart });
 
   const itemsInBatch = batchSize(layout, columns);
   const bytesInBatch = Math.min(BYTES_IN_BATCH, (itemsInBatch * layout.bits) / 8);

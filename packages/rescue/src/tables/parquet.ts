@@ -1,4 +1,4 @@
-import { ByteWriter, ParquetWriter, type SchemaElement } from 'hyparquet-writer';
+import type { SchemaElement } from 'hyparquet-writer';
 import { type Column, type Table, textAt } from '../layout/decode.ts';
 import type { TableTarget, TableWriter } from './types.ts';
 
@@ -30,7 +30,8 @@ function valueAt(column: Column, index: number): unknown {
   return column.field.missing !== undefined && Number.isNaN(value) ? null : value;
 }
 
-export function parquetWriter({ output, columns }: TableTarget): TableWriter {
+export async function parquetWriter({ output, columns }: TableTarget): Promise<TableWriter> {
+  const { ByteWriter, ParquetWriter } = await import('hyparquet-writer');
   const bytes = new ByteWriter();
   const schema = [{ name: 'root', num_children: columns.length }, ...columns.flatMap(schemaOf)];
   const writer = new ParquetWriter({ writer: bytes, schema });
