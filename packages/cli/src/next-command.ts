@@ -36,5 +36,6 @@ export function nextCommand(path: string, flags: ReadFlags, listing: Listing, fi
   if (kind === 'grib' || kind === 'bufr') return `cos unblock ${input} -o out.${kind}`;
   if (kind === 'cos') return `cos unblock ${input} | cos ls -`;
   if (kind === 'ibm-blocks') return `cos ls ${reading} --record-format VBS`;
+  if (kind === 'cdc-blocks') return `cos ls ${reading} --record-format CS`;
   return `cos dump ${input}${kind === 'xport' ? ' --real ibm64' : ''} --count 40`;
 }

@@ -134,6 +134,10 @@ describe('stored forms', () => {
     expect(image).toEqual(hex('000a0000 00060100 aabb 000a0000 00060300 ccdd 00090000 00050200 ee 00080000 00040000'));
   });
 
+  test('zeros after the last block of a flat file are padding', () => {
+    expect(read(hex('00090000 00050000 aa 00000000 000000'), { recordFormat: 'VB' })).toEqual([['8:aa']]);
+  });
+
   test('SIMH and AWS framing', () => {
     expect(write([[hex('010203')]], { medium: 'simh' })).toEqual(hex('03000000 01020300 03000000 00000000 00000000'));
     expect(write([[hex('010203')]], { medium: 'aws' })).toEqual(hex('03000000a000 010203 000003004000 000000004000'));

@@ -77,3 +77,7 @@ test('records are counted within a file if one is named, and otherwise through a
     'there is no record 3: file 1 has 2 records',
   );
 });
+
+test('a first line of at signs does not make a dataset EBCDIC', async () => {
+  expect(textOf(await outputOf(dataset(['@@@@@@@@@@', 'text']), {}, writeText))).toBe('@@@@@@@@@@\ntext\n');
+});

@@ -122,6 +122,7 @@ test('records inside records: IBM blocks in a dataset, and CDC lines on a tape',
     bits: 6 * text.length,
   }));
   const tape = foreign([lines], { medium: 'aws', recordFormat: 'CZ' });
+  expect(listArchive(await openArchive(tape)).files[0].contents[0].kind).toBe('cdc-blocks');
   const text = await outputOf(tape, { recordFormat: 'CZ' }, (archive, sink) =>
     writeText(archive, sink, { code: 'display' }),
   );

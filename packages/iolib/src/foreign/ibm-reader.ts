@@ -18,6 +18,8 @@ export const FIRST = 1;
 export const LAST = 2;
 export const MIDDLE = 3;
 
+const SECTOR = 4096;
+
 const SPANNED = 'the format must be VBS, for a record is spanned';
 
 function lengthAt(bytes: Uint8Array, at: number): number {
@@ -54,6 +56,13 @@ function segmentFault(block: Uint8Array, end: number, spanned: boolean): [NoFram
   return undefined;
 }
 
+/** A transfer may have filled the file's last sector with zeros. */
+function isPadding(window: SourceWindow, at: number): boolean {
+  if (window.peekInt32(at, false) !== 0) return false;
+  const rest = window.slice(at, SECTOR);
+  return rest.length < SECTOR && rest.every((byte) => byte === 0);
+}
+
 export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): Framing {
   const isBlocked = descriptors === 'block';
   const frameAt = (window: SourceWindow, at: number, probing: boolean): Frame | NoFrame => {
@@ -62,8 +71,9 @@ export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): F
     const index = at - window.base;
     const length = lengthAt(window.bytes, index) + (descriptors === 'record-exclusive' ? DESCRIPTOR : 0);
     if (length < DESCRIPTOR || window.bytes[index + 2] > (isBlocked ? 0 : MIDDLE) || window.bytes[index + 3] !== 0) {
+      if (at > 0 && isPadding(window, at)) return emptyFrame('end', at);
       if (probing && at > 0) return noFrame('IO121', 'found an illegal length or flag in a descriptor word');
-      return notADescriptor(window.bytes, index, `a ${isBlocked ? 'block' : 'record'} descriptor word`);
+      return notADescriptor(window.bytes, at - window.base, `a ${isBlocked ? 'block' : 'record'} descriptor word`);
     }
     const block = window.slice(at, length);
     if (block.length < length) return TRUNCATED;

@@ -111,5 +111,7 @@ export function writeText(archive: Archive, sink: ByteSink, options: TextOptions
 /** A short record cannot outweigh the code that is usual in its container. */
 function codeOf({ format, labels }: Archive, { bytes, start, end }: RecordReader, skip: number): CharacterCode {
   const usual = format.startsWith('ibm') || labels?.standard === 'ibm' ? 'cp037' : 'ascii';
-  return end - start - skip < 8 ? usual : (guessContent(bytes.subarray(start + skip, end)).code ?? usual);
+  const sample = bytes.subarray(start + skip, end);
+  // EBCDIC's blank is ASCII's "@".
+  return sample.length < 8 || sample.every((byte) => byte === 0x40) ? usual : (guessContent(sample).code ?? usual);
 }

@@ -47,7 +47,7 @@ const SAMPLED_RECORDS = 16;
 const SAMPLED_FILES = 1000;
 
 /** Kinds whose first record speaks for the whole file. */
-const WHOLE_FILE = ['tar', 'grib', 'bufr', 'segy', 'xport', 'program', 'cos', 'ibm-blocks'];
+const WHOLE_FILE = ['tar', 'grib', 'bufr', 'segy', 'xport', 'program', 'cos', 'ibm-blocks', 'cdc-blocks'];
 
 function contentsOf(guesses: Guess[], records: number): Content[] {
   if (WHOLE_FILE.includes(guesses[0]?.kind)) return [{ ...guesses[0], firstRecord: 1, lastRecord: records }];

@@ -1,5 +1,5 @@
 // Contents that announce themselves in their first bytes.
-import { decodeText } from '@coslib/word';
+import { decodeText, readBits } from '@coslib/word';
 import { startsAsCos } from '../containers/identify.ts';
 import type { Guess } from './guess.ts';
 
@@ -61,6 +61,13 @@ function isVariableBlock(bytes: Uint8Array, view: DataView, length: number): boo
   return at === end || (at < end && bytes.length < length);
 }
 
+function isCdcBlock(bytes: Uint8Array): boolean {
+  const words = Math.floor((8 * bytes.length - 48) / 60);
+  if (words < 1 || Math.ceil((60 * words + 48) / 8) !== bytes.length) return false;
+  // The count of 12-bit units, a block number, and level 0.
+  return readBits(bytes, 60 * words, 12) === BigInt(5 * words + 4) && readBits(bytes, 60 * words + 36, 12) === 0n;
+}
+
 /** `bytes` is the start of a record of `length` bytes. */
 export function guessBySignature(bytes: Uint8Array, length: number): Guess | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -95,6 +102,9 @@ export function guessBySignature(bytes: Uint8Array, length: number): Guess | und
       description: 'blocks of IBM variable records',
       reason: 'its descriptor words add up to its length',
     };
+  }
+  if (bytes.length === length && isCdcBlock(bytes)) {
+    return { kind: 'cdc-blocks', description: 'CDC tape blocks', reason: 'it ends in a trailer that counts its 60-bit words' };
   }
   return segy(bytes, view);
 }
