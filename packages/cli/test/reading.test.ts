@@ -109,6 +109,16 @@ describe.skipIf(process.platform !== 'linux')('outputs are whole or absent', () 
     ]).toEqual(['a\n', true, 0o640]);
   });
 
+  test('a record larger than the memory allowed is streamed', () => {
+    const { shell } = folderWith({
+      'peak.cjs': "process.on('exit', () => console.error(process.resourceUsage().maxRSS))",
+    });
+    const source = 'head -c 250000000 /dev/zero | cos block - --record-size 250000000';
+    const { stdout, stderr } = shell(`${source} | NODE_OPTIONS='-r ./peak.cjs' cos unblock - | wc -c`);
+    expect(stdout).toBe('250000000\n');
+    expect(Number.parseInt(stderr, 10)).toBeLessThan(200_000);
+  });
+
   test('convert works with little address space, and sends NumPy down a pipe', () => {
     const { shell } = folderWith({ in: encodeDataset([[Buffer.from('c007ed4000000000', 'hex')]]) });
     const { bytes } = shell('ulimit -v 4000000; cos convert in --as cray64 --to npy | cat');

@@ -19,7 +19,8 @@ export interface Guess {
     | 'xport'
     | 'program'
     | 'cos'
-    | 'ibm-blocks' | 'cdc-blocks';
+    | 'ibm-blocks'
+    | 'cdc-blocks';
   readonly description: string;
   readonly reason: string;
   /** How to read it, where that is known. */

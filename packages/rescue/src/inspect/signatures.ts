@@ -104,7 +104,11 @@ export function guessBySignature(bytes: Uint8Array, length: number): Guess | und
     };
   }
   if (bytes.length === length && isCdcBlock(bytes)) {
-    return { kind: 'cdc-blocks', description: 'CDC tape blocks', reason: 'it ends in a trailer that counts its 60-bit words' };
+    return {
+      kind: 'cdc-blocks',
+      description: 'CDC tape blocks',
+      reason: 'it ends in a trailer that counts its 60-bit words',
+    };
   }
   return segy(bytes, view);
 }
