@@ -5,6 +5,7 @@ import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
 import { findExternal, listRoutines, writeObjectFile } from '../src/index.ts';
 import { main, run } from './programs.ts';
+import { arrayFor, fraction, isArray, scalarFor } from './trial-arguments.ts';
 import { agree, newJob, runOn, SAVE_SCALARS, WIDTHS, wordsOf } from './trial-calls.ts';
 
 const linkable = listRoutines().filter(({ face, status }) => face !== 'internal' && status !== 'unavailable');
@@ -49,10 +50,6 @@ describe('every export and entry', () => {
     expect(failures).toEqual([]);
   });
 });
-
-/** A number with few enough bits to be the same on the Cray. */
-const fraction = (random) => Math.ceil(random() * 1023) / 1024;
-const pick = (random, choices) => choices[Math.floor(random() * choices.length)];
 
 describe('arlib gives through each of its linkages what it gives directly', () => {
   function argumentFor(type, random) {
@@ -109,108 +106,98 @@ describe('arlib gives through each of its linkages what it gives directly', () =
       }
     }
   });
+
+  test('RANSET, RANF in its four spellings, and RANGET', () => {
+    const [ranset, ranf, ranget] = ['RANSET', 'RANF', 'RANGET'].map((name) => findExternal(name).routine.run);
+    const seed = ranget();
+    ranset(12345n);
+    const expected = [...Array.from({ length: 6 }, () => wordsOf('real', ranf())[0]), ranget()];
+    ranset(seed);
+    const vector = (call, at) => `A1 2 | VL A1 | ${call} | A0 X+${at} | ,A0,1 V1`;
+    const code = `CALL RANSET,(=12345) | CALL RANF | X, S1 | CALLV RANF% | X+1, S1 | ${vector('CALL %RANF', 2)} | ${vector('CALLV %RANF%', 4)} | CALL RANGET,(X+6)`;
+    expect(runOn(code, { X: Array(7).fill(0n) }).X).toEqual(expected);
+  });
 });
-
-/** Values to try for an integer, by its name. The first that make a valid call are used. */
-const INTEGERS = [
-  [/^(ld.*|nm|nd)$/, [9, 10]],
-  [/^(inc.*|n[abc]|i[abc]d)$/, [1, 2, -1, -2, 5]],
-  [/^job$/, [0, 1, 2, 10, 11, 111, 11111]],
-  [/^(init|mode|matz|low|k|ml|mu|m11)$/, [0, 1, 1, 2]],
-  [/^(ix|idef|lm|type)$/, [1, -1]],
-  [/./, [4, 4, 4, 4, 2, 3, 1, 8, 16]],
-];
-
-const isArray = ({ extent, type }) => extent !== undefined && type !== 'text';
-
-function scalarFor({ name, type }, random) {
-  if (type === 'integer') return pick(random, INTEGERS.find(([pattern]) => pattern.test(name))[1]);
-  if (name === 'e21') return pick(random, [0, 1]);
-  if (type === 'real')
-    return /^(eps|r?lb)/.test(name)
-      ? -fraction(random) * (/lb/.test(name) ? 64 : 0)
-      : fraction(random) * (/ub/.test(name) ? 64 : 1);
-  if (type === 'complex') return { re: fraction(random), im: fraction(random) };
-  if (type === 'text') return pick(random, ['COSLIB  ', '12345678', 'A       ']);
-  if (type === 'dataset') return 'TRIAL';
-  return type === 'logical' ? random() < 0.5 : pick(random, [1n, 2n, 3n, 0x3132333435363730n]);
-}
-
-/** Matrices lean on their diagonals, and integer arrays count from 1, which suits pivots and indexes. */
-function arrayFor({ name, type, extent }, scalars, random) {
-  if (name === 'param') return Float64Array.of(-1, 1, 2, 3, 4);
-  const count = extent === '*' ? 64 : evaluateExtent(extent, scalars);
-  if (type === 'integer' || type === 'logical')
-    return Int32Array.from({ length: count }, (_, i) => (type === 'integer' ? i + 1 : 1 - (i % 2)));
-  if (type === 'bytes') return Uint8Array.from({ length: 8 * Math.ceil(count / 8) }, () => 0x30 + 8 * random());
-  if (type === 'word' || type === 'integer64')
-    return (type === 'word' ? BigUint64Array : BigInt64Array).from({ length: count }, () =>
-      BigInt(Math.floor(4 * random())),
-    );
-  const width = WIDTHS[type] ?? 1;
-  const diagonal = width * (scalars[/matrix\((\w+)/.exec(extent)?.[1]] + 1);
-  return Float64Array.from({ length: width * count }, (_, i) =>
-    type === 'double' && i % 2 ? 0 : fraction(random) + (i % diagonal === 0 ? 8 : 0),
-  );
-}
 
 /** Makes up arguments and calls the function. Gives them as they were and as they are, or nothing if they will not do. */
 function callDirectly(routine, random) {
+  const { args } = routine;
   const values = new Map(
-    routine.args
-      .filter((argument) => !isArray(argument))
-      .map((argument) => [argument.name, scalarFor(argument, random)]),
+    args.filter((argument) => !isArray(argument)).map((argument) => [argument.name, scalarFor(argument, random)]),
   );
   const scalars = Object.fromEntries([...values].map(([name, value]) => [name, Number(value)]));
-  for (const argument of routine.args.filter(isArray)) values.set(argument.name, arrayFor(argument, scalars, random));
-  const wordsNow = () => routine.args.map(({ name, type }) => wordsOf(type, values.get(name)));
+  for (const argument of args.filter(isArray)) values.set(argument.name, arrayFor(argument, scalars, random));
+  // Text has the length that its extent gives, and is stored over what was there.
+  for (const { name, type, extent = '8' } of args)
+    if (type === 'text') values.set(name, values.get(name).padEnd(200).slice(0, evaluateExtent(extent, scalars)));
+  const wordsNow = () => args.map(({ name, type }) => wordsOf(type, values.get(name)));
   const before = wordsNow();
   const starts = Object.fromEntries(
     Object.entries(routine.startOffsets ?? {}).map(([name, extent]) => [name, evaluateExtent(extent, scalars)]),
   );
-  const parameters = routine.args
+  const parameters = args
     .filter((argument) => isArray(argument) || argument.direction !== 'out')
     .map(({ name }) => values.get(name));
+  const options = routine.startOffsets ? [starts] : routine.statusArgument ? [{ status: true }] : [];
+  const job = newJob();
   try {
-    const options = routine.startOffsets ? [starts] : routine.statusArgument ? [{ status: true }] : [];
-    const returned = routine.run(...(routine.needsJob ? [newJob()] : []), ...parameters, ...options);
-    const outputs = routine.args.filter((argument) => !isArray(argument) && /out$/.test(argument.direction));
-    for (const { name } of outputs)
-      values.set(
-        name,
-        (typeof returned === 'object' && outputs.some((output) => output.name in returned)
-          ? returned[name]
-          : returned) ?? values.get(name),
-      );
+    const returned = routine.run(...(routine.needsJob ? [job] : []), ...parameters, ...options);
+    const outputs = args.filter((argument) => !isArray(argument) && /out$/.test(argument.direction));
+    const isNamed = typeof returned === 'object' && outputs.some(({ name }) => name in returned);
+    for (const { name, type } of outputs) {
+      const value = (isNamed ? returned[name] : returned) ?? values.get(name);
+      values.set(name, type === 'text' ? value.padEnd(values.get(name).length) : value);
+    }
     const [after, result] = [wordsNow(), routine.result ? wordsOf(routine.result, returned?.result ?? returned) : []];
     const didSomething =
-      routine.result || after.join() !== before.join() || routine.args.every(({ direction }) => direction === 'in');
-    return didSomething ? { before, after, result, starts } : undefined;
-  } catch {
-    return undefined;
+      routine.result || after.join() !== before.join() || args.every(({ direction }) => direction === 'in');
+    return didSomething ? { before, after, result, starts, log: job.log.texts() } : undefined;
+  } catch (error) {
+    return ABORTS.test(routine.name) && error.code !== 'BAD_ARGUMENT' ? { before, starts, error } : undefined;
   }
 }
 
-describe.each(['scilib'])('%s gives through the linkage, to the bit, what it gives directly', (library) => {
-  test.each(rowsOf(library))('%s', (name, routine) => {
-    const random = seededRandom(1985);
-    const trials = [];
-    for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
-      trials.push(...[callDirectly(routine, random) ?? []].flat());
-    expect(trials.length).toBe(2);
-    for (const { before, after, result, starts } of trials) {
-      // A guard word follows each argument, to show that nothing is stored beyond it.
-      const data = {
-        RESULT: [0n, 0n, 0n],
-        ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
-      };
-      const list = routine.args.map((argument, i) => `ARG${i}+${starts[argument.name] ?? 0}`);
-      const linked = runOn(`CALL ${name},(${list}) | ${SAVE_SCALARS}`, data);
-      const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
-      expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
-        after.map((words, i) => kept([...words, 0o52525252n], i)),
-      );
-      expect(linked.RESULT.slice(0, result.length)).toEqual(result);
-    }
-  });
+/** Routines whose whole purpose is to abort. */
+const ABORTS = /ERP%?$|^(ABORT|SKERROR)$/;
+/** These answer with the addresses or the callers of a running program, so other tests have programs for them. */
+const SEES_THE_PROGRAM = /^(heap|stack|dumps|traceback|flow-trace) | (LOC|NUMARG|\$MOVE|\$PAD|\$CC.)$/;
+
+function codeFor({ args }, { spelling, call }, starts) {
+  const list = args.map((argument, i) => `ARG${i}+${starts[argument.name] ?? 0}`);
+  if (call === 'address') return `CALL ${spelling},(${list})`;
+  const loads = args.map(
+    (argument, i) => `S${i + 1} ${list[i]}${isArray(argument) || argument.type === 'text' ? '' : ','}`,
+  );
+  return [...loads, `CALLV ${spelling}`].join(' | ');
+}
+
+describe.each(['scilib', 'utlib'])('%s gives through the linkage, to the bit, what it gives directly', (library) => {
+  test.each(rowsOf(library).filter(([name, { group }]) => !SEES_THE_PROGRAM.test(`${group} ${name}`)))(
+    '%s',
+    (_, routine) => {
+      const random = seededRandom(1985);
+      const trials = [];
+      for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
+        trials.push(...[callDirectly(routine, random) ?? []].flat());
+      expect(trials.length).toBe(2);
+      for (const { before, after, result, starts, log, error } of trials) {
+        // A guard word follows each argument, to show that nothing is stored beyond it.
+        const data = {
+          RESULT: [0n, 0n, 0n],
+          ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
+        };
+        const link = () => runOn(`${codeFor(routine, routine.linkage[0], starts)} | ${SAVE_SCALARS}`, data);
+        if (error) {
+          expect(link).toThrow(expect.objectContaining({ code: error.code }));
+          continue;
+        }
+        const linked = link();
+        const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
+        expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
+          after.map((words, i) => kept([...words, 0o52525252n], i)),
+        );
+        expect([linked.RESULT.slice(0, result.length), linked.log.length]).toEqual([result, log.length]);
+      }
+    },
+  );
 });

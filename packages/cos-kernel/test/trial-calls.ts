@@ -52,7 +52,7 @@ export function runOn(code, data) {
   if (error) throw error;
   job.rewind(job.dataset('KEPT'));
   const words = [...wordsFromBytes(job.dataset('KEPT').records.readRecord())];
-  return Object.fromEntries(labels.map((label, i) => [label, words.splice(0, sizes[i])]));
+  return { ...Object.fromEntries(labels.map((label, i) => [label, words.splice(0, sizes[i])])), log: job.log.texts() };
 }
 
 export const SAVE_SCALARS = 'RESULT, S1 | RESULT+1, S2 | RESULT+2, S3';

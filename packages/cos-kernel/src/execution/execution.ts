@@ -1,6 +1,6 @@
 // A loaded program: runs its tasks, and serves their exits and their calls to the libraries.
 import { type Cpu, formatInstruction, formatParcelAddress, type Instruction, type Stop } from '@coslib/core-cpu';
-import { type Job, StepExit } from '@coslib/syslib';
+import { type CallLevel, type Job, StepExit } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { bind } from '../binding/bind.ts';
 import type { Binding } from '../binding/call.ts';
@@ -13,7 +13,7 @@ import { JCB } from '../system/tables.ts';
 import { isIdling, Limits } from './limits.ts';
 import { processorOf } from './settings.ts';
 import { type Task, Tasks } from './tasks.ts';
-import { callLevels, describeFault, type Level } from './traceback.ts';
+import { callLevels, describeFault } from './traceback.ts';
 
 /** The instructions in a task's turn. */
 const TURN = 2 ** 20;
@@ -104,7 +104,7 @@ export class Execution {
     }
   }
 
-  levels(): Level[] {
+  levels(): CallLevel[] {
     return callLevels(this.image, this.task.cpu, this.at);
   }
 

@@ -1,5 +1,5 @@
 // Starts a program in a job, and lets the libraries see it through the job's services.
-import { formatParcelAddress, saveExchangePackage } from '@coslib/core-cpu';
+import { saveExchangePackage } from '@coslib/core-cpu';
 import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { loadModules } from '../loader/files.ts';
@@ -83,8 +83,7 @@ const RUNNING_SERVICES: { readonly [Name in keyof JobServices]: (program: Execut
   dspAddress: (program) => (dataset) => program.space.open(dataset).address,
   tableMemory: (program) => () => tableMemoryOf(program),
   programMemory: programMemoryOf,
-  callChain: (program) => () =>
-    program.levels().map((level) => ({ ...level, place: formatParcelAddress(level.calledAt) })),
+  callChain: (program) => () => program.levels(),
   commonBlocks: (program) => () => program.image.commons,
   taskId: (program) => () => program.task.id,
 };

@@ -1,12 +1,12 @@
 // The multitasking calls of a program, whose tasks are CPUs that take turns and so need no threads.
 import { nameInWord, wordOf } from '@coslib/core-cpu/library';
 import { tsktune } from '@coslib/multitask';
+import { printReport } from '@coslib/syslib/library';
 import { CosError, numberToCray } from '@coslib/word';
 import type { Execution } from '../../execution/execution.ts';
 import { MOST_TASKS, type Task } from '../../execution/tasks.ts';
 import { stubSize, TASK_LIST_WORDS } from '../../loader/stubs.ts';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, TRUE } from '../call.ts';
-import { optionalDataset, report } from './call-chain.ts';
 
 type Kind = 'lock' | 'event' | 'barrier';
 
@@ -133,7 +133,8 @@ export const TASK_ADAPTERS: Readonly<Partial<Record<string, Binding>>> = {
   TSKTEST: (call): void => answer(call, taskOf(call) !== undefined),
   TSKVALUE: (call): void => wordsOf(call, 1)[0].set([call.task.value]),
   '$DELTSK%': ({ program }): void => program.endTask(),
-  TSKLIST: (call): void => report(call, optionalDataset(call) ?? '$OUT', call.program.tasks.describe()),
+  TSKLIST: (call): void =>
+    printReport(call.program.job, wordsOf(call, 0)[0]?.[0] ?? '$OUT', call.program.tasks.describe()),
   // A task's time is a clock period for each of its instructions.
   TSECND: (call): void => {
     call.cpu.registers.s[1] = numberToCray(call.cpu.executed * CLOCK_SECONDS);
