@@ -112,6 +112,9 @@ importers:
       '@coslib/multitask':
         specifier: workspace:^
         version: link:../multitask
+      '@coslib/psclib':
+        specifier: workspace:^
+        version: link:../psclib
       '@coslib/scilib':
         specifier: workspace:^
         version: link:../scilib
@@ -143,6 +146,19 @@ importers:
         version: link:../word
 
   packages/multitask:
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
+  packages/psclib:
+    dependencies:
+      '@coslib/syslib':
+        specifier: workspace:^
+        version: link:../syslib
     devDependencies:
       '@coslib/testing':
         specifier: workspace:*

@@ -2,6 +2,7 @@
 import { signatures as arlib } from '@coslib/arlib/signatures';
 import { signatures as iolib } from '@coslib/iolib/signatures';
 import { signatures as multitask } from '@coslib/multitask/signatures';
+import { signatures as psclib } from '@coslib/psclib/signatures';
 import { signatures as scilib } from '@coslib/scilib/signatures';
 import { signatures as syslib } from '@coslib/syslib/signatures';
 import { signatures as utlib } from '@coslib/utlib/signatures';
@@ -23,6 +24,7 @@ const TABLES: Readonly<Record<string, readonly Signature[]>> = {
   arlib,
   iolib,
   multitask,
+  psclib,
   scilib,
   syslib,
   utlib,

@@ -34,6 +34,7 @@ export {
   printProgram,
   printReport,
 } from './debugging/report.ts';
+export { describeExchangePackage } from './exchange-package/format.ts';
 export { HeapFault } from './heap/faults.ts';
 export { type Heap, type HeapBlock, heapOf } from './heap/heap.ts';
 export { memoryOf } from './heap/memory.ts';

@@ -15,9 +15,9 @@ export function isWords(array: unknown): array is BigUint64Array {
 
 /** Requires at least `length` bytes. */
 export function checkPacked(routine: string, name: string, packed: Packed, length: number): void {
-  if (packed instanceof Uint8Array || arrayType(packed) === 'Uint8Array') {
-    checkArray(routine, name, packed as Uint8Array, Uint8Array, length);
-  } else if (isWords(packed)) checkArray(routine, name, packed, BigUint64Array, Math.ceil(length / 8));
+  if (isWords(packed)) checkArray(routine, name, packed, BigUint64Array, Math.ceil(length / 8));
+  else if (packed instanceof Uint8Array || arrayType(packed) === 'Uint8Array')
+    checkArray(routine, name, packed, Uint8Array, length);
   else throw badArgument(routine, `${name} must be a Uint8Array or a BigUint64Array, not ${describeValue(packed)}`);
 }
 

@@ -32,6 +32,18 @@ export function checkInteger(routine: string, name: string, value: number): void
   if (!Number.isSafeInteger(value)) throw mustBe(routine, name, 'a whole number', value);
 }
 
+export function checkText(routine: string, name: string, value: string): void {
+  if (typeof value !== 'string') throw mustBe(routine, name, 'a string', value);
+}
+
+/** An integer of up to 64 bits, or the word that holds one, as a signed bigint. */
+export function toInteger64(routine: string, name: string, value: number | bigint): bigint {
+  if (typeof value !== 'bigint') checkInteger(routine, name, value);
+  const integer = BigInt(value);
+  if (integer >= -(2n ** 63n) && integer < 2n ** 64n) return BigInt.asIntN(64, integer);
+  throw badArgument(routine, `${name} is ${integer}, which does not fit in a word`);
+}
+
 /** Requires a whole number from `least` to `most`. */
 export function checkRange(routine: string, name: string, value: number, least: number, most?: number): void {
   if (Number.isSafeInteger(value) && value >= least && (most === undefined || value <= most)) return;

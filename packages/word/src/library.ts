@@ -1,5 +1,14 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
-export { badArgument, checkArray, checkInteger, checkNumber, checkRange, describeValue } from './checks.ts';
+export {
+  badArgument,
+  checkArray,
+  checkInteger,
+  checkNumber,
+  checkRange,
+  checkText,
+  describeValue,
+  toInteger64,
+} from './checks.ts';
 export { allocateBytes, freeBytes } from './memory/allocator.ts';
 export { type TypedArrayType, viewAt } from './memory/arrays.ts';
 export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';

@@ -85,6 +85,7 @@ const RUNNING_SERVICES: { readonly [Name in keyof JobServices]: (program: Execut
   programMemory: programMemoryOf,
   callChain: (program) => () => program.levels(),
   commonBlocks: (program) => () => program.image.commons,
+  frameAddress: (program) => () => program.task.cpu.registers.b[2],
   taskId: (program) => () => program.task.id,
 };
 

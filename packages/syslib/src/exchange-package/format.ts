@@ -77,6 +77,11 @@ function render(routine: string, xp: BigUint64Array, mode: bigint | string, addr
   return Array.from({ length: LINES }, (_, i) => `${(left[i] ?? '').padEnd(FLAGS_COLUMN)}    ${right[i] ?? ''}`);
 }
 
+/** An X-MP's package as lines of text. */
+export function describeExchangePackage(routine: string, xp: BigUint64Array): string[] {
+  return render(routine, xp, 'X', 0).map((line) => line.trimEnd());
+}
+
 /**
  * Renders the package that was at `address` as 24 lines of 64 characters in `out`. `mode` is 'X' for an X-MP, 'S'
  * for a CRAY-1, or 0 to take a package with no data base and limit as a CRAY-1's.

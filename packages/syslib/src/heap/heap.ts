@@ -75,9 +75,7 @@ export class Heap {
 
   allocate(length: number): number {
     this.#checkLength(length);
-    let address = this.#free.findQuickly(length);
-    if (address === undefined && this.#extend(length + 1 - this.freeAtTop())) address = this.limit - this.freeAtTop();
-    address ??= this.#free.findCloseFit(length);
+    const address = this.#free.findQuickly(length) ?? this.#makeRoomAtTop(length) ?? this.#free.findCloseFit(length);
     if (address === undefined) throw this.#fault(NO_MEMORY, length);
     this.#verifyFree(address);
     this.#free.remove(address);
@@ -261,6 +259,11 @@ export class Heap {
     const rest = address + length + 1;
     this.#lay(address, rest, false);
     if (rest < next) this.#lay(rest, next, true);
+  }
+
+  #makeRoomAtTop(length: number): number | undefined {
+    const missing = length + 1 - this.freeAtTop();
+    return missing <= 0 || this.#extend(missing) ? this.limit - this.freeAtTop() : undefined;
   }
 
   #extend(words: number): boolean {

@@ -1,27 +1,30 @@
+/// <reference lib="es2024.arraybuffer" />
 import { checkJob } from '../job/check.ts';
-import type { Job } from '../job/job.ts';
+import { type Job, MOST_FIELD_LENGTH } from '../job/job.ts';
 import type { ProgramMemory } from '../job/services.ts';
 import { defineStepState } from '../job/step-state.ts';
 
 /** Where a program's job communication block would end. No block has address 0, which is NIL. */
 const HEAP_BASE = 0o200;
 
-/** The whole field is reserved at once, so that views of it outlive growth. Pages cost nothing until touched. */
+/** The buffer grows in place and never shrinks, so that views of it stay good. */
 function ownMemory(job: Job): ProgramMemory {
-  const field = new BigUint64Array(job.fieldLength.maximum);
+  const buffer = new ArrayBuffer(8 * HEAP_BASE, { maxByteLength: 8 * MOST_FIELD_LENGTH });
+  const setLimit = (limit: number): void => {
+    if (8 * limit > buffer.byteLength) buffer.resize(8 * limit);
+    memory.heapLimit = limit;
+    memory.words = new BigUint64Array(buffer, 0, limit);
+  };
   const memory = {
-    words: field.subarray(0, HEAP_BASE),
+    words: new BigUint64Array(buffer, 0, HEAP_BASE),
     heapBase: HEAP_BASE,
     heapLimit: HEAP_BASE,
     growHeap(limit: number): boolean {
-      if (limit > Math.min(field.length, job.fieldLength.maximum)) return false;
-      if (limit > memory.heapLimit) memory.shrinkHeap(limit);
+      if (limit > Math.min(MOST_FIELD_LENGTH, job.fieldLength.maximum)) return false;
+      if (limit > memory.heapLimit) setLimit(limit);
       return true;
     },
-    shrinkHeap(limit: number): void {
-      memory.heapLimit = limit;
-      memory.words = field.subarray(0, limit);
-    },
+    shrinkHeap: setLimit,
   };
   return memory;
 }

@@ -64,6 +64,8 @@ export interface JobServices {
   callChain?(): readonly CallLevel[];
   /** The running program's common blocks by name. Blank common has an empty one. */
   commonBlocks?(): ReadonlyMap<string, { readonly base: number; readonly length: number }>;
+  /** The frame, or save area, of the routine that made the present library call. */
+  frameAddress?(): number;
   /** The task that made the present library call. */
   taskId?(): number;
   /** The address of a dataset's parameter table in the running program's memory. */

@@ -1,8 +1,7 @@
 // Comparing, searching and converting fields of bytes. Positions count from 1.
 import { bytesToText, textToBytes } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { checkInteger, checkRange, describeValue } from '@coslib/word/library';
-import { toInteger64 } from '../checks.ts';
+import { checkInteger, checkRange, describeValue, toInteger64 } from '@coslib/word/library';
 import { bytesAt, checkPacked, type Packed, storeBytes } from '../packed.ts';
 
 /** Long fields are taken in pieces, so that an early answer comes early. */

@@ -1,7 +1,6 @@
 // FORTRAN 77's character functions.
 import { CosError } from '@coslib/word';
-import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { checkText } from '../checks.ts';
+import { badArgument, checkRange, checkText, describeValue } from '@coslib/word/library';
 
 /** Negative, zero or positive as `a` collates before, with or after `b`. The shorter is extended with blanks. */
 export function collate(routine: string, a: string, b: string): number {

@@ -11,8 +11,7 @@ import {
   wordToText,
 } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { checkInteger, checkRange } from '@coslib/word/library';
-import { checkText } from '../checks.ts';
+import { checkInteger, checkRange, checkText } from '@coslib/word/library';
 import { bytesAt, type Packed, storeBytes } from '../packed.ts';
 import { type Library, messageText } from './messages.ts';
 

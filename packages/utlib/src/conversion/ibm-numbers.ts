@@ -14,8 +14,7 @@ import {
   type Tally,
   toCrayWords,
 } from '@coslib/word';
-import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { toInteger64 } from '../checks.ts';
+import { badArgument, checkRange, describeValue, toInteger64 } from '@coslib/word/library';
 import { bytesAt, editBytes, type Packed, storeBytes } from '../packed.ts';
 import { type CrayIntegers, type CrayLogicals, type CrayReals, craySide, gather, scatter } from './cray-side.ts';
 

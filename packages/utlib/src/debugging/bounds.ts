@@ -1,7 +1,6 @@
 import type { Job } from '@coslib/syslib';
 import { callChain, checkJob } from '@coslib/syslib/library';
-import { checkInteger } from '@coslib/word/library';
-import { checkText } from '../checks.ts';
+import { checkInteger, checkText } from '@coslib/word/library';
 
 /** Whether a subscript is within its bounds. If not, logs a warning with the routine and its line. */
 export function chkbound(

@@ -2,8 +2,7 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { callChain, callerOf, checkJob, defineStepState, describeArguments, printReport } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { checkRange } from '@coslib/word/library';
-import { checkText } from '../checks.ts';
+import { checkRange, checkText } from '@coslib/word/library';
 import { describeFlow, type TracedRoutine } from './flow-report.ts';
 
 interface ActiveCall {

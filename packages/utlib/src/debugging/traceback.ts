@@ -1,17 +1,17 @@
 // Routines that look at their caller. In a Cray program the linker serves all but SYMDEBUG from the CPU itself.
-import { type DatasetName, type Job, xpfmt } from '@coslib/syslib';
+import type { DatasetName, Job } from '@coslib/syslib';
 import {
   argumentAddresses,
   callChain,
   callerOf,
   checkJob,
+  describeExchangePackage,
   describeWord,
   memoryOf,
   octalWord,
   printProgram,
   printReport,
   traceback,
-  wordsToText,
 } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument, checkArray } from '@coslib/word/library';
@@ -81,9 +81,7 @@ export function snap(job: Job): void {
   checkJob('snap', job);
   const registers = job.services.exchangePackage?.();
   if (registers === undefined) throw needsProgram('snap', 'registers');
-  const text = new BigUint64Array(24 * 8);
-  xpfmt(0, registers, text, 'X');
-  printReport(job, '$OUT', [...(wordsToText(text).match(/.{64}/g) ?? []), `VM ${octalWord(registers[16])}`]);
+  printReport(job, '$OUT', [...describeExchangePackage('snap', registers), `VM ${octalWord(registers[16])}`]);
 }
 
 function describeVariable(value: unknown): string {

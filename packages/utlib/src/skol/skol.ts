@@ -3,8 +3,7 @@
 import type { Job } from '@coslib/syslib';
 import { callerOf, checkJob, logTraceback } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
-import { checkText } from '../checks.ts';
+import { badArgument, checkArray, checkRange, checkText, describeValue } from '@coslib/word/library';
 
 function checkString(routine: string, name: string, codes: Int32Array, length: number): void {
   checkRange(routine, `the length of ${name}`, length, 0);

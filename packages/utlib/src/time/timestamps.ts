@@ -1,7 +1,6 @@
 // A timestamp counts units of 1.024 ns from the start of 1973, with no time zones or leap seconds.
 import { formatDate, formatTime } from '@coslib/syslib/library';
-import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { checkText, toInteger64 } from '../checks.ts';
+import { badArgument, checkRange, checkText, describeValue, toInteger64 } from '@coslib/word/library';
 
 /** The start of 1973, in milliseconds since 1970. */
 export const EPOCH = 94_694_400_000;

@@ -1,8 +1,7 @@
 // Integers to and from one word of text.
 import { textToWord } from '@coslib/syslib/library';
 import { CosError, unpackCharacters } from '@coslib/word';
-import { describeValue } from '@coslib/word/library';
-import { toInteger64 } from '../checks.ts';
+import { describeValue, toInteger64 } from '@coslib/word/library';
 
 export interface ConversionStatus {
   /** The value, or 0 after an error. */

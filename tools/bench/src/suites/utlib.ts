@@ -79,7 +79,7 @@ for (const length of [256, 8192, 2 ** 22]) await compareMoves(length);
 for (const operations of [125_000, 250_000, 500_000, 1_000_000]) {
   await compare({
     title: `${operations} random heap operations`,
-    work: { amount: operations / 1e6, unit: 'M operations/s' },
+    work: { amount: operations / 1e6, unit: 'M ops/s' },
     contenders: [{ name: 'coslib', run: () => churn(operations) }],
     rounds: 2,
   });

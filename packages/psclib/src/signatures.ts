@@ -1,0 +1,12 @@
+import type { Signature } from '@coslib/word/signature';
+import { fileSignatures } from './files/signatures.ts';
+import { programSignatures } from './program/signatures.ts';
+import { systemSignatures } from './system/signatures.ts';
+import { textSignatures } from './text/signatures.ts';
+
+export const signatures: readonly Signature[] = [
+  ...programSignatures(),
+  ...fileSignatures(),
+  ...textSignatures(),
+  ...systemSignatures(),
+];

@@ -1,0 +1,108 @@
+// READ on text files. Each routine leaves the first character that it does not take as the present one.
+import type { Job } from '@coslib/syslib';
+import { crayToNumber, parseCray } from '@coslib/word';
+import { checkRange, describeValue } from '@coslib/word/library';
+import { LINE_END, type PascalFile } from '../files/file.ts';
+import { take } from '../files/routines.ts';
+import { textFileAt } from '../files/table.ts';
+import { MOST_WIDTH } from './output.ts';
+
+const DIGIT = /\d/;
+const SIGN = /[+-]/;
+
+function inputAt(routine: string, job: Job, file: number): PascalFile {
+  const input = textFileAt(routine, job, file, 'reading');
+  input.checkNotAtEnd();
+  return input;
+}
+
+/** Takes up to `most` characters of the line while they match. */
+function takeWhile(input: PascalFile, pattern: RegExp, most: number = Number.POSITIVE_INFINITY): string {
+  let text = '';
+  while (text.length < most && input.peek() >= 0 && pattern.test(String.fromCharCode(input.peek()))) {
+    text += String.fromCharCode(input.peek());
+    input.advance();
+  }
+  return text;
+}
+
+/** Passes blanks, tabs and line ends, and returns the place of what follows. */
+function skipSpace(input: PascalFile): string {
+  for (let code = input.peek(); code === 0x20 || code === 0x09 || code < 0; code = input.peek()) input.advance();
+  return input.place;
+}
+
+function takeDigits(input: PascalFile, isSigned: boolean): string {
+  const sign = isSigned ? takeWhile(input, SIGN, 1) : '';
+  const digits = takeWhile(input, DIGIT);
+  if (digits !== '') return sign + digits;
+  const found = input.peek() < 0 ? 'the line ends' : `there is ${describeValue(String.fromCharCode(input.peek()))}`;
+  throw input.error('BAD_INPUT', `${input.place}: a number needs a digit here, but ${found}`);
+}
+
+/** EOLN. It also fills the buffer variable, which at a line end holds a blank. */
+export function p$eoln(job: Job, file: number): boolean {
+  const input = inputAt('p$eoln', job, file);
+  input.fill();
+  return input.peek() === LINE_END;
+}
+
+/** READLN: passes the rest of the line and its end, without reading the next. */
+export function p$readln(job: Job, file: number): void {
+  const input = inputAt('p$readln', job, file);
+  while (input.peek() !== LINE_END) input.advance();
+  input.advance();
+}
+
+/** The code of the next character. A line end is a blank. */
+export function p$rch(job: Job, file: number): number {
+  return Number(take(inputAt('p$rch', job, file))[0]);
+}
+
+/** The next integer, after any blanks and line ends. */
+export function p$ri(job: Job, file: number): bigint {
+  const input = inputAt('p$ri', job, file);
+  const place = skipSpace(input);
+  const text = takeDigits(input, true).replace(/^([+-]?)0+(?=\d)/, '$1');
+  if (text.length <= 20 && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return BigInt(text);
+  throw input.error('INTEGER_OVERFLOW', `${place}: ${describeValue(text)} does not fit in a word`);
+}
+
+/** A Cray program gets the real that is nearest in its own 48 bits, and not one that has been rounded twice. */
+function realValue(job: Job, text: string): number {
+  const value = Number(text);
+  if (job.services.programMemory === undefined || value === 0 || !Number.isFinite(value)) return value + 0;
+  return crayToNumber(parseCray(text), { saturate: true });
+}
+
+/** The next real, after any blanks and line ends. A point needs digits on both sides. */
+export function p$rf(job: Job, file: number): number {
+  const input = inputAt('p$rf', job, file);
+  const place = skipSpace(input);
+  let text = takeDigits(input, true);
+  if (takeWhile(input, /\./, 1)) text += `.${takeDigits(input, false)}`;
+  const isZero = !/[1-9]/.test(text);
+  if (takeWhile(input, /e/i, 1)) text += `e${takeDigits(input, true)}`;
+  const value = realValue(job, text);
+  if (Number.isFinite(value) && (value !== 0 || isZero)) return value;
+  throw input.error('BAD_INPUT', `${place}: ${describeValue(text)} is outside the range of binary64`);
+}
+
+/** The next Boolean, after any blanks and line ends: TRUE or FALSE, in either case. */
+export function p$rb(job: Job, file: number): boolean {
+  const input = inputAt('p$rb', job, file);
+  const place = skipSpace(input);
+  const word = takeWhile(input, /[a-z]/i);
+  if (/^(true|false)$/i.test(word)) return word.length === 4;
+  throw input.error(
+    'BAD_INPUT',
+    `${place}: ${describeValue(word || String.fromCharCode(input.peek()))} is neither TRUE nor FALSE`,
+  );
+}
+
+/** The next `length` characters, or the rest of the line and then blanks. The line end is left. */
+export function p$rstr(job: Job, file: number, length: number): string {
+  const input = inputAt('p$rstr', job, file);
+  checkRange('p$rstr', 'length', length, 0, MOST_WIDTH);
+  return takeWhile(input, /./s, length).padEnd(length);
+}
