@@ -29,6 +29,7 @@ describe('files', () => {
   test('READ and WRITE move characters on a text file', () => {
     const { job, input, output } = start('Hi');
     const item = words(0);
+    expect(failure(() => ps.p$put(job, output))).toMatch(/^EMPTY_BUFFER/);
     for (const _ of [1, 2, 3]) {
       ps.p$read(job, input, item);
       ps.p$write(job, output, item);

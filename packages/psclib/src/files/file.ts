@@ -19,7 +19,7 @@ export const LINE_END = -1;
 export const FILE_END = -2;
 
 /** In every word of a buffer variable that has no value: a real beyond the Cray's range. */
-const NO_VALUE = 0o0605054000000000000001n;
+export const NO_VALUE = 0o0605054000000000000001n;
 const BLANK = 0x20;
 const PIECE_CHARACTERS = 64;
 

@@ -3,7 +3,7 @@ import type { DatasetName, Job } from '@coslib/syslib';
 import { heapOf, memoryOf, textToWord } from '@coslib/syslib/library';
 import { checkArray, checkRange, checkText } from '@coslib/word/library';
 import { completeLine, emptyDataset, p$osdrw, p$osdwc, p$osdwf, p$osdwr } from '../system/datasets.ts';
-import { BUFFER_WORD, type PascalFile } from './file.ts';
+import { BUFFER_WORD, NO_VALUE, type PascalFile } from './file.ts';
 import { closeFile, datasetOf, fileAt, openFile, openFileAt } from './table.ts';
 
 /**
@@ -14,7 +14,7 @@ export function fileVariable(job: Job, identifier = '', componentWords = 0): num
   const heap = heapOf('fileVariable', job);
   checkText('fileVariable', 'identifier', identifier);
   checkRange('fileVariable', 'componentWords', componentWords, 0);
-  const header = [textToWord(identifier.slice(0, 8)), BigInt(componentWords), 0n];
+  const header = [textToWord(identifier.slice(0, 8)), BigInt(componentWords), 0n, NO_VALUE];
   const address = heap.allocate(BUFFER_WORD + (componentWords || 1));
   memoryOf(job).words.set(header, address);
   return address;

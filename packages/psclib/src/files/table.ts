@@ -97,7 +97,10 @@ function adopt(routine: string, job: Job, address: number): PascalFile {
   if (file.isText && (file.name === 'INPUT' || file.name === 'OUTPUT')) {
     const [dataset, mode] = STANDARD[file.name];
     file.dataset = dataset;
+    // These count as open from the start, so the program may already have stored in the buffer variable.
+    const [stored] = file.buffer;
     openFile(file, mode);
+    file.buffer[0] = stored;
   }
   return file;
 }
