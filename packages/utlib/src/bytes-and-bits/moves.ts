@@ -23,8 +23,7 @@ function moveAlignedWords(source: BigUint64Array, from: number, count: number, d
   if (count - headLength >= 8) {
     const first = (from + headLength) / 8;
     const end = (from + count - tailLength) / 8;
-    if (source === dest) dest.copyWithin((to + headLength) / 8, first, end);
-    else dest.set(source.subarray(first, end), (to + headLength) / 8);
+    dest.set(source.subarray(first, end), (to + headLength) / 8);
   }
   if (head) storeBytes('strmov', 'dest', dest, to, head);
   if (tail) storeBytes('strmov', 'dest', dest, to + count - tailLength, tail);
@@ -36,6 +35,7 @@ export function strmov(source: Packed, frombyte: number, count: number, dest: Pa
   const from = frombyte - 1;
   const to = tobyte - 1;
   if (source === dest && !isWords(dest)) dest.copyWithin(to, from, from + count);
+  else if (source === dest && ((from | to | count) & 7) === 0) dest.copyWithin(to / 8, from / 8, (from + count) / 8);
   else if (isWords(source) && isWords(dest) && (from - to) % 8 === 0) moveAlignedWords(source, from, count, dest, to);
   else storeBytes('strmov', 'dest', dest, to, bytesAt('strmov', 'source', source, from, count));
 }

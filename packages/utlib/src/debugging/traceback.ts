@@ -1,4 +1,4 @@
-// Routines that look at their caller. In a Cray program the linker serves all but SYMDEBUG from the CPU itself.
+// Routines that look at their caller. In a Cray program the linker serves LOC and NUMARG from the CPU itself.
 import type { DatasetName, Job } from '@coslib/syslib';
 import {
   argumentAddresses,
