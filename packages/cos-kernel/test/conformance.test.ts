@@ -13,8 +13,7 @@ const rowsOf = (library) =>
   linkable.filter((routine) => routine.package === library).map((routine) => [routine.name, routine]);
 
 describeWithShared('the routine lists', () => {
-  const built = (file) => listRoutines().some((routine) => `${routine.package}.tsv` === file);
-  test.each(readdirSync(sharedPath('routines')).filter(built))('every row of %s is in the registry', (file) => {
+  test.each(readdirSync(sharedPath('routines')))('every row of %s is in the registry', (file) => {
     const known = new Set(listRoutines().map((routine) => `${routine.package}.tsv ${routine.name} ${routine.face}`));
     const rows = readSharedTable(`routines/${file}`);
     expect(rows.filter(({ name, face }) => !known.has(`${file} ${name} ${face}`)).map(({ name }) => name)).toEqual([]);
