@@ -8,7 +8,7 @@ const DAMAGE = /^(SL00[46]|SL074|IO10\d|IO121|BAD_TAPE|BAD_GZIP|BAD_RECORD_LENGT
 
 function adviceFor(
   { code = '', offset }: { code?: string; offset?: number },
-  { salvage }: ReadFlags,
+  { salvage, recordFormat, recordSize }: ReadFlags,
 ): string | undefined {
   if (code === 'PART_ITEM') return 'choose the data with --records, --skip and --count, or add --ignore-remainder';
   if (code === 'OUTPUT_EXISTS') return 'choose another --prefix or --out-dir, or add --force';
@@ -16,6 +16,7 @@ function adviceFor(
   if (salvage || offset === undefined) return undefined;
   if (code === 'NOT_BLOCKED')
     return '--flat reads a file that has no records; --salvage reads a dataset that has lost its start';
+  if ((recordFormat || recordSize) && code.startsWith('IO')) return undefined;
   return DAMAGE.test(code) ? '"cos check" lists the damage, and --salvage keeps every whole record' : undefined;
 }
 

@@ -131,8 +131,19 @@ describe('salvage keeps every whole record and invents none', () => {
         await expectSalvage(data, [[at, at + 88 * records + 8 * words, []]], { complete: false });
       },
     );
-    return fc.assert(property, { numRuns: runs.numRuns / 3 });
+    return fc.assert(property, {
+      ...runs,
+      numRuns: Math.ceil(runs.numRuns / 3),
+      examples: [
+        [16_313, 76, 1],
+        [15_384, 1, 1],
+        [14_416, 1, 1],
+      ],
+    });
   });
+
+  test('when a shift puts the next block number where it belongs', () =>
+    expectSalvage(written([[4062, 4086, 4072, 5222, 221, 10_783, 300, 6453, 4070]]), [[21_618, 26_963, []]]));
 
   test('when blocks change places', async () => {
     const { image, records } = written([Array(40).fill(900)]);
@@ -165,6 +176,16 @@ describe('particular damage', () => {
     const { records: kept, faults } = await salvage(joined(image.subarray(0, 2 * BLOCK), image.subarray(BLOCK)));
     expect(kept.map(nameOf)).toEqual(records.map(({ name }) => name));
     expect(faults).toMatchObject([{ offset: 2 * BLOCK }]);
+  });
+
+  test('old buffers after a lost end of data are not read as records', async () => {
+    const { image, records } = written([Array(20).fill(1000)]);
+    const stale = joined(
+      image.subarray(0, 4 * BLOCK),
+      new Uint8Array(BLOCK),
+      image.subarray(BLOCK + 800, 4 * BLOCK + 80),
+    );
+    expect((await salvage(stale)).records.map(nameOf)).toEqual(records.slice(0, 16).map(({ name }) => name));
   });
 
   test('a record that starts with its block outlives the block before', async () => {
@@ -285,7 +306,7 @@ test('salvage of a Fortran file keeps every whole record and invents none', () =
       expect(records.map(nameOf)).toEqual(expect.arrayContaining(kept));
     },
   );
-  return fc.assert(property, { numRuns: runs.numRuns / 2 });
+  return fc.assert(property, { numRuns: Math.ceil(runs.numRuns / 2) });
 });
 
 describeWithShared('real datasets', () => {

@@ -6,7 +6,7 @@ import { emptyPiece, type Piece, pieceOf } from '../containers/record-reader.ts'
 import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
 import { BackIndexes } from './back-indexes.ts';
 import { type Control, ControlChain, dataEnd, nextBlockNumber, type Run, WORD_BYTES } from './control-chain.ts';
-import { findAnchor } from './resume.ts';
+import { BlockHistory, findAnchor } from './resume.ts';
 
 interface Verdict {
   /** How many of the run's marks can be trusted. */
@@ -29,7 +29,7 @@ export class CosSalvage {
   /** The last record control word, and the block boundaries since. The dataset starts as if after an end of file. */
   #previous: ControlWord | undefined = decodeControlWord(Uint8Array.of(0xe0, 0, 0, 0, 0, 0, 0, 0));
   #crossed = 0;
-  #lastBlock: Control | undefined;
+  readonly #history = new BlockHistory();
   /** The number of the block in which the current file starts, by the last good word; NaN if unknown. */
   #fileStart = 0;
   #lastFileIndex = 0;
@@ -52,7 +52,8 @@ export class CosSalvage {
     while (control) {
       const run = this.#chain.run(control);
       const { trusted, next, fault, searchFrom } = this.#judge(control, run);
-      if (control.word.kind === 'bcw') this.#lastBlock = control;
+      if (control.word.kind === 'bcw')
+        this.#history.add(control, trusted === run.marks.length && run.end === control.at + BLOCK_BYTES);
       let last: Control = control;
       for (const mark of run.marks.slice(0, trusted)) {
         this.#addData(last);
@@ -89,7 +90,11 @@ export class CosSalvage {
     if (trusted < marks.length) {
       return { trusted, fault: faultAt('SL074', 'found a record control word from another block', marks[trusted].at) };
     }
-    return next ? { trusted, next } : { trusted, fault: this.#breakAt(control, end) };
+    if (next) return { trusted, next };
+    // A block whose chain breaks at once may be no block: a shift can bring the right small integer to its place.
+    const isDoubtful = this.#crossed > 0 && marks.length === 0 && end < blockEnd;
+    const searchFrom = isDoubtful ? Math.max(this.#keptTo, control.at - BLOCK_BYTES + WORD_BYTES) : undefined;
+    return { trusted, fault: this.#breakAt(control, end), searchFrom };
   }
 
   /** The next block, past any copies of this one that a tape drive's retries left. */
@@ -149,7 +154,9 @@ export class CosSalvage {
     const word = hexOf(this.#window.slice(at, WORD_BYTES));
     if (word.length === 2 * WORD_BYTES)
       return faultAt(code, `found ${/^0+$/.test(word) ? 'zeros' : word} instead of ${wanted}`, at);
-    return faultAt('SL006', 'the dataset is truncated: it has no end-of-data word and stops', this.#size());
+    const size = this.#size();
+    if (size === 0) return faultAt('NOT_BLOCKED', 'the input is empty, ending', 0);
+    return faultAt('SL006', 'the dataset is truncated: it has no end-of-data word and stops', size);
   }
 
   #size(): number {
@@ -212,7 +219,7 @@ export class CosSalvage {
     if (this.#damage) this.#endDamage(Math.max(this.#keptTo, Math.min(from, fault.offset)));
     this.#damage = fault;
     this.#startRecord(undefined);
-    const anchor = findAnchor(this.#chain, this.#indexes, from, this.#lastBlock);
+    const anchor = findAnchor(this.#chain, this.#indexes, this.#history, from);
     if (!anchor) {
       this.#endDamage(this.#size());
       return undefined;
