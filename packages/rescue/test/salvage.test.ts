@@ -145,6 +145,9 @@ describe('salvage keeps every whole record and invents none', () => {
   test('when a shift puts the next block number where it belongs', () =>
     expectSalvage(written([[4062, 4086, 4072, 5222, 221, 10_783, 300, 6453, 4070]]), [[21_618, 26_963, []]]));
 
+  test('when consecutive integers count like block numbers', () =>
+    expectSalvage(written([[11_924, 11_401, 7780, 310, 91]]), [[8606, 8613, []]]));
+
   test('when blocks change places', async () => {
     const { image, records } = written([Array(40).fill(900)]);
     const block = (n) => image.subarray(n * BLOCK, (n + 1) * BLOCK);

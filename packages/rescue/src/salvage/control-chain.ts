@@ -103,7 +103,8 @@ export class ControlChain {
     if (next?.word.blockNumber !== nextBlockNumber(block) || this.run(block).end !== next.at) return false;
     // Consecutive integers imitate two block control words, but no more.
     const run = this.run(next);
-    return run.end === next.at + BLOCK_BYTES || endsProperly(run) || countsBack(run.marks[0], next);
+    const isFull = run.end === next.at + BLOCK_BYTES && (run.marks.length === 0 || dataEnd(block) < next.at);
+    return isFull || endsProperly(run) || countsBack(run.marks[0], next);
   }
 
   /** Whether a block has more to show for itself than integers, read from the wrong byte, can have. */
