@@ -1,0 +1,144 @@
+// Everything that the page asks about an input. It answers while the scan is still going on.
+import type { Source } from '@coslib/rescue';
+import type { CharacterCode } from '@coslib/word';
+import { describeEntry, textOf } from './describe.ts';
+import { type Dump, type DumpStyle, dumpOf } from './dump.ts';
+import { entryNear, entryOfRecord } from './entries.ts';
+import { type Exported, exportEntries } from './export.ts';
+import { mapOf } from './map.ts';
+import { type PlacedFault, Scan } from './scan.ts';
+import { seriesOf } from './series.ts';
+import type {
+  DescribedEntry,
+  ExportRequest,
+  FileSummary,
+  Framing,
+  Reading,
+  Series,
+  Status,
+  TextPart,
+} from './types.ts';
+
+const SLICE_MS = 20;
+const REPORT_MS = 200;
+
+/** Lets waiting questions in. A timer would do, but browsers slow timers down. */
+function pause(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+export class Dataset {
+  readonly #scan: Scan;
+  readonly #size: number;
+  /** How much of the stored file has been read. */
+  readonly #consumed: () => number;
+
+  static async open(source: Source & { readonly size: number }, framing: Framing): Promise<Dataset> {
+    let furthest = 0;
+    const read = (target: Uint8Array, position: number): number => {
+      furthest = Math.max(furthest, position);
+      return source.read(target, position);
+    };
+    return new Dataset(await Scan.open({ size: source.size, read }, framing), source.size, () => furthest);
+  }
+
+  private constructor(scan: Scan, size: number, consumed: () => number) {
+    this.#scan = scan;
+    this.#size = size;
+    this.#consumed = consumed;
+  }
+
+  /** Reads the input through, with a report now and then and one at the end. */
+  async scan(report: (status: Status) => unknown): Promise<void> {
+    try {
+      for (let due = 0; ; await pause()) {
+        this.#scan.run(performance.now() + SLICE_MS);
+        if (this.#scan.isDone) break;
+        if (performance.now() < due) continue;
+        report(this.#status());
+        due = performance.now() + REPORT_MS;
+      }
+      report(this.#status());
+    } catch (error) {
+      report({ ...this.#status(), isDone: true, error: (error as Error).message });
+    }
+  }
+
+  #status(): Status {
+    const { archive, index, records, files, faults, lostBytes, reached, isDone } = this.#scan;
+    const isGzip = archive.compression !== undefined;
+    return {
+      format: archive.format,
+      reason: archive.reason,
+      isGzip,
+      entries: index.entries,
+      records,
+      files: files.length,
+      faults: faults.length,
+      lostBytes,
+      span: Math.max(1, isGzip ? reached : this.#size),
+      progress: (isGzip ? this.#consumed() : reached) / Math.max(1, this.#size),
+      isDone,
+    };
+  }
+
+  entries(first: number, count: number): DescribedEntry[] {
+    const length = Math.min(count, this.#scan.index.entries - first);
+    return Array.from({ length }, (_, i) => describeEntry(this.#scan, first + i));
+  }
+
+  files(first: number, count: number): FileSummary[] {
+    return this.#scan.files.slice(first, first + count);
+  }
+
+  faults(first: number, count: number): PlacedFault[] {
+    return this.#scan.faults.slice(first, first + count).map((fault) => ({ ...fault, entry: this.#entryOf(fault) }));
+  }
+
+  /** The nearest entry with a fault, after or before this one; or this one if there is none. */
+  nextFault(entry: number, direction: 1 | -1): number {
+    const { faults } = this.#scan;
+    const isBeyond = (fault: PlacedFault): boolean => direction * (this.#entryOf(fault) - entry) > 0;
+    const found = direction > 0 ? faults.find(isBeyond) : faults.findLast(isBeyond);
+    return found ? this.#entryOf(found) : entry;
+  }
+
+  #entryOf({ entry, offset }: PlacedFault): number {
+    return entry ?? entryNear(this.#scan, offset);
+  }
+
+  entryNear(offset: number): number {
+    return entryNear(this.#scan, offset);
+  }
+
+  entryOfRecord(file: number, record: number): number {
+    return entryOfRecord(this.#scan, file, record);
+  }
+
+  map(span: number, columns: number): Uint8Array {
+    return mapOf(this.#scan, span, columns);
+  }
+
+  series(entry: number, reading: Reading, field: string, part: number): Series {
+    return seriesOf(this.#scan, entry, reading, field, part);
+  }
+
+  text(entry: number, code: CharacterCode, part: number): TextPart {
+    return textOf(this.#scan, entry, code, part);
+  }
+
+  dump(entry: number, style: DumpStyle, first: number, count: number): Dump {
+    return dumpOf(this.#scan, entry, style, first, count);
+  }
+
+  export(request: ExportRequest): Promise<Exported> {
+    return exportEntries(this.#scan, request);
+  }
+}

@@ -1,0 +1,39 @@
+// The thread that reads. Only a worker may read a file synchronously, as the rescue package does.
+import { expose, type ProxyMarked, proxy } from 'comlink';
+import { CachedSource } from './reader/cached-source.ts';
+import { Dataset } from './reader/dataset.ts';
+import type { Framing, ServedFile } from './reader/types.ts';
+
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+function readDropped(file: File, start: number, end: number): Uint8Array {
+  try {
+    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(start, end)));
+  } catch {
+    throw new Error(`byte ${start} cannot be read: the file has changed or gone, or is a folder`);
+  }
+}
+
+function readServed({ url }: ServedFile, start: number, end: number): Uint8Array {
+  const request = new XMLHttpRequest();
+  request.open('GET', url, false);
+  request.responseType = 'arraybuffer';
+  request.setRequestHeader('Range', `bytes=${start}-${end - 1}`);
+  try {
+    request.send();
+  } catch {
+    throw new Error('"cos view" has stopped; run it again, or drop the file on this page');
+  }
+  if (request.status !== 206) throw new Error(new TextDecoder().decode(request.response).trim());
+  return new Uint8Array(request.response);
+}
+
+async function open(file: File | ServedFile, framing: Framing): Promise<Dataset & ProxyMarked> {
+  const readSlice = (start: number, end: number): Uint8Array =>
+    file instanceof File ? readDropped(file, start, end) : readServed(file, start, end);
+  return proxy(await Dataset.open(new CachedSource(file.size, readSlice), framing));
+}
+
+export type Open = typeof open;
+
+expose(open);
