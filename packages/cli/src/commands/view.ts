@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addReadFlags, type ReadFlags, readOptions } from '../flags.ts';
-import { fail } from '../status.ts';
 import { print, warn } from '../terminal.ts';
 
 interface ViewFlags extends ReadFlags {
@@ -12,6 +11,12 @@ interface ViewFlags extends ReadFlags {
 function portNumber(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('Give a port from 0 to 65535.');
+}
+
+/** The ending keeps `cos view -o DATA` from replacing the data. */
+function pagePath(text: string): string {
+  if (text === '-' || /\.html?$/i.test(text)) return text;
+  throw new InvalidArgumentError('Give a name that ends in .html, or - for standard output.');
 }
 
 async function readPage(): Promise<string> {
@@ -53,10 +58,12 @@ export function addView(program: Command): void {
     .option('--no-open', 'print the address, but start no browser')
     .option('--port <N>', 'serve on this port of 127.0.0.1 (default: any free one)', portNumber)
     .addOption(
-      new Option('-o, --output <page>', 'only write the page, which works alone on a dropped file').conflicts('port'),
+      new Option('-o, --output <page>', 'only write the page, which works alone on a dropped file')
+        .argParser(pagePath)
+        .conflicts(['port', 'flat', 'format', 'recordFormat', 'recordSize', 'tapeFormat']),
     );
   addReadFlags(command).action(async (path: string | undefined, flags: ViewFlags): Promise<void> => {
-    if (flags.output === undefined) return view(path, flags).catch((error: unknown) => fail(error));
+    if (flags.output === undefined) return view(path, flags);
     if (path !== undefined) command.error('error: --output writes the page with no data in it, so give no file');
     return savePage(flags.output);
   });

@@ -1,6 +1,6 @@
 // The page's small, general parts.
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp, grouped } from './format.ts';
 
 export type Options<T extends string> = Readonly<Partial<Record<T, string>>>;
@@ -46,13 +46,20 @@ interface TextInputProps extends Omit<JSX.InputHTMLAttributes<HTMLInputElement>,
 /** Takes its value on Enter or on leaving, and keeps what is being typed while the page redraws around it. */
 export function TextField({ label, text, onCommit, class: name = '', ...rest }: TextInputProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  useEffect(() => {
+  const show = (): void => {
     if (input.current) input.current.value = text;
-  }, [text]);
+  };
+  useLayoutEffect(show, [text]);
   return (
     <label class={`field ${name}`}>
       <span>{label}</span>
-      <input ref={input} spellcheck={false} {...rest} onChange={(event) => onCommit(event.currentTarget)} />
+      <input
+        ref={input}
+        spellcheck={false}
+        {...rest}
+        onChange={(event) => onCommit(event.currentTarget)}
+        onBlur={show}
+      />
     </label>
   );
 }

@@ -15,7 +15,7 @@ import { useShortcuts } from './use-shortcuts.ts';
 
 function factsOf({ kind, offset, end, bytes, unusedBits, guess, summary }: DescribedEntry): string {
   if (kind === 'end') return `At byte ${grouped(offset)}`;
-  if (kind === 'lost') return `${counted(bytes, 'byte')}: ${byteRange(offset, end)}. ${sentence(summary)}`;
+  if (kind === 'lost') return `${sentence(`${byteRange(offset, end)} (${grouped(bytes)})`)} ${sentence(summary)}`;
   const less = unusedBits > 0 ? ` less ${counted(unusedBits, 'bit')}` : '';
   const place = `${counted(bytes, 'byte')}${less} at byte ${grouped(offset)}`;
   if (guess.kind === 'empty') return place;
@@ -75,9 +75,9 @@ export function Detail({ session: { dataset, status }, entry, fileName }: Props)
   );
   return (
     <>
-      <header class={entry.kind === 'lost' || entry.badData ? 'damaged' : undefined}>
+      <header>
         <div class="heading">
-          <h2>
+          <h2 class={entry.kind === 'lost' || entry.badData ? 'damaged' : undefined}>
             {entryTitle(entry)}
             {entry.badData && ' (flagged as bad data)'}
           </h2>

@@ -82,6 +82,7 @@ export function FileMap({ session: { dataset, status }, entry, onChoose }: Props
             {lostBytes > 0 && `, ${sizeText(lostBytes)} lost`}
           </span>
         )}
+        {isDone && !status.error && map?.at(-1) === 0 && <span class="key unused">After the end of data</span>}
         {faults === 0 && isDone && !status.error && status.format !== 'flat' && <span>No damage found</span>}
         {!isDone && (
           <label>

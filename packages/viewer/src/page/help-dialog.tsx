@@ -10,7 +10,8 @@ const KEYS: readonly [keys: string, action: string][] = [
   ['e', 'Export'],
   ['c', 'Choose the container'],
   ['o', 'Open a file'],
-  ['↑ ↓ Home End', 'Move in a list; Page Up and Page Down too'],
+  ['Esc', 'Leave a field for the list'],
+  ['↑ ↓ Home End', 'Move in a list'],
   ['← →', 'Read values off a chart; with Shift, in long steps'],
   ['+ - 0', 'Zoom the line plot in, out and back; or drag across it'],
 ];

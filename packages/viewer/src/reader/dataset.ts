@@ -110,8 +110,15 @@ export class Dataset {
     return found ? this.#entryOf(found) : entry;
   }
 
-  #entryOf({ entry, offset }: PlacedFault): number {
-    return entry ?? entryNear(this.#scan, offset);
+  /** The number of an entry's first fault, or -1. */
+  faultOf(entry: number): number {
+    return this.#scan.faults.findIndex((fault) => this.#entryOf(fault) === entry);
+  }
+
+  #entryOf(fault: PlacedFault): number {
+    const entry = fault.entry ?? entryNear(this.#scan, fault.offset);
+    if (fault.offset < this.#scan.index.last.offset) fault.entry = entry;
+    return entry;
   }
 
   entryNear(offset: number): number {

@@ -12,8 +12,8 @@ const MOST_KEPT = 2 ** 31;
 const PIECES_BETWEEN_CLOCKS = 64;
 
 export interface PlacedFault extends Fault {
-  /** Its lost range or flagged record. */
-  readonly entry?: number;
+  /** Its lost range or flagged record; for other faults the entry at its offset, once that has been looked up. */
+  entry?: number;
 }
 
 export class Scan {

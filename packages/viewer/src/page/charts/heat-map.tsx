@@ -74,9 +74,9 @@ export function HeatMap(props: ChartProps & { rowLength: number }): JSX.Element 
       </div>
       <div class="scale" style={{ background: `linear-gradient(to top, ${shades(12).join()})` }} />
       <div class="ticks down shades">
-        <span>{shortText(range.most, 4)}</span>
-        <span>{shortText(range.least / 2 + range.most / 2, 4)}</span>
-        <span>{shortText(range.least, 4)}</span>
+        <span>{shortText(range.most, 5)}</span>
+        <span>{shortText(range.least / 2 + range.most / 2, 5)}</span>
+        <span>{shortText(range.least, 5)}</span>
       </div>
       <div class="ticks across">
         <span>1</span>

@@ -9,6 +9,8 @@ const SAMPLES = 4096;
 const CLIPPED_SHARE = 0.02;
 const LONGEST_ROW = 4096;
 const FEWEST_ROWS = 4;
+/** A row of this length may be mistaken by one value. */
+const SLANT_ROW = 32;
 const PAIRS = 256;
 /** Multiples of this fall evenly over a range and keep step with no row length. */
 const GOLDEN = 0.618_033_988_749_895;
@@ -48,6 +50,12 @@ export function shareOf(value: number, { least, most }: Range): number {
   return value < least ? 0 : value > most ? 1 : 0.5;
 }
 
+/** Slanting features make a grid most alike at a little more or less than a row. */
+function nearDivisor(lag: number, length: number, longest: number): number {
+  const near = [0, 1, -1, 2, -2].filter((by) => Math.abs(by) <= lag / SLANT_ROW).map((by) => lag + by);
+  return near.find((candidate) => candidate <= longest && length % candidate === 0) ?? lag;
+}
+
 /** The lag at which the values most resemble themselves, as a grid's rows do; failing that, the side of a square. */
 export function guessRowLength(values: Float64Array): number {
   const longest = Math.min(LONGEST_ROW, Math.floor(values.length / FEWEST_ROWS));
@@ -61,7 +69,8 @@ export function guessRowLength(values: Float64Array): number {
   const dips: number[] = [];
   for (let lag = 2, sum = differences[1]; lag <= longest; sum += differences[lag++]) {
     const here = differences[lag];
-    if (here < differences[lag - 1] && here <= differences[lag + 1] && here < (0.6 * sum) / (lag - 1)) dips.push(lag);
+    if (here < differences[lag - 1] && here <= differences[lag + 1] && here < (0.6 * sum) / (lag - 1))
+      dips.push(nearDivisor(lag, values.length, longest));
   }
   const cost = (lag: number): number => differences[lag] * (values.length % lag === 0 ? 1 : 2);
   const square = Math.ceil(Math.sqrt(values.length));

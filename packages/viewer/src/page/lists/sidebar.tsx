@@ -4,6 +4,7 @@ import type { PlacedFault } from '../../reader/scan.ts';
 import type { DescribedEntry, Entry, FileSummary } from '../../reader/types.ts';
 import { Notice, NumberField, Tabs } from '../controls.tsx';
 import { byteRange, counted, grouped, sentence, sizeText } from '../format.ts';
+import { useAnswer } from '../use-answer.ts';
 import type { Session } from '../use-dataset.ts';
 import { useShortcuts } from '../use-shortcuts.ts';
 import { VirtualList } from './virtual-list.tsx';
@@ -51,8 +52,11 @@ interface Props {
   readonly onChoose: (entry: number) => void;
 }
 
-function FaultList({ session: { dataset, status }, onChoose }: Props): JSX.Element {
-  const [chosen, setChosen] = useState(-1);
+function FaultList({ session: { dataset, status }, chosen: chosenEntry, onChoose }: Props): JSX.Element {
+  // An entry may have several faults, so the one that was picked is remembered.
+  const [picked, setPicked] = useState({ index: -1, entry: -1 });
+  const { value: firstOfEntry = -1 } = useAnswer([chosenEntry], () => dataset.faultOf(chosenEntry));
+  const chosen = picked.entry === chosenEntry ? picked.index : firstOfEntry;
   if (status.faults === 0) {
     return (
       <Notice title={status.isDone ? 'No damage found' : 'No damage so far'}>
@@ -61,8 +65,8 @@ function FaultList({ session: { dataset, status }, onChoose }: Props): JSX.Eleme
     );
   }
   const choose = async (index: number): Promise<void> => {
-    setChosen(index);
     const [{ entry = 0 }] = await dataset.faults(index, 1);
+    setPicked({ index, entry });
     onChoose(entry);
   };
   const fetch = (first: number, count: number): Promise<PlacedFault[]> => dataset.faults(first, count);
@@ -82,13 +86,16 @@ export function Sidebar(props: Props): JSX.Element {
   const { session, chosen, entry, onChoose } = props;
   const { dataset, status } = session;
   const [list, setList] = useState<'records' | 'files' | 'damage'>('records');
-  const jump = useRef<HTMLDivElement>(null);
+  const sidebar = useRef<HTMLElement>(null);
   const file = entry?.file ?? 1;
   const goTo = (toFile: number, record: number): unknown => dataset.entryOfRecord(toFile, record).then(onChoose);
-  useShortcuts({ g: () => jump.current?.querySelectorAll('input')[1].select() });
+  useShortcuts({
+    g: () => sidebar.current?.querySelectorAll('input')[1].select(),
+    Escape: () => sidebar.current?.querySelector<HTMLElement>('.list')?.focus(),
+  });
   const damage = status.faults > 0 ? `Damage (${grouped(status.faults)})` : 'Damage';
   return (
-    <nav class="sidebar" aria-label="Contents">
+    <nav ref={sidebar} class="sidebar" aria-label="Contents">
       <Tabs label="Lists" value={list} onChange={setList} tabs={{ records: 'Records', files: 'Files', damage }} />
       {list === 'records' && (
         <VirtualList
@@ -113,7 +120,7 @@ export function Sidebar(props: Props): JSX.Element {
         />
       )}
       {list === 'damage' && <FaultList {...props} />}
-      <div ref={jump} class="jump">
+      <div class="jump">
         <NumberField label="File" value={file} least={1} most={status.files} onChange={(to = 1) => goTo(to, 1)} />
         <NumberField
           label="Record"

@@ -8,9 +8,10 @@ import { VirtualList } from '../lists/virtual-list.tsx';
 import { useAnswer } from '../use-answer.ts';
 import type { PanelProps } from './props.ts';
 
-function remarksOn({ spareBits, outOfRange }: Series): string {
+function remarksOn({ spareBits, outOfRange }: Series, isLost: boolean): string {
   const spare = spareBits % 8 === 0 ? counted(spareBits / 8, 'byte') : counted(spareBits, 'bit');
   const remarks = [
+    isLost && 'Any framing among these bytes is read as data',
     spareBits > 0 && `${spare} left over at the end`,
     outOfRange > 0 && `${counted(outOfRange, 'value')} beyond the IEEE range; is the type right?`,
   ];
@@ -59,6 +60,7 @@ export function NumbersPanel(props: PanelProps & { asList: boolean }): JSX.Eleme
   }));
   const [wantedCursor, onCursor] = useState(-1);
   const series = value?.series;
+  const remarks = series && remarksOn(series, entry.kind === 'lost');
   const cursor = series && wantedCursor < series.values.length ? wantedCursor : -1;
   return (
     <>
@@ -73,7 +75,7 @@ export function NumbersPanel(props: PanelProps & { asList: boolean }): JSX.Eleme
           />
         )}
         {series && <Pager part={series.part} parts={series.parts} onChange={onPart} />}
-        {series && remarksOn(series) && <p class="remarks">{remarksOn(series)}</p>}
+        {remarks && <p class="remarks">{remarks}</p>}
       </div>
       <div class="numbers" aria-busy={isStale}>
         {error && (
