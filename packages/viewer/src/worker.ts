@@ -22,16 +22,24 @@ function readServed({ url }: ServedFile, start: number, end: number): Uint8Array
   try {
     request.send();
   } catch {
-    throw new Error('"cos view" has stopped; run it again, or drop the file on this page');
+    throw new Error('"cos view" has stopped or cannot read the file; run it again, or drop the file on this page');
   }
   if (request.status !== 206) throw new Error(new TextDecoder().decode(request.response).trim());
   return new Uint8Array(request.response);
 }
 
+async function streamServed({ url, size }: ServedFile, start: number): Promise<ReadableStream<Uint8Array>> {
+  const { status, body } = await fetch(url, { headers: { Range: `bytes=${start}-${size - 1}` } });
+  if (status !== 206 || !body) throw new Error(`the server answered ${status}`);
+  return body;
+}
+
 async function open(file: File | ServedFile, framing: Framing): Promise<Dataset & ProxyMarked> {
   const readSlice = (start: number, end: number): Uint8Array =>
     file instanceof File ? readDropped(file, start, end) : readServed(file, start, end);
-  return proxy(await Dataset.open(new CachedSource(file.size, readSlice), framing));
+  const stream = async (start: number): Promise<ReadableStream<Uint8Array>> =>
+    file instanceof File ? file.slice(start).stream() : streamServed(file, start);
+  return proxy(await Dataset.open(new CachedSource(file.size, readSlice), framing, stream));
 }
 
 export type Open = typeof open;

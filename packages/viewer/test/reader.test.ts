@@ -26,7 +26,7 @@ async function opened(source, framing = {}) {
 /** Every record, read backwards so that none depends on the one before. */
 async function scanned(bytes, framing = {}) {
   const scan = await Scan.open(sourceOf(bytes), framing);
-  scan.run(Number.POSITIVE_INFINITY);
+  scan.run(() => false);
   const entries = Array.from({ length: scan.index.entries }, (_, i) => entryAt(scan, i));
   const records = entries.filter(({ kind }) => kind === 'record');
   const contents = records.toReversed().map((entry) => hex(bytesOf(scan, entry, 0, entry.bytes)));
@@ -193,6 +193,29 @@ test('picking a record reads its bytes and no others', async () => {
   expect(asked).toBe(5000);
 });
 
+test.each([
+  ['takes nearly everything from it', Number.POSITIVE_INFINITY, 1e6],
+  ['goes on without it if it fails', 9e6, Number.POSITIVE_INFINITY],
+])('a scan with a stream %s', async (_, streamEnd, mostSliced) => {
+  const written = Array.from({ length: 500 }, (_, i) => Buffer.alloc(40_000 + i, `${i},`));
+  const bytes = encodeDataset([written]);
+  let sliced = 0;
+  const source = new CachedSource(bytes.length, (start, end) => {
+    sliced += end - start;
+    return bytes.subarray(start, end);
+  });
+  const dataset = await Dataset.open(source, {}, async (start) =>
+    new Blob([bytes.subarray(start, streamEnd)]).stream(),
+  );
+  const reports = [];
+  await dataset.scan((status) => reports.push(status));
+  expect(reports.at(-1)).toMatchObject({ records: 500, faults: 0, isDone: true });
+  expect(sliced).toBeLessThan(mostSliced);
+  expect(sha256(await exported(dataset, { entry: 0, to: 'bytes', scope: 'file' }))).toBe(
+    sha256(Buffer.concat(written)),
+  );
+});
+
 test('a record of 6 GB is shown in parts, without being read', async () => {
   let read = 0;
   // Each 32-bit word holds its own index.
@@ -270,7 +293,7 @@ describeWithShared('samples', () => {
 
   test('the guessed layout of a SEG-Y file gives its samples', async () => {
     const { dataset } = await opened(readShared('samples/ibm/f3_ibm.sgy'));
-    const { values, width } = dataset.series(0, dataset.entries(0, 1)[0].guess, '', 0);
+    const { values, width } = dataset.series(0, (await dataset.entries(0, 1))[0].guess, '', 0);
     expect(width).toBe(75);
     expect(sha256(new Uint8Array(Float32Array.from(values).buffer))).toBe(
       '1938c7130e01e4119d61d865ee910066ac673845f8c0c5c0c6ea7a302a7dabc6',

@@ -2,6 +2,8 @@ import { constants, type Stats } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { CosError } from '@coslib/word';
 
+const CHUNK_BYTES = 1_048_576;
+
 /** The one file that a page may read. It is opened once, so its name cannot later lead to another. */
 export class ServedFile {
   readonly size: number;
@@ -27,15 +29,19 @@ export class ServedFile {
     this.#changed = mtimeMs;
   }
 
-  /** Undefined if the file has been written to, since the page's index would then be wrong. */
-  async read(start: number, count: number): Promise<Buffer | undefined> {
-    const bytes = Buffer.allocUnsafe(count);
-    for (let filled = 0; filled < count; ) {
-      const { bytesRead } = await this.#handle.read(bytes, filled, count - filled, start + filled);
-      if (bytesRead === 0) return undefined;
-      filled += bytesRead;
-    }
+  /** Whether the file has been written to, which makes the page's index wrong. */
+  async hasChanged(): Promise<boolean> {
     const { size, mtimeMs } = await this.#handle.stat();
-    return size === this.size && mtimeMs === this.#changed ? bytes : undefined;
+    return size !== this.size || mtimeMs !== this.#changed;
+  }
+
+  async *chunks(start: number, end: number): AsyncGenerator<Buffer, void> {
+    for (let position = start; position < end; ) {
+      const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - position));
+      const { bytesRead } = await this.#handle.read(buffer, 0, buffer.length, position);
+      if (bytesRead === 0 || (await this.hasChanged())) throw new Error('the file has changed');
+      yield buffer.subarray(0, bytesRead);
+      position += bytesRead;
+    }
   }
 }

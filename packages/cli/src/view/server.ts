@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import type { ReadOptions } from '@coslib/rescue/node';
 import { CosError } from '@coslib/word';
 import { ServedFile } from './served-file.ts';
@@ -22,14 +23,13 @@ interface Site {
 
 interface Reply {
   readonly status: number;
-  readonly body: string | Buffer;
+  readonly body: string | AsyncIterable<Buffer>;
   readonly headers?: OutgoingHttpHeaders;
 }
 
 const LOOPBACK = '127.0.0.1';
 /** Another name is a site that has pointed its own at this machine. Any port will do, as a tunnel may change it. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
-const LONGEST_RANGE = 16_777_216;
 
 const HEADERS: OutgoingHttpHeaders = {
   'Content-Type': 'text/plain; charset=utf-8',
@@ -47,22 +47,23 @@ function startsWithSecret(url: string, secret: string): boolean {
 
 async function rangeReply(file: ServedFile, range = ''): Promise<Reply> {
   const [first, last] = /^bytes=(\d{1,15})-(\d{1,15})$/.exec(range)?.slice(1).map(Number) ?? [];
-  if (!(first <= last && last < file.size && last - first < LONGEST_RANGE)) {
-    const body = 'ask for one range of at most 16 MiB, inside the file';
+  if (!(first <= last && last < file.size)) {
+    const body = 'ask for one range inside the file';
     return { status: 416, body, headers: { 'Content-Range': `bytes */${file.size}` } };
   }
-  const body = await file.read(first, last + 1 - first);
-  if (!body) return { status: 409, body: 'the file has changed since it was opened; run "cos view" again' };
+  if (await file.hasChanged())
+    return { status: 409, body: 'the file has changed since it was opened; run "cos view" again' };
   const headers = {
     'Content-Type': 'application/octet-stream',
+    'Content-Length': last + 1 - first,
     'Content-Range': `bytes ${first}-${last}/${file.size}`,
   };
-  return { status: 206, body, headers };
+  return { status: 206, body: file.chunks(first, last + 1), headers };
 }
 
 async function replyTo({ method, url = '', headers }: IncomingMessage, { root, page, file }: Site): Promise<Reply> {
   if (!LOCAL_HOST.test(headers.host ?? '')) return { status: 403, body: `only ${LOOPBACK} and localhost are served` };
-  if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'read only', headers: { Allow: 'GET, HEAD' } };
+  if (method !== 'GET') return { status: 405, body: 'read only', headers: { Allow: 'GET' } };
   const name = startsWithSecret(url, root) ? url.slice(root.length) : undefined;
   if (name === '') return { status: 200, body: page, headers: { 'Content-Type': 'text/html; charset=utf-8' } };
   if (name === 'data' && file) return rangeReply(file, headers.range);
@@ -86,7 +87,10 @@ export async function servePage(page: string, { path, framing, port }: ServeOpti
     const { status, body, headers } = await replyTo(request, site).catch(
       (error: Error): Reply => ({ status: 500, body: `the file cannot be read: ${error.message}` }),
     );
-    response.writeHead(status, { ...HEADERS, 'Content-Length': Buffer.byteLength(body), ...headers }).end(body);
+    response.writeHead(status, { ...HEADERS, ...headers });
+    if (typeof body === 'string') response.end(body);
+    // A failure cuts the connection, which is all that can be said once the head has gone.
+    else await pipeline(body, response).catch(() => undefined);
   });
   try {
     await once(server.listen(port, LOOPBACK), 'listening');

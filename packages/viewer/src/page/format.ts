@@ -4,8 +4,10 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
+const GROUPING = new Intl.NumberFormat('en');
+
 export function grouped(count: number): string {
-  return count.toLocaleString('en');
+  return GROUPING.format(count);
 }
 
 export function counted(count: number, noun: string): string {

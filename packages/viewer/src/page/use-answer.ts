@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export interface Answer<T> {
   readonly value?: T;
@@ -16,7 +16,7 @@ export function useAnswer<T>(question: readonly unknown[], ask: () => Promise<T>
   const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string }>({});
   const isAsking = useRef(false);
   // The key stands for everything that `ask` uses.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (isAsking.current || answer.key === key) return;
     isAsking.current = true;
     const settle = (result: { value: T } | { error: string }): void => {

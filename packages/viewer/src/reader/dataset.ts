@@ -6,6 +6,7 @@ import { type Dump, type DumpStyle, dumpOf } from './dump.ts';
 import { entryNear, entryOfRecord } from './entries.ts';
 import { type Exported, exportEntries } from './export.ts';
 import { mapOf } from './map.ts';
+import { type OpenStream, ReadAhead } from './read-ahead.ts';
 import { type PlacedFault, Scan } from './scan.ts';
 import { seriesOf } from './series.ts';
 import type {
@@ -19,8 +20,8 @@ import type {
   TextPart,
 } from './types.ts';
 
-const SLICE_MS = 20;
-const REPORT_MS = 200;
+const TURN_MS = 20;
+const REPORT_MS = 300;
 
 /** Lets waiting questions in. A timer would do, but browsers slow timers down. */
 function pause(): Promise<void> {
@@ -36,39 +37,52 @@ function pause(): Promise<void> {
 
 export class Dataset {
   readonly #scan: Scan;
-  readonly #size: number;
-  /** How much of the stored file has been read. */
-  readonly #consumed: () => number;
+  readonly #input: ReadAhead;
+  /** How far into the stored file the scan has read. */
+  #consumed = 0;
 
-  static async open(source: Source & { readonly size: number }, framing: Framing): Promise<Dataset> {
-    let furthest = 0;
-    const read = (target: Uint8Array, position: number): number => {
-      furthest = Math.max(furthest, position);
-      return source.read(target, position);
-    };
-    return new Dataset(await Scan.open({ size: source.size, read }, framing), source.size, () => furthest);
+  static async open(
+    source: Source & { readonly size: number },
+    framing: Framing,
+    stream?: OpenStream,
+  ): Promise<Dataset> {
+    const input = new ReadAhead(source, stream);
+    return new Dataset(await Scan.open(input, framing), input);
   }
 
-  private constructor(scan: Scan, size: number, consumed: () => number) {
+  private constructor(scan: Scan, input: ReadAhead) {
     this.#scan = scan;
-    this.#size = size;
-    this.#consumed = consumed;
+    this.#input = input;
+    this.#consumed = input.position;
   }
 
   /** Reads the input through, with a report now and then and one at the end. */
   async scan(report: (status: Status) => unknown): Promise<void> {
     try {
-      for (let due = 0; ; await pause()) {
-        this.#scan.run(performance.now() + SLICE_MS);
-        if (this.#scan.isDone) break;
-        if (performance.now() < due) continue;
-        report(this.#status());
-        due = performance.now() + REPORT_MS;
+      for (let due = 0; this.#takeTurn(); await pause()) {
+        if (performance.now() >= due) {
+          report(this.#status());
+          due = performance.now() + REPORT_MS;
+        }
+        await this.#input.fetchFrom(this.#consumed);
       }
       report(this.#status());
     } catch (error) {
       report({ ...this.#status(), isDone: true, error: (error as Error).message });
+    } finally {
+      this.#input.close();
     }
+  }
+
+  /** Says whether there is more to read. */
+  #takeTurn(): boolean {
+    const input = this.#input;
+    const deadline = performance.now() + TURN_MS;
+    // Answers move the position too.
+    input.position = this.#consumed;
+    this.#scan.run(() => input.isLow || performance.now() >= deadline);
+    this.#consumed = input.position;
+    return !this.#scan.isDone;
   }
 
   #status(): Status {
@@ -83,15 +97,24 @@ export class Dataset {
       files: files.length,
       faults: faults.length,
       lostBytes,
-      span: Math.max(1, isGzip ? reached : this.#size),
-      progress: (isGzip ? this.#consumed() : reached) / Math.max(1, this.#size),
+      span: Math.max(1, isGzip ? reached : this.#input.size),
+      progress: (isGzip ? this.#consumed : reached) / Math.max(1, this.#input.size),
       isDone,
     };
   }
 
-  entries(first: number, count: number): DescribedEntry[] {
-    const length = Math.min(count, this.#scan.index.entries - first);
-    return Array.from({ length }, (_, i) => describeEntry(this.#scan, first + i));
+  /** Each entry may cost a read, so other questions are let in between them. */
+  async entries(first: number, count: number): Promise<DescribedEntry[]> {
+    const entries: DescribedEntry[] = [];
+    let deadline = performance.now();
+    for (let index = first; index < Math.min(first + count, this.#scan.index.entries); index++) {
+      if (index > first && performance.now() >= deadline) {
+        await pause();
+        deadline = performance.now() + TURN_MS;
+      }
+      entries.push(describeEntry(this.#scan, index));
+    }
+    return entries;
   }
 
   files(first: number, count: number): FileSummary[] {

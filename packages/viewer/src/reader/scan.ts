@@ -9,7 +9,7 @@ import type { FileSummary, Framing } from './types.ts';
 export const COPIES_START = 2 ** 48;
 
 const MOST_KEPT = 2 ** 31;
-const PIECES_BETWEEN_CLOCKS = 64;
+const PIECES_BETWEEN_CHECKS = 24;
 
 export interface PlacedFault extends Fault {
   /** Its lost range or flagged record; for other faults the entry at its offset, once that has been looked up. */
@@ -59,11 +59,11 @@ export class Scan {
     if (format === 'flat' && !this.hasInnerRecords && !compression && size !== undefined) this.#addWhole(size);
   }
 
-  /** Reads on until the end, or until `performance.now()` passes the deadline. */
-  run(deadline: number): void {
+  /** Reads on until the end, or until told to stop. */
+  run(shouldStop: () => boolean): void {
     for (let pieces = 1; !this.isDone; pieces++) {
       this.#readPiece();
-      if (pieces % PIECES_BETWEEN_CLOCKS === 0 && performance.now() >= deadline) return;
+      if (pieces % PIECES_BETWEEN_CHECKS === 0 && shouldStop()) return;
     }
   }
 
