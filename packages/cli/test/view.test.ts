@@ -84,12 +84,20 @@ test('--output writes the page that the viewer package built, and replaces nothi
   expect(read('tape.cos', 'utf8')).toBe('the only copy');
 });
 
-test.runIf(process.platform === 'linux')('the browser is started on the address', async () => {
+test('the browser is started on the address, and the page is served even if none starts', async () => {
   const { cwd, read } = folderWith({ browser: '#!/bin/sh\nprintf %s "$1" > asking && mv asking asked\n' });
   chmodSync(join(cwd, 'browser'), 0o755);
   const { url } = await serve(cwd, [], { PATH: process.env.PATH, BROWSER: join(cwd, 'browser') });
   await expect.poll(() => existsSync(join(cwd, 'asked')), { timeout: 30_000 }).toBe(true);
   expect(read('asked', 'utf8')).toBe(url);
+
+  const alone = await serve(cwd, [], { BROWSER: join(cwd, 'missing') });
+  let errors = '';
+  alone.child.stderr.on('data', (text) => {
+    errors += text;
+  });
+  await expect.poll(() => errors, { timeout: 30_000 }).toContain('no browser could be started');
+  expect((await ask(alone.url)).status).toBe(200);
 });
 
 describeWithChromium('the served page', () => {

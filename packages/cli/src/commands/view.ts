@@ -31,23 +31,16 @@ async function savePage(output: string): Promise<void> {
   await writeOutput(output, { isText: true }, (sink) => sink.write(page, 0));
 }
 
-async function openBrowser(url: string): Promise<void> {
-  const complain = (): void => warn('no browser could be started; open the address in one');
-  try {
-    const { default: open } = await import('open');
-    (await open(url)).on('error', complain).on('exit', (status) => status && complain());
-  } catch {
-    complain();
-  }
-}
-
 async function view(path: string | undefined, flags: ViewFlags): Promise<void> {
   const { servePage } = await import('../view/server.ts');
   const { salvage: _, ...framing } = readOptions(flags);
   const url = await servePage(await readPage(), { path, framing, port: flags.port ?? 0 });
   print(`${url}\n`);
   warn('serving that address to this machine only; press Ctrl-C to stop');
-  if (flags.open) await openBrowser(url);
+  if (flags.open)
+    (await import('../view/browser.ts')).openBrowser(url, () =>
+      warn('no browser could be started; open the address in one'),
+    );
 }
 
 export function addView(program: Command): void {

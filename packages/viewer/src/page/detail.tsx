@@ -15,7 +15,7 @@ import { useShortcuts } from './use-shortcuts.ts';
 
 function factsOf({ kind, offset, end, bytes, unusedBits, guess, summary }: DescribedEntry): string {
   if (kind === 'end') return `At byte ${grouped(offset)}`;
-  if (kind === 'lost') return `${sentence(`${byteRange(offset, end)} (${grouped(bytes)})`)} ${sentence(summary)}`;
+  if (kind === 'lost') return `${sentence(byteRange(offset, end))} ${sentence(summary)}`;
   const less = unusedBits > 0 ? ` less ${counted(unusedBits, 'bit')}` : '';
   const place = `${counted(bytes, 'byte')}${less} at byte ${grouped(offset)}`;
   if (guess.kind === 'empty') return place;

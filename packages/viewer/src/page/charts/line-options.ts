@@ -9,12 +9,13 @@ const FONT = '11px system-ui, sans-serif';
 /** uPlot finds ticks only for ordinary sizes, and a wrong type gives any size; so others are drawn in this unit. */
 function unitFor({ least, most }: Range): number {
   const size = Math.max(Math.abs(least), Math.abs(most));
-  return size === 0 || (size > 1e-3 && size < 1e7) ? 1 : 10 ** Math.max(-300, Math.floor(Math.log10(size)));
+  return size === 0 || (size > 1e-3 && size < 1e11) ? 1 : 10 ** Math.max(-300, Math.floor(Math.log10(size)));
 }
 
 function padded(least: number, most: number): [number, number] {
   const size = Math.max(Math.abs(least), Math.abs(most));
-  const margin = most - least > 1e-9 * size && most - least > 1e-12 ? 0.06 * (most - least) : 0.1 * size + 1e-3;
+  const isLevel = most - least <= Math.max(1e-9 * size, 1e-12);
+  const margin = isLevel ? (size > 1e-10 ? 0.1 * size : 1) : 0.06 * (most - least);
   return [least - margin, most + margin];
 }
 
