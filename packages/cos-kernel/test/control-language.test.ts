@@ -229,3 +229,11 @@ test('the other verbs set the state of the job', async () => {
   expect(texts).toContain('FT060 -  3473171621662898229 0300631363006113634065 03/01/85');
   expect(texts.filter((text) => text.includes('PRINT'))).toEqual([]);
 });
+
+test('a period within an expression does not cut it short', async () => {
+  for (const statement of ['PRINT(2.5)', 'PRINT,2.5.', 'PRINT(1.GTE.5)', 'PRINT,1.GTE.5.', 'PRINT(1.EQ 5)']) {
+    expect(await run(statement), statement).toMatchObject({ values: [], codes: ['CS050'] });
+  }
+  const { values, codes } = await run('PRINT,2. 5 (five).\nPRINT(3). Three.\nPRINT,4.FOUR\nPRINT(1.LT.2) 2.5');
+  expect([values, codes]).toEqual([[2, 3, 4, -1], []]);
+});

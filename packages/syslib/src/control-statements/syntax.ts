@@ -46,6 +46,7 @@ export interface LineScan {
 
 const EXPRESSION_VERB = /^\s*(IF|ELSEIF|EXITIF|EXITLOOP|SET|PRINT)\s*[,(]/i;
 const OPERATOR = /\.\s*(EQ|NE|LT|GT|LE|GE|NOT|AND|OR|XOR)\s*\./iy;
+const STRAY_PERIOD = /\.(\d|[A-Z]{1,7}\.[\w(' -])/iy;
 
 export function takesExpression(text: string): boolean {
   return EXPRESSION_VERB.test(text);
@@ -55,7 +56,7 @@ export function takesExpression(text: string): boolean {
 export class StatementScanner {
   readonly #options: SyntaxOptions;
   #isExpression: boolean | undefined;
-  #opened = false;
+  #opener: string | undefined;
   #depth = 0;
 
   constructor(options: SyntaxOptions = {}) {
@@ -70,8 +71,8 @@ export class StatementScanner {
       if (character === "'") inLiteral = !inLiteral;
       if (inLiteral) continue;
       if (character === '^') return { end: i, ending: 'continued' };
-      if (character === '(' && this.#opened) this.#depth++;
-      else if (character === '(' || character === ',') this.#opened = true;
+      if (character === '(' && this.#opener) this.#depth++;
+      else if (character === '(' || character === ',') this.#opener ??= character;
       else if (character === ')' && this.#depth-- === 0) return { end: i + 1, ending: 'terminated' };
       else if (character === '.' && this.#depth === 0) {
         const skipped = this.#periodLength(line, i);
@@ -86,7 +87,11 @@ export class StatementScanner {
   #periodLength(line: string, at: number): number {
     if (!this.#isExpression) return this.#options.periodsInValues && /\w/.test(line[at + 1] ?? '') ? 1 : 0;
     OPERATOR.lastIndex = at;
-    return OPERATOR.exec(line)?.[0].length ?? 0;
+    const operator = OPERATOR.exec(line);
+    if (operator) return operator[0].length;
+    // Ending at the period of `2.5` or of a misspelt operator would make the rest a comment, and change the value.
+    STRAY_PERIOD.lastIndex = at;
+    return Number(STRAY_PERIOD.test(line) || (this.#opener === '(' && at < line.lastIndexOf(')')));
   }
 }
 
