@@ -155,3 +155,11 @@ test('no name leads out of the stage folder', () => {
     'secret',
   ]);
 });
+
+test('a dataset that was never written does not replace a file', () => {
+  const [job, files] = jobWith({ RESULT: 'last week\n' });
+  assign(job, { DN: 'RESULT', A: 'FT10' });
+  expect(() => dispose(job, { DN: 'RESULT' })).toThrow(code('STAGE_REFUSED'));
+  dispose(job, { DN: 'RESULT', SDN: 'OTHER' });
+  expect([text(files.get('RESULT')), text(files.get('OTHER'))]).toEqual(['last week\n', '']);
+});

@@ -49,11 +49,20 @@ function queueJob(job: Job, dataset: Dataset): void {
   job.log.message('SS006', `${dataset.name} submitted as job ${name}`, 'SCP');
 }
 
+/** After EXIT, a deck often disposes what the step that aborted was to have written. */
+function checkNothingIsLost(job: Job, dataset: Dataset, name: string): void {
+  const file = job.frontEnd.open(name);
+  const size = file?.size ?? 0;
+  file?.close();
+  if (size > 0) throw dataset.error('STAGE_REFUSED', `the dataset was never written, so it does not replace ${name}`);
+}
+
 function carryOut(job: Job, dataset: Dataset, { code, file, df }: Disposal): void {
   job.flush(dataset);
   if (code === 'IN') queueJob(job, dataset);
   else if (code === 'PR') job.print(dataset);
   else if (code !== 'SC') {
+    if (dataset.size === 0) checkNothingIsLost(job, dataset, file);
     const format = stagingFormat(df ?? (dataset.attributes.unblocked ? 'TR' : 'CB'));
     job.frontEnd.replace(file, (sink) => writeStaged(dataset, format, sink));
     job.log.message('SS005', `${dataset.name} sent to the front end, ${dataset.blocks} blocks`, 'SCP');
