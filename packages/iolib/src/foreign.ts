@@ -1,7 +1,7 @@
 // IBM and CDC records, in flat files and tape images. No job is needed.
 export type { Block, BlockReader, EndMark } from './foreign/blocks.ts';
 export type { TapeLabels } from './foreign/labels.ts';
-export { type ForeignFormat, isRecordFormat, type Medium, type RecordFormat } from './foreign/options.ts';
+export type { ForeignFormat, Medium, RecordFormat } from './foreign/options.ts';
 export {
   type Damage,
   type ForeignPosition,

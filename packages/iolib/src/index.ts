@@ -60,7 +60,7 @@ export { type NamelistOptions, readNamelist, writeNamelist } from './namelist/st
 export type { NamelistVariables } from './namelist/variables.ts';
 export { type Converted, niconv, nicv, noconv, nocv } from './numeric-conversion/conversion.ts';
 export { asyncdr, checkdr, closdr, opendr, readdr, stindr, syncdr, waitdr, writdr } from './random-access/dr.ts';
-export type { ErrorOptions } from './random-access/faults.ts';
+export type { IerrOptions } from './random-access/faults.ts';
 export type { RecordKey } from './random-access/indexed-dataset.ts';
 export {
   asyncms,

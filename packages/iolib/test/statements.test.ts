@@ -219,3 +219,44 @@ test('ENCODE fills its last word with blanks, and each record starts a word', ()
   expect(failure(() => io.encode(16, '(I3)', words, [1, 2, 3]))).toMatch(/^IO021 /);
   expect(failure(() => io.decode(153, '(I3)', words, []))).toMatch(/^IO005 /);
 });
+
+test('OPEN refuses a specifier that it would otherwise pass over', () => {
+  expect(failure(() => io.open(createJob(), 1, { position: 'append' }))).toMatch(/^BAD_ARGUMENT open: "position"/);
+});
+
+test('arrays are read as their elements are one by one, from plain fields and others', () => {
+  const field = fc.constantFrom(
+    '      12',
+    '     -34',
+    '-0000000',
+    ' 1 2    ',
+    '        ',
+    '  1.25  ',
+    '   -1.25',
+    '1.25E+02',
+    '1,      ',
+    '  123456',
+  );
+  const formats = fc.constantFrom('(3I8)', '(BZ,20I8)', '(3F8.2)', '(1P,2E8.2,G8.2)', '(I8,F8.2)', '(2Z8)');
+  const kinds = fc.constantFrom(['integer', Int32Array], ['real', Float64Array]);
+  const fields = fc.array(field, { minLength: 1, maxLength: 19 });
+  const property = fc.property(
+    fields,
+    formats,
+    kinds,
+    fc.constantFrom('cray', 'standard'),
+    (texts, format, [type, Type], dialect) => {
+      const read = (list) =>
+        io.readFormatted(createJob({ input: `${texts.join('')}\n`.repeat(10) }), 5, format, list, {
+          dialect,
+          iostat: true,
+        });
+      const [whole, single] = [read([new Type(texts.length)]), read(texts.map(() => type))];
+      fc.pre(type === 'real' || !single.values?.some((value) => value > 2 ** 31));
+      expect([whole.iostat, whole.values?.[0]]).toEqual([single.iostat, single.values && Type.from(single.values)]);
+    },
+  );
+  fc.assert(property, { numRuns: 400 });
+  const job = createJob({ input: '   1 300' });
+  expect(failure(() => io.readFormatted(job, 5, '(2I4)', [new Int8Array(2)]))).toMatch(/^IO007 .*300 does not fit/);
+});

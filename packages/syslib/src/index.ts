@@ -1,5 +1,14 @@
-export * from './blocked.ts';
-export { type CatalogEntry, type ListOptions, listCatalog } from './catalog/list.ts';
+export type { BlankOptions } from './blocked/blanks.ts';
+export { BlockedReader, type Mark } from './blocked/reader.ts';
+export {
+  type BlockedRecord,
+  encodeDataset,
+  type ReadRecordsOptions,
+  readLines,
+  readRecords,
+} from './blocked/records.ts';
+export { BlockedWriter, type BlockedWriterOptions } from './blocked/writer.ts';
+export { type CatalogEntry, type ListCatalogOptions, listCatalog } from './catalog/list.ts';
 export { memoryCatalog } from './catalog/memory-store.ts';
 export type { CatalogStore } from './catalog/store.ts';
 export { cexpr, eexpr } from './control-statements/cexpr.ts';
@@ -10,7 +19,7 @@ export { backfile, close } from './datasets/control.ts';
 export type { Dataset, DatasetAttributes } from './datasets/dataset.ts';
 export { assign, release } from './datasets/definition.ts';
 export type { DatasetName } from './datasets/names.ts';
-export type { ReadOptions, ReadResult, Records } from './datasets/records.ts';
+export type { RecordReadOptions, RecordReadResult, Records } from './datasets/records.ts';
 export { addlft, getdsp, ifdnt, numblks } from './datasets/search.ts';
 export { b2oct, fxp, xpfmt } from './exchange-package/format.ts';
 export { jobMemory } from './heap/memory.ts';
@@ -46,5 +55,7 @@ export { adjust, save } from './permanent/save.ts';
 export { dispose, submit } from './staging/dispose.ts';
 export { acquire, fetch } from './staging/fetch.ts';
 export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './staging/front-end.ts';
+export { MemoryStorage } from './storage/memory.ts';
+export type { ByteSink, ByteSource, Storage } from './storage/types.ts';
 export { type ManagedTables, managedTables, tmadw, tmamu, tmats, tminit, tmmem, tmptc } from './tables/manage.ts';
 export { tmmsc, tmmve, tmpts, tmsrc, tmvsc } from './tables/words.ts';

@@ -1,5 +1,5 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
-export { bytesToText, textToBytes } from './blocked/characters.ts';
+export { bytesToText, textToBytes } from '@coslib/word/library';
 export { queueDeck } from './catalog/mailbox.ts';
 export { joinContinuation } from './control-statements/crack.ts';
 export { compileExpression, evaluateExpression } from './control-statements/expression.ts';
@@ -41,12 +41,11 @@ export { memoryOf } from './heap/memory.ts';
 export { checkJob } from './job/check.ts';
 export { formatDate, formatTime, systemClock } from './job/clock.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
-export { defineJobState, type JobStateDefinition } from './job/state.ts';
+export { defineJobState } from './job/state.ts';
 export { defineStepState } from './job/step-state.ts';
-export { bytesToWords, textToWord, textToWords, wordsToBytes, wordsToText, wordToText } from './job/words.ts';
+export { textToWord, textToWords, wordsToText, wordToText } from './job/words.ts';
 export { setFieldLength } from './job-control/settings.ts';
 export { getSymbol, setSymbol, symbolsOf } from './job-control/symbols.ts';
-export { pause, stop } from './job-control/termination.ts';
 export { readSectors, writeSectors } from './logical-record/sectors.ts';
 export { whileExecuting } from './permanent/accesses.ts';
 export { startsLikeBlocked } from './staging/formats.ts';

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithShared, readShared, sha256, temporaryFolder } from '@coslib/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { BlankCompressor } from '../src/blocked/blanks.ts';
 import {
-  BlankCompressor,
   BlockedReader,
   BlockedWriter,
   compressBlanks,
@@ -287,4 +287,42 @@ describeWithShared('real datasets', () => {
   ])('%s has the known text', (name, hash) => {
     expect(sha256([...readLines(readShared(`samples/${name}`))].map((line) => `${line}\n`).join(''))).toBe(hash);
   });
+});
+
+test('a line is stored the same from a string as from its bytes, wherever it falls in a block', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('A', 'é', '~ ', 'BC'),
+    fc.nat(4).map((n) => ' '.repeat(n)),
+    fc.integer({ min: 93, max: 100 }).map((n) => ' '.repeat(n)),
+  );
+  const lines = fc.array(
+    fc.array(piece).map((pieces) => pieces.join('')),
+    { minLength: 200, maxLength: 250 },
+  );
+  const property = fc.property(lines, fc.constantFrom(27, 32, false), (texts, blankInitiator) => {
+    const records = texts.map((text) => compressBlanks(Buffer.from(text, 'latin1'), { blankInitiator }));
+    const stored = encodeDataset([texts], { blankInitiator });
+    expect(sha256(stored)).toBe(sha256(encodeDataset([records])));
+    expect([...readLines(stored, { blankInitiator })]).toEqual(texts);
+  });
+  fc.assert(property, { numRuns: 20 });
+});
+
+test('encodeDataset does not take a line or a record for a file', () => {
+  expect(() => encodeDataset(['abc'])).toThrow('each file must be a list of records, not "abc"');
+  expect(() => encodeDataset([words(1)])).toThrow('not a Uint8Array');
+});
+
+test("replaceFile keeps a file's permissions, and a link to it", () => {
+  const [file, link] = ['file', 'link'].map((name) => join(temporaryFolder(), name));
+  writeFileSync(file, 'old');
+  chmodSync(file, 0o710);
+  symlinkSync(file, link);
+  replaceFile(link, (storage) => storage.write(Buffer.from('new'), 0));
+  expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([
+    'new',
+    0o710,
+    true,
+  ]);
+  expect(() => replaceFile(temporaryFolder(), () => {})).toThrow('not an ordinary file');
 });

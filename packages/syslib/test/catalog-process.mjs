@@ -1,17 +1,18 @@
 // Another process that uses a catalog, for catalog.test.ts.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { access, adjust, createJob, deleteDataset, save } from '../dist/index.js';
+import { access, adjust, createJob, deleteDataset, modify, save } from '../dist/index.js';
 import { folderCatalog } from '../dist/node.js';
 
-const [request, folder, name] = process.argv.slice(2);
+const [request, folder, name, point] = process.argv.slice(2);
 
 function run(request, folder, text = 'new') {
   const job = createJob({ catalog: folderCatalog(folder) });
   if (request !== 'save') access(job, 'DN', 'A', 'UQ');
   if (request === 'die') process.kill(process.pid, 'SIGKILL');
-  if (request !== 'delete') job.dataset('A').records.writeLine(text);
-  ({ save, adjust, delete: deleteDataset })[request](job, 'DN', 'A');
+  if (request === 'save' || request === 'adjust') job.dataset('A').records.writeLine(text);
+  if (request === 'modify') modify(job, { DN: 'A', PDN: 'C', NOTES: 'NEW' });
+  else ({ save, adjust, delete: deleteDataset })[request](job, 'DN', 'A');
   job.end();
 }
 
@@ -27,55 +28,56 @@ function race() {
   job.end();
 }
 
-/**
- * Runs the request once for each call that changes the disk, with the disk full from that call on; and once more,
- * copying the catalog before each such call and in the middle of each write, which is what a kill there would leave.
- */
-function injectFaults() {
-  const outcomes = [];
-  let before;
-  const copy = (from) => {
-    const to = `${folder}-${outcomes.length}`;
-    if (fs.existsSync(from)) fs.cpSync(from, to, { recursive: true });
-    outcomes.push({ folder: to });
-    return outcomes.at(-1);
-  };
+/** Calls `hook` before each call that changes the disk. Writes are cut short, so that there is a point within each. */
+function beforeEachChange(hook) {
+  let inside = false;
   for (const call of ['openSync', 'writeSync', 'appendFileSync', 'mkdirSync', 'renameSync', 'rmSync', 'fsyncSync']) {
     const real = fs[call];
     fs[call] = (...args) => {
-      const hook = before;
-      if (!hook || (call === 'openSync' && args[1] === 'r')) return real(...args);
-      before = undefined;
+      if (inside || (call === 'openSync' && args[1] === 'r')) return real(...args);
+      inside = true;
       try {
         hook(call);
         return call === 'writeSync' ? real(...args.with(3, Math.min(args[3], 3000))) : real(...args);
       } finally {
-        before = hook;
+        inside = false;
       }
     };
   }
   syncBuiltinESMExports();
-  const live = copy(folder).folder;
-  before = (call) => call === 'fsyncSync' || copy(live);
-  run(request, live);
-  for (let point = 0, reached = true; reached; point++) {
-    before = undefined;
-    const outcome = copy(folder);
-    let calls = 0;
-    before = (call) => {
-      if (calls++ >= point && call !== 'rmSync') throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
-    };
+}
+
+/** A kill just before a sync leaves what one just after it does, so those are not points of their own. */
+function killAt(point) {
+  let calls = 0;
+  beforeEachChange((call) => call !== 'fsyncSync' && calls++ === point && process.kill(process.pid, 'SIGKILL'));
+  run(request, folder);
+}
+
+/** Runs the request on a copy of the catalog for each call that changes the disk, which is full from that call on. */
+function fillDisk() {
+  const outcomes = [];
+  let room;
+  beforeEachChange((call) => {
+    if (room-- <= 0 && call !== 'rmSync') throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
+  });
+  do {
+    const outcome = { folder: `${folder}-full-${outcomes.length}` };
+    room = Number.POSITIVE_INFINITY;
+    if (fs.existsSync(folder)) fs.cpSync(folder, outcome.folder, { recursive: true });
+    room = outcomes.length;
     try {
       run(request, outcome.folder);
     } catch (error) {
       outcome.error = error.code;
     }
-    reached = calls > point;
-  }
-  before = undefined;
+    outcomes.push(outcome);
+  } while (room < 0);
+  room = Number.POSITIVE_INFINITY;
   console.log(JSON.stringify(outcomes));
 }
 
-if (name === 'faults') injectFaults();
+if (name === 'kill') killAt(Number(point));
+else if (name === 'full') fillDisk();
 else if (request === 'race') race();
 else run(request, folder);

@@ -1,6 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { scryptSync } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -29,9 +29,14 @@ function readText(catalog, keywords = {}, user = 'USER') {
   }
 }
 
+const noted = (notes) => notes && ` (${notes})`;
+
 const contentsOf = (catalog) =>
   Object.fromEntries(
-    listCatalog(catalog).map((e) => [e.pdn + e.edition, readText(catalog, { PDN: e.pdn, ED: e.edition })]),
+    listCatalog(catalog).map((e) => [
+      e.pdn + e.edition,
+      readText(catalog, { PDN: e.pdn, ED: e.edition }) + noted(e.notes),
+    ]),
   );
 
 describe.each([
@@ -91,7 +96,7 @@ describe.each([
     access(other, 'DN', 'B', 'UQ');
     syslib.delete(other, 'DN', 'B');
     deleteDataset(other, 'PDN', 'B', 'PARTIAL');
-    expect([other.lines('B'), contentsOf(catalog)]).toEqual([['most'], { B3: 'new', B4: '' }]);
+    expect([other.lines('B'), contentsOf(catalog)]).toEqual([['most'], { B3: 'new (Two words)', B4: '' }]);
     deleteDataset(other, 'PDN', 'B', 'ED', 'ALL');
     expect(listCatalog(catalog)).toEqual([]);
   });
@@ -272,6 +277,18 @@ describe('the stored format', () => {
     job.end();
   });
 
+  test('a record that came with a rename is in force under that name alone', () => {
+    const folder = fixture();
+    const edition = join(folder, 'datasets/ANN+TIDES+/0002');
+    const record = JSON.parse(readFileSync(join(edition, 'edition.json'), 'utf8'));
+    const notesWith = (file, notes) => {
+      writeFileSync(join(edition, file), JSON.stringify({ ...record, notes }));
+      return listCatalog(folderCatalog(folder))[1].notes;
+    };
+    expect(notesWith('edition+ANN+TIDES++3.json', 'Never moved')).toBe('Spring');
+    expect(notesWith('edition+ANN+TIDES++2.json', 'Moved')).toBe('Moved');
+  });
+
   test('a later version and damaged files are named, not misread', () => {
     const folder = fixture();
     const catalog = folderCatalog(folder);
@@ -290,29 +307,61 @@ describe('the stored format', () => {
 describe('other processes', () => {
   const script = fileURLToPath(new URL('catalog-process.mjs', import.meta.url));
 
-  test.each([
+  describe.each([
     ['save', {}, { A1: 'new' }],
     ['adjust', { A1: 'old' }, { A1: 'new' }],
     ['delete', { A1: 'old' }, {}],
-  ])('%s, killed or out of space at each write, leaves the edition whole or absent', (request, before, after) => {
-    const parent = temporaryFolder();
-    const model = join(parent, 'model');
-    if (request !== 'save') saveText(folderCatalog(model), 'old');
-    const { status, stdout, stderr } = spawnSync(process.execPath, [script, request, model, 'faults'], {
-      encoding: 'utf8',
+    ['modify', { A1: 'old' }, { C1: 'old (NEW)' }],
+  ])('%s is done wholly or not at all', (request, before, after) => {
+    const start = (...args) => spawnSync(process.execPath, [script, request, ...args], { encoding: 'utf8' });
+
+    function modelCatalog() {
+      const model = join(temporaryFolder(), 'model');
+      if (request !== 'save') saveText(folderCatalog(model), 'old');
+      return model;
+    }
+
+    /** Also checks that later jobs can change what is left, and clear up after the one that failed. */
+    function checkOutcomes(outcomes) {
+      const states = outcomes.map(({ folder, error }) => {
+        const catalog = folderCatalog(folder);
+        const found = contentsOf(catalog);
+        expect([before, after]).toContainEqual(found);
+        expect([undefined, 'PD004']).toContain(error);
+        for (const { pdn, notes } of listCatalog(catalog)) {
+          const job = createJob({ catalog });
+          access(job, { DN: 'A', PDN: pdn, UQ: true });
+          job.dataset('A').records.writeLine('later');
+          job.end();
+          expect(contentsOf(catalog)).toEqual({ [`${pdn}1`]: `later${noted(notes)}` });
+        }
+        saveText(catalog, 'next', { PDN: 'B' });
+        if (error === undefined) expect(catalog.list('unfinished')).toEqual([]);
+        return JSON.stringify(found);
+      });
+      expect(states.length).toBeGreaterThan(4);
+      expect(new Set(states).size).toBe(2);
+    }
+
+    test('with the process killed at each write', { timeout: 120_000 }, () => {
+      const model = modelCatalog();
+      const outcomes = [];
+      for (let killed = true; killed; ) {
+        const folder = `${model}-${outcomes.length}`;
+        if (existsSync(model)) cpSync(model, folder, { recursive: true });
+        const { signal, stderr } = start(folder, 'kill', `${outcomes.length}`);
+        expect(stderr).toBe('');
+        killed = signal === 'SIGKILL';
+        outcomes.push({ folder });
+      }
+      checkOutcomes(outcomes);
     });
-    expect([status, stderr]).toEqual([0, '']);
-    const outcomes = JSON.parse(stdout).map(({ folder, error }) => {
-      const catalog = folderCatalog(folder);
-      const found = contentsOf(catalog);
-      expect([before, after]).toContainEqual(found);
-      expect([undefined, 'PD004']).toContain(error);
-      saveText(catalog, 'next', { PDN: 'B' });
-      if (error === undefined) expect(catalog.list('unfinished')).toEqual([]);
-      return JSON.stringify(found);
+
+    test('with the disk full from each write on', () => {
+      const { status, stdout, stderr } = start(modelCatalog(), 'full');
+      expect([status, stderr]).toEqual([0, '']);
+      checkOutcomes(JSON.parse(stdout));
     });
-    expect(outcomes.length).toBeGreaterThan(8);
-    expect(new Set(outcomes).size).toBe(2);
   });
 
   test('a killed process leaves no hold', () => {

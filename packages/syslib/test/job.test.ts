@@ -82,3 +82,22 @@ test('datasets move to disk when together they outgrow the budget', () => {
   expect([files, b.size, b.read(back, 0), back[29], back[30], back[49]]).toEqual([1, 50, 50, 2, 0, 3]);
   b.close();
 });
+
+test("$IN may be a text file's bytes", () => {
+  for (const encoding of ['utf8', 'utf16le']) {
+    const { records } = createJob({ input: Buffer.from('1 é\r\n/EOF\r\n3', encoding) }).dataset(5);
+    expect([records.readLine(), records.readLine(), records.readLine()]).toEqual(['1 é', undefined, '3']);
+  }
+});
+
+test('a path, a date or a list in the wrong place is refused before any work is done', () => {
+  for (const options of [{ catalog: 'folder' }, { frontEnd: '.' }, { clock: new Date() }, { input: ['a'] }]) {
+    expect(() => createJob(options)).toThrow(code('BAD_ARGUMENT'));
+  }
+});
+
+test('a job that has ended takes nothing more', () => {
+  const job = createJob();
+  job.end();
+  expect(() => job.dataset('$OUT').records.writeLine('lost')).toThrow(code('SL007'));
+});

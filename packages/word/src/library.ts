@@ -9,9 +9,11 @@ export {
   describeValue,
   toInteger64,
 } from './checks.ts';
+export { utf16EncodingOf } from './codecs/utf16.ts';
 export { allocateBytes, freeBytes } from './memory/allocator.ts';
 export { type TypedArrayType, viewAt } from './memory/arrays.ts';
 export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';
 export { type Scratch, withScratch } from './memory/scratch.ts';
 export { addressOf, adoptSharedMemory, sharedBuffer, sharedMemory } from './memory/shared-memory.ts';
 export { copyIn, copyOut } from './memory/transfer.ts';
+export { bytesToText, textToBytes } from './words/latin1.ts';

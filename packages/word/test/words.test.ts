@@ -60,3 +60,12 @@ test('packed characters', () => {
   );
   fc.assert(property);
 });
+
+test('words and bytes fill the start of an array that is given, even the same memory', () => {
+  const into = new BigUint64Array(3).fill(7n);
+  const words = wordsFromBytes(Buffer.from('0102030405060708ff', 'hex'), { into });
+  expect([words.length, ...into]).toEqual([2, 0x0102030405060708n, 0xff00000000000000n, 7n]);
+  const bytes = bytesFromWords(words, { into: new Uint8Array(into.buffer) });
+  expect([Buffer.from(bytes).toString('hex'), into[2]]).toEqual(['0102030405060708ff00000000000000', 7n]);
+  expect(() => bytesFromWords(words, { into: new Uint8Array(15) })).toThrow('into has 15 elements');
+});

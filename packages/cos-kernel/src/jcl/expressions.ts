@@ -1,7 +1,7 @@
 // The statements that take an expression: `VERB(expression)` or `VERB,expression.`
+
 import type { Job } from '@coslib/syslib';
 import {
-  bytesToText,
   compileExpression,
   crackItems,
   evaluateExpression,
@@ -9,9 +9,9 @@ import {
   StatementError,
   setSymbol,
   takesExpression,
-  wordsToBytes,
 } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { bytesFromWords, CosError } from '@coslib/word';
+import { bytesToText } from '@coslib/word/library';
 import type { Statement } from './statements.ts';
 
 function pointingAt<T>(at: number, action: () => T): T {
@@ -88,6 +88,6 @@ export function runSet(job: Job, statement: Statement): void {
 export function runPrint(job: Job, statement: Statement): void {
   const value = expressionValue(job, statement);
   const octal = BigInt.asUintN(64, value).toString(8).padStart(22, '0');
-  const text = bytesToText(wordsToBytes(BigUint64Array.of(value))).replace(/[^ -~]/g, ' ');
+  const text = bytesToText(bytesFromWords(BigUint64Array.of(value))).replace(/[^ -~]/g, ' ');
   job.log.message('FT060', `${String(value).padStart(20)} ${octal} ${text}`.trimEnd());
 }

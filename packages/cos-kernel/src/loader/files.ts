@@ -1,6 +1,8 @@
 // Files that hold a program, as source or as binary.
+
 import { type AssembleOptions, type Assembly, assemble } from '@coslib/core-cpu';
-import { type ByteSource, MemoryStorage, readFully, readLines } from '@coslib/syslib';
+import { type ByteSource, MemoryStorage, readLines } from '@coslib/syslib';
+import { readFully } from '@coslib/syslib/blocked';
 import { linesOfText, startsLikeBlocked } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';

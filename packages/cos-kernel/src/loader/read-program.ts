@@ -1,14 +1,8 @@
 // Programs as they are stored: a blocked dataset with a module to a record, or the bare tables.
+
 import { type ObjectModule, readModules, writeModule } from '@coslib/core-cpu';
-import {
-  type ByteSource,
-  type Dataset,
-  encodeDataset,
-  type Job,
-  MemoryStorage,
-  readFully,
-  readRecords,
-} from '@coslib/syslib';
+import { type ByteSource, type Dataset, encodeDataset, type Job, MemoryStorage, readRecords } from '@coslib/syslib';
+import { readFully } from '@coslib/syslib/blocked';
 import { startsLikeBlocked, whileExecuting } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
 

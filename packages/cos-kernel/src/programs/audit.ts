@@ -1,5 +1,7 @@
 // AUDIT: a listing of the catalog.
-import { BLOCK_BYTES, type CatalogEntry, type Job, listCatalog } from '@coslib/syslib';
+
+import { type CatalogEntry, type Job, listCatalog } from '@coslib/syslib';
+import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import { formatDate, formatTime } from '@coslib/syslib/library';
 import type { Step } from './program.ts';
 

@@ -1,6 +1,8 @@
 // Cray's library reads and writes raw blocks, and always begins at block 0. That suits any dataset but $IN and $OUT,
 // which earlier steps have part read or written. For those it is shown a scratch copy of what lies ahead.
-import { BlockedReader, BlockedWriter, type Dataset, type Job, readFully, type Storage } from '@coslib/syslib';
+
+import { BlockedReader, BlockedWriter, type Dataset, type Job, type Storage } from '@coslib/syslib';
+import { readFully } from '@coslib/syslib/blocked';
 
 export interface BlockFile {
   readonly size: number;

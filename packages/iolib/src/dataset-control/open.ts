@@ -2,7 +2,7 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { isLocalName, localName } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { describeValue } from '@coslib/word/library';
+import { badArgument, describeValue } from '@coslib/word/library';
 import { dialectOf, type FormatOptions } from '../format/text-io.ts';
 import { MOST_COLUMNS } from '../limits.ts';
 import { type StatusOptions, withStatus } from '../units/status.ts';
@@ -68,7 +68,16 @@ interface Specifiers extends Partial<Pick<Connection, 'access' | 'form' | 'blank
   readonly status: 'old' | 'new' | 'scratch' | 'unknown';
 }
 
+/** A later Fortran's `position: 'append'`, if passed over, would have the next WRITE replace the dataset. */
+function checkSpecifierNames(options: OpenOptions): void {
+  const known = ['file', 'status', 'access', 'form', 'recl', 'blank', 'dialect', 'iostat'];
+  const stray = Object.keys(options).find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  throw badArgument('open', `${describeValue(stray)} is not a specifier; there are ${known.join(', ')}`);
+}
+
 function readSpecifiers(options: OpenOptions, refuse: Refuse): Specifiers {
+  checkSpecifierNames(options);
   const access = choice(refuse, 'IO081', 'access', options.access, ['sequential', 'direct']);
   const form = choice(refuse, 'IO082', 'form', options.form, ['formatted', 'unformatted']);
   const blank = choice(refuse, 'IO083', 'blank', options.blank, ['null', 'zero']);

@@ -1,7 +1,9 @@
 import { type CosError, crayToNumber } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import type { Dialect } from '../dialect.ts';
+import { storeInteger } from '../items/buffers.ts';
 import { type ItemReader, isIntegerType, type Value, type ValueType, type WordType } from '../items/items.ts';
+import { arrayKind, type NumberArray } from '../items/output-list.ts';
 import { ieeeNumber, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
 import { CRAY_COLUMNS } from '../limits.ts';
 import { endOfFile, errorAt, type RecordSource } from '../text/records.ts';
@@ -9,6 +11,7 @@ import { compileFormat } from './compile.ts';
 import { FormatControl, suits } from './control.ts';
 import { ABSENT, type Descriptor, descriptor, editsBits, editsReals, radixOf } from './descriptor.ts';
 import { NumberReader, nonFiniteValue } from './number-reader.ts';
+import { plainIntegers, plainReals, run } from './plain-fields.ts';
 
 /** One formatted READ or DECODE. It reads its first record when it is made. */
 export class FormattedReader extends FormatControl implements ItemReader {
@@ -37,7 +40,40 @@ export class FormattedReader extends FormatControl implements ItemReader {
 
   value(type: ValueType): Value {
     if (type === 'complex') return { re: this.value('real') as number, im: this.value('real') as number };
-    const field = this.fieldFor(type);
+    return this.fieldValue(this.fieldFor(type), type);
+  }
+
+  numberArray(type: 'integer' | 'real', values: NumberArray): void {
+    // A plain integer has at most nine digits, which narrower arrays may not hold.
+    const takesRuns = type === 'real' || arrayKind(values) === 'Int32Array';
+    for (let i = 0; i < values.length; ) {
+      const field = this.fieldFor(type);
+      const plain =
+        takesRuns && (field.kind === 'I') === (type === 'integer') ? this.plainRun(field, values.length - i) : 0;
+      for (let k = 0; k < plain; k++) values[i++] = run[k];
+      if (plain > 0) continue;
+      const value = this.fieldValue(field, type) as number;
+      if (type === 'real') values[i++] = value;
+      else storeInteger(this.source.label, values, i++, value);
+    }
+  }
+
+  /** Reads this field and its repeats into `run` for as long as they are plain, and returns how many that was. */
+  protected plainRun(field: Descriptor, wanted: number): number {
+    const { kind, width } = field;
+    if (width < 1 || this.decimalComma || !(kind === 'I' || editsReals(kind))) return 0;
+    const { line, column } = this;
+    const inLine = ((Math.min(line.length, this.lastColumn) - column) / width) | 0;
+    const most = Math.min(inLine, this.left + 1, wanted, run.length) | 0;
+    const count =
+      kind === 'I' ? plainIntegers(line, column, field, most) : plainReals(line, column, field, most, this.scale);
+    if (count <= 0) return 0;
+    this.left -= count - 1;
+    this.column += count * width;
+    return count;
+  }
+
+  private fieldValue(field: Descriptor, type: Exclude<ValueType, 'complex'>): Value {
     const { kind } = field;
     if (kind === 'A' || kind === 'R' || editsBits(kind)) {
       const word = editsBits(kind) ? this.bits(field) : this.characterWord(field);

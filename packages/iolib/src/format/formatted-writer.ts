@@ -80,7 +80,7 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
   end(): void {
     this.finishFormat();
     this.nextRecord();
-    this.records.flush();
+    this.records.close();
   }
 
   private number(field: Descriptor, value: number | bigint, given?: 'integer' | 'real'): void {

@@ -5,23 +5,20 @@ import { arrayKind } from '../items/output-list.ts';
 import { MOST_IMPLIED_VALUES, MOST_VALUES } from '../limits.ts';
 import type { LineSource } from '../text/lines.ts';
 import { endOfFile } from '../text/records.ts';
-import { type Descriptor, editsReals } from './descriptor.ts';
+import type { Descriptor } from './descriptor.ts';
 import { FormattedReader } from './formatted-reader.ts';
-import { plainIntegers, plainReals } from './plain-fields.ts';
+import { run } from './plain-fields.ts';
 
 /** Blank padding that every line may have without counting toward the limit. */
 const FREE_PADDING = 256;
 /** The values from which the size of the result is guessed. */
 const SAMPLE = 4096;
-const RUN = 16;
 /** V8 keeps a longer array with holes as a dictionary. */
 const MOST_PRESIZED = 2 ** 25;
 
 /** A formatted READ with no list: each descriptor says what its value is. */
 export class InferringReader extends FormattedReader {
   private readonly count: number | undefined;
-  /** The last plain fields. They pass through here because a loop that stores into arrays of several kinds is slow. */
-  private readonly run = new Float64Array(RUN);
   /** With no count, the columns that fields may still cover. */
   private allowance: number;
   /** The length of the record without trailing blanks, found when first needed. */
@@ -37,7 +34,6 @@ export class InferringReader extends FormattedReader {
     const values: (number | bigint | boolean | string)[] = [];
     let length = 0;
     let isSized = false;
-    const { run } = this;
     for (let field = this.following(0); field !== undefined; field = this.following(length)) {
       if (length >= SAMPLE && !isSized) {
         // Growing an array costs more than reading into it, so it is sized once from the text so far.
@@ -46,7 +42,7 @@ export class InferringReader extends FormattedReader {
         values.length = Math.max(length, Math.min(expected, size, MOST_PRESIZED));
         isSized = true;
       }
-      const plain = this.plainRun(field, length);
+      const plain = this.plainValues(field, length);
       if (plain === 0) values[length++] = this.naturalValue(field);
       for (let i = 0; i < plain; i++) values[length++] = run[i];
     }
@@ -56,11 +52,10 @@ export class InferringReader extends FormattedReader {
 
   /** Fills an array whose length is the count. */
   inferInto(into: Float64Array | Int32Array): void {
-    const { run } = this;
     const holdsReals = arrayKind(into) === 'Float64Array';
     let length = 0;
     for (let field = this.following(0); field !== undefined; field = this.following(length)) {
-      const plain = holdsReals || field.kind === 'I' ? this.plainRun(field, length) : 0;
+      const plain = holdsReals || field.kind === 'I' ? this.plainValues(field, length) : 0;
       for (let i = 0; i < plain; i++) into[length++] = run[i];
       if (plain === 0 && !storesExactly(into, length++, this.naturalValue(field))) {
         throw this.refuse('IO019', `does not suit ${describeValue(into)}`);
@@ -68,21 +63,9 @@ export class InferringReader extends FormattedReader {
     }
   }
 
-  /** Reads this field and its repeats into `run` for as long as they are plain, and returns how many that was. */
-  private plainRun(field: Descriptor, done: number): number {
-    const { kind, width } = field;
-    if (width < 1 || this.decimalComma || !(kind === 'I' || editsReals(kind))) return 0;
-    const { line, column } = this;
-    const inLine = ((Math.min(line.length, this.lastColumn) - column) / width) | 0;
-    const most = Math.min(inLine, this.left + 1, (this.count ?? MOST_VALUES) - done, RUN) | 0;
-    const count =
-      kind === 'I'
-        ? plainIntegers(line, column, field, this.run, most)
-        : plainReals(line, column, field, this.run, most, this.scale);
-    if (count <= 0) return 0;
-    this.allowance -= (count - 1) * width;
-    this.left -= count - 1;
-    this.column += count * width;
+  private plainValues(field: Descriptor, done: number): number {
+    const count = this.plainRun(field, (this.count ?? MOST_VALUES) - done);
+    if (count > 0) this.allowance -= (count - 1) * field.width;
     return count;
   }
 

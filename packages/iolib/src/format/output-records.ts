@@ -9,6 +9,8 @@ const BATCH = 1 << 14;
 const ARGUMENTS = 4096;
 
 let asciiDecoder: TextDecoder | undefined;
+/** The buffer of the last statement to end. Making one costs more than writing a line. */
+let spare: Uint8Array | undefined;
 
 function textOf(codes: Uint8Array | Uint16Array): string {
   asciiDecoder ??= new TextDecoder();
@@ -21,7 +23,7 @@ function textOf(codes: Uint8Array | Uint16Array): string {
 /** The record being made, which T and TL may go back over, after those that the sink has yet to get. */
 export class OutputRecords {
   private readonly sink: RecordSink;
-  private codes: Uint8Array | Uint16Array = new Uint8Array(256);
+  private codes: Uint8Array | Uint16Array;
   private ends: number[] = [];
   private start = 0;
   private end = 0;
@@ -30,6 +32,8 @@ export class OutputRecords {
 
   constructor(sink: RecordSink) {
     this.sink = sink;
+    this.codes = spare ?? new Uint8Array(256);
+    spare = undefined;
   }
 
   get isEmpty(): boolean {
@@ -150,6 +154,12 @@ export class OutputRecords {
     this.start = 0;
     this.end = 0;
     for (let i = 0, from = 0; i < ends.length; from = ends[i++]) sink.put(text.slice(from, ends[i]));
+  }
+
+  /** Flushes for the last time. */
+  close(): void {
+    this.flush();
+    if (this.codes instanceof Uint8Array && this.codes.length <= 4 * BATCH) spare = this.codes;
   }
 }
 

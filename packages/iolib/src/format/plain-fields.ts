@@ -5,6 +5,9 @@ import { nearestProduct } from './powers-of-ten.ts';
 
 const BILLION = 1_000_000_000;
 
+/** The last plain fields. They pass through here because a loop that stores into arrays of several kinds is slow. */
+export const run: Float64Array = /* @__PURE__ */ new Float64Array(16);
+
 /** Blanks, perhaps a minus, and up to nine digits to the end. The sign of zero is kept. */
 function plainInteger(line: string, start: number, end: number): number {
   let value = 0;
@@ -55,13 +58,7 @@ function plainReal(line: string, start: number, end: number, places: number, sca
 // The two loops are apart so that the compiler fits each to its own kind of number.
 
 /** Reads up to `count` fields into `run`, for as long as they are plain. Returns how many it read. */
-export function plainIntegers(
-  line: string,
-  column: number,
-  { width }: Descriptor,
-  run: Float64Array,
-  count: number,
-): number {
+export function plainIntegers(line: string, column: number, { width }: Descriptor, count: number): number {
   for (let i = 0, start = column; i < count; i++, start += width) {
     const value = plainInteger(line, start, start + width);
     if (Number.isNaN(value)) return i;
@@ -74,7 +71,6 @@ export function plainReals(
   line: string,
   column: number,
   { width, digits }: Descriptor,
-  run: Float64Array,
   count: number,
   scale: number,
 ): number {

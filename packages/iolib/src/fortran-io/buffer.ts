@@ -1,7 +1,7 @@
 // BUFFER IN and BUFFER OUT. The transfer is over when they return; UNIT and LENGTH say how it went.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { bytesToWords, readSectors, wordsToBytes, writeSectors } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { readSectors, writeSectors } from '@coslib/syslib/library';
+import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
 import { checkInteger } from '@coslib/word/library';
 import { deliverWords, itemCount, type WordBuffer, wordsToFill, wordsToWrite } from '../items/buffers.ts';
 import { wordsPerItem } from '../items/items.ts';
@@ -48,7 +48,7 @@ function readBlocked(unit: Unit, words: BigUint64Array, isPartial: boolean): Out
     return { status: AT_END, length: 0 };
   }
   const record = wholeWords(bytes.subarray(0, count));
-  bytesToWords(record.bytes, words);
+  wordsFromBytes(record.bytes, { into: words });
   const isLeft = mark === 'more' && isPartial;
   if (mark === 'more' && !isPartial) medium.records.skipRecords(1);
   if (!isLeft) unit.countRecord(medium);
@@ -86,7 +86,7 @@ export function bufferOut(job: Job, dn: DatasetName, mode: number, buffer: WordB
   if (isPlainWords(unit)) writeSectors(job, unit.dataset.name, words, words.length);
   else if (unit.medium(OUT).layout === CRAY_LAYOUT) {
     const { records } = unit.medium(OUT);
-    records.write(wordsToBytes(words));
+    records.write(bytesFromWords(words));
     if (mode >= 0) records.endRecord();
   } else {
     unit.partWriter ??= sequentialWriter(unit, OUT);

@@ -1,4 +1,5 @@
-import { bytesToText, bytesToWords, textToBytes, wordsToBytes } from '@coslib/syslib/library';
+import { bytesFromWords, wordsFromBytes } from '@coslib/word';
+import { bytesToText, textToBytes } from '@coslib/word/library';
 import { type WordType, wordsPerItem } from '../items/items.ts';
 
 /** How a machine lays out the items of an unformatted record. Places and sizes are in bits. */
@@ -20,11 +21,11 @@ export const CRAY_LAYOUT: Layout = {
   alignment: (): number => 64,
   itemBits: (type: WordType): number => 64 * wordsPerItem(type),
   putWords(_type: WordType, words: BigUint64Array, bytes: Uint8Array, bit: number): number {
-    wordsToBytes(words, bytes.subarray(bit / 8));
+    bytesFromWords(words, { into: bytes.subarray(bit / 8) });
     return 0;
   },
   getWords(_type: WordType, words: BigUint64Array, bytes: Uint8Array, bit: number): void {
-    bytesToWords(bytes.subarray(bit / 8, bit / 8 + 8 * words.length), words);
+    wordsFromBytes(bytes.subarray(bit / 8, bit / 8 + 8 * words.length), { into: words });
   },
   putText(text: string, bytes: Uint8Array, bit: number): number {
     bytes.set(textToBytes(text), bit / 8);

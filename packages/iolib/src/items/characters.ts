@@ -1,5 +1,5 @@
 // Characters in Cray words, eight to a word from the left. Positions count characters from 0.
-import { bytesToText, textToBytes } from '@coslib/syslib/library';
+import { bytesToText, textToBytes } from '@coslib/word/library';
 
 /** JavaScript's words have their leftmost byte last. */
 const MIRROR = 7;

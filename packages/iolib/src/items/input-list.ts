@@ -41,6 +41,10 @@ function readNumbers(routine: string, reader: ItemReader, numbers: NumberArray):
     return;
   }
   const type = typeOfNumbers(routine, numbers);
+  if (reader.numberArray !== undefined) {
+    reader.numberArray(type, numbers);
+    return;
+  }
   for (let i = 0; i < numbers.length; i++) {
     const value = reader.value(type) as number | undefined;
     if (value === undefined) continue;

@@ -25,7 +25,9 @@ export interface ItemWriter {
 /** A null value in list-directed input gives undefined, and leaves words as they are. */
 export interface ItemReader {
   value(type: ValueType): Value | undefined;
-  /** Fills an array with items, for a reader that is quicker with them all at once. */
+  /** Fills a typed array, for a reader that is quicker with its elements all at once. */
+  numberArray?(type: 'integer' | 'real', values: NumberArray): void;
+  /** Likewise, whole items of words. */
   wordArray?(type: WordType, words: BigUint64Array): void;
   /** One item, into `words[at]`. */
   words(type: WordType, words: BigUint64Array, at: number): void;

@@ -1,7 +1,7 @@
 // Record-addressable datasets whose records each start a 512-word block. Each routine returns its IERR.
 import type { DatasetName, Job } from '@coslib/syslib';
 import type { WordBuffer } from '../items/buffers.ts';
-import type { ErrorOptions } from './faults.ts';
+import type { IerrOptions } from './faults.ts';
 import type { RecordKey } from './indexed-dataset.ts';
 import { closeIndexed, onOpen, openIndexed, readRecord, switchIndex, writeRecord } from './operations.ts';
 
@@ -12,7 +12,7 @@ export function opendr(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return openIndexed('opendr', job, dn, index, length, it, options);
 }
@@ -26,7 +26,7 @@ export function writdr(
   key: RecordKey,
   rewrite: number = 0,
   _sub: number = 0,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return onOpen('writdr', job, dn, options, (indexed) => writeRecord('writdr', indexed, buffer, n, key, rewrite));
 }
@@ -38,13 +38,13 @@ export function readdr(
   buffer: WordBuffer,
   n: number,
   key: RecordKey,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return onOpen('readdr', job, dn, options, (indexed) => readRecord('readdr', indexed, buffer, n, key));
 }
 
 /** As `closms`. */
-export function closdr(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function closdr(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return closeIndexed('closdr', job, dn, options);
 }
 
@@ -55,27 +55,27 @@ export function stindr(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return switchIndex('stindr', job, dn, index, length, it, options);
 }
 
 /** As `asyncms`. */
-export function asyncdr(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function asyncdr(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return onOpen('asyncdr', job, dn, options);
 }
 
 /** As `syncms`. */
-export function syncdr(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function syncdr(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return onOpen('syncdr', job, dn, options);
 }
 
 /** As `checkms`. */
-export function checkdr(job: Job, dn: DatasetName, options: ErrorOptions = {}): { istat: number; ierr: number } {
+export function checkdr(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
   return { istat: 0, ierr: onOpen('checkdr', job, dn, options) };
 }
 
 /** As `waitms`. */
-export function waitdr(job: Job, dn: DatasetName, options: ErrorOptions = {}): { istat: number; ierr: number } {
+export function waitdr(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
   return { istat: 0, ierr: onOpen('waitdr', job, dn, options) };
 }

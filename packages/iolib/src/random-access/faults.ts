@@ -9,7 +9,7 @@ import { unitOf } from '../units/unit-table.ts';
  * `{ status: true }` returns an error's code and logs its message, instead of throwing; `quiet` leaves the log alone.
  * A number is FORTRAN's IERR on entry: it asks for the code, and if positive for quiet.
  */
-export type ErrorOptions = { readonly status?: boolean; readonly quiet?: boolean } | number;
+export type IerrOptions = { readonly status?: boolean; readonly quiet?: boolean } | number;
 
 export class Fault extends CosError {
   readonly ierr: number;
@@ -21,7 +21,7 @@ export class Fault extends CosError {
 }
 
 /** Runs a routine and returns its IERR. The routine may return a warning, which is logged and never thrown. */
-export function withIerr(routine: string, job: Job, options: ErrorOptions, action: () => Fault | undefined): number {
+export function withIerr(routine: string, job: Job, options: IerrOptions, action: () => Fault | undefined): number {
   checkJob(routine, job);
   const { status, quiet } = typeof options === 'number' ? { status: true, quiet: options > 0 } : (options ?? {});
   let fault: Fault | undefined;

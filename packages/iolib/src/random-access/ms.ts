@@ -1,7 +1,7 @@
 // Record-addressable datasets whose records are packed. Each routine returns its IERR.
 import type { DatasetName, Job } from '@coslib/syslib';
 import type { WordBuffer } from '../items/buffers.ts';
-import type { ErrorOptions } from './faults.ts';
+import type { IerrOptions } from './faults.ts';
 import type { RecordKey } from './indexed-dataset.ts';
 import { closeIndexed, findRecord, onOpen, openIndexed, readRecord, switchIndex, writeRecord } from './operations.ts';
 
@@ -12,7 +12,7 @@ export function openms(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return openIndexed('openms', job, dn, index, length, it, options);
 }
@@ -26,7 +26,7 @@ export function writms(
   key: RecordKey,
   rewrite: number = 0,
   _sub: number = 0,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return onOpen('writms', job, dn, options, (indexed) => writeRecord('writms', indexed, buffer, n, key, rewrite));
 }
@@ -38,13 +38,13 @@ export function readms(
   buffer: WordBuffer,
   n: number,
   key: RecordKey,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return onOpen('readms', job, dn, options, (indexed) => readRecord('readms', indexed, buffer, n, key));
 }
 
 /** Stores the master index, and reports to `$STATS`. */
-export function closms(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function closms(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return closeIndexed('closms', job, dn, options);
 }
 
@@ -55,32 +55,32 @@ export function stindx(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return switchIndex('stindx', job, dn, index, length, it, options);
 }
 
 /** Allows asynchronous transfers. Each is still over when its call returns. */
-export function asyncms(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function asyncms(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return onOpen('asyncms', job, dn, options);
 }
 
 /** Asks for synchronous transfers. */
-export function syncms(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function syncms(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return onOpen('syncms', job, dn, options);
 }
 
 /** `istat` is 0, for idle: no transfer outlasts its call. */
-export function checkms(job: Job, dn: DatasetName, options: ErrorOptions = {}): { istat: number; ierr: number } {
+export function checkms(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
   return { istat: 0, ierr: onOpen('checkms', job, dn, options) };
 }
 
 /** `istat` is 0, for no error: a transfer that fails says so itself. */
-export function waitms(job: Job, dn: DatasetName, options: ErrorOptions = {}): { istat: number; ierr: number } {
+export function waitms(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
   return { istat: 0, ierr: onOpen('waitms', job, dn, options) };
 }
 
 /** Announces a read. It only checks that the record is there. */
-export function findms(job: Job, dn: DatasetName, n: number, key: RecordKey, options: ErrorOptions = {}): number {
+export function findms(job: Job, dn: DatasetName, n: number, key: RecordKey, options: IerrOptions = {}): number {
   return onOpen('findms', job, dn, options, (indexed) => findRecord('findms', indexed, n, key));
 }

@@ -4,7 +4,7 @@ import { defineJobState } from '@coslib/syslib/library';
 import { checkArray, checkInteger, checkRange } from '@coslib/word/library';
 import { deliverWords, type WordBuffer, wordsToFill, wordsToWrite } from '../items/buffers.ts';
 import { claimUnblocked } from '../units/unblocked.ts';
-import { datasetOf, type ErrorOptions, Fault, withIerr } from './faults.ts';
+import { datasetOf, Fault, type IerrOptions, withIerr } from './faults.ts';
 import type { Family } from './header.ts';
 import { IndexedDataset, MOST_RECORD_WORDS, type RecordKey } from './indexed-dataset.ts';
 
@@ -33,7 +33,7 @@ export function onOpen(
   routine: string,
   job: Job,
   dn: DatasetName,
-  options: ErrorOptions,
+  options: IerrOptions,
   action?: (indexed: IndexedDataset) => void,
 ): number {
   return withIerr(routine, job, options, (): undefined => {
@@ -74,7 +74,7 @@ export function openIndexed(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions,
+  options: IerrOptions,
 ): number {
   return withIerr(routine, job, options, (): Fault | undefined => {
     const dataset = datasetOf(routine, job, dn, -1);
@@ -99,7 +99,7 @@ export function openIndexed(
   });
 }
 
-export function closeIndexed(routine: string, job: Job, dn: DatasetName, options: ErrorOptions): number {
+export function closeIndexed(routine: string, job: Job, dn: DatasetName, options: IerrOptions): number {
   return onOpen(routine, job, dn, options, (indexed): void => {
     indexed.close();
     openDatasetsOf(job).delete(indexed.dataset);
@@ -114,7 +114,7 @@ export function switchIndex(
   index: BigUint64Array,
   length: number,
   it: number,
-  options: ErrorOptions,
+  options: IerrOptions,
 ): number {
   return onOpen(routine, job, dn, options, (indexed): void => {
     const array = indexArray(routine, indexed.dataset, index, length, it);

@@ -1,6 +1,7 @@
 // An unblocked dataset as an array of words, addressed from 1.
+
 import type { Dataset, Job } from '@coslib/syslib';
-import { bytesToWords, wordsToBytes } from '@coslib/syslib/library';
+import { bytesFromWords, wordsFromBytes } from '@coslib/word';
 import { roundUp } from '../fortran-io/layout.ts';
 
 export const BLOCK_WORDS = 512;
@@ -13,14 +14,14 @@ export function storedWords(dataset: Dataset): number {
 export function loadWords(dataset: Dataset, address: number, words: BigUint64Array): void {
   const bytes = new Uint8Array(8 * words.length);
   dataset.readBytes(bytes, 8 * (address - 1));
-  bytesToWords(bytes, words);
+  wordsFromBytes(bytes, { into: words });
 }
 
 /** The dataset grows by whole blocks of zeros. */
 export function storeWords(dataset: Dataset, address: number, words: BigUint64Array): void {
   const size = 8 * roundUp(address - 1 + words.length, BLOCK_WORDS);
   if (size > dataset.size) dataset.truncate(size);
-  dataset.writeBytes(wordsToBytes(words), 8 * (address - 1));
+  dataset.writeBytes(bytesFromWords(words), 8 * (address - 1));
 }
 
 /** Adds a table to the dataset `$STATS`. */

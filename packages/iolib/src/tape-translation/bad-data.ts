@@ -1,5 +1,7 @@
 // SKIPBAD and ACPTBAD on a foreign dataset.
-import { type BadDataHandler, bytesToWords } from '@coslib/syslib/library';
+
+import type { BadDataHandler } from '@coslib/syslib/library';
+import { wordsFromBytes } from '@coslib/word';
 import { wholeWords } from '../units/medium.ts';
 import type { Tape } from './tape.ts';
 
@@ -24,7 +26,7 @@ function accept(tape: Tape, buffer: BigUint64Array): { wrdcnt: number; termcnd: 
   const bytes = new Uint8Array(8 * buffer.length);
   const { count, mark, unusedBits } = tape.read(bytes, { acceptBad: true });
   const record = wholeWords(bytes.subarray(0, count));
-  bytesToWords(record.bytes, buffer);
+  wordsFromBytes(record.bytes, { into: buffer });
   return { wrdcnt: record.bits / 64, termcnd: mark === 'more' ? -1 : Number(mark !== 'eor'), ubcnt: unusedBits };
 }
 

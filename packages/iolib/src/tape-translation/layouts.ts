@@ -1,6 +1,6 @@
 // How IBM and CDC machines laid out the items of a record.
-import { bytesToWords, wordsToBytes } from '@coslib/syslib/library';
 import {
+  bytesFromWords,
   type CharacterCode,
   copyBits,
   decodeText,
@@ -8,6 +8,7 @@ import {
   fromCrayWords,
   type NumberFormat,
   toCrayWords,
+  wordsFromBytes,
 } from '@coslib/word';
 import type { Layout } from '../fortran-io/layout.ts';
 import type { WordType } from '../items/items.ts';
@@ -58,14 +59,14 @@ export function foreignLayout(machine: Machine, code: CharacterCode): Layout {
     putWords(type: WordType, words: BigUint64Array, into: Uint8Array, bitOffset: number): number {
       if (type !== 'untyped')
         return fromCrayWords(formats[type][0], words, { into, bitOffset, double: type === 'double' }).overflows;
-      copyBits(wordsToBytes(words), 0, into, bitOffset, 64 * words.length);
+      copyBits(bytesFromWords(words), 0, into, bitOffset, 64 * words.length);
       return 0;
     },
     getWords(type: WordType, into: BigUint64Array, bytes: Uint8Array, bitOffset: number): void {
       if (type === 'untyped') {
         const aligned = new Uint8Array(8 * into.length);
         copyBits(bytes, bitOffset, aligned, 0, 64 * into.length);
-        bytesToWords(aligned, into);
+        wordsFromBytes(aligned, { into });
       } else {
         const double = type === 'double';
         toCrayWords(formats[type][0], bytes, {

@@ -1,7 +1,7 @@
-import type { Dataset, Job, ReadResult } from '@coslib/syslib';
+import type { Dataset, Job, RecordReadResult } from '@coslib/syslib';
 import { ByteBuilder } from '@coslib/syslib/buffers';
-import { bytesToText } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import { bytesToText } from '@coslib/word/library';
 import type { Layout } from '../fortran-io/layout.ts';
 import type { BitRecord } from '../fortran-io/unformatted.ts';
 import type { Sequence } from '../units/medium.ts';
@@ -91,7 +91,7 @@ export class Tape implements Sequence {
     return record && lineOf(record, this.assignment.text);
   }
 
-  read(target: Uint8Array, { acceptBad = false }: { readonly acceptBad?: boolean } = {}): ReadResult {
+  read(target: Uint8Array, { acceptBad = false }: { readonly acceptBad?: boolean } = {}): RecordReadResult {
     const { kind, bytes, bits } = this.next(acceptBad);
     const piece = bytes.subarray(this.taken, this.taken + target.length);
     target.set(piece);

@@ -1,20 +1,15 @@
-// The one place where users' text is decoded and cut into lines.
+// Users' text, decoded and cut into lines.
 import { CosError } from '@coslib/word';
-import { badArgument, describeValue } from '@coslib/word/library';
+import { badArgument, describeValue, utf16EncodingOf } from '@coslib/word/library';
 import type { RecordSource } from './records.ts';
 
 /** Text, its lines, or the bytes of a file in UTF-8 or UTF-16. */
 export type TextInput = string | readonly string[] | Uint8Array;
 
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8';
-}
-
 function decodeBytes(routine: string, shared: Uint8Array): string {
   // TextDecoder refuses views of shared memory.
   const bytes = shared.buffer instanceof ArrayBuffer ? shared : new Uint8Array(shared);
-  const encoding = encodingOf(bytes);
+  const encoding = utf16EncodingOf(bytes) ?? 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {

@@ -1,5 +1,5 @@
 // Direct access. Record n starts at word (n - 1) * ceil(RECL / 8) of an unblocked dataset.
-import { bytesToText, textToBytes } from '@coslib/syslib/library';
+import { bytesToText, textToBytes } from '@coslib/word/library';
 import { CRAY_LAYOUT, roundUp } from '../fortran-io/layout.ts';
 import { UnformattedReader, UnformattedWriter } from '../fortran-io/unformatted.ts';
 import type { RecordSink, RecordSource } from '../text/records.ts';

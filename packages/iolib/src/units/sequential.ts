@@ -33,7 +33,8 @@ export function sequentialSink(unit: Unit): RecordSink {
         medium.records.writeLine(text);
       } catch (error) {
         if (!(error instanceof CosError)) throw error;
-        throw new CosError(error.code, `${sink.label}: record ${sink.record}: ${error.message}`, { cause: error });
+        const cause = error.message.replace(`${unit.dataset.name}: `, '');
+        throw new CosError(error.code, `${sink.label}: record ${sink.record}: ${cause}`, { cause: error });
       }
       unit.job.lastOutputLine = text;
       sink.record++;

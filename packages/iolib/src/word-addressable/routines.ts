@@ -3,7 +3,7 @@ import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import { checkInteger } from '@coslib/word/library';
 import { deliverWords, type WordBuffer, wordsToFill, wordsToWrite } from '../items/buffers.ts';
-import { datasetOf, type ErrorOptions, Fault, withIerr } from '../random-access/faults.ts';
+import { datasetOf, Fault, type IerrOptions, withIerr } from '../random-access/faults.ts';
 import { BLOCK_WORDS, loadWords, storedWords, storeWords } from '../random-access/word-store.ts';
 import { claimUnblocked } from '../units/unblocked.ts';
 import { Usage } from './usage.ts';
@@ -56,7 +56,7 @@ function access(
   job: Job,
   dn: DatasetName,
   request: Request,
-  options: ErrorOptions,
+  options: IerrOptions,
   move?: (dataset: Dataset) => void,
 ): number {
   return withIerr(request.routine, job, options, (): undefined => {
@@ -76,7 +76,7 @@ function put(
   source: WordBuffer,
   addr: number,
   count: number,
-  options: ErrorOptions,
+  options: IerrOptions,
 ): number {
   const store = (dataset: Dataset): void => storeWords(dataset, addr, wordsToWrite(routine, source, count).words);
   return access(job, dn, { routine, kind: 'PUTS', addr, count }, options, store);
@@ -88,7 +88,7 @@ export function wopen(
   dn: DatasetName,
   blocks: number = DEFAULT_BLOCKS,
   istats: number = 0,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   checkInteger('wopen', 'blocks', blocks);
   checkInteger('wopen', 'istats', istats);
@@ -107,7 +107,7 @@ export function putwa(
   source: WordBuffer,
   addr: number,
   count: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return put('putwa', job, dn, source, addr, count, options);
 }
@@ -119,7 +119,7 @@ export function aputwa(
   source: WordBuffer,
   addr: number,
   count: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return put('aputwa', job, dn, source, addr, count, options);
 }
@@ -131,7 +131,7 @@ export function getwa(
   dest: WordBuffer,
   addr: number,
   count: number,
-  options: ErrorOptions = {},
+  options: IerrOptions = {},
 ): number {
   return access(job, dn, { routine: 'getwa', kind: 'GETS', addr, count }, options, (dataset): void => {
     const { words } = wordsToFill('getwa', dest, count);
@@ -141,11 +141,11 @@ export function getwa(
 }
 
 /** Announces a `getwa`. It only checks that the words are there. */
-export function seek(job: Job, dn: DatasetName, addr: number, count: number, options: ErrorOptions = {}): number {
+export function seek(job: Job, dn: DatasetName, addr: number, count: number, options: IerrOptions = {}): number {
   return access(job, dn, { routine: 'seek', kind: 'SEEKS', addr, count }, options);
 }
 
-export function wclose(job: Job, dn: DatasetName, options: ErrorOptions = {}): number {
+export function wclose(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return withIerr('wclose', job, options, (): undefined => {
     const dataset = datasetOf('wclose', job, dn, BAD_NAME);
     const open = openDatasetsOf(job);

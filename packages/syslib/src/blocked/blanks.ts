@@ -33,22 +33,33 @@ export class BlankExpander {
 
   /** The characters of a piece, good until the next call. `offset` is where `bytes[start]` lies, for errors. */
   expand(bytes: Uint8Array, start = 0, end: number = bytes.length, offset = 0): Uint8Array {
+    return this.expandToBuffer(bytes, start, end, offset).view();
+  }
+
+  /** As `expand`, but makes no view, which costs more than a short line does. @internal */
+  expandToBuffer(bytes: Uint8Array, start: number, end: number, offset: number): ByteBuilder {
     const output = this.#output;
+    const initiator = this.#initiator;
     output.length = 0;
     output.reserve(end - start);
+    let characters = output.bytes;
+    let length = 0;
+    let awaitingCount = this.#awaitingCount;
     for (let i = start; i < end; i++) {
       const byte = bytes[i];
-      if (this.#awaitingCount) {
+      if (awaitingCount) {
         if (byte < COUNT_BIAS) throw badCount(byte, offset + i - start);
-        const count = byte - COUNT_BIAS;
-        output.reserve(count + end - i);
-        output.bytes.fill(BLANK, output.length, output.length + count);
-        output.length += count;
-        this.#awaitingCount = false;
-      } else if (byte === this.#initiator) this.#awaitingCount = true;
-      else output.bytes[output.length++] = byte;
+        output.length = length;
+        output.reserve(byte - COUNT_BIAS + end - i);
+        characters = output.bytes;
+        for (let count = byte - COUNT_BIAS; count > 0; count--) characters[length++] = BLANK;
+        awaitingCount = false;
+      } else if (byte === initiator) awaitingCount = true;
+      else characters[length++] = byte;
     }
-    return output.view();
+    this.#awaitingCount = awaitingCount;
+    output.length = length;
+    return output;
   }
 
   /** Ends the record. An initiator that was its last byte is dropped. */
@@ -91,6 +102,31 @@ export class BlankCompressor {
     }
     if (endsRecord && this.#blanks > 0) this.#endRun(0);
     return output.view();
+  }
+
+  /**
+   * Stores a whole line at `target[start]`, where there is room for all its characters, and returns where it ends.
+   * -1 leaves the line to `compress`, which has the errors.
+   */
+  compressLine(text: string, target: Uint8Array, start: number): number {
+    const initiator = this.#initiator;
+    if (initiator === BLANK) return -1;
+    const shortest = initiator < 0 ? text.length + 1 : SHORTEST_RUN;
+    let at = start;
+    let blanks = 0;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 0xff || code === initiator) return -1;
+      target[at++] = code;
+      // A mask, because a branch on each blank of a table of numbers cannot be predicted.
+      blanks = (blanks + 1) & (((code ^ BLANK) - 1) >> 31);
+      if (blanks < shortest) continue;
+      // The third blank of a run turns the two before it into a field, and each later one adds to the count.
+      target[--at - 2] = initiator;
+      target[at - 1] = blanks + COUNT_BIAS;
+      if (blanks === LONGEST_RUN) blanks = 0;
+    }
+    return at;
   }
 
   #endRun(remaining: number): void {

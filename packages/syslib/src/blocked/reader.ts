@@ -174,7 +174,7 @@ export class BlockedReader {
     this.#step(high);
   }
 
-  /** Whether a seek to `offset` would stay within the bytes already read. */
+  /** Whether a seek to `offset` would stay within the bytes already read. @internal */
   holds(offset: number): boolean {
     return offset >= this.#base && offset < this.#base + this.#filled;
   }

@@ -1,11 +1,10 @@
-import { checkRange } from '@coslib/word/library';
+import { badArgument, bytesToText, checkRange, describeValue } from '@coslib/word/library';
 import { ByteBuilder } from '../storage/byte-builder.ts';
 import { MemoryStorage } from '../storage/memory.ts';
 import type { ByteSource } from '../storage/types.ts';
 import { BlankExpander, type BlankOptions } from './blanks.ts';
-import { bytesToText } from './characters.ts';
 import { BlockedReader } from './reader.ts';
-import { BlockedWriter, type WriterOptions } from './writer.ts';
+import { BlockedWriter, type BlockedWriterOptions } from './writer.ts';
 
 export interface BlockedRecord {
   /** From 1. */
@@ -22,7 +21,7 @@ export interface BlockedRecord {
   readonly transparent: boolean;
 }
 
-export interface RecordOptions {
+export interface ReadRecordsOptions {
   /** Gives only this file, from 1, and reads no further. */
   readonly file?: number;
 }
@@ -50,15 +49,16 @@ function* gather(reader: BlockedReader, file?: number, expander?: BlankExpander)
 /** The records of a blocked dataset, as stored. Memory holds one record at a time. */
 export function readRecords(
   input: ByteSource | Uint8Array,
-  { file }: RecordOptions = {},
+  options: ReadRecordsOptions = {},
 ): Generator<BlockedRecord, void> {
+  const { file } = options;
   if (file !== undefined) checkRange('readRecords', 'file', file, 1);
   return gather(new BlockedReader(input), file);
 }
 
 export function* readNumberedLines(
   input: ByteSource | Uint8Array,
-  options: RecordOptions & BlankOptions,
+  options: ReadRecordsOptions & BlankOptions,
 ): Generator<{ file: number; record: number; text: string }, void> {
   if (options.file !== undefined) checkRange('readLines', 'file', options.file, 1);
   for (const { file, record, bytes } of gather(new BlockedReader(input), options.file, new BlankExpander(options))) {
@@ -69,16 +69,23 @@ export function* readNumberedLines(
 /** The records of a blocked dataset as lines of text, with their blanks expanded. */
 export function* readLines(
   input: ByteSource | Uint8Array,
-  options: RecordOptions & BlankOptions = {},
+  options: ReadRecordsOptions & BlankOptions = {},
 ): Generator<string, void> {
   for (const { text } of readNumberedLines(input, options)) yield text;
 }
 
 /** A blocked dataset in memory, from its files' records. A string is a line of text. */
-export function encodeDataset(files: Iterable<Iterable<Uint8Array | string>>, options: WriterOptions = {}): Uint8Array {
+export function encodeDataset(
+  files: Iterable<Iterable<Uint8Array | string>>,
+  options: BlockedWriterOptions = {},
+): Uint8Array {
   const storage = new MemoryStorage();
   const writer = new BlockedWriter(storage, options);
   for (const records of files) {
+    // Either would be taken apart, into a record for each character or byte.
+    if (typeof records === 'string' || ArrayBuffer.isView(records)) {
+      throw badArgument('encodeDataset', `each file must be a list of records, not ${describeValue(records)}`);
+    }
     for (const record of records) {
       if (typeof record === 'string') writer.writeLine(record);
       else writer.writeRecord(record);

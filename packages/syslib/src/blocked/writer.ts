@@ -1,9 +1,8 @@
 import { CosError } from '@coslib/word';
-import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
+import { badArgument, checkArray, checkRange, describeValue, textToBytes } from '@coslib/word/library';
 import { readFully } from '../storage/transfer.ts';
 import type { ByteSink, ByteSource } from '../storage/types.ts';
 import { BlankCompressor, type BlankOptions } from './blanks.ts';
-import { textToBytes } from './characters.ts';
 import {
   BLOCK_BYTES,
   BLOCK_NUMBER_MASK,
@@ -17,7 +16,7 @@ import {
 } from './control-words.ts';
 import { badRecordWord } from './faults.ts';
 
-export interface WriterOptions extends BlankOptions {
+export interface BlockedWriterOptions extends BlankOptions {
   /** Fills the last block with zeros, which some other readers need. Default true. */
   readonly padLastBlock?: boolean;
 }
@@ -28,7 +27,7 @@ const SHORT_PIECE = 64;
 
 /** Writes a blocked dataset in constant memory. It is complete only after `endData`. */
 export class BlockedWriter {
-  /** What `endRecord` takes by default. Adding data sets it back to 0. */
+  /** What `endRecord` takes by default. Adding data sets it back to 0. @internal */
   unusedBits = 0;
   readonly #sink: ByteSink;
   readonly #compressor: BlankCompressor;
@@ -48,7 +47,7 @@ export class BlockedWriter {
   #inFile = false;
   #ended = false;
 
-  constructor(sink: ByteSink, options: WriterOptions = {}) {
+  constructor(sink: ByteSink, options: BlockedWriterOptions = {}) {
     if (typeof sink?.write !== 'function') {
       throw badArgument('BlockedWriter', `the output must be a ByteSink, not ${describeValue(sink)}`);
     }
@@ -57,8 +56,8 @@ export class BlockedWriter {
     this.#padLastBlock = options.padLastBlock ?? true;
   }
 
-  /** A writer that goes on after the end-of-record or end-of-file word at `offset`, or from the start if it is 0. */
-  static resume(storage: ByteSource & ByteSink, offset: number, options: WriterOptions = {}): BlockedWriter {
+  /** A writer that goes on after the end-of-record or end-of-file word at `offset`, or from the start if it is 0. @internal */
+  static resume(storage: ByteSource & ByteSink, offset: number, options: BlockedWriterOptions = {}): BlockedWriter {
     checkRange('BlockedWriter.resume', 'offset', offset, 0);
     const writer = new BlockedWriter(storage, options);
     if (offset === 0) return writer;
@@ -129,8 +128,20 @@ export class BlockedWriter {
 
   /** Writes a text record. */
   writeLine(text: string | Uint8Array): void {
-    this.writeText(text);
+    if (typeof text !== 'string' || !this.#putLine(text)) this.writeText(text);
     this.endRecord();
+  }
+
+  /** Compresses a line straight into the present block. False if it may not fit, or is in any way unusual. */
+  #putLine(text: string): boolean {
+    const room = -this.#length & (BLOCK_BYTES - 1);
+    if (text.length === 0 || text.length > room || this.#inText || this.#ended) return false;
+    const end = this.#compressor.compressLine(text, this.#bytes, this.#length);
+    if (end < 0) return false;
+    this.#length = end;
+    this.#recordHasData = true;
+    this.unusedBits = 0;
+    return true;
   }
 
   /** Closes any open record, then the file. */

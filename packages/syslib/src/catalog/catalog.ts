@@ -1,4 +1,4 @@
-import { bytesToText, textToBytes } from '../blocked/characters.ts';
+import { bytesToText, textToBytes } from '@coslib/word/library';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
 import { copyBytes, readFully } from '../storage/transfer.ts';
@@ -8,6 +8,7 @@ import { catalogError, PD } from './errors.ts';
 import { CatalogFiles } from './files.ts';
 import {
   ACCESSES_FILE,
+  arrivalFile,
   DATASETS,
   describeName,
   EDITION_FILE,
@@ -49,7 +50,9 @@ export class Catalog extends CatalogFiles {
   }
 
   record(key: EditionKey): EditionRecord | undefined {
-    return this.readJson(`${editionFolder(key)}/${EDITION_FILE}`, isEditionRecord);
+    const read = (file: string): EditionRecord | undefined =>
+      this.readJson(`${editionFolder(key)}/${file}`, isEditionRecord);
+    return read(arrivalFile(key)) ?? read(EDITION_FILE);
   }
 
   openData(key: EditionKey, record: EditionRecord): Storage {
@@ -86,6 +89,7 @@ export class Catalog extends CatalogFiles {
   /** Gives an edition new data. The old stays in force until the new record names its successor. */
   replaceData(key: EditionKey, description: Description, contents: ByteSource): EditionRecord {
     this.prepare();
+    this.#settleArrival(key);
     const target = editionFolder(key);
     return this.withUnfinished((folder) => {
       const record = this.#build(folder, description, contents);
@@ -99,15 +103,17 @@ export class Catalog extends CatalogFiles {
     });
   }
 
-  /** Gives an edition a new record and perhaps a new key. `moved` is called as soon as the key has changed. */
-  modify(key: EditionKey, newKey: EditionKey, record: EditionRecord, moved: () => void): void {
+  /** Gives an edition a new record and perhaps a new key, both in one step. */
+  modify(key: EditionKey, newKey: EditionKey, record: EditionRecord): void {
     const [from, to] = [key, newKey].map(editionFolder);
-    this.withUnfinished((file) => {
-      this.createJson(file, record);
-      if (from !== to && !this.store.rename(from, to)) throw editionExists(newKey);
-      moved();
-      this.store.rename(file, `${to}/${EDITION_FILE}`);
-    });
+    this.#settleArrival(key);
+    this.replaceJson(`${from}/${from === to ? EDITION_FILE : arrivalFile(newKey)}`, record);
+    if (from === to) return;
+    if (!this.store.rename(from, to)) {
+      this.tidy(() => this.store.remove(`${from}/${arrivalFile(newKey)}`));
+      throw editionExists(newKey);
+    }
+    this.tidy(() => this.#settleArrival(newKey));
   }
 
   /** Needs no free space, so that a full disk can be mended. */
@@ -162,6 +168,11 @@ export class Catalog extends CatalogFiles {
 
   enter(name: string, { owner, pdn, id, edition }: EditionKey): void {
     this.replaceJson(systemFile(name), { owner, pdn, id, edition });
+  }
+
+  #settleArrival(key: EditionKey): void {
+    const [folder, file] = [editionFolder(key), arrivalFile(key)];
+    if (this.store.list(folder).includes(file)) this.store.rename(`${folder}/${file}`, `${folder}/${EDITION_FILE}`);
   }
 
   #build(folder: string, description: Description, contents: ByteSource): EditionRecord {

@@ -44,6 +44,11 @@ export function editionFolder(key: EditionKey): string {
   return `${nameFolder(key)}/${String(key.edition).padStart(4, '0')}`;
 }
 
+/** A record that is in force only in the folder of this key, so that one rename changes both name and record. */
+export function arrivalFile({ owner, pdn, id, edition }: EditionKey): string {
+  return `edition+${[owner, pdn, id].map(escapeName).join('+')}+${edition}.json`;
+}
+
 /** A permit with edition 0 covers every edition. */
 export function permitFile(key: EditionKey, user: string): string {
   return `${nameFolder(key)}/permit+${escapeName(user)}+${key.edition}.json`;

@@ -2,7 +2,7 @@ import { CosError } from '@coslib/word';
 import { Catalog } from './catalog.ts';
 import type { EditionRecord } from './edition.ts';
 import type { EditionKey, PermanentName } from './layout.ts';
-import type { CatalogStore } from './store.ts';
+import { type CatalogStore, checkCatalog } from './store.ts';
 
 /** An edition, as AUDIT shows it. Times are ISO 8601 in UTC. */
 export interface CatalogEntry extends EditionKey, Omit<EditionRecord, 'data' | 'passwords'> {
@@ -10,7 +10,7 @@ export interface CatalogEntry extends EditionKey, Omit<EditionRecord, 'data' | '
   readonly lastAccess: string | undefined;
 }
 
-export interface ListOptions {
+export interface ListCatalogOptions {
   readonly select?: (name: PermanentName) => boolean;
   /** Hears of a damaged edition, which is then left out. Without it the error is thrown. */
   readonly onDamage?: (error: CosError) => void;
@@ -22,7 +22,9 @@ function compareNames(a: PermanentName, b: PermanentName): number {
 }
 
 /** The editions in a catalog, by owner, name, ID and edition. */
-export function listCatalog(store: CatalogStore, { select, onDamage }: ListOptions = {}): CatalogEntry[] {
+export function listCatalog(store: CatalogStore, options: ListCatalogOptions = {}): CatalogEntry[] {
+  checkCatalog('listCatalog', store);
+  const { select, onDamage } = options;
   const catalog = new Catalog(store);
   const entryOf = (key: EditionKey): CatalogEntry[] => {
     try {

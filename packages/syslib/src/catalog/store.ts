@@ -1,3 +1,4 @@
+import { badArgument, describeValue } from '@coslib/word/library';
 import type { ByteSink, Storage } from '../storage/types.ts';
 
 /** The files under a catalog: a folder, or its twin in memory. Paths are relative and use `/`. */
@@ -22,4 +23,10 @@ export interface CatalogStore {
   rename(from: string, to: string): boolean;
   /** Removes a file or folder, if it is there. */
   remove(path: string): void;
+}
+
+/** A folder's path in place of its catalog is the usual slip. */
+export function checkCatalog(routine: string, catalog: CatalogStore): void {
+  if (typeof catalog?.rename === 'function') return;
+  throw badArgument(routine, `catalog must come from folderCatalog or memoryCatalog, not be ${describeValue(catalog)}`);
 }

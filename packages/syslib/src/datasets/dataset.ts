@@ -41,7 +41,7 @@ export class Dataset {
   badDataHandler: BadDataHandler | undefined;
   /** Grows whenever writing starts, so that others can tell whether the dataset has changed. */
   version = 0;
-  /** DISPOSE has dealt with the dataset, so `$OUT` is not printed on release. */
+  /** DISPOSE has dealt with the dataset, so `$OUT` is not printed on release. @internal */
   disposed = false;
   /** The next sector of an unblocked dataset for sequential transfers, from 0. */
   sector = 0;
@@ -71,7 +71,7 @@ export class Dataset {
     return this.#records?.pendingSize ?? this.#storage.size;
   }
 
-  /** Part of a record has been read or written. */
+  /** Part of a record has been read or written. @internal */
   get isInRecord(): boolean {
     return this.#records?.inRecord ?? false;
   }
@@ -89,6 +89,7 @@ export class Dataset {
     return new CosError(code, `${this.name}: ${cause}`);
   }
 
+  /** @internal */
   checkReadable(): void {
     if (this.#released) throw this.error('SL007', 'the dataset has been released');
     this.guard?.('read');
@@ -133,7 +134,7 @@ export class Dataset {
     this.#records?.flush();
   }
 
-  /** Checks that writing is allowed and returns where to write. Only the first `keep` bytes need survive. */
+  /** Checks that writing is allowed and returns where to write. Only the first `keep` bytes need survive. @internal */
   beginChange(keep: number = Number.POSITIVE_INFINITY): Storage {
     if (this.#released) throw this.error('SL007', 'the dataset has been released');
     this.guard?.('write');
@@ -142,7 +143,7 @@ export class Dataset {
     return this.#storage;
   }
 
-  /** Frees the storage. `job.release` is the way to give a dataset up. */
+  /** Frees the storage. `job.release` is the way to give a dataset up. @internal */
   close(): void {
     this.#released = true;
     this.#records = undefined;
@@ -165,6 +166,7 @@ export class Dataset {
     this.#records?.forget();
   }
 
+  /** Throws if `size` bytes are more than ASSIGN's LM allows. */
   checkLimit(size: number): void {
     const { limitBlocks } = this.attributes;
     if (size <= limitBlocks * BLOCK_BYTES) return;

@@ -7,6 +7,14 @@ export type DatasetName = string | number | bigint;
 
 const HIGH_UNITS = ['$IN', '$OUT', '$PUNCH'];
 
+/** Every statement looks its unit up, which is quicker with the same string each time. */
+const unitNames: string[] = [];
+
+function unitName(unit: number): string {
+  unitNames[unit] ??= HIGH_UNITS[unit - 100] ?? `FT${`${unit}`.padStart(2, '0')}`;
+  return unitNames[unit];
+}
+
 export function isLocalName(name: string): boolean {
   return /^[A-Z$%@][A-Z0-9$%@]{0,6}$/.test(name);
 }
@@ -15,9 +23,10 @@ export function isLocalName(name: string): boolean {
 export function localName(dn: DatasetName): string {
   if (typeof dn === 'bigint') return localName(dn >> 56n === 0n ? Number(dn) : wordToText(dn));
   if (typeof dn === 'number') {
-    if (Number.isInteger(dn) && dn >= 0 && dn <= 102) return HIGH_UNITS[dn - 100] ?? `FT${`${dn}`.padStart(2, '0')}`;
+    if (Number.isInteger(dn) && dn >= 0 && dn <= 102) return unitName(dn);
     throw new CosError('SL020', `${dn} is not a unit number: units run from 0 to 102`);
   }
+  if (typeof dn === 'string' && isLocalName(dn)) return dn;
   const name = typeof dn === 'string' ? dn.replace(/[ \0]+$/, '').toUpperCase() : '';
   if (isLocalName(name)) return name;
   const rule = 'use up to 7 letters, digits, $, % or @, not starting with a digit';

@@ -82,9 +82,10 @@ export class RecordInput {
       this.#initiator = blankInitiator;
     }
     const offset = this.reader.offset + this.start - this.reader.start;
-    this.bytes = this.#expander.expand(this.bytes, this.start, this.end, offset);
+    const { bytes, length } = this.#expander.expandToBuffer(this.bytes, this.start, this.end, offset);
+    this.bytes = bytes;
     this.start = 0;
-    this.end = this.bytes.length;
+    this.end = length;
     this.#expanded = true;
   }
 

@@ -1,6 +1,5 @@
 import { CosError } from '@coslib/word';
-import { checkInteger } from '@coslib/word/library';
-import { bytesToText } from '../blocked/characters.ts';
+import { bytesToText, checkInteger } from '@coslib/word/library';
 import { WORD_BYTES } from '../blocked/control-words.ts';
 import type { Mark } from '../blocked/reader.ts';
 import { BlockedWriter } from '../blocked/writer.ts';
@@ -9,14 +8,14 @@ import type { Dataset } from './dataset.ts';
 import { MarkFinder } from './marks.ts';
 import { RecordInput } from './record-input.ts';
 
-export interface ReadOptions {
+export interface RecordReadOptions {
   /** Expands compressed blanks. */
   readonly text?: boolean;
   /** Delivers data that is flagged as bad, instead of throwing SL003. */
   readonly acceptBad?: boolean;
 }
 
-export interface ReadResult {
+export interface RecordReadResult {
   /** Bytes delivered. */
   readonly count: number;
   /** `more` if part of the record is left; otherwise the mark that was passed. */
@@ -62,13 +61,13 @@ export class Records {
     return this.#pastEnd;
   }
 
-  /** The dataset's bytes while some are still buffered. */
+  /** The dataset's bytes while some are still buffered. @internal */
   get pendingSize(): number | undefined {
     return this.#writer?.size;
   }
 
   /** Reads up to `target.length` bytes of the present record. Using the record up exactly passes its end. */
-  read(target: Uint8Array, options: ReadOptions = {}): ReadResult {
+  read(target: Uint8Array, options: RecordReadOptions = {}): RecordReadResult {
     let count = 0;
     const mark = this.#consume(options, (input) => {
       const taken = Math.min(input.end - input.start, target.length - count);
@@ -81,13 +80,25 @@ export class Records {
   }
 
   /** The rest of the present record in an array of its own, or the mark that stands in its place. */
-  readRecord(options: ReadOptions = {}): Uint8Array | 'eof' | 'eod' {
-    return this.#gather(options) ?? this.#gathered.take();
+  readRecord(options: RecordReadOptions = {}): Uint8Array | 'eof' | 'eod' {
+    this.#gathered.length = 0;
+    const mark = this.#consume(options, (input) => {
+      this.#gathered.append(input.bytes, input.start, input.end);
+      input.start = input.end;
+      return true;
+    });
+    return mark === 'eof' || mark === 'eod' ? mark : this.#gathered.take();
   }
 
   /** The rest of the present record as text. Undefined at the end of a file or of the data: `pastEnd` tells which. */
   readLine(): string | undefined {
-    return this.#gather({ text: true }) ? undefined : bytesToText(this.#gathered.view());
+    let line = '';
+    const mark = this.#consume({ text: true }, (input) => {
+      line += bytesToText(input.bytes, input.start, input.end);
+      input.start = input.end;
+      return true;
+    });
+    return mark === 'eor' ? line : undefined;
   }
 
   /** Passes the rest of the present record, or the mark that stands in its place. */
@@ -113,7 +124,7 @@ export class Records {
     this.#output().endRecord(unusedBits);
   }
 
-  /** Gives the open record's unused bits, in case it is closed with nothing more added. */
+  /** Gives the open record's unused bits, in case it is closed with nothing more added. @internal */
   setUnusedBits(unusedBits: number): void {
     this.#output().unusedBits = unusedBits;
   }
@@ -151,7 +162,7 @@ export class Records {
     this.#dataset.stored.truncate(writer.size);
   }
 
-  /** Drops all knowledge of the stored bytes, which are about to be changed by other means. */
+  /** Drops all knowledge of the stored bytes, which are about to be changed by other means. @internal */
   forget(): void {
     this.#input = this.#finder = this.#writer = undefined;
     this.#moveTo(0);
@@ -248,18 +259,8 @@ export class Records {
     return this.#input;
   }
 
-  #gather(options: ReadOptions): 'eof' | 'eod' | undefined {
-    this.#gathered.length = 0;
-    const mark = this.#consume(options, (input) => {
-      this.#gathered.append(input.bytes, input.start, input.end);
-      input.start = input.end;
-      return true;
-    });
-    return mark === 'eof' || mark === 'eod' ? mark : undefined;
-  }
-
   /** Offers each piece of the record to `take`, until that returns false or a mark is passed. */
-  #consume({ text, acceptBad }: ReadOptions, take: (input: RecordInput) => boolean): Mark {
+  #consume({ text, acceptBad }: RecordReadOptions, take: (input: RecordInput) => boolean): Mark {
     const dataset = this.#dataset;
     dataset.checkReadable();
     if (this.#wrote) throw dataset.error('SL009', 'cannot read straight after writing; rewind or backspace first');

@@ -1,7 +1,6 @@
 // An exchange package as text.
 import { getField } from '@coslib/word';
-import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
-import { textToBytes } from '../blocked/characters.ts';
+import { badArgument, checkArray, checkRange, describeValue, textToBytes } from '@coslib/word/library';
 import { datasetAt } from '../datasets/search.ts';
 import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';

@@ -1,4 +1,5 @@
 // Messages between jobs that share a catalog. The layouts are reconstructed.
+import { bytesFromWords, wordsFromBytes } from '@coslib/word';
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
 import { catalogOf } from '../catalog/catalog.ts';
 import { countMessages, sendMessage, takeMessage } from '../catalog/mailbox.ts';
@@ -6,7 +7,7 @@ import { localName } from '../datasets/names.ts';
 import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
-import { bytesToWords, textToWord, wordsToBytes } from '../job/words.ts';
+import { textToWord } from '../job/words.ts';
 
 const SEND = 1n;
 const RECEIVE = 2n;
@@ -23,14 +24,13 @@ function serve(job: Job, entry: BigUint64Array): bigint {
   const data = entry.subarray(HEADER_WORDS);
   if (request === SEND && count <= data.length) {
     const message = BigUint64Array.from([textToWord(job.name), ...data.subarray(0, Number(count))]);
-    sendMessage(catalogOf(job), localName(peer), wordsToBytes(message));
+    sendMessage(catalogOf(job), localName(peer), bytesFromWords(message));
     return STATUS.done;
   }
   if (request !== RECEIVE) return STATUS.badRequest;
   const bytes = takeMessage(catalogOf(job), job.name);
   if (bytes === undefined) return STATUS.noMessage;
-  const message = new BigUint64Array(Math.max(1, bytes.length >>> 3));
-  bytesToWords(bytes, message);
+  const message = bytes.length === 0 ? new BigUint64Array(1) : wordsFromBytes(bytes);
   const words = message.subarray(1, 1 + data.length);
   data.set(words);
   entry[1] = message[0];

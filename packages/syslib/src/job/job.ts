@@ -1,10 +1,13 @@
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { memoryCatalog } from '../catalog/memory-store.ts';
-import type { CatalogStore } from '../catalog/store.ts';
+import { type CatalogStore, checkCatalog } from '../catalog/store.ts';
 import type { Dataset } from '../datasets/dataset.ts';
 import { localName } from '../datasets/names.ts';
+import { startsLikeBlocked } from '../staging/formats.ts';
 import { type FrontEnd, memoryFrontEnd } from '../staging/front-end.ts';
+import { linesOfText, writeLines } from '../staging/text.ts';
+import { MemoryStorage } from '../storage/memory.ts';
 import { type Clock, formatDate, formatTime, systemClock } from './clock.ts';
 import { type DatasetEvent, LocalDatasets } from './local-datasets.ts';
 import { Logfile } from './logfile.ts';
@@ -45,7 +48,7 @@ export class Job extends LocalDatasets {
   readonly fieldLength: FieldLength = { current: 32_768, maximum: MOST_FIELD_LENGTH, userArea: 0, automatic: true };
   readonly rerun: { allowed: boolean; watched: boolean } = { allowed: true, watched: true };
   readonly submitted: SubmittedJob[] = [];
-  /** The size of each dataset is logged on release. */
+  /** The size of each dataset is logged on release. @internal */
   logsStatistics = false;
   /** The control statement of the present step, with its continuation lines joined. */
   statement = '';
@@ -75,8 +78,17 @@ export class Job extends LocalDatasets {
     this.catalog = options.catalog ?? memoryCatalog();
     this.frontEnd = options.frontEnd ?? memoryFrontEnd();
     this.services = { ...options.services };
-    this.attach('$IN', options.input ?? '');
+    this.#attachInput(options.input ?? '');
     this.dataset('$OUT');
+  }
+
+  #attachInput(input: string | Uint8Array): void {
+    const file = ArrayBuffer.isView(input) ? new MemoryStorage(input) : undefined;
+    if (file === undefined || startsLikeBlocked(file)) this.attach('$IN', input);
+    else {
+      writeLines(this.dataset('$IN'), linesOfText(file));
+      this.dataset('$IN').rewind();
+    }
   }
 
   /** Milliseconds whose UTC fields are the local date and time. */
@@ -108,7 +120,7 @@ export class Job extends LocalDatasets {
     throw new CosError('AB023', `the job has used its ${Number(limit.toFixed(1))} processor seconds; raise T on JOB`);
   }
 
-  /** This job's copy of a library's state. `defineJobState` is the usual way in. */
+  /** This job's copy of a library's state. `defineJobState` is the usual way in. @internal */
   state<T>(definition: JobStateDefinition<T>): T {
     if (!this.#states.has(definition)) this.#states.set(definition, definition.create(this));
     return this.#states.get(definition) as T;
@@ -165,6 +177,7 @@ export class Job extends LocalDatasets {
     // A disposal that failed is not tried twice, so `$OUT` is now printed rather than lost.
     if (failures.at(-1) && this.findDataset('$OUT')?.disposed === false) this.#attempt(() => this.release('$OUT'));
     for (const dataset of this.datasets()) this.discard(dataset);
+    this.hasEnded = true;
     const failure = failures.find((result) => result !== undefined);
     if (failure) throw failure.error;
   }
@@ -191,6 +204,18 @@ export class Job extends LocalDatasets {
   }
 }
 
-export function createJob(options?: JobOptions): Job {
+function checkOptions({ catalog, frontEnd, clock }: JobOptions): void {
+  if (catalog !== undefined) checkCatalog('createJob', catalog);
+  if (frontEnd !== undefined && typeof frontEnd?.open !== 'function') {
+    const cause = `frontEnd must come from folderFrontEnd or memoryFrontEnd, not be ${describeValue(frontEnd)}`;
+    throw badArgument('createJob', cause);
+  }
+  if (clock !== undefined && typeof clock?.cpuSeconds !== 'function') {
+    throw badArgument('createJob', `clock must be a Clock, as fixedClock gives, not ${describeValue(clock)}`);
+  }
+}
+
+export function createJob(options: JobOptions = {}): Job {
+  checkOptions(options);
   return new Job(options);
 }

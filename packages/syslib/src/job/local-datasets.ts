@@ -1,4 +1,5 @@
 import { CosError } from '@coslib/word';
+import { badArgument, describeValue } from '@coslib/word/library';
 import { Dataset, type DatasetAttributes } from '../datasets/dataset.ts';
 import { type DatasetName, localName } from '../datasets/names.ts';
 import { textOf } from '../staging/formats.ts';
@@ -19,11 +20,14 @@ export abstract class LocalDatasets {
   readonly printed: string[] = [];
   /** Makes storage that lives in memory while it is small. */
   readonly newStorage: () => Storage;
+  /** What was written from now on would be lost. @internal */
+  protected hasEnded = false;
   readonly #datasets = new Map<string, Dataset>();
   readonly #aliases = new Map<string, string>(Object.entries(STANDARD_ALIASES));
   readonly #printer: JobOptions['printer'];
 
-  constructor({ printer, temporaryFile }: JobOptions) {
+  constructor(options: JobOptions) {
+    const { printer, temporaryFile } = options;
     this.#printer = printer;
     this.newStorage = scratchSpace(temporaryFile ?? hostTemporaryFiles());
   }
@@ -80,6 +84,9 @@ export abstract class LocalDatasets {
     const name = this.resolveName(dn);
     if (!this.canAttach(name)) throw new CosError('AB076', `${name} is already a local dataset`);
     const isText = typeof contents === 'string';
+    if (!isText && !ArrayBuffer.isView(contents) && typeof contents?.read !== 'function') {
+      throw badArgument('attach', `${name} must be text, a Uint8Array or a Storage, not ${describeValue(contents)}`);
+    }
     const stored = ArrayBuffer.isView(contents) ? new MemoryStorage(contents) : contents;
     const dataset = this.#replace(name, typeof stored === 'string' ? undefined : stored);
     Object.assign(dataset.attributes, attributes);
@@ -103,7 +110,7 @@ export abstract class LocalDatasets {
     return [...textOf(dataset, false)];
   }
 
-  /** Sends a dataset's lines to the printer. */
+  /** Sends a dataset's lines to the printer. @internal */
   print(dataset: Dataset): void {
     this.flush(dataset);
     if (this.#printer) this.#printer(textOf(dataset, false));
@@ -137,7 +144,7 @@ export abstract class LocalDatasets {
     this.discard(dataset);
   }
 
-  /** Drops a dataset without the actions that wait for its release. */
+  /** Drops a dataset without the actions that wait for its release. @internal */
   discard(dataset: Dataset): void {
     this.#datasets.delete(dataset.name);
     for (const [alias, name] of [...this.#aliases]) if (name === dataset.name) this.removeAlias(alias);
@@ -164,6 +171,7 @@ export abstract class LocalDatasets {
   }
 
   #add(name: string, contents?: Storage): Dataset {
+    if (this.hasEnded) throw new CosError('SL007', `${name}: the job has ended, and has no datasets; create another`);
     if (this.#datasets.size >= MOST_DATASETS) {
       throw new CosError('DATASET_LIMIT', `${name}: the job has ${MOST_DATASETS} local datasets; release some`);
     }

@@ -10,7 +10,7 @@ export interface JobOptions {
   readonly name?: string;
   /** The user number, which owns what the job saves. Default `USER`. */
   readonly user?: string;
-  /** `$IN`: text, with a line `/EOF` between files, or a blocked dataset. */
+  /** `$IN`: text or a text file's bytes, with a line `/EOF` between files; or a blocked dataset. */
   readonly input?: string | Uint8Array;
   /** Default the computer's clock. */
   readonly clock?: Clock;

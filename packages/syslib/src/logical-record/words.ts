@@ -1,13 +1,12 @@
 // READ, WRITE and their relatives: whole words, or characters held one to a word.
-import { CosError } from '@coslib/word';
+import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
 import { BLANK } from '../blocked/blanks.ts';
 import type { Mark } from '../blocked/reader.ts';
 import type { DatasetName } from '../datasets/names.ts';
-import type { ReadOptions, Records } from '../datasets/records.ts';
+import type { RecordReadOptions, Records } from '../datasets/records.ts';
 import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
-import { bytesToWords, wordsToBytes } from '../job/words.ts';
 
 export interface RecordStatus {
   /** Words or characters delivered. */
@@ -34,7 +33,12 @@ function recordsFor(routine: string, job: Job, dn: DatasetName, array: BigUint64
 }
 
 /** Reads up to `room` words, or characters if `options.text`, and leaves the dataset just after them. */
-export function readInto(records: Records, array: BigUint64Array, room: number, options: ReadOptions): WordStatus {
+export function readInto(
+  records: Records,
+  array: BigUint64Array,
+  room: number,
+  options: RecordReadOptions,
+): WordStatus {
   const itemBytes = options.text ? 1 : 8;
   const buffer = new Uint8Array(itemBytes * Math.min(room, PIECE_WORDS));
   const started = records.inRecord;
@@ -43,7 +47,7 @@ export function readInto(records: Records, array: BigUint64Array, room: number, 
     const { count: bytes, mark, unusedBits } = records.read(piece, options);
     const items = Math.ceil(bytes / itemBytes);
     if (options.text) for (let i = 0; i < items; i++) array[count + i] = BigInt(piece[i]);
-    else bytesToWords(piece.fill(0, bytes, 8 * items).subarray(0, 8 * items), array.subarray(count));
+    else wordsFromBytes(piece.subarray(0, bytes), { into: array.subarray(count) });
     count += items;
     if (mark === 'more' && count < room) continue;
     return { count, status: mark === 'eor' && count === 0 && !started ? EMPTY_RECORD : STATUS[mark], ubc: unusedBits };
@@ -91,7 +95,7 @@ function writeWords(routine: string, records: Records, words: BigUint64Array, co
   checkRange(routine, 'ubc', ubc, 0, count > 0 || records.inRecord ? 63 : 0);
   const buffer = new Uint8Array(8 * Math.min(count, PIECE_WORDS));
   for (let at = 0; at < count; at += PIECE_WORDS) {
-    records.write(wordsToBytes(words.subarray(at, Math.min(count, at + PIECE_WORDS)), buffer));
+    records.write(bytesFromWords(words.subarray(at, Math.min(count, at + PIECE_WORDS)), { into: buffer }));
   }
 }
 

@@ -95,9 +95,8 @@ export const MODIFY: Verb = {
       const key = { ...nameOf(job, keywords, access.key), edition: editionOf(keywords) ?? access.key.edition };
       const record = { ...access.record, ...settingsOf(keywords, access.record) };
       if (nameFolder(key) !== nameFolder(access.key)) checkMayAddEdition(job, key, keywords);
-      catalogOf(job).modify(access.key, key, record, () => {
-        access.key = key;
-      });
+      catalogOf(job).modify(access.key, key, record);
+      access.key = key;
       access.record = record;
       noteCatalogChange(job);
       return key;

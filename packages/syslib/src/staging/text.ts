@@ -1,6 +1,7 @@
 // Text files as people save them, to and from text records.
+
 import { CosError } from '@coslib/word';
-import { bytesToText } from '../blocked/characters.ts';
+import { bytesToText, utf16EncodingOf } from '@coslib/word/library';
 import type { Dataset } from '../datasets/dataset.ts';
 import { chunksOf } from '../storage/transfer.ts';
 import type { ByteSource } from '../storage/types.ts';
@@ -9,13 +10,6 @@ const LONGEST_LINE = 2 ** 24;
 
 export function isFileSeparator(line: string): boolean {
   return /^\/eof[ \t]*$/i.test(line);
-}
-
-/** By a byte-order mark, or else by the zero bytes that UTF-16 gives to ASCII. */
-function wideEncodingOf(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  const [a, b, c, d] = head;
-  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0) ? 'utf-16be' : undefined;
 }
 
 /** A line that is not valid UTF-8 is taken as Latin-1, which keeps every byte. */
@@ -34,7 +28,7 @@ export function* linesOfText(source: ByteSource): Generator<string, void> {
   let rest: string | undefined;
   const finish = (line: string): string => (wide ? line : decodeNarrow(line));
   for (const chunk of chunksOf(source)) {
-    const encoding = rest === undefined ? wideEncodingOf(chunk) : undefined;
+    const encoding = rest === undefined ? utf16EncodingOf(chunk) : undefined;
     if (encoding) wide = new TextDecoder(encoding);
     const text: string = (rest ?? '') + (wide ? wide.decode(chunk, { stream: true }) : bytesToText(chunk));
     // A CR at the very end may be the first half of a CRLF.

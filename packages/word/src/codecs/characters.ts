@@ -1,7 +1,7 @@
 // Text in EBCDIC and CDC display code, to and from strings and Latin-1 bytes.
 import { checkArray } from '../checks.ts';
 import { readUnsigned, writeUnsigned } from '../words/bits.ts';
-import { latin1Bytes, latin1Text } from '../words/packed-characters.ts';
+import { bytesToText, textToBytes } from '../words/latin1.ts';
 import { type CharacterCode, characterTable, UNMAPPED } from './character-tables.ts';
 import {
   apartFrom,
@@ -80,10 +80,10 @@ export function encodeCharacters(code: CharacterCode, characters: Uint8Array, op
 
 /** Characters in any code as a string. */
 export function decodeText(code: CharacterCode, bytes: Uint8Array, placement: Placement = {}): string {
-  return latin1Text(decode('decodeText', code, bytes, placement).values);
+  return bytesToText(decode('decodeText', code, bytes, placement).values);
 }
 
 /** A string as characters in any code. */
 export function encodeText(code: CharacterCode, text: string, options: EncodeOptions = {}): Encoded {
-  return encode('encodeText', code, latin1Bytes('encodeText', text), options);
+  return encode('encodeText', code, textToBytes(text, 'encodeText'), options);
 }

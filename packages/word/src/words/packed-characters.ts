@@ -1,4 +1,5 @@
 import { badArgument, checkRange, describeValue } from '../checks.ts';
+import { bytesToText, textToBytes } from './latin1.ts';
 import { bytesFromWords, wordsFromBytes } from './words.ts';
 
 export interface PackOptions {
@@ -13,31 +14,6 @@ export interface PackOptions {
 export interface UnpackOptions extends Omit<PackOptions, 'fill'> {
   /** The number of characters. Default all that the words hold, fill included. */
   readonly length?: number;
-}
-
-const CHARACTERS_PER_CALL = 8192;
-
-/** One character for each byte. `TextDecoder` will not do: its Latin-1 is Windows-1252. */
-export function latin1Text(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHARACTERS_PER_CALL) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHARACTERS_PER_CALL));
-  }
-  return text;
-}
-
-export function latin1Bytes(routine: string, text: string): Uint8Array {
-  if (typeof text !== 'string') throw badArgument(routine, `text must be a string, not ${describeValue(text)}`);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0xff) {
-      const character = String.fromCodePoint(text.codePointAt(i) as number);
-      throw badArgument(routine, `character ${i + 1} of the text, "${character}", has no 8-bit code`);
-    }
-    bytes[i] = code;
-  }
-  return bytes;
 }
 
 function checkPacking(routine: string, perWord: number, justify: string): void {
@@ -59,7 +35,7 @@ export function packCharacters(text: string, options: PackOptions = {}): BigUint
   const { perWord = 8, justify = 'left', fill = justify === 'left' ? 0x20 : 0 } = options;
   checkPacking('packCharacters', perWord, justify);
   checkRange('packCharacters', 'fill', fill, 0, 0xff);
-  const codes = latin1Bytes('packCharacters', text);
+  const codes = textToBytes(text, 'packCharacters');
   const bytes = new Uint8Array(8 * Math.ceil(codes.length / perWord)).fill(fill);
   for (let i = 0; i < codes.length; i++) bytes[placeOf(i, codes.length, perWord, justify)] = codes[i];
   return wordsFromBytes(bytes);
@@ -71,5 +47,5 @@ export function unpackCharacters(words: BigUint64Array | bigint, options: Unpack
   const { perWord = 8, justify = 'left', length = (bytes.length / 8) * perWord } = options;
   checkPacking('unpackCharacters', perWord, justify);
   checkRange('unpackCharacters', 'length', length, 0, (bytes.length / 8) * perWord);
-  return latin1Text(new Uint8Array(length).map((_, i) => bytes[placeOf(i, length, perWord, justify)]));
+  return bytesToText(new Uint8Array(length).map((_, i) => bytes[placeOf(i, length, perWord, justify)]));
 }

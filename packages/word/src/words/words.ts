@@ -10,30 +10,37 @@ export function viewOf(array: ArrayBufferView): DataView {
 }
 
 /** Copies whole words between the Cray's byte order and the host's, which is little-endian wherever WebAssembly runs. */
-function reverseWords(from: DataView, to: DataView): void {
-  for (let at = 0; at < from.byteLength; at += 8) {
+function reverseWords(from: DataView, to: DataView, size: number): void {
+  for (let at = 0; at < size; at += 8) {
+    const high = from.getInt32(at);
     to.setInt32(at, from.getInt32(at + 4), true);
-    to.setInt32(at + 4, from.getInt32(at), true);
+    to.setInt32(at + 4, high, true);
   }
 }
 
-/** The words held in bytes in Cray order. A last part word is filled with zeros on the right. */
-export function wordsFromBytes(bytes: Uint8Array): BigUint64Array {
+/** The words held in bytes in Cray order, at the start of `into` if given. A last part word is filled with zeros. */
+export function wordsFromBytes(bytes: Uint8Array, options: { readonly into?: BigUint64Array } = {}): BigUint64Array {
   checkArray('wordsFromBytes', 'bytes', bytes, Uint8Array, 0);
-  const words = new BigUint64Array(Math.ceil(bytes.length / 8));
+  const count = Math.ceil(bytes.length / 8);
+  const { into = new BigUint64Array(count) } = options;
+  checkArray('wordsFromBytes', 'into', into, BigUint64Array, count);
   const whole = bytes.length - (bytes.length % 8);
-  const target = bytesOf(words);
-  reverseWords(viewOf(bytes.subarray(0, whole)), viewOf(words));
-  for (let at = whole; at < bytes.length; at++) target[2 * whole + 7 - at] = bytes[at];
-  return words;
+  const target = viewOf(into);
+  reverseWords(viewOf(bytes), target, whole);
+  if (whole < bytes.length) {
+    for (let i = 0; i < 8; i++) target.setUint8(whole + 7 - i, bytes[whole + i] ?? 0);
+  }
+  return into.length === count ? into : into.subarray(0, count);
 }
 
-/** Words as bytes in Cray order, most significant first. */
-export function bytesFromWords(words: BigUint64Array): Uint8Array {
+/** Words as bytes in Cray order, most significant first, at the start of `into` if given. */
+export function bytesFromWords(words: BigUint64Array, options: { readonly into?: Uint8Array } = {}): Uint8Array {
   checkArray('bytesFromWords', 'words', words, BigUint64Array, 0);
-  const bytes = new Uint8Array(words.byteLength);
-  reverseWords(viewOf(words), viewOf(bytes));
-  return bytes;
+  const size = words.byteLength;
+  const { into = new Uint8Array(size) } = options;
+  checkArray('bytesFromWords', 'into', into, Uint8Array, size);
+  reverseWords(viewOf(words), viewOf(into), size);
+  return into.length === size ? into : into.subarray(0, size);
 }
 
 function bitsRightOfField(routine: string, word: bigint, first: number, width: number): bigint {

@@ -1,6 +1,7 @@
 // A million values written and read under FORMAT, beside gfortran's run-time on an internal unit and on a file.
 // gfortran's arrays and lines are ready before it is timed, as `into` is; our other results are allocated as they are made.
-import { formatRead, formatWrite } from '@coslib/iolib';
+import { formatRead, formatWrite, readFormatted, rewind, writeFormatted } from '@coslib/iolib';
+import { createJob } from '@coslib/syslib';
 import { randomArray } from '@coslib/testing/random';
 import { type Contender, compare } from '../compare.ts';
 import { buildNative, nativePeer } from '../native.ts';
@@ -33,6 +34,16 @@ function ours<Result>(
 for (const { format, kind, note, values } of jobs) {
   const text = formatWrite(format, values).join('\n');
   const into = values.slice();
+  const job = createJob();
+  const standard = { dialect: 'standard' } as const;
+  const writeUnit = (): void => {
+    rewind(job, 1);
+    writeFormatted(job, 1, format, values, standard);
+  };
+  const readUnit = (): unknown => {
+    rewind(job, 1);
+    return readFormatted(job, 1, format, [into], standard)[0];
+  };
   const directions = {
     write: [
       ours(
@@ -40,10 +51,12 @@ for (const { format, kind, note, values } of jobs) {
         () => formatWrite(format, values),
         (lines) => formatRead(format, lines),
       ),
+      ours("writeFormatted, a job's unit", writeUnit, () => formatRead(format, job.lines(1))),
     ],
     read: [
       ours('formatRead into an array', () => formatRead(format, text, { into })),
       ours('formatRead, new array', () => formatRead(format, text)),
+      ours("readFormatted, a job's unit", readUnit),
     ],
   };
   for (const [direction, contenders] of Object.entries(directions)) {
