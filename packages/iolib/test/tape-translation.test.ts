@@ -331,3 +331,23 @@ test.each([
 ])('%s is refused', (keywords, message) => {
   expect(failure(() => writeLines(tapeJob(keywords), 'a'))).toContain(message);
 });
+
+test.each(['NL', 'SL'])('MOD adds to the last file of a tape with LB=%s, unless it is rewound first', (LB) => {
+  const frontEnd = memoryFrontEnd();
+  const withTape = (keywords, use) => {
+    const job = createJob({ frontEnd });
+    access(job, { DN: 'FT01', DT: '*TAPE', VOL: 'V', FD: 'IBM', RF: 'VB', LB, ...keywords });
+    const result = use(job);
+    job.end();
+    return result;
+  };
+  const firstThree = (job) => [readLine(job), readLine(job), readLine(job)];
+  withTape({ NEW: true }, (job) => writeLines(job, 'AA'));
+  withTape({ MOD: true }, (job) => writeLines(job, 'BB'));
+  expect(withTape({}, firstThree)).toEqual(['AA', 'BB', undefined]);
+  const rewound = (job) => {
+    job.rewind(job.dataset(1));
+    return readLine(job);
+  };
+  expect(withTape({ MOD: true }, rewound)).toBe('AA');
+});

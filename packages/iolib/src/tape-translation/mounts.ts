@@ -24,6 +24,13 @@ function mediumOf(tape: Tape): TapeMedium {
   };
 }
 
+/** ACCESS with MOD adds to the last file. The keyword is dropped once it has been obeyed. */
+function obeyMod({ attributes: { keywords } }: Dataset, tape: Tape): void {
+  if (keywords.MOD === undefined) return;
+  if (tape.skipFiles(Number.POSITIVE_INFINITY).files > 0) tape.backspace();
+  delete keywords.MOD;
+}
+
 /** A job's foreign datasets, which keep their places from step to step. */
 export class Mounts {
   private readonly mounted = new Map<Dataset, { key: string; readonly medium: TapeMedium }>();
@@ -41,6 +48,7 @@ export class Mounts {
       mount.medium.records.reassign();
       mount.key = key;
     }
+    obeyMod(dataset, mount.medium.records);
     return mount.medium;
   }
 

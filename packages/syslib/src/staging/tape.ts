@@ -25,6 +25,10 @@ const mountsOf = /* @__PURE__ */ defineJobState<Mounts>({
     if (mount.suspect) job.log.write(`${mount.file} is left as it was: a step aborted while writing it`, 'SCP');
     else job.frontEnd.replace(mount.file, (sink) => copyBytes(dataset.stored, sink));
   },
+  rewound(_mounts: Mounts, dataset: Dataset): void {
+    // MOD would otherwise send the tape to its end when it is first used.
+    delete dataset.attributes.keywords.MOD;
+  },
   discarded: (mounts: Mounts, dataset: Dataset): void => void mounts.delete(dataset),
 });
 
