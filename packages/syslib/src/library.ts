@@ -1,5 +1,4 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
-export { bytesToText, textToBytes } from '@coslib/word/library';
 export { queueDeck } from './catalog/mailbox.ts';
 export { joinContinuation } from './control-statements/crack.ts';
 export { compileExpression, evaluateExpression } from './control-statements/expression.ts';

@@ -69,3 +69,13 @@ test('words and bytes fill the start of an array that is given, even the same me
   expect([Buffer.from(bytes).toString('hex'), into[2]]).toEqual(['0102030405060708ff00000000000000', 7n]);
   expect(() => bytesFromWords(words, { into: new Uint8Array(15) })).toThrow('into has 15 elements');
 });
+
+test('few words and many agree with Buffer', () => {
+  const property = fc.property(fc.uint8Array({ maxLength: 100, size: 'max' }), (bytes) => {
+    const padded = Buffer.concat([bytes], 8 * Math.ceil(bytes.length / 8));
+    const words = wordsFromBytes(bytes);
+    expect([...words]).toEqual(Array.from({ length: padded.length / 8 }, (_, i) => padded.readBigUInt64BE(8 * i)));
+    expect([...bytesFromWords(words)]).toEqual([...padded]);
+  });
+  fc.assert(property);
+});

@@ -1,7 +1,8 @@
 // CHARACTER and Hollerith arguments.
+
 import type { CallArgument } from '@coslib/core-cpu';
-import { bytesToText, textToBytes } from '@coslib/syslib/library';
 import { bytesFromWords, wordsFromBytes } from '@coslib/word';
+import { bytesToText, textToBytes } from '@coslib/word/library';
 import { argumentWords, type Call } from './call.ts';
 
 /** A copy of some bytes of the program's memory, and a way to store those that have been changed in it. */

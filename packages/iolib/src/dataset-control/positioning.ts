@@ -11,7 +11,7 @@ export interface Passed {
   files: number;
 }
 
-export const SECTOR_WORDS = 512;
+const SECTOR_WORDS = 512;
 export const SECTOR_BYTES = 4096;
 
 export function checkIstat(routine: string, istat: Int32Array | undefined): void {

@@ -1,8 +1,8 @@
 // The layer that knows COS's datasets. Pascal's files reach them only through here.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { bytesToText, checkJob, defineStepState } from '@coslib/syslib/library';
+import { checkJob, defineStepState } from '@coslib/syslib/library';
 import { bytesFromWords } from '@coslib/word';
-import { checkArray, checkRange, checkText } from '@coslib/word/library';
+import { bytesToText, checkArray, checkRange, checkText } from '@coslib/word/library';
 import { charactersOf, type PackedString } from '../values.ts';
 
 /** Stands in for `$IN` and `$OUT` in an interactive program. */

@@ -28,7 +28,7 @@ export interface BadDataHandler {
 /** The word address of a dataset has 33 bits. */
 export const MOST_BLOCKS: number = 2 ** 24;
 
-export function defaultAttributes(): DatasetAttributes {
+function defaultAttributes(): DatasetAttributes {
   return { unblocked: false, random: false, blankInitiator: DEFAULT_INITIATOR, limitBlocks: MOST_BLOCKS, keywords: {} };
 }
 

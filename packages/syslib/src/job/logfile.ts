@@ -18,7 +18,7 @@ export interface LogEntry {
 
 const MOST_USER_LINES = 1_000_000;
 
-export function formatLogEntry({ wallClock, cpuSeconds, source, text }: LogEntry): string {
+function formatLogEntry({ wallClock, cpuSeconds, source, text }: LogEntry): string {
   const fraction = String(Math.floor((((wallClock % 1000) + 1000) % 1000) * 10)).padStart(4, '0');
   const times = `${formatTime(wallClock)}.${fraction}${cpuSeconds.toFixed(4).padStart(13)}`;
   return `  ${times}    ${source.padEnd(8)}${text}`.trimEnd();

@@ -5,7 +5,7 @@ import type { Storage } from '../storage/types.ts';
 import { FileStorage } from './files.ts';
 
 /** A name that no other process is using. */
-export function uniqueName(): string {
+function uniqueName(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2)}${Date.now().toString(36)}`;
 }
 

@@ -1,7 +1,6 @@
 // Comparing, searching and converting fields of bytes. Positions count from 1.
-import { bytesToText, textToBytes } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { checkInteger, checkRange, describeValue, toInteger64 } from '@coslib/word/library';
+import { bytesToText, checkInteger, checkRange, describeValue, textToBytes, toInteger64 } from '@coslib/word/library';
 import { bytesAt, checkPacked, type Packed, storeBytes } from '../packed.ts';
 
 /** Long fields are taken in pieces, so that an early answer comes early. */

@@ -1,6 +1,5 @@
 // CDC data. U6064 and P6460 pass between a stream of 60-bit items and words that hold one at their left; the
 // other routines work on such words. Source and destination may be the same array.
-import { bytesToText } from '@coslib/syslib/library';
 import {
   bytesFromWords,
   crayToNumbers,
@@ -13,7 +12,7 @@ import {
   toCrayWords,
   wordsFromBytes,
 } from '@coslib/word';
-import { checkArray, checkRange } from '@coslib/word/library';
+import { bytesToText, checkArray, checkRange } from '@coslib/word/library';
 import { bytesAt, editBytes, halvesOf, type Packed } from '../packed.ts';
 import { type CrayReals, craySide } from './cray-side.ts';
 

@@ -9,6 +9,11 @@ export function viewOf(array: ArrayBufferView): DataView {
   return new DataView(array.buffer, array.byteOffset, array.byteLength);
 }
 
+/** Up to here, going a word at a time through `oneWord` costs less than making views of the arrays. */
+const FEW_WORDS = 8;
+const oneWord = /* @__PURE__ */ new BigUint64Array(1);
+const oneWordBytes = /* @__PURE__ */ bytesOf(oneWord);
+
 /** Copies whole words between the Cray's byte order and the host's, which is little-endian wherever WebAssembly runs. */
 function reverseWords(from: DataView, to: DataView, size: number): void {
   for (let at = 0; at < size; at += 8) {
@@ -24,11 +29,11 @@ export function wordsFromBytes(bytes: Uint8Array, options: { readonly into?: Big
   const count = Math.ceil(bytes.length / 8);
   const { into = new BigUint64Array(count) } = options;
   checkArray('wordsFromBytes', 'into', into, BigUint64Array, count);
-  const whole = bytes.length - (bytes.length % 8);
-  const target = viewOf(into);
-  reverseWords(viewOf(bytes), target, whole);
-  if (whole < bytes.length) {
-    for (let i = 0; i < 8; i++) target.setUint8(whole + 7 - i, bytes[whole + i] ?? 0);
+  const inBulk = count > FEW_WORDS ? Math.floor(bytes.length / 8) : 0;
+  if (inBulk > 0) reverseWords(viewOf(bytes), viewOf(into), 8 * inBulk);
+  for (let i = inBulk; i < count; i++) {
+    for (let k = 0; k < 8; k++) oneWordBytes[7 - k] = bytes[8 * i + k] ?? 0;
+    into[i] = oneWord[0];
   }
   return into.length === count ? into : into.subarray(0, count);
 }
@@ -39,7 +44,13 @@ export function bytesFromWords(words: BigUint64Array, options: { readonly into?:
   const size = words.byteLength;
   const { into = new Uint8Array(size) } = options;
   checkArray('bytesFromWords', 'into', into, Uint8Array, size);
-  reverseWords(viewOf(words), viewOf(into), size);
+  if (words.length > FEW_WORDS) reverseWords(viewOf(words), viewOf(into), size);
+  else {
+    for (let i = 0; i < words.length; i++) {
+      oneWord[0] = words[i];
+      for (let k = 0; k < 8; k++) into[8 * i + k] = oneWordBytes[7 - k];
+    }
+  }
   return into.length === size ? into : into.subarray(0, size);
 }
 
