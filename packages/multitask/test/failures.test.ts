@@ -14,7 +14,7 @@ import {
   tskwait,
   tskwaitAsync,
 } from '../src/index.ts';
-import { assigned, start } from './helpers.ts';
+import { assigned, runProgram, start, TASKS } from './helpers.ts';
 
 function thrownBy(action) {
   try {
@@ -89,4 +89,32 @@ test('a module that is not there fails the waiter', () => {
   const task = Int32Array.of(2, 0);
   tskstart(task, { module: new URL('absent.mjs', import.meta.url), name: 'work' });
   expect(() => tskwait(task)).toThrow(/absent\.mjs/);
+});
+
+test('a bad COSLIB_THREADS is an error from tskstart', () => {
+  const { stderr } = runProgram(
+    `import { tskstart, tskwait } from '@coslib/multitask';
+     const task = Int32Array.of(2, 0);
+     tskstart(task, { module: '${TASKS}', name: 'greet' });
+     tskwait(task);`,
+    { COSLIB_THREADS: '0' },
+  );
+  expect(stderr).toContain('COSLIB_THREADS: the value must be a whole number of at least 1, not "0"');
+});
+
+test('the promises that a task leaves pending never settle, and give their records back', () => {
+  // With one thread, the later tasks run where the first ones left their promises.
+  const { stdout } = runProgram(
+    `import { lockasgn, lockon, tskstart, tskwait } from '@coslib/multitask';
+     import { allocateShared } from '@coslib/word';
+     const [task, lock, entered] = [Int32Array.of(2, 0), allocateShared(Int32Array, 1), allocateShared(Int32Array, 2)];
+     const run = (name, ...args) => (tskstart(task, { module: '${TASKS}', name }, ...args), tskwait(task));
+     lockasgn(lock);
+     lockon(lock);
+     for (let i = 0; i < 50; i++) run('leavePending', lock, entered, 100);
+     for (let i = 0; i < 5; i++) run('later', entered.subarray(1));
+     console.log(entered.join(' '));`,
+    { COSLIB_THREADS: '1' },
+  );
+  expect(stdout).toBe('0 7\n');
 });

@@ -1,7 +1,7 @@
 // Everything here but `toFailure` runs under the mutex.
 import { checkForDeadlock } from './deadlock.ts';
 import { type Failure, markEnded, takeReadyTask } from './task-table.ts';
-import { BLOCKING, endWaits, listWaits, TASK } from './wait-queue.ts';
+import { abandonWaits, BLOCKING, endWaits, TASK, waitsFor } from './wait-queue.ts';
 
 /** Thrown to leave a task early and normally. */
 export const END_OF_TASK: symbol = /* @__PURE__ */ Symbol.for('coslib.multitask.end');
@@ -19,11 +19,8 @@ export function toFailure(thrown: unknown): Failure {
 
 export function endTask(cells: Int32Array, id: number, failure?: Failure): void {
   markEnded(cells, id, failure);
-  // Its own waits go too: it may have died in one, and must not be handed a lock.
-  endWaits(
-    cells,
-    listWaits(cells).filter((wait) => wait.waiter === id || (wait.kind === TASK && wait.target === id)),
-  );
+  abandonWaits(cells, id);
+  endWaits(cells, waitsFor(cells, TASK, id));
   checkForDeadlock(cells, BLOCKING);
 }
 

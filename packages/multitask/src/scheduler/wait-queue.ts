@@ -94,3 +94,18 @@ export function endWaits(cells: Int32Array, waits: readonly Wait[], outcome: num
   cells[link] = 0;
   cells[PROGRESS]++;
 }
+
+/** Drops the waits of a task that has ended, so that it is not handed a lock. Their records are free at once. */
+export function abandonWaits(cells: Int32Array, waiter: number): void {
+  const own = listWaits(cells).filter((wait) => wait.waiter === waiter);
+  endWaits(cells, own);
+  for (const { cell } of own) {
+    cells[cell + WAITER] = 0;
+    recycleWait(cells, cell);
+  }
+}
+
+/** The waiter's own thread may ask this without the mutex. */
+export function isAbandoned(cells: Int32Array, cell: number, waiter: number): boolean {
+  return Atomics.load(cells, cell + WAITER) !== waiter;
+}

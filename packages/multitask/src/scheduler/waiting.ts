@@ -16,7 +16,16 @@ import {
 import { checkForDeadlock } from './deadlock.ts';
 import { failReadyTasks, toFailure } from './end-task.ts';
 import { loadText } from './shared-text.ts';
-import { addWait, BACKGROUND, BLOCKING, DEADLOCKED, PROMISED, recycleWait, WAITING } from './wait-queue.ts';
+import {
+  addWait,
+  BACKGROUND,
+  BLOCKING,
+  DEADLOCKED,
+  isAbandoned,
+  PROMISED,
+  recycleWait,
+  WAITING,
+} from './wait-queue.ts';
 
 export interface WaitOptions {
   /** The caller may itself bring the end of this wait about, from a timer or an event, so it is never a deadlock. */
@@ -91,10 +100,13 @@ export async function waitForAsync(routine: string, condition: Condition, option
   const cell = beginWait(routine, condition, options.background ? BACKGROUND : PROMISED);
   if (cell === 0) return;
   const cells = control();
+  const waiter = thisThread().task;
   const start = performance.now();
   let seen = { progress: Atomics.load(cells, PROGRESS), at: start };
   while (Atomics.load(cells, cell) === WAITING) {
     await sleepAsync(cells, cell, WAITING, LOOK_MILLISECONDS);
+    // Its task ended first. What it waited for has not happened, and a rejection would hit another task.
+    if (isAbandoned(cells, cell, waiter)) return new Promise(() => {});
     giveUpOnPool(start);
     exclusively(() => {
       if (cells[PROGRESS] !== seen.progress) seen = { progress: cells[PROGRESS], at: performance.now() };

@@ -3,6 +3,7 @@ import { CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
 import { whyNoThreads } from '../platform.ts';
 import { wakeSupervisor } from '../pool/start.ts';
+import { threadCount } from '../pool/thread-count.ts';
 import {
   control,
   exclusively,
@@ -52,6 +53,8 @@ export function tskstart(taskarray: Int32Array, subroutine: Subroutine, ...args:
   const call = encodeCall(subroutine, args);
   const obstacle = whyNoThreads();
   if (obstacle) throw new CosError('NO_THREADS', `tskstart: ${obstacle}`);
+  // A bad COSLIB_THREADS must throw here: in the supervisor, a blocked caller would never hear of it.
+  threadCount();
 
   const needsWorker = exclusively((cells) => {
     taskarray[1] = addTask(cells, taskarray[0] === 3 ? taskarray[2] : 0, call);

@@ -1,3 +1,4 @@
+import { badArgument, describeValue } from '@coslib/word/library';
 import { exclusively } from '../scheduler/control.ts';
 import { describeState } from '../scheduler/deadlock.ts';
 import { listTasks } from '../scheduler/task-table.ts';
@@ -7,12 +8,15 @@ function line(id: number | string, value: number | string, waiters: number | str
   return `${String(id).padStart(6)}${String(value).padStart(12)}${String(waiters).padStart(9)}  ${state}`;
 }
 
-/** Prints a heading, then each task's identifier, value, number of waiters and state. `dn` takes the lines. */
-export function tsklist(dn: (line: string) => void = console.log): void {
+/** Prints a heading, then each task's identifier, value, number of waiters and state. `print` takes the lines. */
+export function tsklist(print: (line: string) => void = console.log): void {
+  if (typeof print !== 'function') {
+    throw badArgument('tsklist', `print must be a function that takes each line, not ${describeValue(print)}`);
+  }
   const [tasks, waits] = exclusively((cells) => [listTasks(cells), listWaits(cells)] as const);
-  dn(line('TASK', 'VALUE', 'WAITERS', 'STATE'));
+  print(line('TASK', 'VALUE', 'WAITERS', 'STATE'));
   for (const task of tasks) {
     const waiters = waits.filter((wait) => wait.kind === TASK && wait.target === task.id).length;
-    dn(line(task.id, task.value, waiters, describeState(task, waits)));
+    print(line(task.id, task.value, waiters, describeState(task, waits)));
   }
 }
