@@ -31,3 +31,10 @@ export function toWord(routine: string, name: string, value: Integer): bigint {
 export function toInteger(routine: string, name: string, value: Integer): bigint {
   return BigInt.asIntN(64, toWord(routine, name, value));
 }
+
+/** A count of bits or an integer power. It may be a `bigint`, as `int` and `mod` return. */
+export function toCount(routine: string, name: string, value: Integer): number {
+  const count = typeof value === 'bigint' ? Number(value) : value;
+  if (!Number.isSafeInteger(count)) throw mustBe(routine, name, 'a whole number below 2^53 in magnitude', value);
+  return count;
+}

@@ -153,3 +153,12 @@ test.each([
 test('a merged scalar that the array cannot hold is refused', () => {
   expectRefusal(() => arlib.cvmgpv(Int32Array.of(1), 2 ** 31, -1), 'BAD_ARGUMENT', /second argument/);
 });
+
+test('an integer result serves as a count or a power', () => {
+  const three = arlib.mod(67, 64);
+  expect([arlib.shiftl(1, three), arlib.mask(arlib.int(127.5)), arlib.rtoi(2, three)]).toEqual([8n, 1n, 8]);
+  expect(arlib.dtoi({ hi: 2, lo: 0 }, three)).toEqual({ hi: 8, lo: 0 });
+  expect(arlib.ctoi({ re: 0, im: 1 }, three)).toEqual({ re: 0, im: -1 });
+  expect([...arlib.rtoiv(Float64Array.of(2, 3), three), ...arlib.shiftlv(1, three)]).toEqual([8, 27, 8n]);
+  expect(() => arlib.rtoi(-1, 2n ** 53n + 1n)).toThrow('rtoi: power must be a whole number below 2^53');
+});

@@ -1,14 +1,12 @@
 // Operations on whole 64-bit words. Arguments may be signed or not; results are unsigned.
-import { checkInteger } from '@coslib/word/library';
-import { type Integer, toWord } from '../checks.ts';
+import { type Integer, toCount, toWord } from '../checks.ts';
 import { Refusal } from '../errors.ts';
 
 const ONES = 0xffff_ffff_ffff_ffffn;
 
-function toCount(routine: string, i: number, most: number, operand: number): bigint {
+function toBitCount(routine: string, i: Integer, most: number, operand: number): bigint {
   if (i < 0 || i > most) throw new Refusal('AR004', routine, `the count must be from 0 to ${most}; got ${i}`, operand);
-  checkInteger(routine, 'i', i);
-  return BigInt(i);
+  return BigInt(toCount(routine, 'i', i));
 }
 
 function onesIn(half: number): number {
@@ -66,24 +64,24 @@ export function poppar(a: Integer): number {
 }
 
 /** For i up to 64, i ones at the left; from there to 128, 128 - i ones at the right. */
-export function mask(i: number): bigint {
-  const count = toCount('mask', i, 128, 0);
+export function mask(i: Integer): bigint {
+  const count = toBitCount('mask', i, 128, 0);
   return i < 64 ? ONES ^ (ONES >> count) : ONES >> (count - 64n);
 }
 
 /** a rotated left by 0 to 64 places. */
-export function shift(a: Integer, i: number): bigint {
+export function shift(a: Integer, i: Integer): bigint {
   const word = toWord('shift', 'a', a);
-  const count = toCount('shift', i, 64, 1);
+  const count = toBitCount('shift', i, 64, 1);
   return BigInt.asUintN(64, word << count) | (word >> (64n - count));
 }
 
 /** a shifted left by 0 to 64 places. */
-export function shiftl(a: Integer, i: number): bigint {
-  return BigInt.asUintN(64, toWord('shiftl', 'a', a) << toCount('shiftl', i, 64, 1));
+export function shiftl(a: Integer, i: Integer): bigint {
+  return BigInt.asUintN(64, toWord('shiftl', 'a', a) << toBitCount('shiftl', i, 64, 1));
 }
 
 /** a shifted right by 0 to 64 places, filled with zeros whatever its sign. */
-export function shiftr(a: Integer, i: number): bigint {
-  return toWord('shiftr', 'a', a) >> toCount('shiftr', i, 64, 1);
+export function shiftr(a: Integer, i: Integer): bigint {
+  return toWord('shiftr', 'a', a) >> toBitCount('shiftr', i, 64, 1);
 }

@@ -6,7 +6,7 @@ import { and, compl, eqv, leadz, mask, neqv, or, popcnt, poppar, shift, shiftl, 
 
 type Logical = Binary<Integer | BigUint64Array, Integer | BigUint64Array, BigUint64Array>;
 type Counting = Unary<BigUint64Array, Int32Array>;
-type Shifting = Binary<Integer | BigUint64Array, number | Int32Array, BigUint64Array>;
+type Shifting = Binary<Integer | BigUint64Array, Integer | Int32Array, BigUint64Array>;
 
 function logical(name: 'andv' | 'orv' | 'xorv' | 'neqvv' | 'eqvv', scalar: typeof and): Logical {
   return binary(name, scalar, [WORDS, WORDS], WORDS, loop(integerKernel, name === 'neqvv' ? 'xorv' : name));

@@ -1,7 +1,7 @@
 // Powers of complex numbers, worked out in double-doubles because a power multiplies the error of the angle.
 import type { Complex, Double } from '@coslib/word';
-import { checkInteger, checkNumber } from '@coslib/word/library';
-import { checkComplex } from '../checks.ts';
+import { checkNumber } from '@coslib/word/library';
+import { checkComplex, type Integer, toCount } from '../checks.ts';
 import { add, divide, multiply, negate, scale, subtract, widen } from '../double-arithmetic/core.ts';
 import { isModerateComplex, norm } from '../elementary/complex.ts';
 import { atan2, exp, logOfPositive, unitPoint } from '../elementary/double-formulas.ts';
@@ -70,11 +70,11 @@ export function ctor(base: Complex, power: number): Complex {
 }
 
 /** A complex to an integer power. */
-export function ctoi(base: Complex, power: number): Complex {
+export function ctoi(base: Complex, power: Integer): Complex {
   checkComplex('ctoi', 'base', base);
-  checkInteger('ctoi', 'power', power);
+  const count = toCount('ctoi', 'power', power);
   return (
-    smallPower(base, power) ??
-    evaluate('ctoi', complexIntegerPower, [COMPLEX, INTEGER], COMPLEX, [base, BigInt(power)], 'AR001')
+    smallPower(base, count) ??
+    evaluate('ctoi', complexIntegerPower, [COMPLEX, INTEGER], COMPLEX, [base, BigInt(count)], 'AR001')
   );
 }

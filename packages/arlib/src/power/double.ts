@@ -1,7 +1,7 @@
 // Powers of double-doubles.
 import type { Double } from '@coslib/word';
-import { checkInteger, checkNumber } from '@coslib/word/library';
-import { checkDouble } from '../checks.ts';
+import { checkNumber } from '@coslib/word/library';
+import { checkDouble, type Integer, toCount } from '../checks.ts';
 import { divide, isModerate, multiply, widen } from '../double-arithmetic/core.ts';
 import { exp, logOfPositive } from '../elementary/double-formulas.ts';
 import { integerPower } from '../wide/complex.ts';
@@ -45,10 +45,10 @@ export function dtor(base: Double, power: number): Double {
 }
 
 /** A double to an integer power. */
-export function dtoi(base: Double, power: number): Double {
+export function dtoi(base: Double, power: Integer): Double {
   checkDouble('dtoi', 'base', base);
-  checkInteger('dtoi', 'power', power);
+  const count = toCount('dtoi', 'power', power);
   return (
-    smallPower(base, power) ?? evaluate('dtoi', integerPower, [DOUBLE, INTEGER], DOUBLE, [base, BigInt(power)], 'AR001')
+    smallPower(base, count) ?? evaluate('dtoi', integerPower, [DOUBLE, INTEGER], DOUBLE, [base, BigInt(count)], 'AR001')
   );
 }

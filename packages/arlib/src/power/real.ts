@@ -1,6 +1,6 @@
 // Powers of reals and integers. The result has the type of the base, and 0 has only positive powers.
-import { checkInteger, checkNumber } from '@coslib/word/library';
-import { type Integer, toInteger } from '../checks.ts';
+import { checkNumber } from '@coslib/word/library';
+import { type Integer, toCount, toInteger } from '../checks.ts';
 import { exponentialTable } from '../elementary/tables.ts';
 import { Refusal } from '../errors.ts';
 import { exponentialKernel } from '../generated/exponential.ts';
@@ -18,12 +18,12 @@ export function rtor(base: number, power: number): number {
 }
 
 /** A real to an integer power. The error does not grow with the power. */
-export function rtoi(base: number, power: number): number {
+export function rtoi(base: number, power: Integer): number {
   checkNumber('rtoi', 'base', base);
-  checkInteger('rtoi', 'power', power);
-  const result = exponentialKernel().rtoi(base, power, exponentialTable());
+  const count = toCount('rtoi', 'power', power);
+  const result = exponentialKernel().rtoi(base, count, exponentialTable());
   if (Number.isFinite(result)) return result;
-  return evaluate('rtoi', integerPower, [REAL, INTEGER], REAL, [base, BigInt(power)], 'AR001');
+  return evaluate('rtoi', integerPower, [REAL, INTEGER], REAL, [base, BigInt(count)], 'AR001');
 }
 
 /** An integer to an integer power, modulo 2^64. A negative power truncates to 0 unless the base is 1 or -1. */

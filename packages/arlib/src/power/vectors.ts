@@ -9,7 +9,7 @@ import { dtod, dtoi, dtor } from './double.ts';
 import { itoi, rtoi, rtor } from './real.ts';
 
 type ToFloats<Base, Power> = Binary<Base | Float64Array, Power | Float64Array, Float64Array>;
-type ToIntegers<Base> = Binary<Base | Float64Array, number | Int32Array, Float64Array>;
+type ToIntegers<Base> = Binary<Base | Float64Array, Integer | Int32Array, Float64Array>;
 
 export const rtorv: ToFloats<number, number> = /* @__PURE__ */ binary(
   'rtorv',

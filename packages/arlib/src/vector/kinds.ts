@@ -1,7 +1,7 @@
 // How each type of value is kept in an array.
 import type { Complex, Double } from '@coslib/word';
-import { checkInteger, checkNumber } from '@coslib/word/library';
-import { checkComplex, checkDouble, type Integer, toWord } from '../checks.ts';
+import { checkNumber } from '@coslib/word/library';
+import { checkComplex, checkDouble, type Integer, toCount, toWord } from '../checks.ts';
 
 export type Elements = Float64Array | Int32Array | BigInt64Array | BigUint64Array;
 
@@ -28,7 +28,7 @@ function read<T>(array: ArrayLike<T>, i: number): T {
   return array[i];
 }
 
-function write(array: Float64Array | Int32Array, i: number, value: number): void {
+function write(array: Float64Array, i: number, value: number): void {
   array[i] = value;
 }
 
@@ -38,13 +38,15 @@ function writeWord(array: BigInt64Array | BigUint64Array, i: number, value: Inte
 
 export const REALS: Kind<number, Float64Array> = { type: Float64Array, width: 1, check: checkNumber, read, write };
 
-export const COUNTS: Kind<number, Int32Array> = {
+export const COUNTS: Kind<Integer, Int32Array> = {
   type: Int32Array,
   width: 1,
-  check: checkInteger,
+  check: toCount,
   read,
-  write,
-  fits: (count: number): boolean => count === (count | 0),
+  write(array: Int32Array, i: number, count: Integer): void {
+    array[i] = Number(count);
+  },
+  fits: (count: Integer): boolean => count >= -(2 ** 31) && count < 2 ** 31,
 };
 
 export const WORDS: Kind<Integer, BigUint64Array> = {
