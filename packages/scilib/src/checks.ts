@@ -45,7 +45,17 @@ export function checkMatrix(
 
 export function checkComplex(routine: string, name: string, value: Complex): void {
   if (typeof value?.re === 'number' && typeof value.im === 'number') return;
-  throw badArgument(routine, `${name} must be { re, im } with two numbers, not ${describeValue(value)}`);
+  throw badArgument(routine, `${name} must be two numbers { re, im }, not ${describeValue(value)}`);
+}
+
+/** Requires n indexes, each of which names one of the `length` elements of the array called `name`. */
+export function checkIndexes(routine: string, n: number, index: Int32Array, name: string, length: number): void {
+  checkArray(routine, 'index', index, Int32Array, n);
+  for (let i = 0; i < n; i++) {
+    if (index[i] < 1 || index[i] > length) {
+      throw badArgument(routine, `index(${i + 1}) is ${index[i]}, but ${name} has elements 1 to ${length}`);
+    }
+  }
 }
 
 /** Whether the first `xLength` elements of x and the first `yLength` of y share any storage. */

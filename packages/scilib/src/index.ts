@@ -1,4 +1,4 @@
-export { setThreadCount } from '@coslib/multitask/library';
+export { setThreadCount, threadCount } from '@coslib/multitask/library';
 export * from './blas/index.ts';
 export * from './eispack/index.ts';
 export * from './fft/index.ts';

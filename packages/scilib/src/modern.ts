@@ -13,7 +13,6 @@ export {
 export type { VectorOptions } from './modern/iteration.ts';
 export { type LstsqResult, lstsq } from './modern/lstsq.ts';
 export { matmul } from './modern/matmul.ts';
-export type { ToleranceOptions } from './modern/options.ts';
 export { det, inv, solve } from './modern/solve.ts';
 export { type SvdOptions, type SvdResult, svd } from './modern/svd.ts';
 export type {
@@ -24,3 +23,4 @@ export type {
   OperandResult,
   VectorResult,
 } from './modern/types.ts';
+export type { ToleranceOptions } from './options.ts';

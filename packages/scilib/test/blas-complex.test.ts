@@ -136,7 +136,7 @@ test('spaxpy and spdot follow the index, and refuse one outside y', () => {
   expect([blas.spdot(3, y, index, x), blas.spdot(0, y, index, x)]).toEqual([180, 0]);
   blas.spaxpy(3, 2, x, y, index);
   expect(() => blas.spaxpy(2, 1, x, y, Int32Array.of(1, 0))).toThrow(
-    'spaxpy: index(2) is 0, but the elements of sy are 1 to 4',
+    'spaxpy: index(2) is 0, but sy has elements 1 to 4',
   );
   expect([...y]).toEqual([14, 20, 30, 48]);
 });

@@ -1,6 +1,7 @@
 import { CosError } from '@coslib/word';
 import { expect, test } from 'vitest';
-import { sameBits } from './shared-arrays.ts';
+import { withScratch } from '../src/scratch.ts';
+import { inShared, sameBits } from './shared-arrays.ts';
 
 const snapshot = (values) => values.map((value) => value?.slice?.() ?? value);
 const unchanged = (value, before) => !ArrayBuffer.isView(value) || sameBits(value, before);
@@ -12,7 +13,7 @@ function spoilings({ name, type, extent, direction }, value) {
   return [2.5, Number.NaN, ...(/^(ld|nd)/.test(name) ? [2] : [])];
 }
 
-/** `argumentsFor(routine)` gives the declarations that are `passed`, and valid `values` of exactly their extents. */
+/** `argumentsFor(routine, n?)` gives the declarations that are `passed`, and valid `values` of exactly their extents. */
 export function testDeclaredArguments(routine, argumentsFor) {
   test('returns its declared scalars and changes no input', () => {
     const { passed, values } = argumentsFor(routine);
@@ -25,6 +26,18 @@ export function testDeclaredArguments(routine, argumentsFor) {
       expect(typeof result).toBe(
         { complex: 'object', none: 'undefined' }[routine.result ?? outputs[0]?.type ?? 'none'] ?? 'number',
       );
+  });
+
+  test.each([4, 18])('gives the same bits at order %i in mid-array, in the shared memory and on stale scratch', (n) => {
+    const outcome = (stale, place) => {
+      const values = argumentsFor(routine, n).values.map((value) => (ArrayBuffer.isView(value) ? place(value) : value));
+      withScratch((scratch) => scratch.array(Float64Array, 8192).fill(stale));
+      return { values, result: routine.run(...values) };
+    };
+    const ordinary = outcome(0, (array) => array);
+    const shared = outcome(Number.NaN, (array) => inShared(array.constructor.of(0, ...array)).subarray(1));
+    expect(shared.result).toEqual(ordinary.result);
+    expect(shared.values.every((value, i) => unchanged(value, ordinary.values[i]))).toBe(true);
   });
 
   test('refuses each bad argument before anything is written', () => {

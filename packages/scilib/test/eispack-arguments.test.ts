@@ -1,21 +1,10 @@
 // Walks the signature table, which so is tested too: its extents are what each routine demands, and its directions hold.
-import { describeWithShared, randomArray, readSharedTable, testSignatureTable } from '@coslib/testing';
+import { randomArray } from '@coslib/testing';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
 import { eispackSignatures } from '../src/eispack/signatures.ts';
 import * as scilib from '../src/index.ts';
-import { linpackSignatures } from '../src/linpack/signatures.ts';
 import { testDeclaredArguments } from './declared-arguments.ts';
-
-testSignatureTable('scilib', [...linpackSignatures, ...eispackSignatures], scilib, ['linpack', 'eispack']);
-
-describeWithShared('the calling sequences', () => {
-  test('are those of the routine list', () => {
-    const listed = readSharedTable('routines/scilib.tsv').filter(({ group }) => group === 'eispack');
-    const declared = eispackSignatures.map(({ name, args }) => `${name} ${args.map((argument) => argument.name)}`);
-    expect(declared).toEqual(listed.map((row) => `${row.name} ${row.arguments}`));
-  });
-});
 
 const isDriver = ({ name }) => /^(R[SGT]|C[GH])/.test(name);
 

@@ -113,7 +113,6 @@ describe('the Cray transforms', () => {
       expect(() => routine(0, 1, 2 ** 32, x, undefined, y)).toThrow(`${name}: n must be`);
       expect(() => routine(0, 1, 16, x.subarray(1), undefined, y)).toThrow(`${name}: x has`);
       expect(() => routine(0, 1, 16, x, undefined, y.subarray(1))).toThrow(`${name}: y has`);
-      expect(() => routine(1, 1, 16, x, new Float64Array(51), y)).toThrow(`${name}: work has`);
       expect(() => routine(0, 1, 16, new Float32Array(32), undefined, y)).toThrow('x must be a Float64Array');
     });
   });

@@ -66,7 +66,6 @@ test('a filter of no taps stores nothing, and short arrays are refused', () => {
   expect(() => filters(a, 5, d, 5, o)).toThrow('filters: a has 2');
   expect(() => filters(a, 4, d, 6, o)).toThrow('filters: d has 5');
   expect(() => opfilt(3, a, d, undefined, d)).toThrow('opfilt: a has 2');
-  expect(() => opfilt(3, o, d, d, d)).toThrow('opfilt: c has 5');
   expect([...o]).toEqual([1, 1, 1]);
 });
 

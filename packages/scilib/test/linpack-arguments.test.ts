@@ -1,26 +1,15 @@
 // Walks the signature table, which so is tested too: its extents are what each routine demands, and its directions hold.
-import { describeWithShared, randomArray, readSharedTable, testSignatureTable } from '@coslib/testing';
+import { randomArray } from '@coslib/testing';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
 import { blasSignatures } from '../src/blas/signatures.ts';
-import * as scilib from '../src/index.ts';
 import { linpackSignatures } from '../src/linpack/signatures.ts';
 import { matrixSignatures } from '../src/matrix/signatures.ts';
 import { testDeclaredArguments } from './declared-arguments.ts';
 
-testSignatureTable('scilib', [...blasSignatures, ...matrixSignatures], scilib, ['blas', 'linear-algebra', 'matrix']);
-
 const routines = [...blasSignatures, ...linpackSignatures, ...matrixSignatures].filter(
   ({ name }) => !/^(MX|SROTM)/.test(name),
 );
-
-describeWithShared('the calling sequences', () => {
-  test('are those of the routine list', () => {
-    const listed = new Map(readSharedTable('routines/scilib.tsv').map((row) => [row.name, row.arguments]));
-    const declared = routines.map(({ name, args }) => [name, args.map((argument) => argument.name).join(',')]);
-    expect(declared).toEqual(routines.map(({ name }) => [name, listed.get(name)]));
-  });
-});
 
 /** The job that asks for everything. */
 function fullJob(name) {

@@ -1,9 +1,10 @@
-import { testSignatureTable } from '@coslib/testing';
+import { describeWithShared, readSharedTable, testSignatureTable } from '@coslib/testing';
 import { evaluateExtent } from '@coslib/word/signature';
 import { expect, test } from 'vitest';
 import * as scilib from '../src/index.ts';
 import { signatures } from '../src/signatures.ts';
 
+// The arguments of the other groups must be valid matrices, and are tested beside those.
 const GROUPS = ['fft', 'filter', 'recurrence', 'gather-scatter', 'search', 'sort'];
 const ARRAYS = {
   real: Float64Array,
@@ -13,7 +14,23 @@ const ARRAYS = {
   word: BigUint64Array,
 };
 
-testSignatureTable('scilib', signatures, scilib, GROUPS);
+testSignatureTable('scilib', signatures, scilib);
+
+test('every exported routine is in the table', () => {
+  const declared = new Set(signatures.map(({ run }) => run));
+  const others = Object.entries(scilib).filter(([, run]) => !declared.has(run));
+  expect(others.map(([name]) => name)).toEqual(['setThreadCount', 'threadCount']);
+});
+
+describeWithShared('the calling sequences', () => {
+  test('are those of the routine list', () => {
+    const listed = readSharedTable('routines/scilib.tsv');
+    const declared = new Map(signatures.map(({ name, args }) => [name, args.map((argument) => argument.name).join()]));
+    expect(listed.map(({ name }) => `${name} ${declared.get(name)}`)).toEqual(
+      listed.map((row) => `${row.name} ${row.arguments.replace(/[[\]]/g, '')}`),
+    );
+  });
+});
 
 /** A linker's arguments for a row: arrays of ones, each of exactly its extent, less one element for `shortened`. */
 function argumentsFor({ args }, scalars, shortened) {
@@ -34,9 +51,10 @@ test.each(signatures.filter(({ group }) => GROUPS.includes(group)))('$name takes
     if (outputs.length > 1) expect(Object.keys(result)).toEqual(outputs.map(({ name }) => name));
     else expect(typeof result).toBe(outputs.length === 1 || row.result ? 'number' : 'undefined');
 
-    // WHEN needs room only for its matches, and ORDERS never looks at iwork.
-    const mayBeShort = (name) => name === 'iwork' || (name === 'index' && row.name.startsWith('WHEN'));
-    for (const { name } of row.args.filter(({ name, extent }) => extent && extent !== '*' && !mayBeShort(name))) {
+    // WHEN needs room only for its matches, and work arrays are never looked at.
+    const mayBeShort = ({ name, direction }) =>
+      direction === 'work' || (name === 'index' && row.name.startsWith('WHEN'));
+    for (const { name } of row.args.filter((array) => array.extent && array.extent !== '*' && !mayBeShort(array))) {
       expect(() => row.run(...argumentsFor(row, scalars, name))).toThrow(`${name} has`);
     }
   }

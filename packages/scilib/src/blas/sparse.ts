@@ -1,15 +1,12 @@
 // x is packed: its element i belongs with element index(i) of y.
-import { badArgument, checkArray, checkInteger, checkNumber } from '@coslib/word/library';
+import { checkArray, checkInteger, checkNumber } from '@coslib/word/library';
+import { checkIndexes } from '../checks.ts';
 
 function checkSparse(routine: string, n: number, sx: Float64Array, sy: Float64Array, index: Int32Array): void {
   checkInteger(routine, 'n', n);
   checkArray(routine, 'sx', sx, Float64Array, n);
   checkArray(routine, 'sy', sy, Float64Array, 0);
-  checkArray(routine, 'index', index, Int32Array, n);
-  for (let i = 0; i < n; i++) {
-    if (index[i] >= 1 && index[i] <= sy.length) continue;
-    throw badArgument(routine, `index(${i + 1}) is ${index[i]}, but the elements of sy are 1 to ${sy.length}`);
-  }
+  checkIndexes(routine, n, index, 'sy', sy.length);
 }
 
 /** y(index(i)) += sa x(i). A repeated index receives each of its terms. With sa = 0, x is not read. */

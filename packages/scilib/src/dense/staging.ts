@@ -1,5 +1,6 @@
 // Kernels see only the shared memory. These bring a caller's matrix there and back, or use it where it lies.
-import { addressOf, type Scratch } from '@coslib/word/library';
+import { addressOf } from '@coslib/word/library';
+import type { Scratch } from '../scratch.ts';
 import { columnMajor, copyMatrix, type Matrix, transposed } from './matrix.ts';
 
 /** A column-major matrix in the shared memory, not cleared. */
@@ -7,6 +8,13 @@ export function scratchMatrix(scratch: Scratch, rows: number, cols: number): Mat
   // Long columns are an odd number of cache lines apart, so that a row does not fall in one cache set.
   const ld = rows < 64 ? rows : (Math.ceil(rows / 8) | 1) * 8;
   return columnMajor(scratch.array(Float64Array, ld * cols), ld, rows, cols);
+}
+
+/** A column-major copy in the shared memory. */
+export function scratchCopy(scratch: Scratch, a: Matrix): Matrix {
+  const copy = scratchMatrix(scratch, a.rows, a.cols);
+  copyMatrix(a, copy);
+  return copy;
 }
 
 /** A place in the shared memory for a result that `unstage` will put in `a`. It keeps a's orientation. */

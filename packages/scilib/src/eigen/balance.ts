@@ -1,9 +1,9 @@
 import type { Field } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { largestMagnitude } from '../dense/scaling.ts';
 import { elementOf, planesOf, swapRows } from './elements.ts';
 import type { Window } from './reductions.ts';
-import { largestMagnitude } from './scaling.ts';
 
 const RADIX = 16;
 /** A step that shrinks a row and its column by less than this is not taken, which ends the iteration. */

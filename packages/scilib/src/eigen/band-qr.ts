@@ -4,9 +4,9 @@ import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { applyReflector, makeReflector } from '../dense/householder.ts';
 import { block, columnMajor, copyMatrix, fillMatrix, type Matrix, transposed } from '../dense/matrix.ts';
+import { columnOf, EPSILON, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { type Band, bandMatrix, copyDiagonals, diagonalOf } from './band.ts';
 import { ShiftedBandSolver } from './band-solver.ts';
-import { columnOf, EPSILON, scaleMatrix, scaleToUnit } from './scaling.ts';
 import { fillStartVector } from './start-vector.ts';
 import { diagonalizeTridiagonal, wilkinsonShift } from './tridiagonal-ql.ts';
 

@@ -1,8 +1,8 @@
 import { rotate } from '../blas/strided.ts';
 import type { Matrix } from '../dense/matrix.ts';
+import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { type Band, bandMatrix, copyDiagonals } from './band.ts';
 import { Rotation, type RotationSink } from './rotation.ts';
-import { columnOf, scaleMatrix, scaleToUnit } from './scaling.ts';
 
 /** Zeroes element (row, col) of a lower triangle against the one above, by a similarity. It was not zero. */
 function annihilate(a: Matrix, width: number, row: number, col: number, rotation: Rotation): void {

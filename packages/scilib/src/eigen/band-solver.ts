@@ -1,7 +1,7 @@
 import { sum } from '../blas/strided.ts';
+import { columnOf, EPSILON, scaleToUnit } from '../dense/scaling.ts';
 import { sgbfa, sgbsl } from '../linpack/general-band.ts';
 import { type Band, bandMatrix, copyDiagonals } from './band.ts';
-import { columnOf, EPSILON, scaleToUnit } from './scaling.ts';
 
 /** Solves (A - shift) x = b for a band matrix. It works on A times `factor`, and takes shifts on that scale. */
 export class ShiftedBandSolver {

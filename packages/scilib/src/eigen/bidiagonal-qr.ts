@@ -1,6 +1,7 @@
 // The implicit QR iteration on an upper bidiagonal matrix scaled to about 1. Here e[i] joins d[i] and d[i + 1].
+
+import { EPSILON, VANISHING } from '../dense/scaling.ts';
 import { Rotation, type RotationSink } from './rotation.ts';
-import { EPSILON, VANISHING } from './scaling.ts';
 
 const SWEEPS_A_VALUE = 30;
 

@@ -1,5 +1,5 @@
 // Eigenvalues of a symmetric tridiagonal matrix by counting those below a point. Here e[i] joins d[i - 1] and d[i].
-import { columnOf, EPSILON, scaleToUnit } from './scaling.ts';
+import { columnOf, EPSILON, scaleToUnit } from '../dense/scaling.ts';
 import { isNegligible } from './tridiagonal-ql.ts';
 
 /** Stands for a zero pivot, so that an eigenvalue at a point does not count as below it. */

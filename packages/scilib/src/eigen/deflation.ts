@@ -1,8 +1,8 @@
 // What the QR and QZ iterations on Hessenberg matrices have in common. Matrices are scaled to about 1.
 import type { Field } from '../dense/field.ts';
 import type { Matrix } from '../dense/matrix.ts';
+import { EPSILON, VANISHING } from '../dense/scaling.ts';
 import { elementOf, setElement } from './elements.ts';
-import { EPSILON, VANISHING } from './scaling.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 /** After this many sweeps without a deflation, one is made with shifts that break any cycle. */

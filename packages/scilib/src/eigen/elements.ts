@@ -2,7 +2,7 @@
 import { exchange, type Field } from '../dense/field.ts';
 import { indexOf, plane } from '../dense/field-matrix.ts';
 import { block, copyMatrix, type Matrix, strided } from '../dense/matrix.ts';
-import { scaleMatrix } from './scaling.ts';
+import { scaleMatrix } from '../dense/scaling.ts';
 
 export function elementOf<T>(field: Field<T>, a: Matrix, row: number, col: number): T {
   return field.get(a.data, indexOf(a, row, col));

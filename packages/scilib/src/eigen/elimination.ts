@@ -3,9 +3,9 @@
 import { divideVector, type Field } from '../dense/field.ts';
 import { copyOver, indexOf, setIdentity } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { addImage } from '../dense/vector-products.ts';
 import { elementOf, swapRows } from './elements.ts';
 import type { Window } from './reductions.ts';
-import { addImage } from './vector-products.ts';
 
 function multipliersOf(a: Matrix, k: number, high: number): Matrix {
   return block(a, k + 1, k - 1, high - k - 1, 1);

@@ -2,9 +2,11 @@ import { type Field, phase } from '../dense/field.ts';
 import { asReal, setIdentity } from '../dense/field-matrix.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
+import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { elementOf, planesOf, scaleRows } from './elements.ts';
+import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
+import { sortWithColumns } from './order.ts';
 import { type Reflectors, reduceToTridiagonal } from './reductions.ts';
-import { columnOf, scaleMatrix, scaleToUnit } from './scaling.ts';
 import { solveTridiagonal } from './tridiagonal-vectors.ts';
 
 /** A Hermitian tridiagonal matrix as D T Dᴴ, where D is `phases` and the real T has e[i] beside d[i] and d[i + 1]. */
@@ -33,6 +35,15 @@ export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases
   applyReflectors(field, v, tau, block(z, 1, 0), false);
 }
 
+function solveByReduction<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors: Matrix | undefined): number {
+  const q = reduceToTridiagonal(field, a);
+  const { d, e, phases } = realTridiagonal(field, a);
+  const status = solveTridiagonal(a.rows, d, e, vectors && planesOf(field, vectors)[0]);
+  if (vectors) backTransform(field, q, phases, vectors);
+  values.set(d);
+  return status;
+}
+
 /**
  * The ascending eigenvalues, and orthonormal eigenvectors, of the Hermitian matrix in the lower triangle of `a`.
  * That is destroyed, and its upper triangle must be finite. Matrices are in the shared memory. Returns the status of
@@ -46,11 +57,9 @@ export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Arr
     values.fill(Number.NaN, 0, n);
     return 1;
   }
-  const q = reduceToTridiagonal(field, a);
-  const { d, e, phases } = realTridiagonal(field, a);
-  const status = solveTridiagonal(n, d, e, vectors && planesOf(field, vectors)[0]);
-  if (vectors) backTransform(field, q, phases, vectors);
-  scaleMatrix(columnOf(d, 0, n), 1 / factor);
-  values.set(d);
+  const isTiny = field.width === 1 && n <= LARGEST_JACOBI_ORDER;
+  const status = isTiny ? diagonalizeByJacobi(a, values, vectors) : solveByReduction(field, a, values, vectors);
+  if (isTiny) sortWithColumns(values, n, 'ascending', vectors);
+  scaleMatrix(columnOf(values, 0, n), 1 / factor);
   return status;
 }

@@ -1,6 +1,6 @@
 import { axpy, dot, norm, scale } from '../blas/strided.ts';
+import { EPSILON } from '../dense/scaling.ts';
 import type { ShiftedBandSolver } from './band-solver.ts';
-import { EPSILON } from './scaling.ts';
 import { fillStartVector } from './start-vector.ts';
 
 const MOST_STEPS = 5;

@@ -1,12 +1,8 @@
+import { swap } from '../blas/strided.ts';
 import type { Matrix } from '../dense/matrix.ts';
 
 function swapColumns({ data, offset, rows, rowStep, colStep }: Matrix, x: number, y: number): void {
-  const gap = (y - x) * colStep;
-  for (let i = 0, at = offset + x * colStep; i < rows; i++, at += rowStep) {
-    const held = data[at];
-    data[at] = data[at + gap];
-    data[at + gap] = held;
-  }
+  swap(rows, data, offset + x * colStep, rowStep, data, offset + y * colStep, rowStep);
 }
 
 /** Sorts the first n values, and the columns of the real matrices with them, moving each column at most twice. */
@@ -21,7 +17,7 @@ export function sortWithColumns(
     let next = place;
     for (let i = place + 1; i < n; i++) if (sign * values[i] < sign * values[next]) next = i;
     if (next === place) continue;
-    [values[place], values[next]] = [values[next], values[place]];
+    swap(1, values, place, 1, values, next, 1);
     for (const matrix of matrices) if (matrix) swapColumns(matrix, place, next);
   }
 }

@@ -4,9 +4,9 @@ import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { factorQr } from '../dense/qr.ts';
+import { VANISHING } from '../dense/scaling.ts';
 import { doubleShiftColumn, type Elements, splitBlock, sweepLimit } from './deflation.ts';
 import type { RotatedPencil } from './pencil.ts';
-import { VANISHING } from './scaling.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 /** Eigenvalues as the quotients (re + i im) / beta. */

@@ -1,15 +1,15 @@
-import { type Scratch, withScratch } from '@coslib/word/library';
 import { type Field, phase } from '../dense/field.ts';
 import { asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { factorQr } from '../dense/qr.ts';
+import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
 import { conjugateMatrix, elementOf, planesOf, scaleRows } from './elements.ts';
 import { sortWithColumns } from './order.ts';
 import { type Reflectors, reduceToBidiagonal } from './reductions.ts';
 import { withRotations } from './rotation-batch.ts';
-import { columnOf, scaleMatrix, scaleToUnit } from './scaling.ts';
 
 /** From this ratio of rows to columns, it is cheaper to decompose the triangle of a QR factorisation. */
 const TALL = 1.6;

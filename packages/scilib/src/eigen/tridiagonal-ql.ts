@@ -1,6 +1,7 @@
 // The QL iteration on a symmetric tridiagonal matrix. Here e[i] joins d[i] and d[i + 1].
+
+import { columnOf, EPSILON, largestMagnitude, scaleMatrix, scaleToUnit, VANISHING } from '../dense/scaling.ts';
 import { Rotation, type RotationSink } from './rotation.ts';
-import { columnOf, EPSILON, largestMagnitude, scaleMatrix, scaleToUnit, VANISHING } from './scaling.ts';
 
 const SWEEPS_A_VALUE = 30;
 

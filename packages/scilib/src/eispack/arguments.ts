@@ -42,7 +42,7 @@ export class Arguments {
 
   vector(name: string, array: Float64Array, length: number = this.#n): Float64Array {
     checkArray(this.#routine, name, array, Float64Array, length);
-    return array.subarray(0, length);
+    return array.length === length ? array : array.subarray(0, length);
   }
 
   /** A triangle packed by rows in an array declared with `nv` elements. */
@@ -54,7 +54,7 @@ export class Arguments {
 
   integers(name: string, array: Int32Array, length: number = this.#n): Int32Array {
     checkArray(this.#routine, name, array, Int32Array, length);
-    return array.subarray(0, length);
+    return array.length === length ? array : array.subarray(0, length);
   }
 
   count(name: string, value: number, least = 0, most?: number): number {

@@ -1,5 +1,7 @@
 // Chosen eigenvalues of a symmetric tridiagonal matrix. `d` and `e` are kept. For `tinvit`, e2 is zeroed where the
 // matrix splits, and `ind` tells from 1 which block each eigenvalue belongs to. NaN or an infinity throws.
+
+import { EPSILON } from '../dense/scaling.ts';
 import {
   blocksOf,
   boundsOf,
@@ -10,7 +12,6 @@ import {
   scaledTridiagonal,
   type Tridiagonal,
 } from '../eigen/bisection.ts';
-import { EPSILON } from '../eigen/scaling.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
 import { checkTridiagonal } from './subdiagonal.ts';
 

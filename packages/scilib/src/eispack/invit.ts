@@ -1,14 +1,15 @@
 // Chosen eigenvectors of a Hessenberg matrix, by inverse iteration, each scaled so that its largest element is 1.
 // `ierr` is 0; -k for the last eigenvalue k whose vector failed and is zero; -(2 n + 1) if more than `mm` columns were
 // needed; or -(n + k) for both. `m` counts the columns used. Equal eigenvalues are moved a little apart in `wr`.
-import { withScratch } from '@coslib/word/library';
+
 import { COMPLEX } from '../dense/complex-field.ts';
 import { clearBelowDiagonal, scratchOver } from '../dense/field-matrix.ts';
 import { block, copyMatrix, type Matrix } from '../dense/matrix.ts';
+import { EPSILON, largestRowSum } from '../dense/scaling.ts';
 import { elementOf, planesOf } from '../eigen/elements.ts';
 import type { Spectrum } from '../eigen/general.ts';
 import { findHessenbergVector } from '../eigen/hessenberg-vector.ts';
-import { EPSILON, largestRowSum } from '../eigen/scaling.ts';
+import { withScratch } from '../scratch.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
 import type { Planes } from './planes.ts';
 import { spectrumOf } from './schur-copies.ts';

@@ -1,15 +1,16 @@
 // The four steps of the QZ method for real A x = λ B x, and their driver. If `matz` is true, `z` gathers the
 // transformations from the right.
-import { type Scratch, withScratch } from '@coslib/word/library';
+
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf, setIdentity } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { columnOf, EPSILON, largestRowSum, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { multiplyByVectors, quasiTriangularVectors } from '../eigen/back-substitution.ts';
 import { copyLower } from '../eigen/elements.ts';
 import { RotatedPencil } from '../eigen/pencil.ts';
 import { iteratePencil, type Quotients, readQuotients, reducePencil } from '../eigen/qz.ts';
 import { withRotations } from '../eigen/rotation-batch.ts';
-import { columnOf, EPSILON, largestRowSum, scaleMatrix, scaleToUnit } from '../eigen/scaling.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 import { Arguments, exceedsLeadingDimension, type IfWanted } from './arguments.ts';
 import { gather, update } from './planes.ts';
 

@@ -2,9 +2,9 @@
 // n by 3 array holds the subdiagonal from row 2, the diagonal, and the superdiagonal up to row n - 1.
 import { REAL } from '../dense/field.ts';
 import { block, copyMatrix, fillMatrix, type Matrix } from '../dense/matrix.ts';
+import { columnOf } from '../dense/scaling.ts';
 import { diagonalOf } from '../eigen/band.ts';
 import { elementOf, scaleRows } from '../eigen/elements.ts';
-import { columnOf } from '../eigen/scaling.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
 import { checkTridiagonal, setSubdiagonal, type TridiagonalArrays } from './subdiagonal.ts';
 import { diagonalize } from './tridiagonal-vectors.ts';

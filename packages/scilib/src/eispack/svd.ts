@@ -1,13 +1,14 @@
 // A = U W Vᵀ for a real m by n matrix, with `nm` at least m and n. The n values in `w` descend, and those after the
 // m-th are 0. Each routine returns `ierr`: 0, or k if only the values after the k-th were found. NaN or an infinity
 // gives min(m, n).
-import { withScratch } from '@coslib/word/library';
+
 import { REAL } from '../dense/field.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, copyMatrix, fillMatrix, transposed } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { decomposeSingular, splitOffTriangle } from '../eigen/singular.ts';
+import { withScratch } from '../scratch.ts';
 import { Arguments, type IfWanted, type WorkArrays } from './arguments.ts';
 import { gather } from './planes.ts';
 

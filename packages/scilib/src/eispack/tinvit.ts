@@ -1,9 +1,9 @@
 // Chosen eigenvectors of a symmetric tridiagonal matrix, by inverse iteration.
 import { block, fillMatrix, type Matrix } from '../dense/matrix.ts';
+import { columnOf, EPSILON } from '../dense/scaling.ts';
 import { ShiftedBandSolver } from '../eigen/band-solver.ts';
 import { blocksOf, scaledTridiagonal, type Tridiagonal } from '../eigen/bisection.ts';
 import { findVectors } from '../eigen/inverse-iteration.ts';
-import { columnOf, EPSILON } from '../eigen/scaling.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
 import { checkInterval, countBetween, type Found, prepareSearch, search } from './bisection.ts';
 import { checkTridiagonal } from './subdiagonal.ts';

@@ -6,19 +6,18 @@ import { complexToComplex, complexToReal, LONGEST_TRANSFORM, realToComplex } fro
 
 type Work = Float64Array | undefined;
 
-function checkSetUp(routine: string, init: number, ix: number, n: number, work: Work, real: boolean): void {
+function checkSetUp(routine: string, init: number, ix: number, n: number, real: boolean): void {
   checkInteger(routine, 'init', init);
   checkInteger(routine, 'ix', ix);
   checkRange(routine, 'n', n, real ? 8 : 4, LONGEST_TRANSFORM);
   if (!isPowerOfTwo(n)) {
     throw badArgument(routine, `n must be a power of 2, not ${n}; the transforms of ./modern take any length`);
   }
-  if (work !== undefined) checkArray(routine, 'work', work, Float64Array, real ? 3 * n + 4 : 5 * n);
 }
 
 /** y(k) = sum of x(j) exp(±2 pi i jk / n), from n complex elements to n. y may be x. */
-export function cfft2(init: number, ix: number, n: number, x: Float64Array, work: Work, y: Float64Array): void {
-  checkSetUp('cfft2', init, ix, n, work, false);
+export function cfft2(init: number, ix: number, n: number, x: Float64Array, _work: Work, y: Float64Array): void {
+  checkSetUp('cfft2', init, ix, n, false);
   if (init !== 0) return;
   checkArray('cfft2', 'x', x, Float64Array, 2 * n);
   checkArray('cfft2', 'y', y, Float64Array, 2 * n);
@@ -26,8 +25,8 @@ export function cfft2(init: number, ix: number, n: number, x: Float64Array, work
 }
 
 /** **Twice** the transform of n reals, as its first n/2 + 1 complex elements. y may be x. */
-export function rcfft2(init: number, ix: number, n: number, x: Float64Array, work: Work, y: Float64Array): void {
-  checkSetUp('rcfft2', init, ix, n, work, true);
+export function rcfft2(init: number, ix: number, n: number, x: Float64Array, _work: Work, y: Float64Array): void {
+  checkSetUp('rcfft2', init, ix, n, true);
   if (init !== 0) return;
   checkArray('rcfft2', 'x', x, Float64Array, n);
   checkArray('rcfft2', 'y', y, Float64Array, n + 2);
@@ -35,8 +34,8 @@ export function rcfft2(init: number, ix: number, n: number, x: Float64Array, wor
 }
 
 /** The n reals that are the transform of x, given n/2 + 1 elements of it: x(n-j) = conj x(j). y may be x. */
-export function crfft2(init: number, ix: number, n: number, x: Float64Array, work: Work, y: Float64Array): void {
-  checkSetUp('crfft2', init, ix, n, work, true);
+export function crfft2(init: number, ix: number, n: number, x: Float64Array, _work: Work, y: Float64Array): void {
+  checkSetUp('crfft2', init, ix, n, true);
   if (init !== 0) return;
   checkArray('crfft2', 'x', x, Float64Array, n + 2);
   checkArray('crfft2', 'y', y, Float64Array, n);

@@ -1,5 +1,5 @@
-import type { Scratch } from '@coslib/word/library';
 import { fftKernel } from '../generated/fft.ts';
+import type { Scratch } from '../scratch.ts';
 import { storeRoot } from './roots.ts';
 import { type TableRecipe, tableAddress } from './tables.ts';
 
@@ -21,7 +21,7 @@ function rootCount(radix: number, rest: number): number {
   return radix + (rest / radix) * (radix - 1);
 }
 
-export const mixedRadixTable: TableRecipe = {
+const mixedRadixTable: TableRecipe = {
   // The passes' twiddle factors add up to n - 1.
   size: (n: number): number => 2 * (radicesOf(n) as number[]).reduce((total, radix) => total + radix, n),
   fill(table: Float64Array, n: number): void {

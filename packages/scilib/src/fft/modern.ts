@@ -1,5 +1,6 @@
 // Transforms of any length with NumPy's signs, scaling and padding. Complex arrays interleave their two parts.
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
+import { checkOptions } from '../options.ts';
 import { complexToComplex, complexToReal, LONGEST_TRANSFORM, realToComplex } from './transforms.ts';
 
 export interface FftOptions {
@@ -10,6 +11,8 @@ export interface FftOptions {
   /** Where the result goes, in place of a new array. It may be the input; if it is longer, its start is returned. */
   readonly into?: Float64Array;
 }
+
+const OPTIONS: readonly string[] = ['n', 'norm', 'into'];
 
 /** The number of elements in x, each of `width` numbers. */
 function countElements(routine: string, x: ArrayLike<number>, width: number): number {
@@ -28,9 +31,7 @@ function countElements(routine: string, x: ArrayLike<number>, width: number): nu
 
 /** The transform's length, and what its result is divided by. */
 function readOptions(routine: string, options: FftOptions, usualLength: number, sign: number): [number, number] {
-  if (typeof options !== 'object' || options === null) {
-    throw badArgument(routine, `options must be an object such as { n: 8 }, not ${describeValue(options)}`);
-  }
+  checkOptions(routine, options, OPTIONS);
   const { n = usualLength, norm = 'backward' } = options;
   if (options.n === undefined && n < 1)
     throw badArgument(routine, 'x is too short to transform: lengthen it or give n');

@@ -1,20 +1,10 @@
 // Brings a transform's arrays into the shared memory and back, or uses them where they lie.
-import { addressOf, allocateBytes, copyIn, copyOut, type Scratch, withScratch } from '@coslib/word/library';
+import { addressOf, copyIn, copyOut } from '@coslib/word/library';
 import { overlap } from '../checks.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 
 /** A transform in the shared memory. `work` is as long as x and may be x, but y is apart from both. */
 export type Transform = (scratch: Scratch, n: number, sign: number, x: number, work: number, y: number) => void;
-
-/** Short transforms would notice the allocator, so each thread keeps this much room for them. */
-const KEPT_BYTES = 65_536;
-
-let keptRoom = 0;
-
-function room(scratch: Scratch, bytes: number): number {
-  if (bytes > KEPT_BYTES) return scratch.bytes(bytes);
-  keptRoom ||= allocateBytes(KEPT_BYTES);
-  return keptRoom;
-}
 
 /** Runs a transform from the first `xLength` elements of x to the first `yLength` of y, which may overlap them. */
 export function staged(
@@ -30,7 +20,7 @@ export function staged(
     const output = addressOf(y);
     const input = output !== 0 && overlap(x, xLength, y, yLength) ? 0 : addressOf(x);
     const workBytes = 64 * Math.ceil(xLength / 8);
-    const work = room(scratch, workBytes + (output === 0 ? 8 * yLength : 0));
+    const work = scratch.bytes(workBytes + (output === 0 ? 8 * yLength : 0));
     if (input === 0) copyIn(x, 0, xLength, work);
     transform(scratch, n, sign, input || work, work, output || work + workBytes);
     if (output === 0) copyOut(y, 0, yLength, work + workBytes);

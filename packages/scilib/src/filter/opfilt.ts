@@ -9,13 +9,12 @@ export function opfilt(
   m: number,
   a: Float64Array,
   b: Float64Array,
-  c: Float64Array | undefined,
+  _c: Float64Array | undefined,
   r: Float64Array,
 ): void {
   checkInteger('opfilt', 'm', m);
   checkArray('opfilt', 'a', a, Float64Array, m);
   checkArray('opfilt', 'b', b, Float64Array, m);
-  if (c !== undefined) checkArray('opfilt', 'c', c, Float64Array, 2 * m);
   checkArray('opfilt', 'r', r, Float64Array, m);
   if (m <= 0) return;
 

@@ -1,15 +1,7 @@
 // Elements move one by one in order, so overlapping arrays behave as in a FORTRAN loop.
-import { badArgument, checkArray, checkInteger } from '@coslib/word/library';
+import { checkInteger } from '@coslib/word/library';
+import { checkIndexes } from '../checks.ts';
 import { checkWords, halvesOf, WORD_TYPES, type Words } from '../word-arrays.ts';
-
-function checkIndexes(routine: string, n: number, index: Int32Array, name: string, length: number): void {
-  checkArray(routine, 'index', index, Int32Array, n);
-  for (let i = 0; i < n; i++) {
-    if (index[i] < 1 || index[i] > length) {
-      throw badArgument(routine, `index(${i + 1}) is ${index[i]}, but ${name} has elements 1 to ${length}`);
-    }
-  }
-}
 
 // A loop for each kind of array, so that each sees one. 64-bit integers go as halves, to make no bigints.
 

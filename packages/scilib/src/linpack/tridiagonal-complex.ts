@@ -1,5 +1,6 @@
 import type { Complex } from '@coslib/word';
 import { checkArray } from '@coslib/word/library';
+import { overlap } from '../checks.ts';
 import { COMPLEX as field } from '../dense/complex-field.ts';
 import { exchange } from '../dense/field.ts';
 import { checkTridiagonal } from './tridiagonal.ts';
@@ -13,6 +14,7 @@ function subtractAt(x: Float64Array, i: number, factor: Complex, y: Complex): vo
 export function cgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Array, b: Float64Array): number {
   checkTridiagonal('cgtsl', 2, n, d, e, b);
   checkArray('cgtsl', 'c', c, Float64Array, 2 * n);
+  if (overlap(c, 2 * n, e, 2 * n - 2)) c = c.slice(0, 2 * n);
   const zero = field.fromReal(0);
   // d and e become U's first two diagonals. Its third takes the place in c that each step frees.
   for (let k = 0; k < n - 1; k++) {

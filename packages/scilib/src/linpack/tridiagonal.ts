@@ -1,5 +1,6 @@
 // These are all scalar work, which runs several times slower through a field, so the complex ones stand apart.
 import { checkArray, checkRange } from '@coslib/word/library';
+import { overlap } from '../checks.ts';
 
 export function checkTridiagonal(
   routine: string,
@@ -17,13 +18,14 @@ export function checkTridiagonal(
 
 /**
  * Solves a tridiagonal system with partial pivoting. The subdiagonal is c(2..n), the diagonal d and the
- * superdiagonal e(1..n-1); all three are destroyed. x replaces b.
+ * superdiagonal e(1..n-1); all three are destroyed, and c may overlap e. x replaces b.
  *
  * @returns `info`: 0, or the step at which the pivot was zero and the work stopped.
  */
 export function sgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Array, b: Float64Array): number {
   checkTridiagonal('sgtsl', 1, n, d, e, b);
   checkArray('sgtsl', 'c', c, Float64Array, n);
+  if (overlap(c, n, e, n - 1)) c = c.slice(0, n);
   if (n === 0) return 0;
   // d and e become U's first two diagonals. Its third takes the place in c that each step frees.
   for (let k = 0; k < n - 1; k++) {

@@ -1,11 +1,12 @@
-import { checkInteger, checkNumber, checkRange, withScratch } from '@coslib/word/library';
+import { checkInteger, checkNumber, checkRange } from '@coslib/word/library';
 import { checkMatrix } from '../checks.ts';
 import { REAL } from '../dense/field.ts';
 import { indexOf, withStaged } from '../dense/field-matrix.ts';
 import { block, columnMajor, copyMatrix } from '../dense/matrix.ts';
 import { RunningProduct } from '../dense/running-product.ts';
-import { scratchMatrix } from '../dense/staging.ts';
+import { scratchCopy } from '../dense/staging.ts';
 import { factorBlocked, invertFactored, solveBlocked } from '../linpack/core/blocked-elimination.ts';
+import { withScratch } from '../scratch.ts';
 
 /**
  * Solves linear systems, and finds the determinant and, unless `mode` is 0, the inverse.
@@ -34,9 +35,8 @@ export function minv(
 
   const a = columnMajor(ab, nd, n, n);
   return withScratch((scratch) => {
-    const factors = scratchMatrix(scratch, n, n);
+    const factors = scratchCopy(scratch, a);
     const ipvt = new Int32Array(n);
-    copyMatrix(a, factors);
     factorBlocked(REAL, factors, ipvt);
     const det = new RunningProduct();
     for (let k = 0; k < n; k++) {

@@ -1,7 +1,6 @@
 import { checkArray, checkRange } from '@coslib/word/library';
-import { overlap } from '../checks.ts';
 import { columnMajor } from '../dense/matrix.ts';
-import { multiplyAnywhere } from './product.ts';
+import { multiplyOverlapping } from './product.ts';
 
 const TINY_RESULT = 64;
 const TINY_DEPTH = 16;
@@ -38,13 +37,8 @@ function multiplyPacked(
   checkArray(routine, 'a', a, Float64Array, m * k);
   checkArray(routine, 'b', b, Float64Array, k * n);
   checkArray(routine, 'c', c, Float64Array, m * n);
-  if (m * n <= TINY_RESULT && k <= TINY_DEPTH) {
-    multiplyTiny(a, b, c, m, k, n);
-    return;
-  }
-  const result = overlap(c, m * n, a, m * k) || overlap(c, m * n, b, k * n) ? new Float64Array(m * n) : c;
-  multiplyAnywhere(columnMajor(a, m, m, k), columnMajor(b, k, k, n), columnMajor(result, m, m, n));
-  if (result !== c) c.set(result);
+  if (m * n <= TINY_RESULT && k <= TINY_DEPTH) multiplyTiny(a, b, c, m, k, n);
+  else multiplyOverlapping(columnMajor(a, m, m, k), columnMajor(b, k, k, n), columnMajor(c, m, m, n));
 }
 
 /** C = A B, for A of `nar` by `nac` and B of `nac` by `nbc`, all column-major with no padding. C may overlap them. */

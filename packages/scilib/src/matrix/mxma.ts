@@ -1,6 +1,7 @@
 import { badArgument, checkArray, checkInteger, checkRange } from '@coslib/word/library';
 import { type Matrix, strided } from '../dense/matrix.ts';
-import { multiplyAnywhere } from './product.ts';
+import { checkOptions } from '../options.ts';
+import { multiplyOverlapping, reachOf } from './product.ts';
 
 /** Where element (1, 1) lies in each array, counted from 0. A negative stride reaches back from there. */
 export interface StartOffsets {
@@ -8,6 +9,8 @@ export interface StartOffsets {
   readonly b?: number;
   readonly c?: number;
 }
+
+const ARRAYS: readonly string[] = ['a', 'b', 'c'];
 
 function checkedView(routine: string, name: string, view: Matrix): Matrix {
   checkRange(routine, `start.${name}`, view.offset, 0);
@@ -21,23 +24,17 @@ function checkedView(routine: string, name: string, view: Matrix): Matrix {
       `the strides of ${name} reach before its start: pass a last argument { ${name}: ${back} } or more`,
     );
   }
-  checkArray(
-    routine,
-    name,
-    view.data,
-    Float64Array,
-    isEmpty ? 0 : view.offset + Math.max(0, down) + Math.max(0, along) + 1,
-  );
+  checkArray(routine, name, view.data, Float64Array, reachOf(view));
   return view;
 }
 
 function multiplyViews(routine: string, a: Matrix, b: Matrix, c: Matrix): void {
-  multiplyAnywhere(checkedView(routine, 'a', a), checkedView(routine, 'b', b), checkedView(routine, 'c', c));
+  multiplyOverlapping(checkedView(routine, 'a', a), checkedView(routine, 'b', b), checkedView(routine, 'c', c));
 }
 
 /**
  * C = A B, for A of `nar` by `nac` and B of `nac` by `nbc`. Each array is followed by its step down a column and
- * its step along a row: (1, lda) is an ordinary matrix and (lda, 1) its transpose. No element of C may be one of A or B.
+ * its step along a row: (1, lda) is an ordinary matrix and (lda, 1) its transpose. C may overlap A and B.
  */
 export function mxma(
   a: Float64Array,
@@ -54,6 +51,7 @@ export function mxma(
   nbc: number,
   start: StartOffsets = {},
 ): void {
+  checkOptions('mxma', start, ARRAYS);
   checkInteger('mxma', 'na', na);
   checkInteger('mxma', 'iad', iad);
   checkInteger('mxma', 'nb', nb);
@@ -84,6 +82,7 @@ export function mxva(
   nbr: number,
   start: StartOffsets = {},
 ): void {
+  checkOptions('mxva', start, ARRAYS);
   checkInteger('mxva', 'na', na);
   checkInteger('mxva', 'iad', iad);
   checkInteger('mxva', 'nb', nb);

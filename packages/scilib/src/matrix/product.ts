@@ -1,8 +1,10 @@
 // C = A B for matrices that live anywhere. The sizes alone choose the order of summation, and so the bits.
-import { withScratch } from '@coslib/word/library';
-import { block, type Matrix, transposed } from '../dense/matrix.ts';
+
+import { overlap } from '../checks.ts';
+import { block, columnMajor, copyMatrix, type Matrix, transposed } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
 import { stage, stageOutput, unstage } from '../dense/staging.ts';
+import { withScratch } from '../scratch.ts';
 import { multiplyVector } from './vector-product.ts';
 
 /** Up to this many multiplications, plain loops finish before the operands could be copied and packed. */
@@ -37,4 +39,19 @@ function multiplyStaged(a: Matrix, b: Matrix, c: Matrix): void {
     multiply(stage(scratch, a), stage(scratch, b), result);
     unstage(result, c);
   });
+}
+
+/** How many of its array's elements lie up to and including the last of a view. */
+export function reachOf({ offset, rows, cols, rowStep, colStep }: Matrix): number {
+  if (rows === 0 || cols === 0) return 0;
+  return offset + Math.max(0, (rows - 1) * rowStep) + Math.max(0, (cols - 1) * colStep) + 1;
+}
+
+/** As `multiplyAnywhere`, for a C that may share elements with A or B. */
+export function multiplyOverlapping(a: Matrix, b: Matrix, c: Matrix): void {
+  const reach = reachOf(c);
+  const isApart = !overlap(c.data, reach, a.data, reachOf(a)) && !overlap(c.data, reach, b.data, reachOf(b));
+  const result = isApart ? c : columnMajor(new Float64Array(c.rows * c.cols), c.rows, c.rows, c.cols);
+  multiplyAnywhere(a, b, result);
+  if (!isApart) copyMatrix(result, c);
 }

@@ -1,23 +1,18 @@
 // y = A x, where x and y are the first columns of their views. Every path sums from the first column to the last.
-import { addressOf, withScratch } from '@coslib/word/library';
+import { addressOf } from '@coslib/word/library';
 import { axpy } from '../blas/strided.ts';
+import { REAL } from '../dense/field.ts';
 import { block, copyMatrix, fillMatrix, type Matrix } from '../dense/matrix.ts';
-import { addressOfMatrix, scratchMatrix, stage } from '../dense/staging.ts';
-import { denseKernel } from '../generated/dense.ts';
+import { scratchCopy, scratchMatrix } from '../dense/staging.ts';
+import { addImage } from '../dense/vector-products.ts';
+import { withScratch } from '../scratch.ts';
 
 function byKernel(a: Matrix, x: Matrix, y: Matrix): void {
   withScratch((scratch) => {
-    const factors = stage(scratch, block(x, 0, 0, a.cols, 1));
+    const factors = scratchCopy(scratch, block(x, 0, 0, a.cols, 1));
     const result = scratchMatrix(scratch, a.rows, 1);
-    denseKernel().multiplyVector(
-      a.rows,
-      a.cols,
-      addressOfMatrix(a),
-      8 * a.colStep,
-      addressOfMatrix(factors),
-      8 * factors.rowStep,
-      addressOfMatrix(result),
-    );
+    result.data.fill(0);
+    addImage(REAL, 1, a, factors, result);
     copyMatrix(result, y);
   });
 }

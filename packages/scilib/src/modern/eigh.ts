@@ -1,10 +1,10 @@
-import { withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { solveHermitian } from '../eigen/hermitian.ts';
+import { checkFlags } from '../options.ts';
+import { withScratch } from '../scratch.ts';
 import { readSymmetric } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
-import { checkFlags } from './options.ts';
 import { writeMatrix, writeVector } from './output.ts';
 import type { MatrixInput, MatrixResult, VectorResult } from './types.ts';
 

@@ -1,17 +1,17 @@
 import { CosError } from '@coslib/word';
-import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
-import { block, copyMatrix, type Matrix, transposed } from '../dense/matrix.ts';
+import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { factorQr } from '../dense/qr.ts';
-import { scratchMatrix } from '../dense/staging.ts';
+import { scratchCopy, scratchMatrix } from '../dense/staging.ts';
 import { factorBlocked, toUnitLower } from '../linpack/core/blocked-elimination.ts';
 import { factorTriangle } from '../linpack/core/cholesky.ts';
 import { columnsOf } from '../linpack/core/columns.ts';
 import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
+import { checkFlags } from '../options.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 import { readMatrix, readSymmetric } from './input.ts';
-import { checkFlags } from './options.ts';
 import { writeMatrix } from './output.ts';
 import type { MatrixInput, MatrixResult } from './types.ts';
 
@@ -44,8 +44,7 @@ export interface CholeskyResult<M> {
 
 /** A copy of `a` with zeros below the diagonal. */
 function upperPart(scratch: Scratch, a: Matrix): Matrix {
-  const upper = scratchMatrix(scratch, a.rows, a.cols);
-  copyMatrix(a, upper);
+  const upper = scratchCopy(scratch, a);
   clearBelowDiagonal(REAL, upper);
   return upper;
 }

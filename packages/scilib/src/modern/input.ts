@@ -1,7 +1,8 @@
 // Reads callers' matrices into column-major copies in the shared memory, which the routines are free to overwrite.
-import { badArgument, checkRange, describeValue, type Scratch } from '@coslib/word/library';
+import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { copyMatrix, type Matrix, strided } from '../dense/matrix.ts';
 import { scratchMatrix } from '../dense/staging.ts';
+import type { Scratch } from '../scratch.ts';
 import type { FlatMatrix, MatrixInput, NestedMatrix } from './types.ts';
 
 /** What the elements may be. */
@@ -36,16 +37,18 @@ function checkElements(routine: string, name: string, list: ArrayLike<unknown>, 
 }
 
 function readNested(scratch: Scratch, routine: string, name: string, rows: NestedMatrix, elements: Elements): Matrix {
-  for (const [i, row] of rows.entries()) {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
     if (!isList(row)) throw badArgument(routine, `${name}[${i}] must be a row of numbers, not ${describeValue(row)}`);
     if (row.length !== rows[0].length) {
       throw badArgument(routine, `${name}[${i}] has ${row.length} elements, but ${name}[0] has ${rows[0].length}`);
     }
-    checkElements(routine, `${name}[${i}]`, row, elements);
+    // The row's name is costly to make, and only an error needs it.
+    if (firstBad(row, elements) >= 0) checkElements(routine, `${name}[${i}]`, row, elements);
   }
   const a = scratchMatrix(scratch, rows.length, rows[0]?.length ?? 0);
   const { data, cols, colStep } = a;
-  for (const [i, row] of rows.entries()) for (let j = 0; j < cols; j++) data[i + j * colStep] = row[j];
+  for (let i = 0; i < rows.length; i++) for (let j = 0, row = rows[i]; j < cols; j++) data[i + j * colStep] = row[j];
   return a;
 }
 
@@ -126,7 +129,7 @@ export function readOperand(
   if (isVector(input)) {
     checkElements(routine, 'b', input, elements);
     b = scratchMatrix(scratch, input.length, 1);
-    b.data.set(input);
+    for (let i = 0; i < input.length; i++) b.data[i] = input[i];
   } else b = readMatrix(scratch, routine, 'b', input, elements);
   if (b.rows === rows) return b;
   throw badArgument(routine, `a has ${rows} ${side}, but b has ${b.rows} ${isVector(input) ? 'elements' : 'rows'}`);

@@ -1,4 +1,3 @@
-import { type Scratch, withScratch } from '@coslib/word/library';
 import { norm } from '../blas/strided.ts';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
@@ -6,13 +5,15 @@ import { applyReflectors } from '../dense/householder.ts';
 import { block, copyMatrix, fillMatrix, type Matrix, transposed } from '../dense/matrix.ts';
 import { addProduct } from '../dense/multiply.ts';
 import { factorQr } from '../dense/qr.ts';
-import { scratchMatrix } from '../dense/staging.ts';
+import { largestMagnitude, scaleMatrix } from '../dense/scaling.ts';
+import { scratchCopy, scratchMatrix } from '../dense/staging.ts';
 import { solveLower, solveUpper } from '../dense/triangular.ts';
 import { fullStorage } from '../linpack/core/arguments.ts';
 import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
 import { triangularCondition } from '../linpack/core/triangular-jobs.ts';
+import { readTolerance, type ToleranceOptions } from '../options.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 import { isVector, readMatrix, readOperand } from './input.ts';
-import { readTolerance, type ToleranceOptions } from './options.ts';
 import { writeOperand } from './output.ts';
 import type { MatrixInput, OperandResult } from './types.ts';
 
@@ -26,10 +27,11 @@ export interface LstsqResult<B> {
 /** How far the condition estimate is allowed to be out before it could hide a deficient rank. */
 const ESTIMATE_MARGIN = 100;
 
-function copyOf(scratch: Scratch, a: Matrix): Matrix {
-  const copy = scratchMatrix(scratch, a.rows, a.cols);
-  copyMatrix(a, copy);
-  return copy;
+/** Scales down a matrix whose columns' lengths could overflow, and returns the factor. */
+function makeHeadroom(a: Matrix): number {
+  const factor = largestMagnitude(a) > 1e298 ? 2 ** -32 : 1;
+  scaleMatrix(a, factor);
+  return factor;
 }
 
 interface QrFactors {
@@ -38,7 +40,7 @@ interface QrFactors {
 }
 
 function factorTransposed(scratch: Scratch, a: Matrix): QrFactors {
-  const result = { factors: copyOf(scratch, transposed(a)), tau: new Float64Array(a.rows) };
+  const result = { factors: scratchCopy(scratch, transposed(a)), tau: new Float64Array(a.rows) };
   factorQr(REAL, result.factors, result.tau);
   return result;
 }
@@ -112,9 +114,13 @@ export function lstsq<B extends MatrixInput | ArrayLike<number>>(
     const residual = readOperand(scratch, 'lstsq', b, matrix.rows, 'rows');
     const tolerance = readTolerance('lstsq', options, Number.EPSILON * Math.max(matrix.rows, matrix.cols));
     const x = scratchMatrix(scratch, matrix.cols, residual.cols);
-    const rank = solveLeastSquares(scratch, copyOf(scratch, matrix), copyOf(scratch, residual), x, tolerance);
+    const aFactor = makeHeadroom(matrix);
+    const bFactor = makeHeadroom(residual);
+    const rank = solveLeastSquares(scratch, scratchCopy(scratch, matrix), scratchCopy(scratch, residual), x, tolerance);
     addProduct(-1, matrix, x, residual);
-    const norms = Array.from({ length: x.cols }, (_, j) => norm(residual.rows, residual.data, j * residual.colStep, 1));
+    scaleMatrix(x, aFactor / bFactor);
+    const norms: number[] = [];
+    for (let j = 0; j < x.cols; j++) norms.push(norm(residual.rows, residual.data, j * residual.colStep, 1) / bFactor);
     return { x: writeOperand(b, x), rank, residualNorm: isVector(b) ? norms[0] : norms } as LstsqResult<B>;
   });
 }

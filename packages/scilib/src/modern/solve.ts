@@ -1,5 +1,4 @@
 import { CosError } from '@coslib/word';
-import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
@@ -8,9 +7,10 @@ import { factorBlocked, invertFactored, solveBlocked } from '../linpack/core/blo
 import { columnsOf, zeroOnDiagonal } from '../linpack/core/columns.ts';
 import { oneNorm } from '../linpack/core/condition.ts';
 import { estimateFactored, solveFactored } from '../linpack/core/elimination.ts';
+import { readTolerance, type ToleranceOptions } from '../options.ts';
+import { type Scratch, withScratch } from '../scratch.ts';
 import { equilibrate, scaleColumns, scaleRows } from './equilibrate.ts';
 import { readOperand, readSquare } from './input.ts';
-import { readTolerance, type ToleranceOptions } from './options.ts';
 import { writeMatrix, writeOperand } from './output.ts';
 import type { MatrixInput, MatrixResult, OperandResult } from './types.ts';
 
@@ -18,7 +18,7 @@ import type { MatrixInput, MatrixResult, OperandResult } from './types.ts';
 function factorNonsingular(scratch: Scratch, routine: string, a: Matrix, options: ToleranceOptions): Int32Array {
   const tolerance = readTolerance(routine, options, Number.EPSILON);
   const columns = columnsOf(REAL, a);
-  const ipvt = new Int32Array(a.rows);
+  const ipvt = scratch.array(Int32Array, a.rows);
   const norm = oneNorm(columns);
   factorBlocked(REAL, a, ipvt);
   const mend = 'lstsq gives the shortest best solution';
@@ -42,7 +42,7 @@ export function solve<B extends MatrixInput | ArrayLike<number>>(
   return withScratch((scratch) => {
     const factors = readSquare(scratch, 'solve', 'a', a);
     const x = readOperand(scratch, 'solve', b, factors.rows, 'rows');
-    const { rowFactors, columnFactors } = equilibrate(factors);
+    const { rowFactors, columnFactors } = equilibrate(scratch, factors);
     const ipvt = factorNonsingular(scratch, 'solve', factors, options);
     scaleRows(x, rowFactors);
     if (x.cols === 1) solveFactored(columnsOf(REAL, factors), ipvt, false, x.data);
@@ -56,7 +56,7 @@ export function solve<B extends MatrixInput | ArrayLike<number>>(
 export function inv<M extends MatrixInput>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
   return withScratch((scratch) => {
     const x = readSquare(scratch, 'inv', 'a', a);
-    const { rowFactors, columnFactors } = equilibrate(x);
+    const { rowFactors, columnFactors } = equilibrate(scratch, x);
     invertFactored(REAL, x, factorNonsingular(scratch, 'inv', x, options));
     scaleRows(x, columnFactors);
     scaleColumns(x, rowFactors);
@@ -68,12 +68,12 @@ export function inv<M extends MatrixInput>(a: M, options: ToleranceOptions = {})
 export function det(a: MatrixInput): number {
   return withScratch((scratch) => {
     const factors = readSquare(scratch, 'det', 'a', a);
-    const { rowFactors, columnFactors } = equilibrate(factors);
-    const ipvt = new Int32Array(factors.rows);
+    const { rowFactors, columnFactors } = equilibrate(scratch, factors);
+    const ipvt = scratch.array(Int32Array, factors.rows);
     factorBlocked(REAL, factors, ipvt);
     const product = new RunningProduct();
-    for (const [k, row] of ipvt.entries()) {
-      product.multiply((row === k + 1 ? 1 : -1) * factors.data[indexOf(factors, k, k)]);
+    for (let k = 0; k < factors.rows; k++) {
+      product.multiply((ipvt[k] === k + 1 ? 1 : -1) * factors.data[indexOf(factors, k, k)]);
       product.multiply(1 / rowFactors[k]);
       product.multiply(1 / columnFactors[k]);
     }

@@ -1,5 +1,6 @@
 // Brings the words that hold each record's key into the shared memory, one key after another.
-import { copyIn, type Scratch, viewAt } from '@coslib/word/library';
+import { copyIn, viewAt } from '@coslib/word/library';
+import type { Scratch } from '../scratch.ts';
 import { halvesOf, type Words } from '../word-arrays.ts';
 
 export interface RecordLayout {

@@ -45,7 +45,9 @@ export class Estimate<T> implements Guard<T> {
 
   constructor(a: Columns<T>, norm: number, z: Float64Array) {
     this.#field = a.field;
-    this.#z = z.subarray(0, a.field.width * a.n).fill(0);
+    const length = a.field.width * a.n;
+    this.#z = z.length === length ? z : z.subarray(0, length);
+    for (let i = 0; i < length; i++) z[i] = 0;
     this.#norm = norm;
     this.#limit = Math.max(1, Math.min(1e200, 1e280 / norm));
     this.#unit = a.field.fromReal(1);

@@ -1,5 +1,5 @@
 // The iterations work on matrices scaled to about 1, by a power of two so that nothing is rounded.
-import { type Matrix, strided } from '../dense/matrix.ts';
+import { type Matrix, strided } from './matrix.ts';
 
 export const EPSILON: number = Number.EPSILON;
 
@@ -29,12 +29,25 @@ export function scaleMatrix({ data, offset, rows, cols, rowStep, colStep }: Matr
   }
 }
 
+/** Math.log2 and ** would each cost more than the rest of a small matrix's scaling. */
+const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The power of two that brings a size above 1/2 and up to 1, as far as it and its reciprocal stay normal. */
+export function unitFactor(size: number): number {
+  if (size === 0) return 1;
+  // Just below the size, so that a power of two counts with the numbers under it.
+  bits.setFloat64(0, size * (1 - EPSILON));
+  bits.setUint32(0, Math.max(1, 2045 - (bits.getUint32(0) >>> 20)) << 20);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
+
 /** Scales real matrices together to about 1 and returns the factor: NaN, with nothing changed, if any is not finite. */
 export function scaleToUnit(...parts: Matrix[]): number {
-  const largest = Math.max(...parts.map(largestMagnitude));
+  let largest = 0;
+  for (const part of parts) largest = Math.max(largest, largestMagnitude(part));
   if (!Number.isFinite(largest)) return Number.NaN;
-  // The limits keep both the factor and its reciprocal normal.
-  const factor = largest === 0 ? 1 : 2 ** Math.max(-1022, Math.min(1022, -Math.ceil(Math.log2(largest))));
+  const factor = unitFactor(largest);
   for (const part of parts) scaleMatrix(part, factor);
   return factor;
 }

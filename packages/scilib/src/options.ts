@@ -1,13 +1,14 @@
 import { badArgument, describeValue } from '@coslib/word/library';
 
 /** Requires an object with only the known keys, so that a misspelt option is not silently ignored. */
-function checkOptions(routine: string, options: object, known: readonly string[]): void {
+export function checkOptions(routine: string, options: object, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) {
     throw badArgument(routine, `options must be an object, not ${describeValue(options)}`);
   }
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw badArgument(routine, `there is no option ${describeValue(unknown)}: the options are ${known.join(', ')}`);
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    throw badArgument(routine, `there is no option ${describeValue(key)}: the options are ${known.join(', ')}`);
+  }
 }
 
 export interface ToleranceOptions {
