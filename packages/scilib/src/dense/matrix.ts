@@ -10,6 +10,12 @@ export interface Matrix {
   readonly colStep: number;
 }
 
+/** 0 times a negative step is -0, so the engine sums offsets as reals. One stored as a real would slow every view. */
+function asSmallInteger(value: number): number {
+  const small = value | 0;
+  return small === value ? small : value;
+}
+
 export function strided(
   data: Float64Array,
   offset: number,
@@ -18,7 +24,7 @@ export function strided(
   rowStep: number,
   colStep: number,
 ): Matrix {
-  return { data, offset, rows, cols, rowStep, colStep };
+  return { data, offset: asSmallInteger(offset), rows, cols, rowStep, colStep };
 }
 
 export function columnMajor(data: Float64Array, ld: number, rows: number, cols: number): Matrix {

@@ -12,8 +12,14 @@ export interface StartOffsets {
 
 const ARRAYS: readonly string[] = ['a', 'b', 'c'];
 
+function checkStart(routine: string, start: StartOffsets): void {
+  checkOptions(routine, start, ARRAYS);
+  checkRange(routine, 'start.a', start.a ?? 0, 0);
+  checkRange(routine, 'start.b', start.b ?? 0, 0);
+  checkRange(routine, 'start.c', start.c ?? 0, 0);
+}
+
 function checkedView(routine: string, name: string, view: Matrix): Matrix {
-  checkRange(routine, `start.${name}`, view.offset, 0);
   const down = (view.rows - 1) * view.rowStep;
   const along = (view.cols - 1) * view.colStep;
   const back = -Math.min(0, down) - Math.min(0, along);
@@ -51,7 +57,7 @@ export function mxma(
   nbc: number,
   start: StartOffsets = {},
 ): void {
-  checkOptions('mxma', start, ARRAYS);
+  checkStart('mxma', start);
   checkInteger('mxma', 'na', na);
   checkInteger('mxma', 'iad', iad);
   checkInteger('mxma', 'nb', nb);
@@ -82,7 +88,7 @@ export function mxva(
   nbr: number,
   start: StartOffsets = {},
 ): void {
-  checkOptions('mxva', start, ARRAYS);
+  checkStart('mxva', start);
   checkInteger('mxva', 'na', na);
   checkInteger('mxva', 'iad', iad);
   checkInteger('mxva', 'nb', nb);
