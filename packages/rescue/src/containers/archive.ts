@@ -1,11 +1,5 @@
 // An input of any kind, opened for reading record by record.
-import {
-  type Damage,
-  ForeignReader,
-  type ForeignReaderOptions,
-  type RecordFormat,
-  type TapeLabels,
-} from '@coslib/iolib/foreign';
+import type { Damage, ForeignReader, ForeignReaderOptions, RecordFormat, TapeLabels } from '@coslib/iolib/foreign';
 import { BlockedReader, type ByteSource, readFully, type Storage } from '@coslib/syslib/blocked';
 import { SourceWindow } from '@coslib/syslib/buffers';
 import { badArgument, describeValue } from '@coslib/word/library';
@@ -75,16 +69,17 @@ function plainRecords(source: ByteSource, format: ContainerFormat, onDamage: Fau
 }
 
 function foreignReader(
+  Reader: typeof ForeignReader,
   source: ByteSource,
   format: ContainerFormat,
   options: ForeignReaderOptions,
   onFault: FaultHandler | undefined,
 ): ForeignReader {
   const onDamage = onFault && (({ start, end, ...fault }: Damage): void => onFault({ ...fault, lost: { start, end } }));
-  if (format !== 'cos' && !format.startsWith('fortran')) return new ForeignReader(source, { ...options, onDamage });
+  if (format !== 'cos' && !format.startsWith('fortran')) return new Reader(source, { ...options, onDamage });
   const faults: Fault[] = [];
   const records = plainRecords(source, format, onFault && ((fault): unknown => faults.push(fault)));
-  return new ForeignReader({ blocks: new RecordBlocks(records, faults) }, { ...options, onDamage });
+  return new Reader({ blocks: new RecordBlocks(records, faults) }, { ...options, onDamage });
 }
 
 function isGzip(source: ByteSource): boolean {
@@ -112,8 +107,9 @@ export async function openArchive(input: Source | Uint8Array, options: ArchiveOp
   const stream = gzip ?? peeked;
   const kept = stream && new KeptSource(stream, salvage || seekable ? scratch?.() : undefined);
   const source = kept ?? raw;
-  const identity = given ? { format: given, reason: 'as given' } : identify(source, kept ? undefined : raw.size);
+  const identity = given ? { format: given, reason: 'as given' } : await identify(source, kept ? undefined : raw.size);
   const foreign = foreignOptions(identity.format, options);
+  const Reader = foreign && (await import('@coslib/iolib/foreign')).ForeignReader;
   const isUnknown = identity.format === 'flat' && !given && !foreign;
   if (!salvage && !seekable) kept?.release();
 
@@ -127,8 +123,8 @@ export async function openArchive(input: Source | Uint8Array, options: ArchiveOp
       return tape?.labels;
     },
     records(): RecordReader {
-      if (!foreign) return plainRecords(source, isUnknown ? 'cos' : identity.format, onDamage);
-      tape = foreignReader(source, identity.format, foreign, onDamage);
+      if (!foreign || !Reader) return plainRecords(source, isUnknown ? 'cos' : identity.format, onDamage);
+      tape = foreignReader(Reader, source, identity.format, foreign, onDamage);
       return new PieceReader(foreignPieces(tape, foreign.medium !== undefined));
     },
     asFlat: (): Archive => ({

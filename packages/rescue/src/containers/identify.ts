@@ -1,5 +1,6 @@
-// Tells a container by following its framing through the start of the file.
-import { ForeignReader, type ForeignReaderOptions, type TapeImageFormat, TapeReader } from '@coslib/iolib/foreign';
+// Tells a container by following its framing through the start of the file. The foreign readers are loaded only when
+// needed, which keeps a command's start short.
+import type { ForeignReaderOptions, TapeImageFormat } from '@coslib/iolib/foreign';
 import { BLOCK_BYTES, type ByteSource, readFully } from '@coslib/syslib/blocked';
 import { SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
@@ -73,7 +74,8 @@ function isConvincing({ frames, holds }: Trial): boolean {
   return frames >= (holds ? 1 : 2);
 }
 
-function tapeTrial(head: Uint8Array, isWhole: boolean, format: TapeImageFormat): Trial {
+async function tapeTrial(head: Uint8Array, isWhole: boolean, format: TapeImageFormat): Promise<Trial> {
+  const { TapeReader } = await import('@coslib/iolib/foreign');
   const tape = new TapeReader(head, format);
   return trial(isWhole, (): number | undefined => {
     const item = tape.read();
@@ -81,7 +83,8 @@ function tapeTrial(head: Uint8Array, isWhole: boolean, format: TapeImageFormat):
   });
 }
 
-function variableTrial(head: Uint8Array, isWhole: boolean, options: ForeignReaderOptions): Trial {
+async function variableTrial(head: Uint8Array, isWhole: boolean, options: ForeignReaderOptions): Promise<Trial> {
+  const { ForeignReader } = await import('@coslib/iolib/foreign');
   const reader = new ForeignReader(head, options);
   return trial(isWhole, (): number | undefined => {
     const item = reader.read();
@@ -89,13 +92,13 @@ function variableTrial(head: Uint8Array, isWhole: boolean, options: ForeignReade
   });
 }
 
-function identifyVariable(head: Uint8Array, isWhole: boolean): Identity | undefined {
-  const spanned = variableTrial(head, isWhole, { recordFormat: 'VBS' });
+async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Identity | undefined> {
+  const spanned = await variableTrial(head, isWhole, { recordFormat: 'VBS' });
   if (isConvincing(spanned)) {
     const reason = `block and record descriptor words agree for ${plural(spanned.frames, 'record')}`;
-    if (variableTrial(head, isWhole, { recordFormat: 'VB' }).frames < spanned.frames)
+    if ((await variableTrial(head, isWhole, { recordFormat: 'VB' })).frames < spanned.frames)
       return { format: 'ibm-vbs', reason };
-    const blocks = variableTrial(head, isWhole, { recordFormat: 'V', descriptors: 'record' }).frames;
+    const blocks = (await variableTrial(head, isWhole, { recordFormat: 'V', descriptors: 'record' })).frames;
     return { format: blocks < spanned.frames ? 'ibm-vb' : 'ibm-v', reason };
   }
   for (const [format, descriptors] of [
@@ -103,7 +106,7 @@ function identifyVariable(head: Uint8Array, isWhole: boolean): Identity | undefi
     ['ibm-rdw-exclusive', 'record-exclusive'],
   ] as const) {
     // Two zero bytes are all that marks such a word, so a few in a row could be chance.
-    const { frames, holds } = variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
+    const { frames, holds } = await variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
     if (frames >= (holds && isWhole ? 1 : holds ? 3 : 8)) {
       return { format, reason: `record descriptor words lead from each to the next for ${plural(frames, 'record')}` };
     }
@@ -123,14 +126,18 @@ function fortranTrial(peek: (position: number) => number | undefined, headLength
   return { frames, holds: true, hasOdd };
 }
 
-function identifyLengths(source: ByteSource, head: Uint8Array, size: number | undefined): Identity | undefined {
+async function identifyLengths(
+  source: ByteSource,
+  head: Uint8Array,
+  size: number | undefined,
+): Promise<Identity | undefined> {
   const isWhole = head.length < HEAD_BYTES;
   const window = new SourceWindow(source);
   window.load(0, head.length);
   const peek = (position: number, littleEndian: boolean): number | undefined =>
     position >= 0 && position < (size ?? PIPE_REACH) ? window.peekInt32(position, littleEndian) : undefined;
   const [big, little] = [false, true].map((order) => fortranTrial((position) => peek(position, order), head.length));
-  const simh = tapeTrial(head, isWhole, 'simh');
+  const simh = await tapeTrial(head, isWhole, 'simh');
 
   // An image whose blocks have even lengths differs from a little-endian Fortran file only by its marks.
   const last = peek((isWhole ? head.length : (size ?? 0)) - 4, true);
@@ -164,7 +171,7 @@ export function startsAsCos(head: Uint8Array): boolean {
 }
 
 /** `size` is undefined for a source that keeps what it has read. */
-export function identify(source: ByteSource, size: number | undefined): Identity {
+export async function identify(source: ByteSource, size: number | undefined): Promise<Identity> {
   const buffer = new Uint8Array(HEAD_BYTES);
   const head = buffer.subarray(0, readFully(source, buffer, 0));
   const isWhole = head.length < HEAD_BYTES;
@@ -173,8 +180,13 @@ export function identify(source: ByteSource, size: number | undefined): Identity
   // One small integer, over and over, fits several framings.
   if (head.length >= 24 && head.subarray(4, 24).every((byte, i) => byte === head[i]))
     return identifyDamagedCos(head) ?? FLAT;
-  const aws = tapeTrial(head, isWhole, 'aws');
+  const aws = await tapeTrial(head, isWhole, 'aws');
   if (isConvincing(aws))
     return { format: 'aws', reason: `6-byte chunk headers chain through ${plural(aws.frames, 'block')}` };
-  return identifyLengths(source, head, size) ?? identifyVariable(head, isWhole) ?? identifyDamagedCos(head) ?? FLAT;
+  return (
+    (await identifyLengths(source, head, size)) ??
+    (await identifyVariable(head, isWhole)) ??
+    identifyDamagedCos(head) ??
+    FLAT
+  );
 }
