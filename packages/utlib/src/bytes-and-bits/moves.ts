@@ -29,14 +29,31 @@ function moveAlignedWords(source: BigUint64Array, from: number, count: number, d
   if (tail) storeBytes('strmov', 'dest', dest, to + count - tailLength, tail);
 }
 
+const isSmallCount = (value: number): boolean => typeof value === 'number' && (value | 0) === value && value > 0;
+
+/** Makes a valid move of whole elements within one array, for which the general checks would cost more than the copy. */
+function movedWithin(array: Packed, frombyte: number, count: number, tobyte: number): boolean {
+  if (!isSmallCount(frombyte) || !isSmallCount(count) || !isSmallCount(tobyte)) return false;
+  const from = frombyte - 1;
+  const to = tobyte - 1;
+  const end = Math.max(from, to) + count;
+  if (array instanceof Uint8Array) {
+    if (end > array.length) return false;
+    array.copyWithin(to, from, from + count);
+    return true;
+  }
+  if (!(array instanceof BigUint64Array) || ((from | to | count) & 7) !== 0 || end > 8 * array.length) return false;
+  array.copyWithin(to >> 3, from >> 3, (from >> 3) + (count >> 3));
+  return true;
+}
+
 /** Moves `count` bytes. The fields may overlap. */
 export function strmov(source: Packed, frombyte: number, count: number, dest: Packed, tobyte: number): void {
+  if (source === dest && movedWithin(dest, frombyte, count, tobyte)) return;
   if (!checkMove('strmov', source, frombyte, count, dest, tobyte)) return;
   const from = frombyte - 1;
   const to = tobyte - 1;
-  if (source === dest && !isWords(dest)) dest.copyWithin(to, from, from + count);
-  else if (source === dest && ((from | to | count) & 7) === 0) dest.copyWithin(to / 8, from / 8, (from + count) / 8);
-  else if (isWords(source) && isWords(dest) && (from - to) % 8 === 0) moveAlignedWords(source, from, count, dest, to);
+  if (isWords(source) && isWords(dest) && (from - to) % 8 === 0) moveAlignedWords(source, from, count, dest, to);
   else storeBytes('strmov', 'dest', dest, to, bytesAt('strmov', 'source', source, from, count));
 }
 
