@@ -140,6 +140,37 @@ describe('the end of a program', () => {
   });
 });
 
+describe('the system interface', () => {
+  const registers = BigUint64Array.from({ length: 16 }, (_, i) => BigInt(0o100 + i));
+
+  test('P$OSDLM logs at most 79 characters', () => {
+    const { job } = start();
+    ps.p$osdlm(job, 'SHORT');
+    ps.p$osdlm(job, 'X'.repeat(100));
+    expect(job.log.texts()).toEqual(['SHORT', 'X'.repeat(79)]);
+  });
+
+  test('P$OSDXP logs each A and S register of a package, and refuses a short one', () => {
+    const { job } = start();
+    ps.p$osdxp(job, registers);
+    const log = job.log.texts().join('\n');
+    for (let i = 0; i < 8; i++) expect(log).toMatch(new RegExp(`A${i} 0000010${i}\\b.*\\nS${i} 0{19}11${i} `, 's'));
+    expect(failure(() => ps.p$osdxp(job, registers.subarray(1)))).toMatch(/^BAD_ARGUMENT p\$osdxp: .* at least 16/);
+  });
+
+  test('P$REPRV ends the open line, and logs where input stood and any registers', () => {
+    for (const services of [{}, { exchangePackage: () => registers }]) {
+      const { job, input, output } = start('1\n42 7', { services });
+      ps.p$readln(job, input);
+      ps.p$wi(job, output, ps.p$ri(job, input), 3);
+      ps.p$reprv(job);
+      const texts = job.log.texts();
+      expect([job.lines(), texts[0]]).toEqual([[' 42'], 'INPUT had been read up to line 2, column 3']);
+      expect(texts.some((text) => /^S7 0+117 /.test(text))).toBe('exchangePackage' in services);
+    }
+  });
+});
+
 test("the date and times are the job's", () => {
   let seconds = 10;
   const { job } = start('', { clock: { now: () => Date.UTC(1985, 2, 1, 12, 34, 56), cpuSeconds: () => seconds } });
