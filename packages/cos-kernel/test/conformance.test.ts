@@ -7,6 +7,8 @@ import { findExternal, listRoutines, writeObjectFile } from '../src/index.ts';
 import { main, run } from './programs.ts';
 import { arrayFor, fraction, isArray, scalarFor } from './trial-arguments.ts';
 import { agree, newJob, runOn, SAVE_SCALARS, WIDTHS, wordsOf } from './trial-calls.ts';
+import { HEAP_SCRIPTS } from './utlib-heap-scripts.ts';
+import { PROGRAMS } from './utlib-programs.ts';
 
 const linkable = listRoutines().filter(({ face, status }) => face !== 'internal' && status !== 'unavailable');
 const rowsOf = (library) =>
@@ -37,8 +39,11 @@ describe('every export and entry', () => {
       linkage.filter(({ call }) => call !== 'data').map(({ spelling }) => spelling),
     );
     const zeros = Array.from({ length: 24 }, (_, i) => `ZEROS+${64 * i}`);
-    const [module] = assemble(main(`CALL ROUTINE,(${zeros})`, 'ZEROS: BSS 4096')).modules;
+    const [byAddress, byValue] = [`CALL ROUTINE,(${zeros})`, 'CALLV ROUTINE'].map(
+      (code) => assemble(main(code, 'ZEROS: BSS 4096')).modules[0],
+    );
     const failures = spellings.flatMap((spelling) => {
+      const module = findExternal(spelling).linkage.call === 'value' ? byValue : byAddress;
       const { texts, message = '' } = run(writeObjectFile([{ ...module, externals: [spelling] }]), {
         instructionLimit: 1000,
       });
@@ -148,8 +153,8 @@ function callDirectly(routine, random) {
       values.set(name, type === 'text' ? value.padEnd(values.get(name).length) : value);
     }
     const [after, result] = [wordsNow(), routine.result ? wordsOf(routine.result, returned?.result ?? returned) : []];
-    const didSomething =
-      routine.result || after.join() !== before.join() || args.every(({ direction }) => direction === 'in');
+    // A call that shows nothing would compare equal whatever the linkage did.
+    const didSomething = routine.result || after.join() !== before.join();
     return didSomething ? { before, after, result, starts, log: job.log.texts() } : undefined;
   } catch (error) {
     return ABORTS.test(routine.name) && error.code !== 'BAD_ARGUMENT' ? { before, starts, error } : undefined;
@@ -158,8 +163,8 @@ function callDirectly(routine, random) {
 
 /** Routines whose whole purpose is to abort. */
 const ABORTS = /ERP%?$|^(ABORT|SKERROR)$/;
-/** These answer with the addresses or the callers of a running program, so other tests have programs for them. */
-const SEES_THE_PROGRAM = /^(heap|stack|dumps|traceback|flow-trace) | (LOC|NUMARG|\$MOVE|\$PAD|\$CC.)$/;
+/** utlib-effects.test.ts has a program for each of these. Any other row must pass the comparison below. */
+const hasProgram = (name) => Object.hasOwn(PROGRAMS, name) || Object.hasOwn(HEAP_SCRIPTS, name);
 
 function codeFor({ args }, { spelling, call }, starts) {
   const list = args.map((argument, i) => `ARG${i}+${starts[argument.name] ?? 0}`);
@@ -171,32 +176,29 @@ function codeFor({ args }, { spelling, call }, starts) {
 }
 
 describe.each(['scilib', 'utlib'])('%s gives through the linkage, to the bit, what it gives directly', (library) => {
-  test.each(rowsOf(library).filter(([name, { group }]) => !SEES_THE_PROGRAM.test(`${group} ${name}`)))(
-    '%s',
-    (_, routine) => {
-      const random = seededRandom(1985);
-      const trials = [];
-      for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
-        trials.push(...[callDirectly(routine, random) ?? []].flat());
-      expect(trials.length).toBe(2);
-      for (const { before, after, result, starts, log, error } of trials) {
-        // A guard word follows each argument, to show that nothing is stored beyond it.
-        const data = {
-          RESULT: [0n, 0n, 0n],
-          ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
-        };
-        const link = () => runOn(`${codeFor(routine, routine.linkage[0], starts)} | ${SAVE_SCALARS}`, data);
-        if (error) {
-          expect(link).toThrow(expect.objectContaining({ code: error.code }));
-          continue;
-        }
-        const linked = link();
-        const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
-        expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
-          after.map((words, i) => kept([...words, 0o52525252n], i)),
-        );
-        expect([linked.RESULT.slice(0, result.length), linked.log.length]).toEqual([result, log.length]);
+  test.each(rowsOf(library).filter(([name]) => !hasProgram(name)))('%s', (_, routine) => {
+    const random = seededRandom(1985);
+    const trials = [];
+    for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
+      trials.push(...[callDirectly(routine, random) ?? []].flat());
+    expect(trials.length).toBe(2);
+    for (const { before, after, result, starts, log, error } of trials) {
+      // A guard word follows each argument, to show that nothing is stored beyond it.
+      const data = {
+        RESULT: [0n, 0n, 0n],
+        ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
+      };
+      const link = () => runOn(`${codeFor(routine, routine.linkage[0], starts)} | ${SAVE_SCALARS}`, data);
+      if (error) {
+        expect(link).toThrow(expect.objectContaining({ code: error.code }));
+        continue;
       }
-    },
-  );
+      const linked = link();
+      const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
+      expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
+        after.map((words, i) => kept([...words, 0o52525252n], i)),
+      );
+      expect([linked.RESULT.slice(0, result.length), linked.log.length]).toEqual([result, log.length]);
+    }
+  });
 });
