@@ -4,14 +4,13 @@ export {
   formatInstruction,
   formatParcelAddress,
   type Instruction,
-  type NameValue,
+  type ValueNamer,
 } from './instructions/decode.ts';
-export { activeFrames, type CallArgument, type Frame, takeArguments } from './linkage/calls.ts';
 export { Cpu, type Modes, type RunOptions, type Stop, type StopReason } from './machine/cpu.ts';
 export { loadExchangePackage, saveExchangePackage } from './machine/exchange-package.ts';
 export { CentralMemory } from './machine/memory.ts';
 export { type DisassembleOptions, disassemble } from './object/disassemble.ts';
-export type { Block, CallingSequence, Entry, ObjectModule, Relocation, Text } from './object/module.ts';
+export type { Block, CallingSequence, Entry, ModuleText, ObjectModule, Relocation } from './object/module.ts';
 export { entryAddress, placeModule } from './object/place.ts';
 export { readModules } from './object/read.ts';
 export { writeModule } from './object/write.ts';

@@ -1,5 +1,5 @@
 // What cos-kernel is built on. Programs that only assemble and run code need none of it.
-export { lineOfCall, OLD_ARGUMENT_WORDS } from './linkage/calls.ts';
+export { activeFrames, type CallArgument, lineOfCall, OLD_ARGUMENT_WORDS, takeArguments } from './linkage/calls.ts';
 export { MOST_WORDS } from './machine/memory.ts';
 export { bitsOf, wordOf, writeField } from './object/bit-fields.ts';
 export { nameInWord, wordOfName } from './object/names.ts';

@@ -2,7 +2,8 @@ import { describeWithShared, readShared } from '@coslib/testing';
 import { packCharacters, parseCray, parseCrayDouble, wordsFromBytes } from '@coslib/word';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AssemblyError, activeFrames, assemble, decodeInstruction, takeArguments, writeModule } from '../src/index.ts';
+import { AssemblyError, assemble, decodeInstruction, writeModule } from '../src/index.ts';
+import { activeFrames, takeArguments } from '../src/library.ts';
 import { load, source } from './machine.ts';
 
 const wordsOf = (statements) => [...assemble(source(statements)).modules[0].texts[0].words];

@@ -102,7 +102,10 @@ export class ModuleBuilder implements Scope {
     if (value === undefined) throw new Fault(field, `${field.text} must be defined before this statement`);
     const number = Number(absolute(field, value));
     if (number < least || number > most)
-      throw new Fault(field, `${field.text} must be from ${least} to ${most}, not ${number}`);
+      throw new Fault(
+        field,
+        `${field.text} must be from ${least} to ${most}${field.text === `${number}` ? '' : `, not ${number}`}`,
+      );
     return number;
   }
 

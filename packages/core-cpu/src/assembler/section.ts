@@ -1,6 +1,6 @@
 import { MOST_WORDS } from '../machine/memory.ts';
 import { writeField } from '../object/bit-fields.ts';
-import type { Block, Text } from '../object/module.ts';
+import type { Block, ModuleText } from '../object/module.ts';
 import { Fault } from './statement.ts';
 import type { Base } from './value.ts';
 
@@ -54,9 +54,9 @@ export class Section implements Base {
     if (count >= (this.kind === 'common' ? 1 : SHORTEST_GAP)) this.#gaps.push([start, start + count]);
   }
 
-  texts(block: number): Text[] {
+  texts(block: number): ModuleText[] {
     const ends = [0, ...this.#gaps.flat(), this.length];
-    return ends.flatMap((offset, i): Text[] => {
+    return ends.flatMap((offset, i): ModuleText[] => {
       if (i % 2 === 1 || ends[i + 1] === offset) return [];
       this.#hold(ends[i + 1]);
       return [{ kind: 'words', block, offset, words: this.words.slice(offset, ends[i + 1]) }];

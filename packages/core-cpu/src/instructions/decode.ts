@@ -15,7 +15,7 @@ export interface Instruction {
 }
 
 /** Text to show for the value in an instruction, in place of the number. */
-export type NameValue = (value: number, isTarget: boolean) => string | undefined;
+export type ValueNamer = (value: number, isTarget: boolean) => string | undefined;
 
 /** A parcel address as Cray writes it: the word in octal, then a, b, c or d. */
 export function formatParcelAddress(address: number): string {
@@ -53,7 +53,7 @@ function formOf(parcel: number): Form | undefined {
 }
 
 /** The instruction at a parcel address. */
-export function decodeInstruction(words: BigUint64Array, at: number, nameValue?: NameValue): Instruction {
+export function decodeInstruction(words: BigUint64Array, at: number, nameValue?: ValueNamer): Instruction {
   checkArray('decodeInstruction', 'words', words, BigUint64Array, 0);
   checkRange('decodeInstruction', 'at', at, 0);
   if (at >= 4 * words.length) throw badArgument('decodeInstruction', `parcel ${at} is beyond ${words.length} words`);

@@ -7,7 +7,7 @@ import {
   octalConstant,
 } from '../instructions/decode.ts';
 import { readField } from './bit-fields.ts';
-import type { ObjectModule, Relocation, Text } from './module.ts';
+import type { ModuleText, ObjectModule, Relocation } from './module.ts';
 import { entryAddress, placeText } from './place.ts';
 
 export interface DisassembleOptions {
@@ -28,7 +28,7 @@ interface BlockView {
 const blockName = ({ blocks }: ObjectModule, block: number): string =>
   blocks[block].name || (blocks[block].kind === 'common' ? '//' : `#${block}`);
 
-function endOf(text: Text): number {
+function endOf(text: ModuleText): number {
   if (text.kind === 'repeat') return text.offset + 1 + text.stride * text.copies;
   return text.offset + (text.kind === 'words' ? text.words.length : Math.ceil((text.firstBit + text.bits) / 64));
 }

@@ -22,7 +22,7 @@ export interface Entry {
 }
 
 /** What to put in a block: whole words, copies of a word already there, or the first `bits` bits of `words`. */
-export type Text = { readonly block: number; readonly offset: number } & (
+export type ModuleText = { readonly block: number; readonly offset: number } & (
   | { readonly kind: 'words'; readonly words: BigUint64Array }
   | { readonly kind: 'repeat'; readonly stride: number; readonly copies: number }
   | { readonly kind: 'bits'; readonly words: BigUint64Array; readonly firstBit: number; readonly bits: number }
@@ -52,7 +52,7 @@ export interface ObjectModule {
   readonly blocks: readonly Block[];
   readonly entries: readonly Entry[];
   readonly externals: readonly string[];
-  readonly texts: readonly Text[];
+  readonly texts: readonly ModuleText[];
   readonly relocations: readonly Relocation[];
 }
 

@@ -12,11 +12,11 @@ import {
   DFT,
   DPT,
   type Entry,
+  type ModuleText,
   type ObjectModule,
   PDT,
   PWT,
   type Relocation,
-  type Text,
   TXT,
   XRT,
 } from './module.ts';
@@ -42,7 +42,7 @@ const PADDING_BLOCK = 0o177;
 class Damage extends Error {}
 
 interface OpenModule extends ObjectModule {
-  readonly texts: Text[];
+  readonly texts: ModuleText[];
   readonly relocations: Relocation[];
 }
 

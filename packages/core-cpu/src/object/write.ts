@@ -7,11 +7,11 @@ import {
   BLOCK_KINDS,
   BRT,
   DPT,
+  type ModuleText,
   type ObjectModule,
   PDT,
   PWT,
   type Relocation,
-  type Text,
   TXT,
   XRT,
 } from './module.ts';
@@ -68,7 +68,7 @@ function description(module: ObjectModule, date: Date): Table[] {
   return table(PDT, wordOf([41, externals.length], [55, 3 * entries.length], [63, 2 * blocks.length]), body);
 }
 
-function textTable(text: Text): Table[] {
+function textTable(text: ModuleText): Table[] {
   const place = wordOf([38, text.block], [63, text.offset]);
   if (text.kind === 'words') return table(TXT, place, text.words);
   if (text.kind === 'bits') return table(PWT, place, [wordOf([57, text.bits], [63, text.firstBit]), ...text.words]);

@@ -4,7 +4,7 @@ import { CosError } from '@coslib/word';
 import { findExternal } from '../registry.ts';
 import { CALL_ADAPTERS } from './adapters/argument-lists.ts';
 import { TASK_ADAPTERS } from './adapters/tasks.ts';
-import { argumentsOf, type Binding, badCall } from './call.ts';
+import { argumentsOf, type Binding, badCall, checkIsByValue } from './call.ts';
 import { bindFromTable } from './table-call.ts';
 import { bindOnWords } from './word-call.ts';
 
@@ -44,7 +44,9 @@ export function bind(spelling: string): Binding {
   const adapter = (routine.package === 'multitask' ? TASK_ADAPTERS : CALL_ADAPTERS)[routine.name];
   const binding =
     adapter ?? (routine.onWords ? bindOnWords(routine, linkage, routine.onWords) : bindFromTable(routine, linkage));
+  const needsRegisters = linkage.call === 'value' && routine.args.some(({ direction }) => direction !== 'out');
   return (call): void => {
+    if (needsRegisters) checkIsByValue(call);
     if (call.offset !== 0)
       throw badCall(call, `the call lands ${call.offset} parcels past the entry, which only I/O transfers allow`);
     binding(call);

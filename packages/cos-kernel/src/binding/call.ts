@@ -1,6 +1,7 @@
-import { type CallArgument, type Cpu, takeArguments } from '@coslib/core-cpu';
+import type { Cpu } from '@coslib/core-cpu';
+import { bitsOf, type CallArgument, takeArguments } from '@coslib/core-cpu/library';
 import { CosError } from '@coslib/word';
-import type { ValueType } from '@coslib/word/signature';
+import type { Argument, ValueType } from '@coslib/word/signature';
 import type { Execution } from '../execution/execution.ts';
 import type { Task } from '../execution/tasks.ts';
 import type { Stub } from '../loader/stubs.ts';
@@ -18,6 +19,11 @@ export interface Call {
 export type Binding = (call: Call) => void;
 
 export const TRUE: bigint = 2n ** 64n - 1n;
+
+/** Up to here the JCB holds the control statement, so no number that a program could mean to pass. */
+const FIRST_NUMBER_ADDRESS = 0o100;
+/** The first parcel of `A6 address`, less the address's high bits. */
+const LOAD_A6 = 0o020600;
 
 /** The words in one value of a type. */
 export function widthOf(type: ValueType): number {
@@ -43,4 +49,24 @@ export function argumentWords({ cpu, stub }: Call, name: string, address: number
   } catch (error) {
     throw error instanceof CosError ? new CosError('AB054', `${stub.name}: argument ${name}: ${error.message}`) : error;
   }
+}
+
+/** Refuses a small number that was written in an argument list where its address belongs. */
+export function checkIsAddress(call: Call, { name, type }: Argument, address: number): void {
+  if (address >= FIRST_NUMBER_ADDRESS || !/^(integer|real)/.test(type)) return;
+  throw badCall(call, `${name} is given as ${address}, which is no address of data; for a constant write =${address}`);
+}
+
+/** Refuses a call by value that has just set up a list of addresses, whose arguments are thus not in registers. */
+export function checkIsByValue(call: Call): void {
+  const { memory, registers } = call.cpu;
+  const { words } = memory;
+  const list = registers.a[6];
+  const header = words[list] ?? 0n;
+  if (header >> 62n !== 0n || (header & 0xff_ffffn) === 0n) return;
+  // A6 may be left over from an earlier call, so it counts only if the instruction before the jump loaded it.
+  const parcel = (at: number): number => bitsOf(words[at >> 2] ?? 0n, 16 * (at & 3), 16 * (at & 3) + 15);
+  const load = registers.b[0] - 4;
+  if (parcel(load) !== (LOAD_A6 | (list >> 16)) || parcel(load + 1) !== (list & 0xffff)) return;
+  throw badCall(call, 'it takes its arguments in registers, but the call passes addresses; use CALLV, not CALL');
 }

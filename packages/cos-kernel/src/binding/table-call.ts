@@ -1,13 +1,12 @@
 // Calls any routine from its row of a signature table: finds the arguments, converts them, and stores the results.
-import type { CallArgument } from '@coslib/core-cpu';
-import { bitsOf } from '@coslib/core-cpu/library';
+import { bitsOf, type CallArgument } from '@coslib/core-cpu/library';
 import { type Argument, evaluateExtent, type Linkage, type Signature } from '@coslib/word/signature';
 import { ShadowArray } from './arrays.ts';
-import { argumentsOf, argumentWords, type Binding, badCall, type Call, widthOf } from './call.ts';
+import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
 import { addressesOf } from './elements.ts';
 import { withJobState } from './job-state.ts';
 import { readScalar, scalarWords } from './scalars.ts';
-import { bytesLeft, copyBytes, readKeywords, readText, writeText } from './text.ts';
+import { bytesLeft, copyBytes, copyWords, readKeywords, readText, startsInsideWord, writeText } from './text.ts';
 
 /** Where a call has put an argument: at an address, or in registers. */
 interface Given {
@@ -17,6 +16,14 @@ interface Given {
 }
 
 const HOLLERITH_CHARACTERS = 8;
+
+/**
+ * MVC's result depends on how its arrays overlap, so they cannot be copied to start at a word boundary. Their places
+ * in their first words are added to these positions instead.
+ */
+const POSITIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  MVC: { frombyte: 'source', tobyte: 'dest' },
+};
 
 const isArray = ({ extent, type }: Argument): boolean => extent !== undefined && type !== 'text';
 const isOutputScalar = (argument: Argument): boolean => !isArray(argument) && /out$/.test(argument.direction);
@@ -139,7 +146,18 @@ class TableCall {
         at,
         this.#extent(argument, argument.extent ? bytesLeft(call, at) : HOLLERITH_CHARACTERS),
       );
-    return readScalar(call, name, type, argumentWords(call, name, at.address, widthOf(type)));
+    if (type === 'word' && startsInsideWord(at)) return copyWords(call, name, at, 1).words[0];
+    checkIsAddress(call, argument, at.address);
+    const value = readScalar(call, name, type, argumentWords(call, name, at.address, widthOf(type)));
+    return typeof value === 'number' && value >= 1 ? value + this.#bytesBefore(name) : value;
+  }
+
+  /** For a position in an array that is used in place, the bytes of its first word that come before it. */
+  #bytesBefore(position: string): number {
+    const array = POSITIONS[this.#routine.name]?.[position];
+    if (array === undefined) return 0;
+    const at = this.#list[this.#routine.args.findIndex(({ name }) => name === array)];
+    return startsInsideWord(at) ? at.bitOffset >> 3 : 0;
   }
 
   #readArray(argument: Argument, at: CallArgument): unknown {
@@ -156,6 +174,11 @@ class TableCall {
     const toEnd = Math.max(0, Math.floor((call.cpu.memory.words.length - first) / width));
     const count = indexes ? indexes.reduce((most, index) => Math.max(most, index), 0) : this.#extent(argument, toEnd);
     const words = argumentWords(call, name, count === 0 ? 0 : first, width * count);
+    if (type === 'word' && startsInsideWord(at) && POSITIONS[this.#routine.name] === undefined) {
+      const copy = copyWords(call, name, at, count);
+      if (direction !== 'in') this.#stores.push(copy.store);
+      return copy.words;
+    }
     if (type === 'word') return words;
     if (type === 'integer64') return new BigInt64Array(words.buffer, words.byteOffset, words.length);
     if (direction === 'work')
@@ -210,7 +233,11 @@ class TableCall {
       if (value === undefined) continue;
       if (at && type === 'text')
         stores.push(writeText(call, name, at, this.#extent(argument, HOLLERITH_CHARACTERS), value as string));
-      else if (at && (direction === 'out' || value !== this.#values.get(name))) {
+      else if (at && type === 'word' && startsInsideWord(at)) {
+        const copy = copyWords(call, name, at, 1);
+        copy.words.set(scalarWords(call, name, type, value));
+        stores.push(copy.store);
+      } else if (at && (direction === 'out' || value !== this.#values.get(name))) {
         const [place, words] = [
           argumentWords(call, name, at.address, widthOf(type)),
           scalarWords(call, name, type, value),

@@ -1,6 +1,5 @@
 // CHARACTER and Hollerith arguments.
-
-import type { CallArgument } from '@coslib/core-cpu';
+import type { CallArgument } from '@coslib/core-cpu/library';
 import { bytesFromWords, wordsFromBytes } from '@coslib/word';
 import { bytesToText, textToBytes } from '@coslib/word/library';
 import { argumentWords, type Call } from './call.ts';
@@ -8,6 +7,11 @@ import { argumentWords, type Call } from './call.ts';
 /** A copy of some bytes of the program's memory, and a way to store those that have been changed in it. */
 export interface ByteCopy {
   readonly bytes: Uint8Array;
+  store(): void;
+}
+
+export interface WordCopy {
+  readonly words: BigUint64Array;
   store(): void;
 }
 
@@ -30,6 +34,28 @@ export function copyBytes(call: Call, name: string, { address, bitOffset }: Call
     words.set(wordsFromBytes(merged));
   };
   return { bytes: after.subarray(skipped, skipped + count), store };
+}
+
+/** Whether an argument is CHARACTER data that starts inside a word. */
+export function startsInsideWord({ bitLength, bitOffset }: CallArgument): boolean {
+  return bitLength > 0 && bitOffset >= 8;
+}
+
+/** A copy of `count` words that start at an argument's first character, and a way to store its changes. */
+export function copyWords(call: Call, name: string, argument: CallArgument, count: number): WordCopy {
+  argumentWords(call, name, argument.address, count);
+  // The last word may hang over the end of the field, although the argument does not.
+  const { bytes, store } = copyBytes(call, name, argument, Math.min(8 * count, bytesLeft(call, argument)));
+  const padded = new Uint8Array(8 * count);
+  padded.set(bytes);
+  const words = wordsFromBytes(padded);
+  return {
+    words,
+    store(): void {
+      bytes.set(bytesFromWords(words).subarray(0, bytes.length));
+      store();
+    },
+  };
 }
 
 /** CHARACTER data has its own length. Hollerith data runs to a zero byte, or for `most` characters. */

@@ -1,6 +1,6 @@
 // Calls of routines that work from Cray words to Cray words, in all four forms: scalar or vector, by value or address.
 import type { Linkage, Signature } from '@coslib/word/signature';
-import { argumentsOf, argumentWords, type Binding, badCall, type Call, widthOf } from './call.ts';
+import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
 
 type OnWords = NonNullable<Signature['onWords']>;
 
@@ -57,6 +57,7 @@ function callByAddress(call: Call, routine: Signature, onWords: OnWords): void {
   const places = routine.args.map(({ name, type, optional }, i) => {
     const address = list[i]?.address ?? 0;
     if (address === 0 && !optional) throw badCall(call, `argument ${name} is missing`);
+    if (address !== 0) checkIsAddress(call, routine.args[i], address);
     return address === 0 ? undefined : argumentWords(call, name, address, widthOf(type));
   });
   const inputs = routine.args.flatMap(({ direction }, i) => (direction === 'out' ? [] : [...(places[i] ?? [])]));

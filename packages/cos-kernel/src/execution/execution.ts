@@ -78,6 +78,11 @@ export class Execution {
   /** Runs the main program. A return from it ends the step. */
   run(): never {
     this.#runUntilReturnOf(this.task);
+    if (this.task.openStatements > 0)
+      this.job.log.message(
+        'UNFINISHED_IO',
+        'the program ended inside an I/O statement; is a call such as $WFF missing?',
+      );
     throw new StepExit();
   }
 

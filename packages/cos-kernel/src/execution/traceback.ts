@@ -1,6 +1,6 @@
 // Where a program is, for people: the instruction, the chain of calls and the registers.
-import { activeFrames, type Cpu, decodeInstruction, formatParcelAddress } from '@coslib/core-cpu';
-import { lineOfCall } from '@coslib/core-cpu/library';
+import { type Cpu, decodeInstruction, formatParcelAddress } from '@coslib/core-cpu';
+import { activeFrames, lineOfCall } from '@coslib/core-cpu/library';
 import type { CallLevel } from '@coslib/syslib';
 import { describeChain, describeWord, octalWord } from '@coslib/syslib/library';
 import type { Image } from '../loader/link.ts';
