@@ -39,26 +39,20 @@ export class BlankExpander {
   /** As `expand`, but makes no view, which costs more than a short line does. @internal */
   expandToBuffer(bytes: Uint8Array, start: number, end: number, offset: number): ByteBuilder {
     const output = this.#output;
-    const initiator = this.#initiator;
     output.length = 0;
     output.reserve(end - start);
-    let characters = output.bytes;
-    let length = 0;
-    let awaitingCount = this.#awaitingCount;
-    for (let i = start; i < end; i++) {
-      const byte = bytes[i];
-      if (awaitingCount) {
-        if (byte < COUNT_BIAS) throw badCount(byte, offset + i - start);
-        output.length = length;
-        output.reserve(byte - COUNT_BIAS + end - i);
-        characters = output.bytes;
-        for (let count = byte - COUNT_BIAS; count > 0; count--) characters[length++] = BLANK;
-        awaitingCount = false;
-      } else if (byte === initiator) awaitingCount = true;
-      else characters[length++] = byte;
+    for (let at = start; at < end; at++) {
+      if (this.#awaitingCount) {
+        if (bytes[at] < COUNT_BIAS) throw badCount(bytes[at], offset + at - start);
+        const count = bytes[at] - COUNT_BIAS;
+        output.reserve(count + end - at);
+        for (let i = 0; i < count; i++) output.bytes[output.length++] = BLANK;
+        this.#awaitingCount = false;
+      } else {
+        at = copyUpTo(this.#initiator, bytes, at, end, output);
+        this.#awaitingCount = at < end;
+      }
     }
-    this.#awaitingCount = awaitingCount;
-    output.length = length;
     return output;
   }
 
@@ -66,6 +60,16 @@ export class BlankExpander {
   endRecord(): void {
     this.#awaitingCount = false;
   }
+}
+
+/** Copies the bytes before the first `stop` to an output that has room for them, and returns where it stopped. */
+function copyUpTo(stop: number, bytes: Uint8Array, start: number, end: number, output: ByteBuilder): number {
+  const target = output.bytes;
+  const shift = (output.length - start) | 0;
+  let at = start | 0;
+  for (; at < end && bytes[at] !== stop; at++) target[at + shift] = bytes[at];
+  output.length = at + shift;
+  return at;
 }
 
 function badCount(byte: number, offset: number): CosError {
