@@ -5,6 +5,7 @@ import { fastDecoder } from './fast-decode.ts';
 import { fastEncoder } from './fast-encode.ts';
 import { type RealFormat, requireFormat } from './formats.ts';
 import { toDoubleDouble, toIeee } from './ieee.ts';
+import { KERNEL_BATCH, kernelDecoder } from './kernel-decode.ts';
 import {
   apartFrom,
   arrayType,
@@ -23,7 +24,7 @@ import { realLayout } from './real-formats.ts';
 import { checkRounding, type Rounding, WideReal } from './wide-real.ts';
 
 /** Items for each call of a fast loop. One long call would be left half optimised. */
-const BATCH = 4096;
+const BATCH = KERNEL_BATCH;
 
 export interface RoundingOptions {
   /** Default `nearest-even`. */
@@ -52,15 +53,19 @@ export function decodeReals<Values extends Float64Array | Float32Array = Float64
   const single = into.BYTES_PER_ELEMENT === 4;
   const isCommon = start % 8 === 0 && step % 8 === 0 && rounding === 'nearest-even';
   const fast = isCommon ? fastDecoder(described, single) : undefined;
+  const kernel = isCommon && step === described.bits ? kernelDecoder(described, single) : undefined;
   const view = viewOf(source);
   const layout = realLayout(described);
   const real = new WideReal();
-  for (let i = 0; i < count; i++) {
-    if (fast)
-      i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, Math.min(count, i + BATCH));
-    if (i === count) break;
-    layout.read(source, start + i * step, real);
-    into[i] = toIeee(real, single, rounding, result);
+  for (let first = 0; first < count; first += BATCH) {
+    const end = Math.min(count, first + BATCH);
+    if (kernel?.(source, (start + first * step) / 8, into, first, end - first)) continue;
+    for (let i = first; i < end; i++) {
+      if (fast) i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, end);
+      if (i === end) break;
+      layout.read(source, start + i * step, real);
+      into[i] = toIeee(real, single, rounding, result);
+    }
   }
   return result;
 }
