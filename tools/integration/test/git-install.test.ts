@@ -13,6 +13,10 @@ test("the root package depends on exactly what its parts' builds import", () => 
   expect(readManifest(ROOT).dependencies).toEqual(Object.fromEntries(outside));
 });
 
+test('the root package has the commands of cli', () => {
+  expect(Object.keys(readManifest(ROOT).bin)).toEqual(Object.keys(readManifest(join(ROOT, 'packages/cli')).bin));
+});
+
 test('an install from a git URL gives the command and every library', { timeout: 900_000 }, () => {
   const url = `git+${pathToFileURL(snapshotRepository(temporaryFolder()))}`;
   // This checkout has just built the same sources from nothing, so the clone may take its results.

@@ -37,7 +37,7 @@ function outsideImports(path, seen = new Set()) {
 }
 
 describe.each(listPackages())('$id', ({ id, folder, manifest }) => {
-  const sources = listFiles(`packages/${id}/src/*.ts`).map((path) => join(ROOT, path));
+  const sources = listFiles(`packages/${id}/src/*.ts`, `packages/${id}/src/*.tsx`).map((path) => join(ROOT, path));
 
   test('imports only the packages that it may, and only by name', () => {
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });

@@ -24,3 +24,9 @@ test('a fix, or a new feature in word, bumps nothing else', () => {
   expect(bumpedBy('@coslib/iolib', 'patch')).toEqual(['iolib']);
   expect(bumpedBy('@coslib/word', 'minor')).toEqual(['word']);
 });
+
+test('the pending changesets can be released', () => {
+  const copy = snapshotRepository(temporaryFolder(), /\/(src|test|kernels)\//);
+  run(copy, toolPath('changeset'), ['version']);
+  expect(readdirSync(join(copy, '.changeset'))).toEqual(['config.json']);
+});
