@@ -120,9 +120,9 @@ describe.skipIf(process.platform !== 'linux')('outputs are whole or absent', () 
   });
 
   test('convert works with little address space, and sends NumPy down a pipe', () => {
-    const { shell } = folderWith({ in: encodeDataset([[Buffer.from('c007ed4000000000', 'hex')]]) });
+    const { shell } = folderWith({ in: encodeDataset([[Buffer.from('c007ed4000000000'.repeat(5000), 'hex')]]) });
     const { bytes } = shell('ulimit -v 4000000; cos convert in --as cray64 --to npy | cat');
-    expect([bytes.includes("'shape': (1,)"), bytes.readDoubleLE(128)]).toEqual([true, -118.625]);
+    expect([bytes.includes("'shape': (5000,)"), bytes.readDoubleLE(128)]).toEqual([true, -118.625]);
   });
 
   test.skipIf(spawnSync('script', ['--version']).status !== 0)(
