@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { openSeekable } from '@coslib/syslib/node';
 import { expect, test } from 'vitest';
 import { cos, folderWith } from './run.ts';
 
@@ -58,6 +59,15 @@ test('mistakes in the source are placed, and leave the old output alone', () => 
   expect([status, read('bad.obj', 'utf8')]).toEqual([1, 'old']);
   expect(stderr).toMatch(/^bad\.cal:7:10: Y is not defined.*\nbad\.cal:9:14: 1\.5 must be a whole number/);
   expect(run('cos asm bad.cal -o bad.cal').status).not.toBe(0);
+});
+
+test('the listing and the output cannot be one file under two names', () => {
+  const { status, stderr } = folderWith(files).run('cos asm show.cal -o show.obj --listing ./show.obj');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('need files of their own')]);
+});
+
+test.skipIf(process.platform === 'win32')('an endless input is copied only up to its limit', () => {
+  expect(() => openSeekable('/dev/zero', 100_000)).toThrow('/dev/zero goes on past 100000 bytes');
 });
 
 test('a limit ends a loop, and a trace shows it', () => {

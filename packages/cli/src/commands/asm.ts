@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { AssemblyError, CallingSequence } from '@coslib/core-cpu';
 import type { Command } from 'commander';
 import { choice } from '../flags.ts';
@@ -45,7 +46,7 @@ export function addAsm(program: Command): void {
       choice('--cft <version>', 'the calling sequence of the linkage macros (default: 1.11)', ['1.10', '1.11']),
     )
     .action((path: string, flags: AsmFlags, command: Command) => {
-      if (flags.listing !== undefined && flags.listing === flags.output)
+      if (flags.listing && flags.output && resolve(flags.listing) === resolve(flags.output))
         command.error('error: the listing and the output need files of their own');
       return asm(path, flags).catch((error: unknown) => fail(error));
     });

@@ -38,7 +38,7 @@ export interface LinkOptions {
 }
 
 /** The job communication block lies below. */
-export const ORIGIN = 0o200;
+const ORIGIN = 0o200;
 
 /** A PDT has room for a few more than this. */
 const MOST_ENTRIES_KEPT = 5000;

@@ -3,6 +3,7 @@ import type { Cpu } from '@coslib/core-cpu';
 import { bitsOf, wordOf } from '@coslib/core-cpu/library';
 import { acttable, endrpv, StepExit, setrpv } from '@coslib/syslib';
 import { textToWords, wordsToText } from '@coslib/syslib/library';
+import { jdate } from '@coslib/utlib';
 import { CosError, numberToCray } from '@coslib/word';
 import type { Execution } from '../execution/execution.ts';
 import { SYSTEM_LEVEL } from './job-memory.ts';
@@ -29,12 +30,6 @@ function storeText({ cpu, address }: Request, text: string): void {
 function logMessage({ program, cpu: { memory }, address }: Request): void {
   const words = memory.view(address, Math.max(1, Math.min(MESSAGE_WORDS, memory.words.length - address)));
   program.job.log.write(wordsToText(words).replace(/[^ -~]/g, '?'));
-}
-
-function julianDate(request: Request): void {
-  const now = new Date(request.program.job.wallClock());
-  const day = Math.floor((now.getTime() - Date.UTC(now.getUTCFullYear(), 0, 0)) / 86_400_000);
-  storeText(request, `${String(now.getUTCFullYear()).slice(-2)}${String(day).padStart(3, '0')}`);
 }
 
 function switchIndex({ address }: Request): number {
@@ -99,7 +94,7 @@ const SERVICES: readonly (readonly [code: number, name: string, service: Service
   [0o22, 'RDC', ({ program, address }): void => program.datasets.fill(address)],
   [0o23, 'WDC', ({ program, address }): void => program.datasets.empty(address)],
   [0o24, 'GRN', (request): void => storeText(request, SYSTEM_LEVEL)],
-  [0o26, 'JDA', julianDate],
+  [0o26, 'JDA', (request): void => storeText(request, jdate(request.program.job))],
   [0o27, 'JTI', ({ program, cpu, address }): void => cpu.memory.write(address, numberToCray(program.job.cpuSeconds()))],
   [
     0o30,

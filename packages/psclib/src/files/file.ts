@@ -16,7 +16,7 @@ export const BUFFER_WORD = 3;
 
 /** What `peek` gives in place of a character. */
 export const LINE_END = -1;
-export const FILE_END = -2;
+const FILE_END = -2;
 
 /** In every word of a buffer variable that has no value: a real beyond the Cray's range. */
 export const NO_VALUE = 0o0605054000000000000001n;
