@@ -1,6 +1,6 @@
 import { CosError } from '@coslib/word';
+import { withScratch } from '@coslib/word/library';
 import { expect, test } from 'vitest';
-import { withScratch } from '../src/scratch.ts';
 import { inShared, sameBits } from './shared-arrays.ts';
 
 const snapshot = (values) => values.map((value) => value?.slice?.() ?? value);

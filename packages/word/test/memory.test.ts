@@ -53,14 +53,3 @@ test('a request beyond 4 GiB fails and leaves the allocator usable', () => {
   for (const length of [2 ** 29, 2 ** 40]) expect(() => allocateShared(Float64Array, length)).toThrow(/4 GiB/);
   expect(freeBytes(allocateBytes(8))).toBe(true);
 });
-
-test('scratch is given back when the work throws', () => {
-  let address = 0;
-  expect(() =>
-    withScratch((scratch) => {
-      address = scratch.bytes(100);
-      throw new Error('stop');
-    }),
-  ).toThrow('stop');
-  expect(freeBytes(address)).toBe(false);
-});

@@ -1,6 +1,7 @@
 // Matrices of either field. A complex Matrix counts complex elements; the real routines see it through these views.
+
+import type { Scratch } from '@coslib/word/library';
 import { addressOf } from '@coslib/word/library';
-import type { Scratch } from '../scratch.ts';
 import type { Field } from './field.ts';
 import { block, columnMajor, copyMatrix, fillMatrix, type Matrix, strided } from './matrix.ts';
 import { scratchMatrix } from './staging.ts';

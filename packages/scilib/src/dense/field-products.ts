@@ -1,5 +1,5 @@
 // Level-3 work over either field, all in the shared memory. Complex work runs on the real kernels.
-import { withScratch } from '../scratch.ts';
+import { withScratch } from '@coslib/word/library';
 import { divideVector, type Field } from './field.ts';
 import { asReal, copyOver, indexOf, plane, scratchOver } from './field-matrix.ts';
 import { block, type Matrix, reversed } from './matrix.ts';

@@ -1,9 +1,8 @@
 // Householder reflectors H = I - tau v vᴴ. The first element of v is 1 and is not stored; tau is real, so H is its
 // own adjoint, and 0 stands for the identity. A set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of
 // vⱼ below the diagonal, and nothing on or above the diagonal is read.
-import { addressOf } from '@coslib/word/library';
+import { addressOf, withScratch } from '@coslib/word/library';
 import { reflectKernel } from '../generated/reflect.ts';
-import { withScratch } from '../scratch.ts';
 import { divideVector, type Field, phase } from './field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, indexOf, scratchOver, setIdentity } from './field-matrix.ts';
 import { addProductOver, solveLowerOver, solveUpperOver } from './field-products.ts';

@@ -1,6 +1,7 @@
 // Kernels see only the shared memory. These bring a caller's matrix there and back, or use it where it lies.
+
+import type { Scratch } from '@coslib/word/library';
 import { addressOf } from '@coslib/word/library';
-import type { Scratch } from '../scratch.ts';
 import { columnMajor, copyMatrix, type Matrix, transposed } from './matrix.ts';
 
 /** A column-major matrix in the shared memory, not cleared. */

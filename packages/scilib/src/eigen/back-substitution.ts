@@ -1,5 +1,6 @@
 // Eigenvectors of triangular and quasi-triangular matrices scaled to about 1, as the columns of a zeroed matrix `x`.
 import type { Complex } from '@coslib/word';
+import { withScratch } from '@coslib/word/library';
 import { axpy } from '../blas/strided.ts';
 import { COMPLEX } from '../dense/complex-field.ts';
 import type { Field } from '../dense/field.ts';
@@ -7,7 +8,6 @@ import { asReal, copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts
 import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { EPSILON, scaleToUnit, VANISHING } from '../dense/scaling.ts';
-import { withScratch } from '../scratch.ts';
 import { elementOf, planesOf, setElement } from './elements.ts';
 import type { Spectrum } from './general.ts';
 

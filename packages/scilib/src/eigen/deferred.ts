@@ -1,10 +1,10 @@
+import type { Scratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import type { Part } from '../dense/multiply.ts';
 import { addAdjointImage, addHermitianImage, addImage } from '../dense/vector-products.ts';
-import type { Scratch } from '../scratch.ts';
 
 /** How many rank-one updates are gathered into one product. A step of any reduction makes two. */
 const MOST_RANK = 32;

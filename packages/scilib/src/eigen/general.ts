@@ -1,11 +1,11 @@
 // Eigenvalues and eigenvectors of matrices with no symmetry.
 
+import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { asReal, clearBelowDiagonal, copyOver, indexOf, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, largestMagnitude, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { multiplyByVectors } from './back-substitution.ts';
 import { balance, isolateEigenvalues, unbalance } from './balance.ts';
 import { elementOf, planesOf } from './elements.ts';

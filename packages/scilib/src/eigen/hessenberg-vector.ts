@@ -1,12 +1,12 @@
 // Inverse iteration for one eigenvector of a complex Hessenberg matrix.
 import type { Complex } from '@coslib/word';
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { divideVector } from '../dense/field.ts';
 import { asReal, copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { block, type Matrix, reversed, transposed } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude, scaleToUnit } from '../dense/scaling.ts';
 import { addImage } from '../dense/vector-products.ts';
-import { withScratch } from '../scratch.ts';
 import { solveShiftedTriangle } from './back-substitution.ts';
 import { conjugateMatrix, elementOf, setElement, swapRows } from './elements.ts';
 import { fillStartVector } from './start-vector.ts';

@@ -1,5 +1,6 @@
 // Francis's double-shift QR iteration, whose sweeps run in kernels/schur/francis.ts.
 
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { rotate } from '../blas/strided.ts';
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
@@ -7,7 +8,6 @@ import { block, type Matrix } from '../dense/matrix.ts';
 import { forRanges } from '../dense/parallel.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
 import { schurKernel } from '../generated/schur.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { quasiTriangularVectors } from './back-substitution.ts';
 import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';
 import type { SchurMethod, Spectrum } from './general.ts';

@@ -1,9 +1,9 @@
 // Reductions by reflections, in place in the shared memory. Reflectors are stored as dense/householder.ts describes.
 
+import { withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { makeReflector } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
-import { withScratch } from '../scratch.ts';
 import { DeferredMatrix } from './deferred.ts';
 
 /** The product of the reflectors below the diagonal of `v`. */

@@ -1,9 +1,9 @@
+import { withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { asReal, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude, scaleToUnit } from '../dense/scaling.ts';
-import { withScratch } from '../scratch.ts';
 import type { Spectrum } from './general.ts';
 
 /** Residuals up to this many rounding errors for each row are those of a stable method. */

@@ -1,8 +1,8 @@
+import { withScratch } from '@coslib/word/library';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { forRanges } from '../dense/parallel.ts';
 import { kernelArguments } from '../dense/staging.ts';
 import { rotationsKernel } from '../generated/rotations.ts';
-import { withScratch } from '../scratch.ts';
 import type { RotationSink } from './rotation.ts';
 
 /** Enough rotations for each column to pay for packing it. */

@@ -1,10 +1,10 @@
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { type Field, phase } from '../dense/field.ts';
 import { asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { factorQr } from '../dense/qr.ts';
 import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
 import { conjugateMatrix, elementOf, planesOf, scaleRows } from './elements.ts';
 import { sortWithColumns } from './order.ts';

@@ -1,5 +1,5 @@
 // Problems in a symmetric A and a positive definite B = L Lᵀ. Unlike the rest of EISPACK, these read upper triangles.
-import { checkInteger } from '@coslib/word/library';
+import { checkInteger, type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal } from '../dense/field-matrix.ts';
 import { copyMatrix, type Matrix, transposed } from '../dense/matrix.ts';
@@ -9,7 +9,6 @@ import { solveLower, solveUpper } from '../dense/triangular.ts';
 import { diagonalOf } from '../eigen/band.ts';
 import { copyLower } from '../eigen/elements.ts';
 import { spofa } from '../linpack/positive.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
 import { gather, update } from './planes.ts';
 import { solveLowerTriangle } from './symmetric.ts';

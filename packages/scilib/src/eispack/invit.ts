@@ -2,6 +2,7 @@
 // `ierr` is 0; -k for the last eigenvalue k whose vector failed and is zero; -(2 n + 1) if more than `mm` columns were
 // needed; or -(n + k) for both. `m` counts the columns used. Equal eigenvalues are moved a little apart in `wr`.
 
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { clearBelowDiagonal, scratchOver } from '../dense/field-matrix.ts';
 import { block, copyMatrix, type Matrix } from '../dense/matrix.ts';
@@ -9,7 +10,6 @@ import { EPSILON, largestRowSum } from '../dense/scaling.ts';
 import { elementOf, planesOf } from '../eigen/elements.ts';
 import type { Spectrum } from '../eigen/general.ts';
 import { findHessenbergVector } from '../eigen/hessenberg-vector.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
 import type { Planes } from './planes.ts';
 import { spectrumOf } from './schur-copies.ts';

@@ -1,11 +1,11 @@
 // EISPACK reduces a lower triangle row by row from the last, and the cores column by column from the first. So the
 // cores are given the transpose in reverse order, whose eigenvectors are upside down and conjugated.
 
+import type { Scratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { scratchOver } from '../dense/field-matrix.ts';
 import { columnMajor, type Matrix, reversed, transposed } from '../dense/matrix.ts';
 import { conjugateMatrix, copyLower, planesOf, upsideDown } from '../eigen/elements.ts';
-import type { Scratch } from '../scratch.ts';
 import { copyOut, type Planes } from './planes.ts';
 
 /** The view whose lower triangle is that of `a`, with its rows as columns. */

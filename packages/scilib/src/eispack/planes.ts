@@ -1,10 +1,10 @@
 // EISPACK keeps real and imaginary parts in separate arrays, its planes. The cores take interleaved copies.
 
+import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { scratchOver } from '../dense/field-matrix.ts';
 import { copyMatrix, type Matrix } from '../dense/matrix.ts';
 import { planesOf } from '../eigen/elements.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 
 /** One real matrix, or the two parts of a complex one. */
 export type Planes = readonly Matrix[];

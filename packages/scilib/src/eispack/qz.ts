@@ -1,6 +1,7 @@
 // The four steps of the QZ method for real A x = λ B x, and their driver. If `matz` is true, `z` gathers the
 // transformations from the right.
 
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf, setIdentity } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
@@ -10,7 +11,6 @@ import { copyLower } from '../eigen/elements.ts';
 import { RotatedPencil } from '../eigen/pencil.ts';
 import { iteratePencil, type Quotients, readQuotients, reducePencil } from '../eigen/qz.ts';
 import { withRotations } from '../eigen/rotation-batch.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { Arguments, exceedsLeadingDimension, type IfWanted } from './arguments.ts';
 import { gather, update } from './planes.ts';
 

@@ -1,6 +1,7 @@
 // To Hessenberg form by reflections, in the rows and columns `low` to `igh` that balancing left. The reflector of step
 // j has its first element in ort(j), and the rest in column j - 1 below the subdiagonal.
 
+import type { Scratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { applyReflectors } from '../dense/householder.ts';
@@ -9,7 +10,6 @@ import { columnOf } from '../dense/scaling.ts';
 import { elementOf, setElement } from '../eigen/elements.ts';
 import { formTransformation } from '../eigen/general.ts';
 import { belowDiagonal, type Reflectors, reduceToHessenberg, type Window, windowOf } from '../eigen/reductions.ts';
-import type { Scratch } from '../scratch.ts';
 import { Arguments } from './arguments.ts';
 import { gather, type Planes, update } from './planes.ts';
 import { restoreReflector, storeReflector } from './stored-reflectors.ts';

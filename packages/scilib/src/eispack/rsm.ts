@@ -1,9 +1,9 @@
+import { withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { backTransform, realTridiagonal } from '../eigen/hermitian.ts';
 import { reduceToTridiagonal } from '../eigen/reductions.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
 import { gatherLower, scatterVectors } from './lower-triangle.ts';
 import { tinvit } from './tinvit.ts';

@@ -1,7 +1,7 @@
+import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { type Spectrum, schurMatrix } from '../eigen/general.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import type { Arguments } from './arguments.ts';
 import { copyIn, copyOut, type Planes } from './planes.ts';
 

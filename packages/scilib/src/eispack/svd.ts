@@ -2,13 +2,13 @@
 // m-th are 0. Each routine returns `ierr`: 0, or k if only the values after the k-th were found. NaN or an infinity
 // gives min(m, n).
 
+import { withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, copyMatrix, fillMatrix, transposed } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { decomposeSingular, splitOffTriangle } from '../eigen/singular.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments, type IfWanted, type WorkArrays } from './arguments.ts';
 import { gather } from './planes.ts';
 

@@ -2,11 +2,11 @@
 // eigenvalues in `w` and, if `matz` is not 0, orthonormal eigenvectors in `z`. Each returns `ierr`: 10 n if n > nm,
 // and otherwise as `tql2` does.
 
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { scratchOver } from '../dense/field-matrix.ts';
 import { solveHermitian } from '../eigen/hermitian.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
 import { gatherLower, scatterVectors, unpackLower } from './lower-triangle.ts';
 import type { Planes } from './planes.ts';

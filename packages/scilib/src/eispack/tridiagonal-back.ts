@@ -1,5 +1,6 @@
 // The first m columns of z, eigenvectors of a tridiagonal matrix, become those of the matrix that it came from.
 import type { Complex } from '@coslib/word';
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { scratchOver } from '../dense/field-matrix.ts';
@@ -7,7 +8,6 @@ import { copyMatrix, transposed } from '../dense/matrix.ts';
 import { elementOf, planesOf, upsideDown } from '../eigen/elements.ts';
 import { backTransform } from '../eigen/hermitian.ts';
 import { belowDiagonal } from '../eigen/reductions.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments } from './arguments.ts';
 import { gatherLower, scatterVectors, unpackLower } from './lower-triangle.ts';
 import type { Planes } from './planes.ts';

@@ -1,5 +1,6 @@
 // Symmetric and Hermitian matrices to real tridiagonal form. Each routine reads the lower triangle, and sets e(1) to 0.
 import type { Complex } from '@coslib/word';
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { copyMatrix, type Matrix, reversed, transposed } from '../dense/matrix.ts';
@@ -10,7 +11,6 @@ import { copyLower, elementOf, planesOf, setElement } from '../eigen/elements.ts
 import { formTransformation } from '../eigen/general.ts';
 import { realTridiagonal } from '../eigen/hermitian.ts';
 import { reduceToTridiagonal } from '../eigen/reductions.ts';
-import { withScratch } from '../scratch.ts';
 import { Arguments } from './arguments.ts';
 import { backwards, gatherLower, packLower, unpackLower } from './lower-triangle.ts';
 import type { Planes } from './planes.ts';

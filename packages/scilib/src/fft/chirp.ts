@@ -1,8 +1,8 @@
 // Bluestein's transform, for lengths with a large prime factor. As 2jk = j² + k² - (k-j)², with the chirp
 // c(j) = exp(i pi j² / n) the transform is c(k) times the convolution of x c with conj c, done at a power of two.
 
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { fftKernel } from '../generated/fft.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { powerOfTwoTable } from './power-of-two.ts';
 import { storeRoot } from './roots.ts';
 import { type TableRecipe, tableAddress } from './tables.ts';

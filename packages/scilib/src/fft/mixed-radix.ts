@@ -1,5 +1,5 @@
+import type { Scratch } from '@coslib/word/library';
 import { fftKernel } from '../generated/fft.ts';
-import type { Scratch } from '../scratch.ts';
 import { storeRoot } from './roots.ts';
 import { type TableRecipe, tableAddress } from './tables.ts';
 

@@ -1,6 +1,7 @@
 // The tables of recent transforms stay in the shared memory, within fixed bounds.
+
+import type { Scratch } from '@coslib/word/library';
 import { allocateBytes, freeBytes, viewAt } from '@coslib/word/library';
-import type { Scratch } from '../scratch.ts';
 
 export const MOST_TABLES = 32;
 export const MOST_TABLE_BYTES: number = 0x800_0000;

@@ -1,7 +1,6 @@
 // Unchecked transforms of any length: y(k) = sum of x(j) exp(sign 2 pi i jk / n). x and y may overlap in any way.
-import { viewAt } from '@coslib/word/library';
+import { type Scratch, viewAt, withScratch } from '@coslib/word/library';
 import { fftKernel } from '../generated/fft.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { chirpTransform } from './chirp.ts';
 import { mixedRadix, radicesOf } from './mixed-radix.ts';
 import { isPowerOfTwo, LEAST_POWER_OF_TWO, powerOfTwoTable } from './power-of-two.ts';

@@ -1,7 +1,6 @@
-import { addressOf, checkArray, checkInteger, copyIn, copyOut } from '@coslib/word/library';
+import { addressOf, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { overlap } from '../checks.ts';
 import { filterKernel } from '../generated/filter.ts';
-import { withScratch } from '../scratch.ts';
 
 /** Outputs are made this many at a time, so that copies stay in the cache and data of any length fits. */
 const BLOCK_OUTPUTS = 3072;

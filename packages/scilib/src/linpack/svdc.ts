@@ -1,11 +1,10 @@
-import { checkArray, checkRange } from '@coslib/word/library';
+import { checkArray, checkRange, withScratch } from '@coslib/word/library';
 import { checkMatrix } from '../checks.ts';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { copyOver, scratchOver } from '../dense/field-matrix.ts';
 import { columnMajor, type Matrix } from '../dense/matrix.ts';
 import { decomposeSingular } from '../eigen/singular.ts';
-import { withScratch } from '../scratch.ts';
 
 /**
  * X = U S Vᴴ for an n by p matrix, which is kept unless `u` or `v` is the same array.

@@ -1,4 +1,4 @@
-import { checkInteger, checkNumber, checkRange } from '@coslib/word/library';
+import { checkInteger, checkNumber, checkRange, withScratch } from '@coslib/word/library';
 import { checkMatrix } from '../checks.ts';
 import { REAL } from '../dense/field.ts';
 import { indexOf, withStaged } from '../dense/field-matrix.ts';
@@ -6,7 +6,6 @@ import { block, columnMajor, copyMatrix } from '../dense/matrix.ts';
 import { RunningProduct } from '../dense/running-product.ts';
 import { scratchCopy } from '../dense/staging.ts';
 import { factorBlocked, invertFactored, solveBlocked } from '../linpack/core/blocked-elimination.ts';
-import { withScratch } from '../scratch.ts';
 
 /**
  * Solves linear systems, and finds the determinant and, unless `mode` is 0, the inverse.

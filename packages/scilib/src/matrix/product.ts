@@ -1,10 +1,10 @@
 // C = A B for matrices that live anywhere. The sizes alone choose the order of summation, and so the bits.
 
+import { withScratch } from '@coslib/word/library';
 import { overlap } from '../checks.ts';
 import { block, columnMajor, copyMatrix, type Matrix, transposed } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
 import { stage, stageOutput, unstage } from '../dense/staging.ts';
-import { withScratch } from '../scratch.ts';
 import { multiplyVector } from './vector-product.ts';
 
 /** Up to this many multiplications, plain loops finish before the operands could be copied and packed. */

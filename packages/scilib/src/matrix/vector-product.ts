@@ -1,11 +1,10 @@
 // y = A x, where x and y are the first columns of their views. Every path sums from the first column to the last.
-import { addressOf } from '@coslib/word/library';
+import { addressOf, withScratch } from '@coslib/word/library';
 import { axpy } from '../blas/strided.ts';
 import { REAL } from '../dense/field.ts';
 import { block, copyMatrix, fillMatrix, type Matrix } from '../dense/matrix.ts';
 import { scratchCopy, scratchMatrix } from '../dense/staging.ts';
 import { addImage } from '../dense/vector-products.ts';
-import { withScratch } from '../scratch.ts';
 
 function byKernel(a: Matrix, x: Matrix, y: Matrix): void {
   withScratch((scratch) => {

@@ -1,3 +1,4 @@
+import { withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { block, copyMatrix, fillMatrix, type Matrix } from '../dense/matrix.ts';
 import { scaleMatrix } from '../dense/scaling.ts';
@@ -5,7 +6,6 @@ import { scratchMatrix } from '../dense/staging.ts';
 import { schurMatrix, solveGeneral } from '../eigen/general.ts';
 import { REAL_SCHUR } from '../eigen/real-schur.ts';
 import { checkFlags } from '../options.ts';
-import { withScratch } from '../scratch.ts';
 import { readSquare } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';

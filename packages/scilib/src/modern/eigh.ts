@@ -1,8 +1,8 @@
+import { withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { solveHermitian } from '../eigen/hermitian.ts';
 import { checkFlags } from '../options.ts';
-import { withScratch } from '../scratch.ts';
 import { readSymmetric } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';

@@ -1,4 +1,5 @@
 import { CosError } from '@coslib/word';
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
@@ -10,7 +11,6 @@ import { factorTriangle } from '../linpack/core/cholesky.ts';
 import { columnsOf } from '../linpack/core/columns.ts';
 import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
 import { checkFlags } from '../options.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { readMatrix, readSymmetric } from './input.ts';
 import { writeMatrix } from './output.ts';
 import type { MatrixInput, MatrixResult } from './types.ts';

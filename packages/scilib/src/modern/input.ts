@@ -1,8 +1,9 @@
 // Reads callers' matrices into column-major copies in the shared memory, which the routines are free to overwrite.
+
+import type { Scratch } from '@coslib/word/library';
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { copyMatrix, type Matrix, strided } from '../dense/matrix.ts';
 import { scratchMatrix } from '../dense/staging.ts';
-import type { Scratch } from '../scratch.ts';
 import type { FlatMatrix, MatrixInput, NestedMatrix } from './types.ts';
 
 /** What the elements may be. */

@@ -1,3 +1,4 @@
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { norm } from '../blas/strided.ts';
 import { REAL } from '../dense/field.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
@@ -12,7 +13,6 @@ import { fullStorage } from '../linpack/core/arguments.ts';
 import { factorPivotedQr } from '../linpack/core/pivoted-qr.ts';
 import { triangularCondition } from '../linpack/core/triangular-jobs.ts';
 import { readTolerance, type ToleranceOptions } from '../options.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { isVector, readMatrix, readOperand } from './input.ts';
 import { writeOperand } from './output.ts';
 import type { MatrixInput, OperandResult } from './types.ts';

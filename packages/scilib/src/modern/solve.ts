@@ -1,4 +1,5 @@
 import { CosError } from '@coslib/word';
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
@@ -8,7 +9,6 @@ import { columnsOf, zeroOnDiagonal } from '../linpack/core/columns.ts';
 import { oneNorm } from '../linpack/core/condition.ts';
 import { estimateFactored, solveFactored } from '../linpack/core/elimination.ts';
 import { readTolerance, type ToleranceOptions } from '../options.ts';
-import { type Scratch, withScratch } from '../scratch.ts';
 import { equilibrate, scaleColumns, scaleRows } from './equilibrate.ts';
 import { readOperand, readSquare } from './input.ts';
 import { writeMatrix, writeOperand } from './output.ts';

@@ -1,9 +1,8 @@
-import { badArgument } from '@coslib/word/library';
+import { badArgument, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { decomposeSingular } from '../eigen/singular.ts';
 import { checkFlags } from '../options.ts';
-import { withScratch } from '../scratch.ts';
 import { readMatrix } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';

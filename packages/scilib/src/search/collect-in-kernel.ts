@@ -1,6 +1,5 @@
-import { addressOf, copyIn, copyOut } from '@coslib/word/library';
+import { addressOf, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { searchKernel } from '../generated/search.ts';
-import { withScratch } from '../scratch.ts';
 import { IntegerMatcher, type Matcher, RealMatcher, type WordMatcher } from './matchers.ts';
 
 /** Elements are copied this many at a time, so that they stay in the cache. */

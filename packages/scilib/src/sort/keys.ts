@@ -1,6 +1,7 @@
 // Brings the words that hold each record's key into the shared memory, one key after another.
+
+import type { Scratch } from '@coslib/word/library';
 import { copyIn, viewAt } from '@coslib/word/library';
-import type { Scratch } from '../scratch.ts';
 import { halvesOf, type Words } from '../word-arrays.ts';
 
 export interface RecordLayout {

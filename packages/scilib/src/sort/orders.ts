@@ -1,6 +1,5 @@
-import { badArgument, checkArray, checkInteger, copyIn, copyOut } from '@coslib/word/library';
+import { badArgument, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { sortKernel } from '../generated/sort.ts';
-import { withScratch } from '../scratch.ts';
 import { checkWords, WORD_TYPES, type Words } from '../word-arrays.ts';
 import { packKeys, type RecordLayout } from './keys.ts';
 

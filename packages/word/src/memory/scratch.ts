@@ -1,3 +1,5 @@
+// Short calls would notice the allocator, so small loans are stacked in a block that each thread keeps. Their views
+// are kept too, since a loop of calls asks for the same ones again.
 import { allocateBytes, freeBytes } from './allocator.ts';
 import { type TypedArrayType, viewAt } from './arrays.ts';
 
@@ -9,26 +11,62 @@ export interface Scratch {
   array<T extends ArrayBufferView>(type: TypedArrayType<T>, length: number): T;
 }
 
+const KEPT_BYTES = 65_536;
+const KEPT_VIEWS = 256;
+
+interface KeptView {
+  readonly type: object;
+  readonly address: number;
+  readonly length: number;
+  readonly view: ArrayBufferView;
+}
+
+let keptBlock = 0;
+let stacked = 0;
+let openCalls = 0;
+let views: (KeptView | undefined)[] | undefined;
+
 class Loans implements Scratch {
-  readonly addresses: number[] = [];
+  readonly depth: number = ++openCalls;
+  allocated: number[] | undefined;
 
   bytes(bytes: number): number {
+    const size = 64 * Math.max(1, Math.ceil(bytes / 64));
+    // An inner call unstacks all that was stacked while it ran, so meanwhile outer calls borrow elsewhere.
+    if (this.depth === openCalls && stacked + size <= KEPT_BYTES) {
+      keptBlock ||= allocateBytes(KEPT_BYTES);
+      stacked += size;
+      return keptBlock + stacked - size;
+    }
     const address = allocateBytes(bytes);
-    this.addresses.push(address);
+    this.allocated ??= [];
+    this.allocated.push(address);
     return address;
   }
 
   array<T extends ArrayBufferView>(type: TypedArrayType<T>, length: number): T {
-    return viewAt(type, this.bytes(length * type.BYTES_PER_ELEMENT), length);
+    const address = this.bytes(length * type.BYTES_PER_ELEMENT);
+    const slot = ((address >>> 6) + 37 * length) & (KEPT_VIEWS - 1);
+    views ??= new Array(KEPT_VIEWS).fill(undefined);
+    const kept = views[slot];
+    if (kept !== undefined && kept.address === address && kept.length === length && kept.type === type) {
+      return kept.view as T;
+    }
+    const view = viewAt(type, address, length);
+    views[slot] = { type, address, length, view };
+    return view;
   }
 }
 
-/** Runs `work`, and frees what it borrowed however it ends. */
+/** Runs `work`, and takes back what it borrowed however it ends. */
 export function withScratch<Result>(work: (scratch: Scratch) => Result): Result {
+  const before = stacked;
   const loans = new Loans();
   try {
     return work(loans);
   } finally {
-    for (const address of loans.addresses) freeBytes(address);
+    stacked = before;
+    openCalls = loans.depth - 1;
+    if (loans.allocated !== undefined) for (const address of loans.allocated) freeBytes(address);
   }
 }

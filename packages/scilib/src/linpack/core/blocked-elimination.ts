@@ -1,5 +1,6 @@
 // The level-3 side of elimination.ts, for matrices with adjacent rows in the shared memory.
 
+import { withScratch } from '@coslib/word/library';
 import { scale, swap } from '../../blas/strided.ts';
 import { exchange, type Field } from '../../dense/field.ts';
 import { clearBelowDiagonal, copyOver, indexOf, scratchOver } from '../../dense/field-matrix.ts';
@@ -7,7 +8,6 @@ import { addProductOver, solveLowerOver, solveUpperOver } from '../../dense/fiel
 import { invertUpper } from '../../dense/inverse.ts';
 import { factorLu } from '../../dense/lu.ts';
 import { block, type Matrix, transposed } from '../../dense/matrix.ts';
-import { withScratch } from '../../scratch.ts';
 import { type Columns, columnsOf, copyColumns, matrixOf, paddedBand } from './columns.ts';
 import { eliminate } from './elimination.ts';
 

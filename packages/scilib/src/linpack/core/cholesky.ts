@@ -1,12 +1,12 @@
 // A = Rᴴ R for a positive definite matrix held by its upper triangle, which R replaces. Where the leading minor of
 // order k is not positive, `info` is k: R is complete down to row k - 1 of column k, and the rest is as it came.
 
+import { withScratch } from '@coslib/word/library';
 import type { Field } from '../../dense/field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, scratchOver } from '../../dense/field-matrix.ts';
 import { addProductOver, solveLowerOver } from '../../dense/field-products.ts';
 import { invertUpper } from '../../dense/inverse.ts';
 import { block, type Matrix, transposed } from '../../dense/matrix.ts';
-import { withScratch } from '../../scratch.ts';
 import { type Columns, columnsOf, copyColumns, fullCopy, matrixOf, paddedBand } from './columns.ts';
 
 const UNBLOCKED_ORDER = 16;

@@ -1,10 +1,9 @@
 // LINPACK's full, packed and band storage all keep the stored part of a column together, and differ only in where
 // it starts and ends. One description serves them all, so that each algorithm is written once.
-import { addressOf } from '@coslib/word/library';
+import { addressOf, type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../../dense/field.ts';
 import { scratchOver } from '../../dense/field-matrix.ts';
 import { type Matrix, strided } from '../../dense/matrix.ts';
-import { type Scratch, withScratch } from '../../scratch.ts';
 
 export interface Layout {
   /** How many diagonals are stored on each side of the main one. */

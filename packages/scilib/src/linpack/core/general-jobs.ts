@@ -1,7 +1,6 @@
 // What the general and general band routines do once their storage is known.
-import { checkArray, checkInteger } from '@coslib/word/library';
+import { checkArray, checkInteger, withScratch } from '@coslib/word/library';
 import { withStaged } from '../../dense/field-matrix.ts';
-import { withScratch } from '../../scratch.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
 import { factorBandBlocked, factorBlocked, invertFactored } from './blocked-elimination.ts';
 import { type Columns, matrixOf, zeroOnDiagonal } from './columns.ts';

@@ -1,7 +1,6 @@
 // What the symmetric and Hermitian indefinite routines do once their storage is known.
-import { addressOf, checkArray } from '@coslib/word/library';
+import { addressOf, checkArray, withScratch } from '@coslib/word/library';
 import { REAL } from '../../dense/field.ts';
-import { withScratch } from '../../scratch.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
 import { type Columns, exchangeSymmetrically, nearKernels } from './columns.ts';
 import { Estimate, selfAdjointNorm } from './condition.ts';

@@ -1,8 +1,7 @@
-import { checkArray, checkInteger } from '@coslib/word/library';
+import { checkArray, checkInteger, withScratch } from '@coslib/word/library';
 import { exchange, type Field, REAL } from '../../dense/field.ts';
 import { addProductOver } from '../../dense/field-products.ts';
 import { block, type Matrix, transposed } from '../../dense/matrix.ts';
-import { withScratch } from '../../scratch.ts';
 import { arrangeColumns, chooseColumn } from './column-order.ts';
 import { type Columns, columnsOf, copyColumns, exchangeSymmetrically, fullCopy } from './columns.ts';
 

@@ -1,12 +1,11 @@
 // LINPACK stores a reflector as I - u uᴴ / u(1), with u(1) in qraux: u is tau times the v of dense/householder.ts.
-import { checkArray, checkInteger, checkRange } from '@coslib/word/library';
+import { checkArray, checkInteger, checkRange, withScratch } from '@coslib/word/library';
 import { scale } from '../../blas/strided.ts';
 import { checkMatrix } from '../../checks.ts';
 import type { Field } from '../../dense/field.ts';
 import { indexOf, withStaged } from '../../dense/field-matrix.ts';
 import { block, columnMajor, type Matrix } from '../../dense/matrix.ts';
 import { factorQr } from '../../dense/qr.ts';
-import { withScratch } from '../../scratch.ts';
 import { jobDigits, required } from './arguments.ts';
 import { columnsOf, zeroOnDiagonal } from './columns.ts';
 import { factorPivotedQr } from './pivoted-qr.ts';

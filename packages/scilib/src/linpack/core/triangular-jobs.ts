@@ -1,9 +1,8 @@
 // What the triangular routines do, for either field.
-import { checkInteger } from '@coslib/word/library';
+import { checkInteger, withScratch } from '@coslib/word/library';
 import type { Field } from '../../dense/field.ts';
 import { invertUpper } from '../../dense/inverse.ts';
 import { transposed } from '../../dense/matrix.ts';
-import { withScratch } from '../../scratch.ts';
 import { checkVectorFor, fullStorage, jobDigits, required } from './arguments.ts';
 import { type Columns, columnsOf, copyColumns, fullCopy, zeroOnDiagonal } from './columns.ts';
 import { Estimate, oneNorm } from './condition.ts';

@@ -1,6 +1,5 @@
-import { allocateBytes, freeBytes } from '@coslib/word/library';
 import { expect, test } from 'vitest';
-import { withScratch } from '../src/scratch.ts';
+import { allocateBytes, freeBytes, withScratch } from '../src/library.ts';
 
 test('a loan outlives the inner calls around it, even one that it was made in', () => {
   withScratch((outer) => {
