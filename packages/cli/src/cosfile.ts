@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import type { Fault } from '@coslib/rescue';
-import { reportAsCosfile } from '@coslib/rescue';
+import { reportAsCosfile } from '@coslib/rescue/library';
 import { withArchive } from '@coslib/rescue/node';
 import { CosError } from '@coslib/word';
 import { Complaint, runAsRda } from './rda/main.ts';

@@ -11,9 +11,11 @@ import { inputName, warn } from './terminal.ts';
 export interface ExtractionFlags extends ReadFlags, Selection {
   readonly output?: string;
   readonly outDir?: string;
-  readonly jobs?: number;
+  readonly workers?: number;
   readonly shard?: Shard;
   readonly force?: boolean;
+  /** The text of a layout, or a file that the output must not replace. */
+  readonly layout?: string;
 }
 
 function parseShard(text: string): Shard {
@@ -28,21 +30,22 @@ export function addExtractionFlags(command: Command): Command {
   return addSalvageFlag(addReadFlags(command))
     .optionsGroup('Many files:')
     .option('--out-dir <folder>', 'write an output here for each input, skipping those already done')
-    .option('-j, --jobs <N>', 'files at a time (default: one for each core)', wholeNumber(1))
+    .option('-j, --workers <N>', 'files at a time (default: one for each core)', wholeNumber(1))
     .option('--shard <I/N>', 'do only part I of N, for a job array', parseShard)
-    .option('--force', 'do again what is already done');
+    .option('--force', 'do again what is already done, and replace other files of the same names');
 }
 
 export async function extract(action: Job, inputs: string[], flags: ExtractionFlags, command: Command): Promise<void> {
   const job = { ...action, read: readOptions(flags) };
-  const { outDir, jobs: workers, shard, force } = flags;
+  const { outDir, workers, shard, force } = flags;
   if (outDir !== undefined) return printBatch(job, inputs, outDir, { workers, shard, force });
   if (inputs.length > 1) command.error('error: several inputs need --out-dir; to name the output of one, use -o');
-  if (shard || workers) command.error('error: --shard and --jobs need --out-dir');
+  if (shard || workers || force) command.error('error: --shard, --workers and --force need --out-dir');
 
   const { runJob } = await import('@coslib/rescue/node');
   return reading(inputs[0], flags, async (onFault): Promise<void> => {
-    const range = describeRange(await runJob(job, inputs[0], flags.output ?? '-', { onFault }));
+    const options = { onFault, inputs: flags.layout === undefined ? [] : [flags.layout] };
+    const range = describeRange(await runJob(job, inputs[0], flags.output ?? '-', options));
     if (range) warn(`${inputName(inputs[0])}: ${range}`);
   });
 }

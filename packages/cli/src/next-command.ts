@@ -1,4 +1,5 @@
 // The command that reads what `cos ls` found.
+import { basename } from 'node:path';
 import type { Content, Listing } from '@coslib/rescue';
 import type { ReadFlags } from './flags.ts';
 
@@ -33,7 +34,13 @@ export function nextCommand(path: string, flags: ReadFlags, listing: Listing, fi
     return `cos cat ${input}${code === 'ascii' ? '' : ` --code ${kind}`}${width}`;
   }
   if (kind === 'tar') return `cos unblock ${input} | tar -tvf -`;
-  if (kind === 'grib' || kind === 'bufr') return `cos unblock ${input} -o out.${kind}`;
+  if (kind === 'grib' || kind === 'bufr') {
+    const stem = path === '-' ? 'stdin' : basename(path).replace(/^-/, './-');
+    return `cos unblock ${input} -o ${quoted(`${stem}${fileFlag ? `.${file}` : ''}.${kind}`)}`;
+  }
+  if (kind === 'gzip' || kind === 'compress' || kind === 'bzip2' || kind === 'xz') {
+    return `cos unblock ${input} | ${kind === 'compress' ? 'gzip' : kind} -dc | cos ls -`;
+  }
   if (kind === 'cos') return `cos unblock ${input} | cos ls -`;
   if (kind === 'ibm-blocks') return `cos ls ${reading} --record-format VBS`;
   if (kind === 'cdc-blocks') return `cos ls ${reading} --record-format CS`;

@@ -12,7 +12,7 @@ function adviceFor(
 ): string | undefined {
   if (code === 'PART_ITEM') return 'choose the data with --records, --skip and --count, or add --ignore-remainder';
   if (code === 'OUTPUT_EXISTS') return 'choose another --prefix or --out-dir, or add --force';
-  if (code === 'SL050') return 'choose the text with --file and --records, or add --no-expand';
+  if (code === 'SL050') return 'choose the text with --file and --records, or add --no-expand-blanks';
   if (salvage || offset === undefined) return undefined;
   if (code === 'NOT_BLOCKED')
     return '--flat reads a file that has no records; --salvage reads a dataset that has lost its start';
@@ -30,7 +30,7 @@ export async function reading(
   try {
     await read((fault): void => {
       warn(`${inputName(input)}: ${describeFault(fault)}`);
-      if (flags.salvage) process.exitCode = EXIT.salvaged;
+      if (flags.salvage) process.exitCode ||= EXIT.salvaged;
     });
   } catch (error) {
     await fail(error, input, adviceFor(error as Error & { code?: string }, flags));

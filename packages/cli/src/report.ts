@@ -29,7 +29,7 @@ function reportLine({ input, output, result, error }: FileReport, status: string
   const notes = result && [
     counted(result.records, 'record'),
     counted(result.bytes, 'byte'),
-    result.faults && counted(result.faults, 'fault'),
+    result.faultCount && counted(result.faultCount, 'fault'),
     describeRange(result),
   ];
   return `${[status, input, notes ? output : '', notes?.filter(Boolean).join(', ') ?? error ?? ''].map(printable).join('\t')}\n`;
@@ -44,7 +44,7 @@ export async function printBatch(job: Job, inputs: string[], folder: string, opt
   const counts = { done: 0, salvaged: 0, skipped: 0, failed: 0 };
   let hasDamage = false;
   const onReport = (report: FileReport): void => {
-    const isDamaged = Boolean(job.read?.salvage && report.result?.faults);
+    const isDamaged = Boolean(job.read?.salvage && report.result?.faultCount);
     const status = report.status === 'done' && isDamaged ? 'salvaged' : report.status;
     counts[status]++;
     hasDamage ||= isDamaged;

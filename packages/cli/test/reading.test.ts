@@ -57,6 +57,8 @@ test.each([
   'cos convert in --layout x:y',
   'cos cat in in',
   'cos unblock in -o in',
+  'cos convert in --as int8 -o out.nc',
+  'cos cat in --out-dir in',
 ])('"%s" is bad usage', (line) => {
   const { run, read } = folderWith({ in: sound });
   expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.not.stringMatching(/\n\s+at /) });
@@ -130,12 +132,36 @@ describe.skipIf(process.platform !== 'linux')('outputs are whole or absent', () 
     () => {
       const { shell } = folderWith({ in: encodeDataset([[Buffer.from('a\x1b]0;title\x07')]]) });
       const onTerminal = (line) => shell(`script -qec "$0 ${binary()} ${line}" /dev/null < /dev/null`).stdout;
-      expect([onTerminal('cat in --no-expand'), onTerminal('unblock in')]).toEqual([
+      expect([onTerminal('cat in --no-expand-blanks'), onTerminal('unblock in')]).toEqual([
         'a.]0;title.\r\n',
         expect.stringContaining('garble'),
       ]);
     },
   );
+});
+
+test('an output never replaces the layout file', () => {
+  const { run, read } = folderWith({ in: sound, fields: 'a: int8' });
+  expect([run('cos convert in --layout fields -o fields').status, read('fields', 'utf8')]).toEqual([2, 'a: int8']);
+});
+
+test('ls takes several files, and its next commands unpack gzip and write no two files to one name', () => {
+  const grib = 'GRIB\0\0\x14\x01 field  7777';
+  const { run, shell } = folderWith({
+    packed: encodeDataset([[gzipSync(sound)]]),
+    'old.Z': Buffer.from('1f9d9061c4', 'hex'),
+    maps: encodeDataset([[grib], [grib]]),
+  });
+  const { stdout, status } = run('cos ls packed absent old.Z maps --json');
+  const next = stdout.match(/.+/g).flatMap((line) => JSON.parse(line).files.map((file) => file.contents[0].next));
+  expect([status, ...next]).toEqual([
+    1,
+    'cos unblock packed | gzip -dc | cos ls -',
+    'cos unblock old.Z --flat | gzip -dc | cos ls -',
+    'cos unblock maps --file 1 -o maps.1.grib',
+    'cos unblock maps --file 2 -o maps.2.grib',
+  ]);
+  expect(shell(next[0]).stdout).toContain('file 1: 200 records, 16000 bytes');
 });
 
 test('block and split are inverses', () => {
@@ -177,6 +203,30 @@ describe('many files', () => {
     expect([salvaged.status, statuses(salvaged)]).toEqual([3, ['done\tin/a', 'done\tin/sub/b', 'salvaged\tin/bad']]);
   });
 
+  test('a file that was not made from the same input is neither replaced nor taken as done', () => {
+    const [first, second] = [encodeDataset([['first']]), encodeDataset([['other']])];
+    const { run, read, cwd } = folderWith({
+      'a/f001': first,
+      'b/f001': second,
+      'b/notes': first,
+      'out/notes.txt': 'mine',
+    });
+    for (const name of ['a/f001', 'b/f001']) utimesSync(join(cwd, name), 1, 1);
+    const outputs = () => [read('out/f001.txt', 'utf8'), read('out/notes.txt', 'utf8')];
+    run('cos cat a --out-dir out');
+    expect(statuses(run('cos cat b --out-dir out'))).toEqual(['failed\tb/f001', 'failed\tb/notes']);
+    expect(outputs()).toEqual(['first\n', 'mine']);
+    expect([run('cos cat b --out-dir out -j 1 --force').status, outputs()]).toEqual([0, ['other\n', 'first\n']]);
+  });
+
+  test.skipIf(process.platform !== 'linux')('a folder whose name is not UTF-8 fails alone, and says why', () => {
+    const { run, shell } = folderWith({ 'in/a': sound });
+    shell("mkdir in/$'caf\\xe9'");
+    const { stdout } = run('cos cat in --out-dir out');
+    shell('rmdir in/caf*');
+    expect(stdout).toMatch(/^failed\tin\/caf.\t\tits name is not UTF-8.*\ndone\tin\/a/);
+  });
+
   test('shards share the files out, and clashing names are refused', () => {
     const { run } = folderWith({ ...archive, 'other/a': sound });
     const shards = [1, 2].map((index) => statuses(run(`cos unblock in --out-dir in/out -j 1 --shard ${index}/2`)));
@@ -212,7 +262,7 @@ describeWithShared('samples', () => {
   test.each([
     ['cos/genpro_errs4.cos', [], 'e9be4f2fdafaaa5003d62cac9dcb4b72cb4fead746b98fb4ce0aa6e7dd03971f'],
     ['cos/bulletin.ds', [], '016e99c388d1ddff3258a60a1de71f2558489821b4e20eb92fc782fa3b07e657'],
-    ['cos/bulletin.ds', ['--no-expand'], '314077703b9f736f8ad128228bc56ac58069dfbd6660cdeff72ae5b3e9277989'],
+    ['cos/bulletin.ds', ['--no-expand-blanks'], '314077703b9f736f8ad128228bc56ac58069dfbd6660cdeff72ae5b3e9277989'],
     ['jobs/jinstall.job', [], '0a16c989853a64d87180dd2bd505751cf77446e4274f6733b39008a5ee77a5fc'],
   ])('%s as text %j', (name, flags, hash) => {
     expect(sha256(on(name, 'cat', ...flags).bytes)).toBe(hash);

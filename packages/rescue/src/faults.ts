@@ -24,7 +24,8 @@ export function dataError(code: string, cause: string, offset: number): CosError
 }
 
 /** A fault as one line. */
-export function describeFault({ message, lost }: Fault): string {
+export function describeFault(fault: Fault): string {
+  const { message, lost } = fault;
   if (!lost || lost.end <= lost.start) return message;
   return `${message}; lost bytes ${lost.start} to ${lost.end - 1} (${plural(lost.end - lost.start, 'byte')})`;
 }

@@ -5,7 +5,7 @@ export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/bloc
 export { readRecordBytes, type Selection } from './extract/selection.ts';
 export { type TextOptions, writeText } from './extract/text.ts';
 export { type Extracted, unblock } from './extract/unblock.ts';
-export { describeFault, type Fault } from './faults.ts';
+export { describeFault, type Fault, type FaultHandler } from './faults.ts';
 export type { Source } from './input/sources.ts';
 export { type CheckReport, checkArchive } from './inspect/check.ts';
 export { type DumpOptions, type DumpRow, dumpWords } from './inspect/dump.ts';
@@ -21,7 +21,4 @@ export {
 export { type Column, type DecodeRowsOptions, decodeRows, type Table, textAt } from './layout/decode.ts';
 export { parseLayout } from './layout/parse.ts';
 export type { Field, Layout } from './layout/types.ts';
-export { type Blocking, blockAsRda } from './rda/blocking.ts';
-export { reportAsCosfile } from './rda/cosfile.ts';
-export { type Unblocking, unblockAsRda } from './rda/unblocking.ts';
 export { type Converted, type ConvertOptions, convert, OUTPUT_FORMATS, type OutputFormat } from './tables/convert.ts';

@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithShared, readShared, sha256, temporaryFolder } from '@coslib/testing';
 import { encodeText, readBits } from '@coslib/word';
+import { tableFromIPC } from 'apache-arrow';
 import fc from 'fast-check';
-import { parquetReadObjects } from 'hyparquet';
+import { readParquet } from 'parquet-wasm';
 import { describe, expect, test } from 'vitest';
 import { convert, parseLayout } from '../src/index.ts';
 import { dataset, hex, hexOf, joined, noise, outputOf, textOf } from './datasets.ts';
@@ -162,12 +163,23 @@ describe('outputs', () => {
     );
   });
 
-  test('Parquet', async () => {
-    const file = (await flat(input, { layout, to: 'parquet' })).slice().buffer;
-    expect(await parquetReadObjects({ file })).toEqual([
+  // Apache Arrow's Rust reader shares no code with the writer.
+  const parquet = async (bytes, options) =>
+    tableFromIPC(readParquet(await flat(bytes, { ...options, to: 'parquet' })).intoIPCStream());
+
+  test('Arrow reads the Parquet', async () => {
+    const rows = (await parquet(input, { layout })).toArray().map((row) => ({ ...row.toJSON(), x: [...row.x] }));
+    expect(rows).toEqual([
       { name: '=1+1', big: 1n - 2n ** 63n, top: 2n ** 64n - 1n, n: 7, x: [1, -118.625], ok: true },
       { name: 'a",', big: 2n ** 53n + 1n, top: 0n, n: null, x: [0, 3.1400000000000006], ok: false },
     ]);
+  });
+
+  test('Arrow reads Parquet of several row groups, and of none', async () => {
+    const values = Float64Array.from({ length: 300_000 }, (_, i) => i / 8);
+    const read = (await parquet(new Uint8Array(values.buffer), { as: 'float64le' })).getChild('value').toArray();
+    expect(sha256(new Uint8Array(read.slice().buffer))).toBe(sha256(new Uint8Array(values.buffer)));
+    expect((await parquet(new Uint8Array(0), { as: 'cray64' })).numRows).toBe(0);
   });
 
   test('bare values as NumPy and Fortran bytes', async () => {

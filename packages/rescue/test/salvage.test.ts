@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { ForeignWriter } from '@coslib/iolib/foreign';
-import { BlockedWriter, MemoryStorage } from '@coslib/syslib/blocked';
+import { BlockedWriter, encodeDataset, MemoryStorage } from '@coslib/syslib/blocked';
 import { describeWithShared, readShared, sha256 } from '@coslib/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkArchive, openArchive, readRecordBytes } from '../src/index.ts';
-import { dataset, fortran, joined, noise, pipe, salvage } from './datasets.ts';
+import { dataset, fortran, hex, joined, noise, pipe, salvage } from './datasets.ts';
 
 const BLOCK = 4096;
 const nameOf = (bytes) => `${bytes.length}:${sha256(bytes).slice(0, 12)}`;
@@ -77,6 +77,13 @@ async function expectSalvage({ image, records }, edits, { complete = true } = {}
   }
 }
 
+/** Whether the word at `at` is an integer that counts the words to a control word, as a dataset's first word does. */
+function imitatesFirstWord({ image, records }, at) {
+  const value = new DataView(image.buffer, image.byteOffset).getBigUint64(at);
+  const target = at + 8 + 8 * Number(value);
+  return value < 512n && records.some(({ start, end }) => start === target || end - 8 === target);
+}
+
 describe('salvage keeps every whole record and invents none', () => {
   const blocksOf = ({ image }, picks) =>
     [...new Set(picks.map((pick) => pick % (image.length / BLOCK)))].sort((a, b) => a - b);
@@ -99,6 +106,7 @@ describe('salvage keeps every whole record and invents none', () => {
     fc.assert(
       fc.asyncProperty(datasets, fc.nat(), fc.boolean(), async (data, pick, atStart) => {
         const at = 8 + (pick % (data.end - 16));
+        fc.pre(!atStart || !imitatesFirstWord(data, at));
         await expectSalvage(data, [atStart ? [0, at, []] : [at, data.image.length, []]]);
       }),
       runs,
@@ -148,6 +156,30 @@ describe('salvage keeps every whole record and invents none', () => {
   test('when consecutive integers count like block numbers', () =>
     expectSalvage(written([[11_924, 11_401, 7780, 310, 91]]), [[8606, 8613, []]]));
 
+  test.each([
+    ['hides a record control word', [7658, 4061, 4063, 251, 4067, 4063, 2075, 69], [6656, 10_552]],
+    ['has the wrong number', [4096, 4077, 4085, 5072, 2388, 218, 4088, 4095, 311], [13_392, 21_232]],
+  ])('when an integer stands where a lost block control word stood, and %s', (_, lengths, cut) =>
+    expectSalvage(written([lengths]), [[...cut, []]]),
+  );
+
+  test('when a lost start leaves an integer that points at a record control word in the last block', async () => {
+    const data = written([[9000, 100, 100]]);
+    const at = data.records[0].end - 32;
+    await expectSalvage(data, [[0, at + 8, hex('0000000000000002')]]);
+  });
+
+  test('when integers after the damage spell the end of data', () =>
+    expectSalvage(written([[100, 9000, 5000, 100]]), [
+      [BLOCK, BLOCK + 32, hex('ffffffffffffff 8000000000000000 0000000000000000 f000000000000000 ff')],
+    ]));
+
+  test('when a cut brings an integer to where a record control word should be', async () => {
+    const data = written([[5000, 9000, 100]]);
+    const { end } = data.records[0];
+    await expectSalvage(data, [[end - 100, end + 200, joined(noise(92, 1), hex('8000000000000000'), noise(9, 2))]]);
+  });
+
   test('when blocks change places', async () => {
     const { image, records } = written([Array(40).fill(900)]);
     const block = (n) => image.subarray(n * BLOCK, (n + 1) * BLOCK);
@@ -164,7 +196,37 @@ describe('salvage keeps every whole record and invents none', () => {
   });
 });
 
+describe('damage that no reader can judge', () => {
+  const filled = (words, byte) => new Uint8Array(8 * words).fill(byte);
+
+  test('a cut between two records gives the same bytes as a cut through two others', async () => {
+    const rest = Array.from({ length: 100 }, () => filled(10, 9));
+    const between = dataset([joined(filled(5, 1), filled(5, 2)), filled(10, 3), ...rest]);
+    const through = dataset([filled(10, 1), filled(10, 2), ...rest]);
+    const input = damaged(between, [[96, 184, []]]);
+    expect(damaged(through, [[48, 136, []]])).toEqual(input);
+    const { records, faults } = await salvage(input);
+    expect([records.every((record) => record[0] === 9), faults[0].lost.start]).toEqual([true, 0]);
+  });
+
+  test('a lost start can leave a sound dataset', () => {
+    const whole = dataset([joined(filled(3, 1), hex('0000000000000002'), filled(2, 2))]);
+    expect(whole.subarray(32, 80)).toEqual(dataset([filled(2, 2)]).subarray(0, 48));
+  });
+});
+
 describe('particular damage', () => {
+  test.each([true, false])('datasets joined end to end are reported and read (padded: %s)', async (padLastBlock) => {
+    const parts = [noise(5000, 1), noise(50, 2), noise(9000, 3)];
+    const images = parts.map((record) => encodeDataset([[record]], { padLastBlock }));
+    const { records, entries, faults } = await salvage(joined(...images));
+    expect([records, entries.map(({ file }) => file)]).toEqual([parts, [1, 2, 3]]);
+    expect(faults.map(({ code, offset }) => [code, offset])).toEqual([
+      ['EXTRA_DATASET', images[0].length],
+      ['EXTRA_DATASET', images[0].length + images[1].length],
+    ]);
+  });
+
   test('a zeroed block is reported with exactly the bytes that it costs', async () => {
     const { image, records } = written([Array(20).fill(1000)]);
     const { faults } = await salvage(damaged(image, [[BLOCK, 2 * BLOCK, new Uint8Array(BLOCK)]]));
@@ -248,7 +310,7 @@ describe('a sound dataset has no faults', () => {
         format: 'cos',
         files: all.length,
         records: all.flat().length,
-        faults: 0,
+        faultCount: 0,
       });
     });
     return fc.assert(property);
@@ -266,7 +328,7 @@ describe('a sound dataset has no faults', () => {
       async ({ end }, byte, value) => {
         const odd = image.slice();
         odd[end - 8 + byte] = value;
-        expect(await checkArchive(odd)).toMatchObject({ records: 6, faults: 0 });
+        expect(await checkArchive(odd)).toMatchObject({ records: 6, faultCount: 0 });
       },
     );
     return fc.assert(property);

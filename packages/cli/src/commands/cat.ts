@@ -7,7 +7,7 @@ interface CatFlags extends ExtractionFlags {
   readonly skip?: number;
   readonly count?: number;
   readonly width?: number;
-  readonly expand: boolean;
+  readonly expandBlanks: boolean;
 }
 
 export function addCat(program: Command): void {
@@ -16,10 +16,10 @@ export function addCat(program: Command): void {
     .option('--skip <bytes>', 'pass over the start of each record', wholeNumber(0))
     .option('--count <N>', 'at most this many stored characters from each record', wholeNumber(0))
     .option('--width <N>', 'cut records into lines of this many characters', wholeNumber(1))
-    .option('--no-expand', 'leave compressed blanks as they are stored');
+    .option('--no-expand-blanks', 'leave compressed blanks as they are stored');
   addExtractionFlags(command).action((inputs: string[], flags: CatFlags) => {
-    const { file, records, skip, count, width } = flags;
-    const options = { file, records, skip, count, width, code: characterCode(flags.code), expandBlanks: flags.expand };
+    const { file, records, skip, count, width, expandBlanks } = flags;
+    const options = { file, records, skip, count, width, code: characterCode(flags.code), expandBlanks };
     return extract({ action: 'text', options }, inputs, flags, command);
   });
 }

@@ -11,7 +11,7 @@ interface CheckFlags extends ReadFlags {
 async function check(path: string, flags: CheckFlags): Promise<void> {
   const [{ checkArchive, describeFault }, { withSource }] = await Promise.all([
     import('@coslib/rescue'),
-    import('@coslib/rescue/node'),
+    import('@coslib/rescue/library'),
   ]);
   const name = printable(inputName(path));
   const faults: Fault[] = [];
@@ -20,12 +20,12 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     if (flags.json) faults.push(fault);
     else print(`${name}: ${fault.code} ${printable(describeFault(fault))}\n`);
   };
-  const report = await withSource(path, (source, scratch) =>
+  const { faultCount, ...report } = await withSource(path, (source, scratch) =>
     checkArchive(source, { ...readOptions(flags), scratch, onFault }),
   );
   const contents = `${counted(report.records, 'whole record')} in ${counted(report.files, 'file')}`;
   if (flags.json) print(`${JSON.stringify({ path, ...report, faults })}\n`);
-  else print(`${name}: ${report.faults === 0 ? 'no faults' : counted(report.faults, 'fault')}; ${contents}\n`);
+  else print(`${name}: ${faultCount === 0 ? 'no faults' : counted(faultCount, 'fault')}; ${contents}\n`);
 }
 
 export function addCheck(program: Command): void {

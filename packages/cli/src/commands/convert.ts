@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { OutputFormat } from '@coslib/rescue';
 import type { NumberFormat } from '@coslib/word';
 import type { Command } from 'commander';
@@ -8,7 +9,6 @@ import { addSelectionFlags, choice, wholeNumber } from '../flags.ts';
 
 interface ConvertFlags extends ExtractionFlags {
   readonly as?: NumberFormat;
-  readonly layout?: string;
   readonly to?: OutputFormat;
   readonly skip?: number;
   readonly count?: number;
@@ -32,7 +32,17 @@ Examples:
 /** A layout has a colon in it; anything else, and any file that exists, is a path. */
 async function layoutText(layout: string | undefined): Promise<string | undefined> {
   if (layout === undefined || (layout.includes(':') && !existsSync(layout))) return layout;
-  return (await import('@coslib/rescue/node')).readLayoutFile(layout);
+  return (await import('@coslib/rescue/library')).readLayoutFile(layout);
+}
+
+/** An ending such as .nc or .bin promises something else, so it must not get CSV unasked. */
+function formatNamedBy(output: string, command: Command): OutputFormat {
+  const ending = extname(output).slice(1).toLowerCase();
+  if (ending === '' || ending === 'txt') return 'csv';
+  return (
+    OUTPUTS.find((name) => name === ending) ??
+    command.error(`error: the output's ending names no format; give --to ${OUTPUTS.join('|')}`)
+  );
 }
 
 export function addConvert(program: Command): void {
@@ -54,7 +64,7 @@ export function addConvert(program: Command): void {
     const { as, file, records, skip, count, float32, ignoreRemainder, output } = flags;
     if (as === undefined && flags.layout === undefined)
       command.error('error: give --as or --layout; "cos ls" suggests one');
-    const to = flags.to ?? OUTPUTS.find((name) => output?.toLowerCase().endsWith(`.${name}`)) ?? 'csv';
+    const to = flags.to ?? formatNamedBy(output ?? '', command);
     const options = {
       as,
       layout: await layoutText(flags.layout),

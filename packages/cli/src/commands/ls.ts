@@ -23,15 +23,18 @@ function contentLine({ firstRecord, lastRecord, description, reason }: Content):
 async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => void): Promise<void> {
   const { listFile } = await import('@coslib/rescue/node');
   const faults: Fault[] = [];
-  const listing = await listFile(path, readOptions(flags), (fault): void => {
-    if (flags.json) faults.push(fault);
-    onFault(fault);
+  const listing = await listFile(path, {
+    ...readOptions(flags),
+    onFault(fault: Fault): void {
+      if (flags.json) faults.push(fault);
+      onFault(fault);
+    },
   });
   const files = listing.files.map((file, i) => ({
     ...file,
     contents: file.contents.map((content) => ({ ...content, next: nextCommand(path, flags, listing, i + 1, content) })),
   }));
-  if (flags.json) return print(`${JSON.stringify({ ...listing, files, faults })}\n`);
+  if (flags.json) return print(`${JSON.stringify({ path, ...listing, files, faults })}\n`);
   return printMuch((add): void => {
     const line = (text: string): void => add(`${printable(text)}\n`);
     line(`${inputName(path)}: ${listing.description}${listing.compression ? ', in gzip' : ''} (${listing.reason})`);
@@ -49,9 +52,9 @@ export function addLs(program: Command): void {
   const command = program
     .command('ls')
     .description('say what a file is, what its records hold, and what to run next')
-    .argument('<file>', INPUT_HELP)
-    .option('--json', 'print JSON');
-  addSalvageFlag(addReadFlags(command)).action((path: string, flags: LsFlags) =>
-    reading(path, flags, (onFault) => list(path, flags, onFault)),
-  );
+    .argument('<file...>', INPUT_HELP)
+    .option('--json', 'print a line of JSON for each file');
+  addSalvageFlag(addReadFlags(command)).action(async (paths: string[], flags: LsFlags): Promise<void> => {
+    for (const path of paths) await reading(path, flags, (onFault) => list(path, flags, onFault));
+  });
 }

@@ -23,11 +23,11 @@ export function addSplit(program: Command): void {
   addSalvageFlag(addReadFlags(command)).action((path: string, flags: SplitFlags) =>
     reading(path, flags, async (onFault): Promise<void> => {
       const { splitFile } = await import('@coslib/rescue/node');
-      const { outDir = '.', prefix = path === '-' ? 'stdin' : basename(path), max: most, force: replace } = flags;
+      const { outDir = '.', prefix = path === '-' ? 'stdin' : basename(path), max, force } = flags;
       const names = await splitFile(path, `${join(outDir, prefix)}.`, {
-        read: readOptions(flags),
-        most,
-        replace,
+        ...readOptions(flags),
+        max,
+        force,
         onFault,
       });
       await printMuch((add): void => {

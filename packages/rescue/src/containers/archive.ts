@@ -6,7 +6,7 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import type { Fault, FaultHandler } from '../faults.ts';
 import { GzipSource } from '../input/gzip.ts';
 import { KeptSource, type Source, toSource } from '../input/sources.ts';
-import { CosSalvage } from '../salvage/cos.ts';
+import { salvagedCosPieces } from '../salvage/cos.ts';
 import { foreignPieces, RecordBlocks } from './foreign.ts';
 import { fortranPieces, salvagedFortranPieces } from './fortran.ts';
 import { CONTAINER_FORMATS, type ContainerFormat, type Identity, identify } from './identify.ts';
@@ -42,6 +42,7 @@ export interface Archive extends Identity {
   records(): RecordReader;
   /** The same input as one record. */
   asFlat(): Archive;
+  /** Tells `onFault`. */
   report(fault: Fault): void;
   /** Checks what can only be checked at the end of the input. */
   finish(): void;
@@ -60,7 +61,7 @@ function foreignOptions(format: ContainerFormat, options: ArchiveOptions): Forei
 function plainRecords(source: ByteSource, format: ContainerFormat, onDamage: FaultHandler | undefined): RecordReader {
   if (format === 'cos' && !onDamage) return new BlockedReader(source);
   const window = new SourceWindow(source);
-  if (format === 'cos' && onDamage) return new PieceReader(new CosSalvage(window, onDamage).pieces());
+  if (format === 'cos' && onDamage) return new PieceReader(salvagedCosPieces(window, onDamage));
   if (format === 'flat') return new PieceReader(flatPieces(window));
   const littleEndian = format === 'fortran-le';
   return new PieceReader(

@@ -88,11 +88,11 @@ export function blockRecords(archive: Archive, writer: BlockedWriter): number {
   );
 }
 
-/** Writes each file as a blocked dataset of its own, up to `most` of them, and returns how many there were. */
+/** Writes each file as a blocked dataset of its own, up to `max` of them, and returns how many there were. */
 export function splitFiles(
   archive: Archive,
   sinkFor: (file: number) => ByteSink,
-  most: number = Number.POSITIVE_INFINITY,
+  max: number = Number.POSITIVE_INFINITY,
 ): number {
   let writer: BlockedWriter | undefined;
   let files = 0;
@@ -109,7 +109,7 @@ export function splitFiles(
         open().endFile();
         open().endData();
         writer = undefined;
-        return ++files >= most;
+        return ++files >= max;
       },
     },
   );

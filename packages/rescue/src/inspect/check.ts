@@ -10,7 +10,7 @@ export interface CheckReport {
   readonly files: number;
   readonly records: number;
   /** How many times `onFault` was called. */
-  readonly faults: number;
+  readonly faultCount: number;
 }
 
 /** Reads everything, and tells `onFault` of each fault. */
@@ -18,12 +18,12 @@ export async function checkArchive(
   input: Source | Uint8Array,
   options: Omit<ArchiveOptions, 'salvage'> = {},
 ): Promise<CheckReport> {
-  let [files, faults] = [0, 0];
+  let [files, faultCount] = [0, 0];
   const onFault = (fault: Fault): void => {
-    faults++;
+    faultCount++;
     options.onFault?.(fault);
   };
   const archive = await openArchive(input, { ...options, salvage: true, onFault });
   const records = visitRecords(archive, {}, { piece(): void {}, endFile: (): number => files++ });
-  return { format: archive.isUnknown && records > 0 ? 'cos' : archive.format, files, records, faults };
+  return { format: archive.isUnknown && records > 0 ? 'cos' : archive.format, files, records, faultCount };
 }

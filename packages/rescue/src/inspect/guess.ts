@@ -13,6 +13,10 @@ export interface Guess {
     | 'empty'
     | 'unknown'
     | 'tar'
+    | 'gzip'
+    | 'compress'
+    | 'bzip2'
+    | 'xz'
     | 'grib'
     | 'bufr'
     | 'segy'
@@ -165,7 +169,8 @@ function guessNumbers(sample: Uint8Array, [type, bits, description, passes, leas
 }
 
 /** What a record probably holds. Only its first 4096 bytes count. */
-export function guessContent(bytes: Uint8Array, { length = bytes.length, prefer }: GuessOptions = {}): Guess {
+export function guessContent(bytes: Uint8Array, options: GuessOptions = {}): Guess {
+  const { length = bytes.length, prefer } = options;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (sample.length === 0) return { kind: 'empty', description: 'nothing', reason: 'it has no bytes' };
   if (sample.every((byte) => byte === 0))

@@ -47,10 +47,10 @@ const SAMPLED_RECORDS = 16;
 const SAMPLED_FILES = 1000;
 
 /** Kinds whose first record speaks for the whole file. */
-const WHOLE_FILE = ['tar', 'grib', 'bufr', 'segy', 'xport', 'program', 'cos', 'ibm-blocks', 'cdc-blocks'];
+const WHOLE_FILE = /^(tar|gzip|compress|bzip2|xz|grib|bufr|segy|xport|program|cos|ibm-blocks|cdc-blocks)$/;
 
 function contentsOf(guesses: Guess[], records: number): Content[] {
-  if (WHOLE_FILE.includes(guesses[0]?.kind)) return [{ ...guesses[0], firstRecord: 1, lastRecord: records }];
+  if (WHOLE_FILE.test(guesses[0]?.kind)) return [{ ...guesses[0], firstRecord: 1, lastRecord: records }];
   const runs: Content[] = [];
   for (const [i, guess] of guesses.entries()) {
     const run = runs.at(-1);

@@ -12,6 +12,22 @@ const SEGY_TYPES: Record<number, string> = {
   8: 'int8',
 };
 
+const COMPRESSORS = [
+  ['gzip', '\x1f\x8b\x08'],
+  ['compress', '\x1f\x9d\x90'],
+  ['compress', '\x1f\x9d\x8c'],
+  ['bzip2', 'BZh'],
+  ['xz', '\xfd7zXZ\0'],
+] as const;
+
+function compressed(bytes: Uint8Array): Guess | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 10));
+  const [kind] = COMPRESSORS.find(([, magic]) => start.startsWith(magic)) ?? [];
+  // Text can start with bzip2's three letters, but not with its block header as well.
+  if (!kind || (kind === 'bzip2' && !start.endsWith('1AY&SY'))) return undefined;
+  return { kind, description: `data packed by ${kind}`, reason: 'it starts with that magic number' };
+}
+
 function ascii(bytes: Uint8Array, start: number, end: number): string {
   return decodeText('ascii', bytes.subarray(start, end));
 }
@@ -110,5 +126,5 @@ export function guessBySignature(bytes: Uint8Array, length: number): Guess | und
       reason: 'it ends in a trailer that counts its 60-bit words',
     };
   }
-  return segy(bytes, view);
+  return compressed(bytes) ?? segy(bytes, view);
 }

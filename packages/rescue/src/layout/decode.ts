@@ -146,7 +146,8 @@ export function trimmedEnd(bytes: Uint8Array, start: number, length: number): nu
 }
 
 /** Value number `index` of a text column, trimmed on the right. */
-export function textAt({ field: { length }, values }: Column, index: number): string {
-  const bytes = values as Uint8Array;
+export function textAt(column: Column, index: number): string {
+  const { length } = column.field;
+  const bytes = column.values as Uint8Array;
   return decodeText('ascii', bytes.subarray(index * length, trimmedEnd(bytes, index * length, length)));
 }

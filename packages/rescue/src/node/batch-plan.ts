@@ -1,9 +1,9 @@
-// Which files a batch holds, where each goes, and which are done already.
-import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+// Which files a batch holds, and where each goes.
+import { accessSync, constants, readdirSync, realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
-import { extensionOf, type Job, type JobResult } from './jobs.ts';
+import { extensionOf, type Job } from './jobs.ts';
 import { statusOf } from './staged-files.ts';
 
 export interface Task {
@@ -26,14 +26,24 @@ function usageError(problem: string): CosError {
   return new CosError('BAD_ARGUMENT', problem);
 }
 
+function canList(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK | constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The files under a folder, as paths from it. Hidden ones, linked folders and the output folder are left out. */
 function filesUnder(folder: string, outputFolder: string, from = ''): string[] {
   return readdirSync(join(folder, from), { withFileTypes: true }).flatMap((entry) => {
     const name = join(from, entry.name);
     if (entry.name.startsWith('.')) return [];
-    if (entry.isDirectory())
+    // A folder that cannot be opened by its name is planned as a file, so that it fails alone.
+    if (entry.isDirectory() && canList(join(folder, name)))
       return realpathSync(join(folder, name)) === outputFolder ? [] : filesUnder(folder, outputFolder, name);
-    return (statusOf(join(folder, name))?.isFile() ?? true) ? [name] : [];
+    return entry.isDirectory() || (statusOf(join(folder, name))?.isFile() ?? true) ? [name] : [];
   });
 }
 
@@ -47,6 +57,8 @@ export function planBatch(
   checkRange('batch', 'the number of shards', shard.count, 1);
   checkRange('batch', 'the shard', shard.index, 1, shard.count);
   const realFolder = statusOf(folder) ? realpathSync(folder) : '';
+  if (statusOf(folder)?.isDirectory() === false)
+    throw usageError(`${folder} is not a folder; choose another output folder`);
   const named = inputs.flatMap((input): [input: string, name: string][] => {
     if (input === '-') throw usageError('standard input has no name to give its output in a folder');
     if (!statusOf(input)?.isDirectory()) return [[input, basename(input)]];
@@ -72,25 +84,4 @@ export function planBatch(
     return { input, output, stamp: join(folder, STAMPS, outputName), size: statusOf(input)?.size ?? 0 };
   });
   return tasks.sort((a, b) => (a.output < b.output ? -1 : 1)).filter((_, i) => i % shard.count === shard.index - 1);
-}
-
-/** What must be unchanged for an output to count as done. */
-export function recipeOf(job: Job, { input }: Task): string {
-  const { size, mtimeMs } = statSync(input);
-  return JSON.stringify({ job, size, modified: mtimeMs });
-}
-
-/** The result of an earlier run of the same job on the same input, if its output is still there. */
-export function earlierResult(job: Job, task: Task): JobResult | undefined {
-  try {
-    const { recipe, result } = JSON.parse(readFileSync(task.stamp, 'utf8'));
-    return recipe === recipeOf(job, task) && statSync(task.output).size === result.bytes ? result : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function writeStamp({ stamp }: Task, recipe: string, result: JobResult): void {
-  mkdirSync(dirname(stamp), { recursive: true });
-  writeFileSync(stamp, JSON.stringify({ recipe, result }));
 }

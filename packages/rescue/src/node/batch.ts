@@ -1,12 +1,13 @@
 // Runs one job on many files. Each worker is a process, so a file that exhausts memory fails alone.
 import type { ChildProcess } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { checkRange } from '@coslib/word/library';
 import type { Fault } from '../faults.ts';
 import { layoutFor } from '../tables/convert.ts';
-import { earlierResult, planBatch, recipeOf, type Shard, type Task, writeStamp } from './batch-plan.ts';
+import { planBatch, type Shard, type Task } from './batch-plan.ts';
+import { claimOutput, earlierResult, isTaken, recipeOf, writeStamp } from './batch-stamps.ts';
 import { describeError } from './errors.ts';
 import { type Job, type JobResult, runJob } from './jobs.ts';
 
@@ -31,7 +32,7 @@ export interface Progress {
 
 export interface BatchOptions {
   readonly shard?: Shard;
-  /** Does again what an earlier run did. */
+  /** Does again what an earlier run did, and replaces files that no run made from the same input. */
   readonly force?: boolean;
   /** Files at a time. Default one for each core. */
   readonly workers?: number;
@@ -50,13 +51,24 @@ async function runTask(job: Job, task: Task): Promise<FileReport> {
   try {
     const recipe = recipeOf(job, task);
     mkdirSync(dirname(output), { recursive: true });
-    rmSync(task.stamp, { force: true });
+    claimOutput(task);
     const result = await runJob(job, input, output, { onFault, durable: true });
-    writeStamp(task, recipe, result);
+    writeStamp(task, { recipe, result });
     return { input, output, status: 'done', result, faults };
   } catch (error) {
     return { input, output, status: 'failed', error: describeError(error), faults };
   }
+}
+
+/** The report of a task that is done already, or cannot be begun. */
+function reportWithoutWork(job: Job, task: Task, force: boolean | undefined): FileReport | undefined {
+  const { input, output } = task;
+  const failed = (error: string): FileReport => ({ input, output, status: 'failed', error, faults: [] });
+  if (input.includes('\ufffd') && !existsSync(input)) return failed('its name is not UTF-8; rename it');
+  if (force || !existsSync(input)) return undefined;
+  if (isTaken(task)) return failed(`${output} was not made from this input; choose another folder, or force it`);
+  const result = earlierResult(job, task);
+  return result && { input, output, status: 'skipped', result, faults: [] };
 }
 
 /** Does the tasks that the parent process sends, until it lets go. */
@@ -107,9 +119,9 @@ export async function runBatch(
   onProgress?.({ ...progress });
 
   const waiting = tasks.filter((task) => {
-    const result = options.force ? undefined : earlierResult(job, task);
-    if (result) finished(task, { input: task.input, output: task.output, status: 'skipped', result, faults: [] });
-    return !result;
+    const report = reportWithoutWork(job, task, options.force);
+    if (report) finished(task, report);
+    return !report;
   });
   // Largest first, so that no core is left with a large file at the end.
   const queue = waiting.sort((a, b) => b.size - a.size).values();

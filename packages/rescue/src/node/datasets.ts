@@ -22,12 +22,11 @@ export interface BlockOptions {
   readonly onFault?: FaultHandler;
 }
 
-export interface SplitOptions {
-  readonly read?: ReadOptions;
+export interface SplitOptions extends ReadOptions {
   /** Default every file. */
-  readonly most?: number;
+  readonly max?: number;
   /** Without it, an output that exists is an error. */
-  readonly replace?: boolean;
+  readonly force?: boolean;
   readonly onFault?: FaultHandler;
 }
 
@@ -43,7 +42,7 @@ export function blockFiles(inputs: readonly string[], output: string, options: B
           recordSize === undefined ? blockLines(source, writer) : blockBytes(source, writer, recordSize),
         );
         writer.endFile();
-      } else await readArchive(input, { format }, onFault, (archive) => blockRecords(archive, writer));
+      } else await readArchive(input, { format, onFault }, (archive) => blockRecords(archive, writer));
     }
     writer.endData();
   });
@@ -52,16 +51,16 @@ export function blockFiles(inputs: readonly string[], output: string, options: B
 /** Writes `prefix` + f001, f002 and so on, all of them or none, and returns their paths. */
 export function splitFile(input: string, prefix: string, options: SplitOptions = {}): Promise<string[]> {
   const paths: string[] = [];
-  return readArchive(input, options.read ?? {}, options.onFault, (archive, faults) =>
+  return readArchive(input, options, (archive, faults) =>
     writeFiles({ inputs: [input] }, (create): string[] => {
       const sinkFor = (file: number): ByteSink => {
         const path = `${prefix}f${String(file).padStart(3, '0')}`;
-        if (!options.replace && existsSync(path)) throw new CosError('OUTPUT_EXISTS', `${path} exists already`);
+        if (!options.force && existsSync(path)) throw new CosError('OUTPUT_EXISTS', `${path} exists already`);
         mkdirSync(dirname(path), { recursive: true });
         paths.push(path);
         return create(path);
       };
-      faults.requireRecords(splitFiles(archive, sinkFor, options.most));
+      faults.requireRecords(splitFiles(archive, sinkFor, options.max));
       return paths;
     }),
   );

@@ -10,6 +10,7 @@ import { guessStart, type Listing, listArchive } from '../inspect/list.ts';
 import { type ConvertOptions, convert } from '../tables/convert.ts';
 import { withArchive } from './input.ts';
 import { writeOutput } from './output.ts';
+import type { StagingOptions } from './staged-files.ts';
 
 export type ReadOptions = Pick<ArchiveOptions, 'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'salvage'>;
 
@@ -20,13 +21,15 @@ export type Job = { readonly read?: ReadOptions } & (
 );
 
 export interface JobResult extends Extracted, Partial<Tally> {
-  readonly faults: number;
+  readonly faultCount: number;
 }
 
-export interface JobOptions {
+export interface JobOptions extends StagingOptions {
   readonly onFault?: FaultHandler;
-  /** Waits until the output is on the disk. */
-  readonly durable?: boolean;
+}
+
+export interface ListOptions extends ReadOptions {
+  readonly onFault?: FaultHandler;
 }
 
 /** Says what a file without records looks like, in the error for reading it as blocked. */
@@ -64,8 +67,7 @@ class FaultCounter {
 /** Like `withArchive`, with the faults counted and an unknown file explained. */
 export function readArchive<T>(
   path: string,
-  read: ReadOptions,
-  onFault: FaultHandler | undefined,
+  { onFault, ...read }: ListOptions,
   use: (archive: Archive, faults: Pick<FaultCounter, 'count' | 'requireRecords'>) => T | Promise<T>,
 ): Promise<T> {
   const faults = new FaultCounter(onFault);
@@ -89,31 +91,27 @@ export function extensionOf(job: Job): string {
 }
 
 /** Either path may be `-`. */
-export function runJob(
-  job: Job,
-  input: string,
-  output: string,
-  { onFault, durable }: JobOptions = {},
-): Promise<JobResult> {
+export function runJob(job: Job, input: string, output: string, options: JobOptions = {}): Promise<JobResult> {
+  const { onFault, durable, inputs = [] } = options;
   const extension = extensionOf(job);
-  const options = {
-    inputs: [input],
+  const outputOptions = {
+    inputs: [input, ...inputs],
     durable,
     isText: /^(txt|csv|jsonl)$/.test(extension),
     seekable: extension === 'npy',
   };
-  return readArchive(input, job.read ?? {}, onFault, (archive, faults) =>
-    writeOutput(output, options, async (sink) => {
+  return readArchive(input, { ...job.read, onFault }, (archive, faults) =>
+    writeOutput(output, outputOptions, async (sink) => {
       const result = await extract(job, archive, sink);
       faults.requireRecords(result.records);
-      return { ...result, faults: faults.count };
+      return { ...result, faultCount: faults.count };
     }),
   );
 }
 
 /** Lists a file, or standard input for `-`. */
-export function listFile(path: string, read: ReadOptions = {}, onFault?: FaultHandler): Promise<Listing> {
-  return readArchive(path, read, onFault, (archive, faults) => {
+export function listFile(path: string, options: ListOptions = {}): Promise<Listing> {
+  return readArchive(path, options, (archive, faults) => {
     const listing = listArchive(archive);
     faults.requireRecords(listing.files.reduce((sum, { records }) => sum + records, 0));
     return listing;

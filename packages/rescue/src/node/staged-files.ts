@@ -38,7 +38,7 @@ export function statusOf(path: string | number): Stats | undefined {
   }
 }
 
-export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return a !== undefined && b !== undefined && a.isFile() && a.ino === b.ino && a.dev === b.dev;
 }
 

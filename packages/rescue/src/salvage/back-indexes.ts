@@ -11,10 +11,12 @@ export class BackIndexes {
   /** Some writers leave one or both at zero. */
   usesFileIndex = false;
   #usesRecordIndex = false;
+  #omitsBoth = false;
 
   /** Learns from a word that is known to be good. */
   observe(previous: ControlWord | undefined, mark: ControlWord, crossed: number): void {
     this.reliable &&= this.agree(previous, mark, crossed);
+    this.#omitsBoth ||= this.isOddlyBlank(previous, mark, crossed);
     this.usesFileIndex ||= mark.previousFileIndex > 0;
     this.#usesRecordIndex ||= mark.previousRecordIndex > 0;
   }
@@ -33,6 +35,13 @@ export class BackIndexes {
     const fileAgrees =
       previous.kind === 'eof' ? counts(file, FILE_MODULUS) : file === (before + crossed) % FILE_MODULUS;
     return recordAgrees && (fileAgrees || (file === 0 && before === 0 && !this.usesFileIndex));
+  }
+
+  /** Whether `mark` counts no block where it should, as small integers do and this writer has not been seen to. */
+  isOddlyBlank(previous: ControlWord | undefined, mark: ControlWord, crossed: number): boolean {
+    const startsFile = previous?.kind === 'eof' && previous.forwardIndex === 0;
+    const isBlank = mark.kind === 'eor' && mark.previousFileIndex === 0 && mark.previousRecordIndex === 0;
+    return isBlank && !this.#omitsBoth && previous !== undefined && crossed > (startsFile ? 1 : 0);
   }
 
   /** Whether the record that `mark` ends starts with the first word of the block `crossed` blocks before. */

@@ -120,7 +120,9 @@ export class ControlChain {
     if (this.#deadEnds.delete(mark.at)) return false;
     const { marks, end, closed } = this.run(mark);
     const block = closed ? undefined : this.blockAt(end);
-    const reaches = block ? this.isLikelyBlock(block) : endsProperly({ marks: [mark, ...marks], end, closed });
+    const reaches = block
+      ? this.#canFollow(marks.at(-1) ?? mark, block)
+      : endsProperly({ marks: [mark, ...marks], end, closed });
     if (reaches && end - mark.at < BLOCK_BYTES) return true;
     // The later words of this chain would fail in the same way, which a search must not pay for again and again.
     for (const { at } of marks) if (end - at >= BLOCK_BYTES || end - mark.at < BLOCK_BYTES) this.#deadEnds.add(at);
@@ -146,6 +148,23 @@ export class ControlChain {
       if (block ? this.isVerified(block) : mark && this.#isEvidence(mark)) return at;
     }
     return undefined;
+  }
+
+  /** Whether a whole dataset starts here. */
+  isDataset(first: Control): boolean {
+    for (let block: Control | undefined = first, number = 0; block?.word.blockNumber === number; number++) {
+      const { end, closed } = this.run(block);
+      if (closed || end !== block.at + BLOCK_BYTES) return closed && end > first.at + WORD_BYTES;
+      block = this.blockAt(end);
+    }
+    return false;
+  }
+
+  /** Zeros read as block 0, which follows no record, and a block holds the end of data alone only after a file. */
+  #canFollow(mark: Control, block: Control): boolean {
+    const isBareEnd = this.markAt(dataEnd(block))?.word.kind === 'eod' && mark.word.kind !== 'eof';
+    if (isBareEnd && mark.word.previousFileIndex === 0) return false;
+    return block.word.blockNumber === 0 ? this.isVerified(block) : this.isLikelyBlock(block);
   }
 
   #isEvidence(mark: Control): boolean {

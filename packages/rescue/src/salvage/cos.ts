@@ -18,7 +18,15 @@ interface Verdict {
   readonly searchFrom?: number;
 }
 
-export class CosSalvage {
+/** Datasets that were joined end to end are read as one. */
+export function* salvagedCosPieces(window: SourceWindow, onFault: FaultHandler): Generator<Piece, void> {
+  for (let start: number | undefined = 0; start !== undefined; ) {
+    if (start > 0) onFault(faultAt('EXTRA_DATASET', 'found another dataset after the end of data,', start));
+    start = yield* new CosSalvage(window, onFault, start).pieces();
+  }
+}
+
+class CosSalvage {
   readonly #window: SourceWindow;
   readonly #chain: ControlChain;
   readonly #indexes = new BackIndexes();
@@ -27,7 +35,7 @@ export class CosSalvage {
   #spans: number[] = [];
   #badData = false;
   /** The last record control word, and the block boundaries since. The dataset starts as if after an end of file. */
-  #previous: ControlWord | undefined = decodeControlWord(Uint8Array.of(0xe0, 0, 0, 0, 0, 0, 0, 0));
+  #previous: ControlWord | undefined = decodeControlWord(Uint8Array.of(0xe0, 0, 0, 0, 0, 0, 0, 1));
   #crossed = 0;
   readonly #history = new BlockHistory();
   /** The number of the block in which the current file starts, by the last good word; NaN if unknown. */
@@ -35,18 +43,20 @@ export class CosSalvage {
   #lastFileIndex = 0;
   #inFile = false;
   /** Everything before this is accounted for. */
-  #keptTo = 0;
+  #keptTo: number;
   /** Damage whose end is not known yet: the open record has lost its start. */
   #damage: Fault | undefined;
 
-  constructor(window: SourceWindow, onFault: FaultHandler) {
+  constructor(window: SourceWindow, onFault: FaultHandler, start: number) {
+    this.#keptTo = start;
     this.#window = window;
     this.#chain = new ControlChain(window);
     this.#onFault = onFault;
   }
 
-  *pieces(): Generator<Piece, void> {
-    let control = this.#chain.blockAt(0);
+  /** Returns where another whole dataset starts, if one follows this one's end. */
+  *pieces(): Generator<Piece, number | undefined> {
+    let control = this.#chain.blockAt(this.#keptTo);
     if (control?.word.blockNumber !== 0)
       control = yield* this.#resume(this.#found('NOT_BLOCKED', 'the first block control word', 0), 0);
     while (control) {
@@ -64,9 +74,21 @@ export class CosSalvage {
       else {
         this.#addData(last);
         this.#crossed++;
+        if (!next) return yield* this.#datasetAfter(control, last);
         control = next;
       }
     }
+    return undefined;
+  }
+
+  /** Writers stop at the end-of-data word or fill out its block. */
+  *#datasetAfter(control: Control, end: Control): Generator<Piece, number | undefined> {
+    const next = [end.at + WORD_BYTES, control.at + BLOCK_BYTES].find((at) => {
+      const block = this.#chain.blockAt(at);
+      return block !== undefined && this.#chain.isDataset(block);
+    });
+    if (next !== undefined && this.#inFile) yield emptyPiece('eof', end.at);
+    return next;
   }
 
   #judge(control: Control, run: Run): Verdict {
@@ -76,7 +98,9 @@ export class CosSalvage {
     const next = isBlock ? this.#blockAfter(control, end) : this.#blockReached(marks.at(-1) ?? control, end);
     if (next && isBlock) return { trusted: marks.length, next };
 
-    const trusted = this.#agreeingMarks(marks);
+    const isLoneBlank =
+      !next && marks.length === 1 && this.#indexes.isOddlyBlank(this.#previous, marks[0].word, this.#crossed);
+    const trusted = isLoneBlank ? 0 : this.#agreeingMarks(marks);
     if (closed && end < blockEnd && !(trusted < marks.length && this.#jumpsForGood(marks, trusted)))
       return { trusted: marks.length };
     const isOverrun = isBlock && (marks[trusted - 1]?.at ?? 0) > blockEnd;
@@ -138,7 +162,7 @@ export class CosSalvage {
     const before = this.#previous?.kind === 'eor' ? this.#previous.previousFileIndex : 0;
     const expected = isNewFile ? 0 : this.#previous ? before + this.#crossed : marks[0].word.previousFileIndex;
     const isBorneOut = later.length > 1 && later.every(({ word }) => word.previousFileIndex === index);
-    return (from > 0 || this.#keptTo > 0) && index !== expected && index > 0 && isBorneOut;
+    return index !== expected && index > 0 && isBorneOut;
   }
 
   #breakAt(control: Control, end: number): Fault {

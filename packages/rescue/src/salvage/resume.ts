@@ -1,7 +1,7 @@
 // Finds the first place after damage from which a dataset can be trusted again.
 import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import type { BackIndexes } from './back-indexes.ts';
-import { type Control, type ControlChain, dataEnd, WORD_BYTES } from './control-chain.ts';
+import { type Control, type ControlChain, dataEnd, nextBlockNumber, WORD_BYTES } from './control-chain.ts';
 
 const REMEMBERED_BLOCKS = 65_536;
 
@@ -10,13 +10,19 @@ function isAnchorMark(chain: ControlChain, indexes: BackIndexes, mark: Control):
   return step !== undefined && indexes.agree(mark.word, step.mark.word, step.crossed);
 }
 
+/** Whether the back indexes tie a mark to the block that follows `block`, whatever that word says. */
+function leadsPast(chain: ControlChain, indexes: BackIndexes, mark: Control, block: Control): boolean {
+  const isCounted = indexes.reliable && mark.word.previousFileIndex > 0;
+  return isCounted && chain.run(mark).end === block.at + BLOCK_BYTES && isAnchorMark(chain, indexes, mark);
+}
+
 /** A real block control word points at the first record control word, never past it. */
-function hidesNoMark(chain: ControlChain, indexes: BackIndexes, block: Control): boolean {
+function hidesMark(chain: ControlChain, block: Control, isReal: (mark: Control) => boolean): boolean {
   for (let at = block.at + WORD_BYTES; at < dataEnd(block); at += WORD_BYTES) {
     const mark = chain.markAt(at);
-    if (mark && isAnchorMark(chain, indexes, mark)) return false;
+    if (mark && isReal(mark)) return true;
   }
-  return true;
+  return false;
 }
 
 /** Small integers look like block control words, so one needs its neighbour, or the old alignment, to speak for it. */
@@ -26,19 +32,22 @@ function isAnchorBlock(
   block: Control,
   lastBlock: Control | undefined,
 ): boolean {
-  if (chain.isVerified(block)) return true;
+  if (chain.isVerified(block)) return !hidesMark(chain, block, (mark) => leadsPast(chain, indexes, mark, block));
   const { marks, end, closed } = chain.run(block);
   const isFull = end === block.at + BLOCK_BYTES;
   // An integer that points at a real control word has a chain that goes on too far, or meets the real block too soon.
   const following = isFull ? undefined : chain.blockAt(end);
   const goesTooFar = end > block.at + BLOCK_BYTES || (!closed && chain.markAt(end) !== undefined);
   if (goesTooFar || (following && chain.isLikelyBlock(following))) return false;
+  const last = marks.at(-1);
+  const isMisnumbered = isFull && chain.blockAt(end)?.word.blockNumber !== nextBlockNumber(block);
+  if (isMisnumbered && last && leadsPast(chain, indexes, last, block)) return false;
 
   const isAligned = block.at % BLOCK_BYTES === (lastBlock?.at ?? 0) % BLOCK_BYTES && block.word.blockNumber > 0;
   const isLikely = isAligned
     ? chain.isLikelyBlock(block) || chain.step(block) !== undefined
     : isFull && marks.length > 0 && chain.isLikelyBlock(block);
-  return isLikely && hidesNoMark(chain, indexes, block);
+  return isLikely && !hidesMark(chain, block, (mark) => isAnchorMark(chain, indexes, mark));
 }
 
 /** The blocks read so far. */
