@@ -2,8 +2,14 @@
 import { basename } from 'node:path';
 import type { Content, Listing } from '@coslib/rescue';
 import type { ReadFlags } from './flags.ts';
+import { printable } from './terminal.ts';
+
+function escaped(character: string): string {
+  return Buffer.from(character).toString('hex').replace(/../g, '\\x$&');
+}
 
 function quoted(word: string): string {
+  if (printable(word) !== word) return `$'${word.replace(/[^ -~]|['\\]/gu, escaped)}'`;
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

@@ -164,6 +164,11 @@ test('ls takes several files, and its next commands unpack gzip and write no two
   expect(shell(next[0]).stdout).toContain('file 1: 200 records, 16000 bytes');
 });
 
+test('the next command works on a name with a line feed, a quote and a substitution in it', () => {
+  const { shell } = folderWith({ "a\n'$(b)": encodeDataset([['some text']]) });
+  expect(shell('eval "$(cos ls a* | tail -n 1)"').stdout).toBe('some text\n');
+});
+
 test('block and split are inverses', () => {
   const { run, read, names } = folderWith({
     a: 'one     \r\n\r\ntwo',

@@ -351,6 +351,14 @@ describe('a sound dataset has no faults', () => {
   });
 });
 
+test('a damaged tape image with even block lengths is still a tape, and keeps its files', async () => {
+  const blocks = [1, 2, 3, 4].map((seed) => noise(800, seed));
+  const mark = new Uint8Array(4);
+  const tape = joined(fortran(blocks.slice(0, 3), true), mark, fortran(blocks.slice(3), true), mark, mark);
+  const { records, entries } = await salvage(damaged(tape, [[1000, 1100, []]]));
+  expect([records, entries.map(({ file }) => file)]).toEqual([blocks.toSpliced(1, 1), [1, 1, 2]]);
+});
+
 test('salvage of a Fortran file keeps every whole record and invents none', () => {
   const property = fc.asyncProperty(
     fc.array(size, { minLength: 6, maxLength: 12 }),

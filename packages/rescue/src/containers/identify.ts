@@ -142,7 +142,8 @@ async function identifyLengths(
   // An image whose blocks have even lengths differs from a little-endian Fortran file only by its marks.
   const last = peek((isWhole ? head.length : (size ?? 0)) - 4, true);
   const endsAsTape = (last === 0 || last === -1) && !little.hasOdd;
-  const isTape = little.holds ? simh.holds && endsAsTape : simh.holds || simh.frames > little.frames;
+  const readsFurther = simh.frames > little.frames || (simh.frames === little.frames && endsAsTape);
+  const isTape = little.holds ? simh.holds && endsAsTape : simh.holds || readsFurther;
   if (isTape && simh.frames > 0 && simh.frames >= big.frames) {
     return {
       format: 'simh',

@@ -30,6 +30,16 @@ function valueAt(column: Column, index: number): unknown {
   return column.field.missing !== undefined && Number.isNaN(value) ? null : value;
 }
 
+/** The writer calls an empty list of row groups a list of bytes, which Arrow refuses. */
+function mendEmptyFooter(footer: Uint8Array): void {
+  // In Thrift's compact form: no rows, then a list field with no bytes in it.
+  const wrong = [0x16, 0x00, 0x19, 0x03];
+  const noStructs = 0x0c;
+  for (let at = 0; at < footer.length; at++) {
+    if (wrong.every((byte, i) => footer[at + i] === byte)) footer[at + wrong.length - 1] = noStructs;
+  }
+}
+
 export async function parquetWriter({ output, columns }: TableTarget): Promise<TableWriter> {
   const { ByteWriter, ParquetWriter } = await import('hyparquet-writer');
   const bytes = new ByteWriter();
@@ -67,6 +77,7 @@ export async function parquetWriter({ output, columns }: TableTarget): Promise<T
     finish(): void {
       writeGroup();
       writer.finish();
+      if (writer.row_groups.length === 0) mendEmptyFooter(bytes.getBytes());
       passOn();
     },
   };
