@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import type { Fault } from '@coslib/rescue';
-import { type Blocking, blockAsRda, type Unblocking, unblockAsRda, withSource } from '@coslib/rescue/library';
 import { withArchive, writeOutput } from '@coslib/rescue/node';
+import { type Blocking, blockAsRda, type Unblocking, unblockAsRda, withSource } from '@coslib/rescue/node/library';
 import { Complaint, runAsRda } from './rda/main.ts';
 import { print, printable, warn } from './terminal.ts';
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import type { Fault } from '@coslib/rescue';
-import { reportAsCosfile } from '@coslib/rescue/library';
 import { withArchive } from '@coslib/rescue/node';
+import { reportAsCosfile } from '@coslib/rescue/node/library';
 import { CosError } from '@coslib/word';
 import { Complaint, runAsRda } from './rda/main.ts';
 import { printable, printMuch } from './terminal.ts';

@@ -9,7 +9,7 @@ const USAGE_CODES = ['BAD_ARGUMENT', 'BAD_LAYOUT', 'IO100'];
 export async function fail(error: unknown, input?: string, advice?: string): Promise<void> {
   const { code, path } = error as NodeJS.ErrnoException;
   if (code === 'EPIPE') return;
-  const { describeError } = await import('@coslib/rescue/library');
+  const { describeError } = await import('@coslib/rescue/node/library');
   const isUsage = USAGE_CODES.includes(code ?? '');
   const subject =
     input === undefined || isUsage || path !== undefined || code === 'NOT_A_FILE' ? '' : `${inputName(input)}: `;

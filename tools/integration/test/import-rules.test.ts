@@ -56,7 +56,7 @@ describe.each(listPackages())('$id', ({ id, folder, manifest }) => {
   });
 
   test('needs Node only behind ./node', () => {
-    const entries = Object.entries(manifest.exports).filter(([name]) => name !== './node');
+    const entries = Object.entries(manifest.exports).filter(([name]) => !name.startsWith('./node'));
     const needed = entries.flatMap(([, path]) => outsideImports(join(folder, path.default ?? path)));
     expect(needed.filter((name) => /^node:|\/node$/.test(name))).toEqual([]);
   });

@@ -11,7 +11,7 @@ interface CheckFlags extends ReadFlags {
 async function check(path: string, flags: CheckFlags): Promise<void> {
   const [{ checkArchive, describeFault }, { withSource }] = await Promise.all([
     import('@coslib/rescue'),
-    import('@coslib/rescue/library'),
+    import('@coslib/rescue/node/library'),
   ]);
   const name = printable(inputName(path));
   const faults: Fault[] = [];

@@ -32,7 +32,7 @@ Examples:
 /** A layout has a colon in it; anything else, and any file that exists, is a path. */
 async function layoutText(layout: string | undefined): Promise<string | undefined> {
   if (layout === undefined || (layout.includes(':') && !existsSync(layout))) return layout;
-  return (await import('@coslib/rescue/library')).readLayoutFile(layout);
+  return (await import('@coslib/rescue/node/library')).readLayoutFile(layout);
 }
 
 /** An ending such as .nc or .bin promises something else, so it must not get CSV unasked. */

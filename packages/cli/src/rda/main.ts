@@ -1,5 +1,5 @@
 // What the three commands of the NCAR RDA have in common: any failure is a line on standard error and status 1.
-import { describeError } from '@coslib/rescue/library';
+import { describeError } from '@coslib/rescue/node/library';
 import { printable, printError } from '../terminal.ts';
 
 /** An error whose message is printed as it is. */

@@ -30,10 +30,10 @@ function valueAt(column: Column, index: number): unknown {
   return column.field.missing !== undefined && Number.isNaN(value) ? null : value;
 }
 
-/** The writer calls an empty list of row groups a list of bytes, which Arrow refuses. */
+/** The writer gives an empty list of row groups no element type, which Arrow refuses. */
 function mendEmptyFooter(footer: Uint8Array): void {
-  // In Thrift's compact form: no rows, then a list field with no bytes in it.
-  const wrong = [0x16, 0x00, 0x19, 0x03];
+  // In Thrift's compact form: no rows, then a list field with no length and no type.
+  const wrong = [0x16, 0x00, 0x19, 0x00];
   const noStructs = 0x0c;
   for (let at = 0; at < footer.length; at++) {
     if (wrong.every((byte, i) => footer[at + i] === byte)) footer[at + wrong.length - 1] = noStructs;

@@ -1,0 +1,7 @@
+// What the commands need beyond the public entries.
+
+export { type Blocking, blockAsRda } from '../rda/blocking.ts';
+export { reportAsCosfile } from '../rda/cosfile.ts';
+export { type Unblocking, unblockAsRda } from '../rda/unblocking.ts';
+export { describeError } from './errors.ts';
+export { readLayoutFile, withSource } from './input.ts';
