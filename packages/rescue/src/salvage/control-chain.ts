@@ -104,7 +104,9 @@ export class ControlChain {
     // Consecutive integers imitate two block control words, but no more.
     const run = this.run(next);
     const isFull = run.end === next.at + BLOCK_BYTES && (run.marks.length === 0 || dataEnd(block) < next.at);
-    return isFull || endsProperly(run) || countsBack(run.marks[0], next);
+    // One that happens to point at a real control word has a chain that goes on too far.
+    const fits = run.end <= next.at + BLOCK_BYTES;
+    return isFull || (fits && (endsProperly(run) || countsBack(run.marks[0], next)));
   }
 
   /** Whether a block has more to show for itself than integers, read from the wrong byte, can have. */
