@@ -172,6 +172,11 @@ describe('salvage keeps every whole record and invents none', () => {
   test('when the start is lost and consecutive integers follow', () =>
     expectSalvage(written([[7370, 968, 178, 11_885, 288, 8739, 4078, 4043]]), [[0, 11, []]]));
 
+  test('when a lost start leaves zeros and the first byte of a control word, which read as block 0', () => {
+    const data = written([[4097, 9841, 4097]]);
+    return expectSalvage(data, [[0, data.records[1].start - 7, []]]);
+  });
+
   test('when integers after the damage spell the end of data', () =>
     expectSalvage(written([[100, 9000, 5000, 100]]), [
       [BLOCK, BLOCK + 32, hex('ffffffffffffff 8000000000000000 0000000000000000 f000000000000000 ff')],

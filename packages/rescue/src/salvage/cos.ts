@@ -117,7 +117,9 @@ class CosSalvage {
     if (next) return { trusted, next };
     // A block whose chain breaks at once may be no block: a shift can bring the right small integer to its place.
     const isDoubtful = this.#crossed > 0 && marks.length === 0 && end < blockEnd;
-    const searchFrom = isDoubtful ? Math.max(this.#keptTo, control.at - BLOCK_BYTES + WORD_BYTES) : undefined;
+    let searchFrom = isDoubtful ? Math.max(this.#keptTo, control.at - BLOCK_BYTES + WORD_BYTES) : undefined;
+    // Nor need the first word be one: after a lost start it can overlap a record control word.
+    if (isBlock && control.at === 0 && marks.length === 0) searchFrom = 1;
     return { trusted, fault: this.#breakAt(control, end), searchFrom };
   }
 
