@@ -1,4 +1,4 @@
 // Matrices are an address and two steps, down a column and along a row, counted in bytes and possibly negative.
-export { factorPanel, swapRows, toLinpackForm } from './dense/lu';
+export { eliminate, toLinpackForm } from './dense/lu';
 export { multiply } from './dense/multiply';
 export { solveLower } from './dense/triangular';

@@ -1,6 +1,10 @@
 // Rows are adjacent here. A pivot is the row, from 0, that was exchanged with its own.
 import { largestMagnitudeAt } from '../vector/reductions';
 import { axpy, scale } from '../vector/updates';
+import { multiply } from './multiply';
+import { solveLower } from './triangular';
+
+const UNBLOCKED_WIDTH: i32 = 8;
 
 /** @inline */
 function exchange(x: usize, y: usize): void {
@@ -10,14 +14,14 @@ function exchange(x: usize, y: usize): void {
 }
 
 /** Makes the exchanges `first` up to `end` in each of `cols` columns, whose row 0 is at `a`. */
-export function swapRows(cols: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32): void {
+function swapRows(cols: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32): void {
   for (let j = 0; j < cols; j++, a += colStep) {
     for (let k = first; k < end; k++) exchange(a + k * 8, a + load<i32>(pivots + k * 4) * 8);
   }
 }
 
 /** Gaussian elimination with partial pivoting within the columns `first` up to `end` of a matrix of `rows` rows. */
-export function factorPanel(rows: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32): void {
+function factorUnblocked(rows: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32): void {
   for (let k = first; k < end; k++) {
     const diagonal = a + k * colStep + k * 8;
     const below = rows - k - 1;
@@ -33,6 +37,76 @@ export function factorPanel(rows: i32, a: usize, colStep: i32, pivots: usize, fi
       axpy(below, -load<f64>(top), diagonal + 8, top + 8);
     }
   }
+}
+
+/** Carries the elimination of the panel from `first` up to `middle` into the columns from `col` up to `end`. */
+function updateColumns(
+  rows: i32,
+  a: usize,
+  colStep: i32,
+  pivots: usize,
+  first: i32,
+  middle: i32,
+  col: i32,
+  end: i32,
+  scratch: usize,
+): void {
+  const panel = a + first * colStep;
+  const columns = a + col * colStep;
+  swapRows(end - col, columns, colStep, pivots, first, middle);
+  solveLower(middle - first, end - col, panel + first * 8, 8, colStep, 1, columns + first * 8, 8, colStep, scratch);
+  multiply(
+    rows - middle,
+    end - col,
+    middle - first,
+    -1,
+    panel + middle * 8,
+    8,
+    colStep,
+    columns + first * 8,
+    8,
+    colStep,
+    columns + middle * 8,
+    8,
+    colStep,
+    1,
+    -rows,
+    rows,
+    scratch,
+  );
+}
+
+/** Factors the columns `first` up to `end` by halves, with whole rows of the panel exchanged. */
+function factorPanel(rows: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32, scratch: usize): void {
+  if (end - first <= UNBLOCKED_WIDTH) {
+    factorUnblocked(rows, a, colStep, pivots, first, end);
+    return;
+  }
+  const middle = first + (((end - first) / 2 + UNBLOCKED_WIDTH - 1) & -UNBLOCKED_WIDTH);
+  factorPanel(rows, a, colStep, pivots, first, middle, scratch);
+  updateColumns(rows, a, colStep, pivots, first, middle, middle, end, scratch);
+  factorPanel(rows, a, colStep, pivots, middle, end, scratch);
+  swapRows(middle - first, a + first * colStep, colStep, pivots, middle, end);
+}
+
+/**
+ * Updates the columns from `col` up to `end` by the factored panel from `first` up to `middle`. The call that starts at
+ * `middle` goes on to factor the next panel, up to `next`, while other threads are still updating the later columns.
+ */
+export function eliminate(
+  rows: i32,
+  a: usize,
+  colStep: i32,
+  pivots: usize,
+  first: i32,
+  middle: i32,
+  next: i32,
+  col: i32,
+  end: i32,
+  scratch: usize,
+): void {
+  if (first < middle) updateColumns(rows, a, colStep, pivots, first, middle, col, end, scratch);
+  if (col === middle) factorPanel(rows, a, colStep, pivots, middle, next, scratch);
 }
 
 /** Negates a panel's multipliers and takes back, in each column, the exchanges of the columns after it. */

@@ -7,7 +7,7 @@ import { kernelArguments } from './staging.ts';
 export type Part = 'all' | 'upper' | 'lower';
 
 /** A spare tile and the packed blocks of kernels/dense/multiply.ts. */
-function scratchBytes(m: number, n: number, k: number): number {
+export function scratchBytes(m: number, n: number, k: number): number {
   return 8 * (16 + Math.min(k, 256) * (Math.min(m + 3, 128) + Math.min(n + 3, 1024)));
 }
 
