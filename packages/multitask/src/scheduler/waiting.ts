@@ -44,6 +44,8 @@ export const STARTING = 1;
 export const SUPERVISING = 2;
 
 const SPIN_MILLISECONDS = 0.05;
+/** After a promised wait has spun in vain, others do not spin for this long. */
+const PROMISE_SPIN_GAP_MILLISECONDS = 0.5;
 const LOOK_MILLISECONDS = 250;
 /** Promised waits count as a deadlock once nothing has happened for this long. */
 const STANDSTILL_MILLISECONDS = 1000;
@@ -96,6 +98,8 @@ export function waitFor(routine: string, condition: Condition): void {
   finishWait(routine, cell, '');
 }
 
+let lastPromiseSpin = 0;
+
 export async function waitForAsync(routine: string, condition: Condition, options: WaitOptions): Promise<void> {
   const cell = beginWait(routine, condition, options.background ? BACKGROUND : PROMISED);
   if (cell === 0) return;
@@ -103,6 +107,9 @@ export async function waitForAsync(routine: string, condition: Condition, option
   const waiter = thisThread().task;
   const start = performance.now();
   let seen = { progress: Atomics.load(cells, PROGRESS), at: start };
+  // A wake through the event loop takes longer than a short task does.
+  if (start - lastPromiseSpin > PROMISE_SPIN_GAP_MILLISECONDS && !spinWhile(cell, WAITING, SPIN_MILLISECONDS))
+    lastPromiseSpin = start;
   while (Atomics.load(cells, cell) === WAITING) {
     await sleepAsync(cells, cell, WAITING, LOOK_MILLISECONDS);
     // Its task ended first. What it waited for has not happened, and a rejection would hit another task.
