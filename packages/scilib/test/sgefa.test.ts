@@ -18,7 +18,7 @@ function rebuild(factors, lda, n, ipvt) {
   return a;
 }
 
-test.each([0, 1, 2, 7, 8, 9, 17, 64, 127, 128, 129, 300])('order %i factors and solves, with padding kept', (n) => {
+test.each([0, 1, 2, 7, 8, 9, 17, 64, 95, 96, 97, 193, 300])('order %i factors and solves, with padding kept', (n) => {
   const lda = n + 3;
   const a = randomArray(lda * n, n);
   const [factors, shared, ipvt] = [a.slice(), inShared(a), new Int32Array(n)];

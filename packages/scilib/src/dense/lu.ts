@@ -4,7 +4,7 @@ import { scratchBytes } from './multiply.ts';
 import { forRanges } from './parallel.ts';
 import { addressOfMatrix } from './staging.ts';
 
-const PANEL_WIDTH = 128;
+const PANEL_WIDTH = 96;
 
 /**
  * LU with partial pivoting of a square matrix with adjacent rows, left in LINPACK's form.
