@@ -1,13 +1,14 @@
-// `npm run generate`: rewrites the committed files that are made from the build.
+// `npm run generate`: rewrites the committed files that are made from the build and from other pages.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { apiReports } from './api-reports.ts';
+import { digests } from './digests.ts';
 import { routineReference } from './routine-reference.ts';
-import { ROOT } from './workspace.ts';
+import { listFiles, ROOT } from './workspace.ts';
 
-const files = [...apiReports(), ...(await routineReference())];
-for (const folder of new Set(files.map(([path]) => join(ROOT, dirname(path))))) {
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
+const files = new Map([...apiReports(), ...(await routineReference()), ...digests()]);
+for (const path of listFiles('packages/*/api/*', 'docs/routines/*')) rmSync(join(ROOT, path));
+for (const [path, text] of files) {
+  mkdirSync(join(ROOT, dirname(path)), { recursive: true });
+  writeFileSync(join(ROOT, path), text);
 }
-for (const [path, text] of files) writeFileSync(join(ROOT, path), text);

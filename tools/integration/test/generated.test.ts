@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { apiReports } from '../src/api-reports.ts';
+import { digests } from '../src/digests.ts';
+import { routineReference } from '../src/routine-reference.ts';
+import { listFiles, ROOT } from '../src/workspace.ts';
+
+const MEND = 'is out of date: run `npm run generate` and review the difference';
+
+function expectCommitted(files, ...patterns) {
+  expect(listFiles(...patterns).sort(), `${patterns} ${MEND}`).toEqual([...files.keys()].sort());
+  for (const [path, text] of files) expect(readFileSync(join(ROOT, path), 'utf8'), `${path} ${MEND}`).toBe(text);
+}
+
+test('the public API is the one in the committed reports', () => {
+  expectCommitted(apiReports(), 'packages/*/api/*');
+});
+
+test('the routine reference says what the signature tables say', async () => {
+  expectCommitted(await routineReference(), 'docs/routines/*');
+});
+
+test('the pages of limits and differences say what the other pages say', () => {
+  expectCommitted(digests(), 'docs/limits.md', 'docs/differences.md');
+});
