@@ -6,6 +6,8 @@ export default defineConfig({
     setupFiles: ['tools/testing/src/seed-properties.ts'],
     // Libraries keep no hidden state, so files can share a process and its loaded modules.
     isolate: false,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,
     hookTimeout: 600_000,
