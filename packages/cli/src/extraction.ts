@@ -1,6 +1,6 @@
 // What cat, unblock and convert have in common: one input to one output, or many into a folder.
 import type { Selection } from '@coslib/rescue';
-import type { Job, Shard } from '@coslib/rescue/node';
+import type { Extraction, Shard } from '@coslib/rescue/node';
 import type { Command } from 'commander';
 import { InvalidArgumentError, Option } from './commander.ts';
 import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions, wholeNumber } from './flags.ts';
@@ -35,17 +35,22 @@ export function addExtractionFlags(command: Command): Command {
     .option('--force', 'do again what is already done, and replace other files of the same names');
 }
 
-export async function extract(action: Job, inputs: string[], flags: ExtractionFlags, command: Command): Promise<void> {
-  const job = { ...action, read: readOptions(flags) };
+export async function extract(
+  action: Extraction,
+  inputs: string[],
+  flags: ExtractionFlags,
+  command: Command,
+): Promise<void> {
+  const extraction = { ...action, read: readOptions(flags) };
   const { outDir, workers, shard, force } = flags;
-  if (outDir !== undefined) return printBatch(job, inputs, outDir, { workers, shard, force });
+  if (outDir !== undefined) return printBatch(extraction, inputs, outDir, { workers, shard, force });
   if (inputs.length > 1) command.error('error: several inputs need --out-dir; to name the output of one, use -o');
   if (shard || workers || force) command.error('error: --shard, --workers and --force need --out-dir');
 
-  const { runJob } = await import('@coslib/rescue/node');
+  const { runExtraction } = await import('@coslib/rescue/node');
   return reading(inputs[0], flags, async (onFault): Promise<void> => {
     const options = { onFault, inputs: flags.layout === undefined ? [] : [flags.layout] };
-    const range = describeRange(await runJob(job, inputs[0], flags.output ?? '-', options));
+    const range = describeRange(await runExtraction(extraction, inputs[0], flags.output ?? '-', options));
     if (range) warn(`${inputName(inputs[0])}: ${range}`);
   });
 }

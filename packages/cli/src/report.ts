@@ -1,6 +1,6 @@
 // A batch's report lines and progress bar.
 import { type ChildProcess, fork } from 'node:child_process';
-import type { BatchOptions, FileReport, Job, JobResult, Progress } from '@coslib/rescue/node';
+import type { BatchOptions, Extraction, ExtractionResult, FileReport, Progress } from '@coslib/rescue/node';
 import { EXIT } from './status.ts';
 import { counted, print, printable, printError, warn } from './terminal.ts';
 
@@ -10,7 +10,7 @@ const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** What the output could not hold, or an empty string. */
-export function describeRange({ overflows, underflows, invalid }: JobResult): string {
+export function describeRange({ overflows, underflows, invalid }: ExtractionResult): string {
   const parts = [
     overflows && `${counted(overflows, 'value')} overflowed, and became infinite or the largest integer`,
     underflows && `${counted(underflows, 'value')} underflowed to zero`,
@@ -35,7 +35,12 @@ function reportLine({ input, output, result, error }: FileReport, status: string
   return `${[status, input, notes ? output : '', notes?.filter(Boolean).join(', ') ?? error ?? ''].map(printable).join('\t')}\n`;
 }
 
-export async function printBatch(job: Job, inputs: string[], folder: string, options: BatchOptions): Promise<void> {
+export async function printBatch(
+  extraction: Extraction,
+  inputs: string[],
+  folder: string,
+  options: BatchOptions,
+): Promise<void> {
   const [{ describeFault }, { runBatch }] = await Promise.all([
     import('@coslib/rescue'),
     import('@coslib/rescue/node'),
@@ -44,7 +49,7 @@ export async function printBatch(job: Job, inputs: string[], folder: string, opt
   const counts = { done: 0, salvaged: 0, skipped: 0, failed: 0 };
   let hasDamage = false;
   const onReport = (report: FileReport): void => {
-    const isDamaged = Boolean(job.read?.salvage && report.result?.faultCount);
+    const isDamaged = Boolean(extraction.read?.salvage && report.result?.faultCount);
     const status = report.status === 'done' && isDamaged ? 'salvaged' : report.status;
     counts[status]++;
     hasDamage ||= isDamaged;
@@ -57,7 +62,7 @@ export async function printBatch(job: Job, inputs: string[], folder: string, opt
       if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
     }
   };
-  await runBatch(job, inputs, folder, {
+  await runBatch(extraction, inputs, folder, {
     ...options,
     startWorker: (): ChildProcess =>
       fork(process.argv[1], [WORKER_COMMAND], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] }),

@@ -3,7 +3,7 @@ import { accessSync, constants, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
-import { extensionOf, type Job } from './jobs.ts';
+import { type Extraction, extensionOf } from './extraction.ts';
 import { statusOf } from './staged-files.ts';
 
 export interface Task {
@@ -49,7 +49,7 @@ function filesUnder(folder: string, outputFolder: string, from = ''): string[] {
 
 /** Every machine that is given the same inputs makes the same plan, so shards neither overlap nor leave gaps. */
 export function planBatch(
-  job: Job,
+  extraction: Extraction,
   inputs: readonly string[],
   folder: string,
   shard: Shard = { index: 1, count: 1 },
@@ -75,7 +75,7 @@ export function planBatch(
   const identities = new Set(named.map(([input]) => identityOf(input) ?? input));
   const sources = new Map<string, string>();
   const tasks = named.map(([input, name]): Task => {
-    const outputName = `${name}.${extensionOf(job)}`;
+    const outputName = `${name}.${extensionOf(extraction)}`;
     const output = join(folder, outputName);
     if (sources.has(output)) throw usageError(`${sources.get(output)} and ${input} would both become ${output}`);
     if (identities.has(identityOf(output) ?? ''))

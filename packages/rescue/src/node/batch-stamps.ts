@@ -2,13 +2,13 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import type { Task } from './batch-plan.ts';
-import type { Job, JobResult } from './jobs.ts';
+import type { Extraction, ExtractionResult } from './extraction.ts';
 
 interface Stamp {
   /** The input's path from the output's folder, so that the two can be moved together. */
   readonly origin: string;
   readonly recipe?: string;
-  readonly result?: JobResult;
+  readonly result?: ExtractionResult;
 }
 
 function originOf({ input, output }: Task): string {
@@ -26,16 +26,16 @@ function ownStamp(task: Task): Stamp | undefined {
 }
 
 /** What must be unchanged for an output to count as done. */
-export function recipeOf(job: Job, { input }: Task): string {
+export function recipeOf(extraction: Extraction, { input }: Task): string {
   const { size, mtimeMs } = statSync(input);
-  return JSON.stringify({ job, size, modified: mtimeMs });
+  return JSON.stringify({ extraction, size, modified: mtimeMs });
 }
 
-/** The result of an earlier run of the same job on the same input, if its output is still there. */
-export function earlierResult(job: Job, task: Task): JobResult | undefined {
+/** The result of an earlier run of the same extraction on the same input, if its output is still there. */
+export function earlierResult(extraction: Extraction, task: Task): ExtractionResult | undefined {
   const { recipe, result } = ownStamp(task) ?? {};
   const isThere = result !== undefined && statSync(task.output, { throwIfNoEntry: false })?.size === result.bytes;
-  return isThere && recipe === recipeOf(job, task) ? result : undefined;
+  return isThere && recipe === recipeOf(extraction, task) ? result : undefined;
 }
 
 /** Whether the output's name is held by a file that was not made from this input. */

@@ -1,4 +1,4 @@
-// Runs one job on many files. Each worker is a process, so a file that exhausts memory fails alone.
+// Runs one extraction on many files. Each worker is a process, so a file that exhausts memory fails alone.
 import type { ChildProcess } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -9,14 +9,14 @@ import { layoutFor } from '../tables/convert.ts';
 import { planBatch, type Shard, type Task } from './batch-plan.ts';
 import { claimOutput, earlierResult, isTaken, recipeOf, writeStamp } from './batch-stamps.ts';
 import { describeError } from './errors.ts';
-import { type Job, type JobResult, runJob } from './jobs.ts';
+import { type Extraction, type ExtractionResult, runExtraction } from './extraction.ts';
 
 export interface FileReport {
   readonly input: string;
   readonly output: string;
   /** `skipped` if an earlier run did it; `result` is then that run's. */
   readonly status: 'done' | 'skipped' | 'failed';
-  readonly result?: JobResult;
+  readonly result?: ExtractionResult;
   readonly error?: string;
   /** The first thousand. */
   readonly faults: readonly Fault[];
@@ -44,15 +44,15 @@ export interface BatchOptions {
 
 const MOST_FAULTS = 1000;
 
-async function runTask(job: Job, task: Task): Promise<FileReport> {
+async function runTask(extraction: Extraction, task: Task): Promise<FileReport> {
   const { input, output } = task;
   const faults: Fault[] = [];
   const onFault = (fault: Fault): unknown => faults.length < MOST_FAULTS && faults.push(fault);
   try {
-    const recipe = recipeOf(job, task);
+    const recipe = recipeOf(extraction, task);
     mkdirSync(dirname(output), { recursive: true });
     claimOutput(task);
-    const result = await runJob(job, input, output, { onFault, durable: true });
+    const result = await runExtraction(extraction, input, output, { onFault, durable: true });
     writeStamp(task, { recipe, result });
     return { input, output, status: 'done', result, faults };
   } catch (error) {
@@ -61,24 +61,24 @@ async function runTask(job: Job, task: Task): Promise<FileReport> {
 }
 
 /** The report of a task that is done already, or cannot be begun. */
-function reportWithoutWork(job: Job, task: Task, force: boolean | undefined): FileReport | undefined {
+function reportWithoutWork(extraction: Extraction, task: Task, force: boolean | undefined): FileReport | undefined {
   const { input, output } = task;
   const failed = (error: string): FileReport => ({ input, output, status: 'failed', error, faults: [] });
   if (input.includes('\ufffd') && !existsSync(input)) return failed('its name is not UTF-8; rename it');
   if (force || !existsSync(input)) return undefined;
   if (isTaken(task)) return failed(`${output} was not made from this input; choose another folder, or force it`);
-  const result = earlierResult(job, task);
+  const result = earlierResult(extraction, task);
   return result && { input, output, status: 'skipped', result, faults: [] };
 }
 
 /** Does the tasks that the parent process sends, until it lets go. */
 export function serveBatch(): void {
-  process.on('message', async ({ job, task }: { job: Job; task: Task }): Promise<void> => {
-    process.send?.(await runTask(job, task), undefined, undefined, (): void => {});
+  process.on('message', async ({ extraction, task }: { extraction: Extraction; task: Task }): Promise<void> => {
+    process.send?.(await runTask(extraction, task), undefined, undefined, (): void => {});
   });
 }
 
-function runInWorker(worker: ChildProcess, job: Job, task: Task): Promise<FileReport> {
+function runInWorker(worker: ChildProcess, extraction: Extraction, task: Task): Promise<FileReport> {
   return new Promise((resolve) => {
     const finish = (report: FileReport): void => {
       worker.off('message', finish).off('exit', stopped).off('error', stopped);
@@ -88,21 +88,21 @@ function runInWorker(worker: ChildProcess, job: Job, task: Task): Promise<FileRe
       const error = `the worker process stopped (${signal ?? cause})`;
       finish({ input: task.input, output: task.output, status: 'failed', error, faults: [] });
     };
-    worker.on('message', finish).on('exit', stopped).on('error', stopped).send({ job, task });
+    worker.on('message', finish).on('exit', stopped).on('error', stopped).send({ extraction, task });
   });
 }
 
-/** Runs a job on files, and on all the files under folders, into an output folder. */
+/** Runs an extraction on files, and on all the files under folders, into an output folder. */
 export async function runBatch(
-  job: Job,
+  extraction: Extraction,
   inputs: readonly string[],
   folder: string,
   options: BatchOptions = {},
 ): Promise<void> {
   const { workers = availableParallelism(), startWorker, onReport, onProgress } = options;
   checkRange('batch', 'workers', workers, 1);
-  if (job.action === 'convert') layoutFor(job.options);
-  const tasks = planBatch(job, inputs, folder, options.shard);
+  if (extraction.action === 'convert') layoutFor(extraction.options);
+  const tasks = planBatch(extraction, inputs, folder, options.shard);
   mkdirSync(folder, { recursive: true });
   const progress = {
     files: 0,
@@ -119,7 +119,7 @@ export async function runBatch(
   onProgress?.({ ...progress });
 
   const waiting = tasks.filter((task) => {
-    const report = reportWithoutWork(job, task, options.force);
+    const report = reportWithoutWork(extraction, task, options.force);
     if (report) finished(task, report);
     return !report;
   });
@@ -131,7 +131,7 @@ export async function runBatch(
     try {
       for (const task of queue) {
         if (lanes > 1 && !worker?.connected) worker = startWorker?.();
-        finished(task, await (worker ? runInWorker(worker, job, task) : runTask(job, task)));
+        finished(task, await (worker ? runInWorker(worker, extraction, task) : runTask(extraction, task)));
       }
     } finally {
       if (worker?.connected) worker.disconnect();

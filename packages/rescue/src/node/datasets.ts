@@ -6,8 +6,8 @@ import { CosError } from '@coslib/word';
 import type { ContainerFormat } from '../containers/identify.ts';
 import { blockBytes, blockLines, blockRecords, splitFiles } from '../extract/block.ts';
 import type { FaultHandler } from '../faults.ts';
+import { type ReadOptions, readArchive } from './extraction.ts';
 import { withSource } from './input.ts';
-import { type ReadOptions, readArchive } from './jobs.ts';
 import { writeOutput } from './output.ts';
 import { writeFiles } from './staged-files.ts';
 

@@ -14,17 +14,17 @@ import type { StagingOptions } from './staged-files.ts';
 
 export type ReadOptions = Pick<ArchiveOptions, 'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'salvage'>;
 
-export type Job = { readonly read?: ReadOptions } & (
+export type Extraction = { readonly read?: ReadOptions } & (
   | { readonly action: 'unblock'; readonly options?: Selection }
   | { readonly action: 'text'; readonly options?: TextOptions }
   | { readonly action: 'convert'; readonly options: ConvertOptions }
 );
 
-export interface JobResult extends Extracted, Partial<Tally> {
+export interface ExtractionResult extends Extracted, Partial<Tally> {
   readonly faultCount: number;
 }
 
-export interface JobOptions extends StagingOptions {
+export interface ExtractionOptions extends StagingOptions {
   readonly onFault?: FaultHandler;
 }
 
@@ -80,29 +80,36 @@ export function readArchive<T>(
   });
 }
 
-function extract(job: Job, archive: Archive, sink: ByteSink): Extracted | Promise<Extracted> {
-  if (job.action === 'convert') return convert(archive, sink, job.options);
-  return job.action === 'text' ? writeText(archive, sink, job.options) : unblock(archive, sink, job.options);
+function extract(extraction: Extraction, archive: Archive, sink: ByteSink): Extracted | Promise<Extracted> {
+  if (extraction.action === 'convert') return convert(archive, sink, extraction.options);
+  return extraction.action === 'text'
+    ? writeText(archive, sink, extraction.options)
+    : unblock(archive, sink, extraction.options);
 }
 
-/** The file name ending that suits a job's output. */
-export function extensionOf(job: Job): string {
-  return job.action === 'convert' ? job.options.to : job.action === 'text' ? 'txt' : 'bin';
+/** The file name ending that suits an extraction's output. */
+export function extensionOf(extraction: Extraction): string {
+  return extraction.action === 'convert' ? extraction.options.to : extraction.action === 'text' ? 'txt' : 'bin';
 }
 
 /** Either path may be `-`. */
-export function runJob(job: Job, input: string, output: string, options: JobOptions = {}): Promise<JobResult> {
+export function runExtraction(
+  extraction: Extraction,
+  input: string,
+  output: string,
+  options: ExtractionOptions = {},
+): Promise<ExtractionResult> {
   const { onFault, durable, inputs = [] } = options;
-  const extension = extensionOf(job);
+  const extension = extensionOf(extraction);
   const outputOptions = {
     inputs: [input, ...inputs],
     durable,
     isText: /^(txt|csv|jsonl)$/.test(extension),
     seekable: extension === 'npy',
   };
-  return readArchive(input, { ...job.read, onFault }, (archive, faults) =>
+  return readArchive(input, { ...extraction.read, onFault }, (archive, faults) =>
     writeOutput(output, outputOptions, async (sink) => {
-      const result = await extract(job, archive, sink);
+      const result = await extract(extraction, archive, sink);
       faults.requireRecords(result.records);
       return { ...result, faultCount: faults.count };
     }),
