@@ -180,10 +180,8 @@ class Assembler implements Context {
 }
 
 /** Assembles CAL source into one relocatable module for each IDENT. Mistakes throw `AssemblyError`. */
-export function assemble(
-  source: string,
-  { callingSequence = '1.11', name = 'source' }: AssembleOptions = {},
-): Assembly {
+export function assemble(source: string, options: AssembleOptions = {}): Assembly {
+  const { callingSequence = '1.11', name = 'source' } = options;
   if (typeof source !== 'string')
     throw badArgument('assemble', `source must be a string, not ${describeValue(source)}`);
   if (callingSequence !== '1.10' && callingSequence !== '1.11') {

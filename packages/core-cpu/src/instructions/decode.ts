@@ -77,7 +77,8 @@ export function decodeInstruction(words: BigUint64Array, at: number, nameValue?:
 }
 
 /** One line of a trace or listing: address, parcels in octal, label and CAL. */
-export function formatInstruction({ at, parcels, result, operand }: Instruction, label = ''): string {
+export function formatInstruction(instruction: Instruction, label = ''): string {
+  const { at, parcels, result, operand } = instruction;
   const octal = parcels.map((parcel) => parcel.toString(8).padStart(6, '0')).join(' ');
   return `${formatParcelAddress(at).padStart(8)}  ${octal.padEnd(14)} ${label.padEnd(8)} ${result.padEnd(9)} ${operand}`.trimEnd();
 }

@@ -110,7 +110,8 @@ function* listBlock(module: ObjectModule, block: number, all: boolean): Generato
 }
 
 /** A module as lines of text: its blocks, entries and externals, then each block's code and data. */
-export function* disassemble(module: ObjectModule, { all = false }: DisassembleOptions = {}): Generator<string> {
+export function* disassemble(module: ObjectModule, options: DisassembleOptions = {}): Generator<string> {
+  const { all = false } = options;
   const { name, absolute, product, callingSequence, entries, externals, blocks } = module;
   yield `* Module ${name}: ${absolute ? 'absolute' : 'relocatable'}, from ${product}, CFT ${callingSequence} calls`;
   if (entries.length > 0)

@@ -2,7 +2,8 @@ import { readField, writeField } from './bit-fields.ts';
 import type { Entry, ObjectModule } from './module.ts';
 
 /** The parcel address of an entry, given the word address of each of its module's blocks. */
-export function entryAddress({ block, value, parcel }: Entry, bases: readonly number[]): number {
+export function entryAddress(entry: Entry, bases: readonly number[]): number {
+  const { block, value, parcel } = entry;
   return 4 * bases[block] + (parcel ? value : 4 * value);
 }
 

@@ -69,7 +69,8 @@ export function loadModules(file: ProgramFile): ObjectFile {
 }
 
 /** Tells a program from a job deck: by its first word, or whether IDENT comes before any JOB, or else by its name. */
-export function isProgramFile({ name, contents }: ProgramFile): boolean {
+export function isProgramFile(file: ProgramFile): boolean {
+  const { name, contents } = file;
   const source = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
   const head = new Uint8Array(HEAD_BYTES);
   const bytes = head.subarray(0, readFully(ArrayBuffer.isView(source) ? new MemoryStorage(source) : source, head, 0));
