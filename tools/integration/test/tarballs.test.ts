@@ -51,6 +51,17 @@ describe('all packages together', () => {
     project = installInEmptyProject(join(scratch, 'all'), [...tarballs.values()]);
   });
 
+  test('a job calls every library, and the command reads back and can show what it wrote', () => {
+    const cos = (...args) => run(project, join(project, 'node_modules/.bin/cos'), args);
+    cpSync(join(HERE, 'fixtures/every-package.job'), join(project, 'every.job'));
+    expect(cos('run', 'every.job', '--catalog', 'catalog')).toMatch(
+      /^ ROUNDED {7}6\n[\s\S]*ALL CALLED[\s\S]*SAVE complete/,
+    );
+    expect(cos('convert', 'result.cos', '--as', 'cray64', '--to', 'csv')).toBe('3.75\n5\n6.25\n');
+    cos('view', '-o', 'viewer.html');
+    expect(readFileSync(join(project, 'viewer.html'), 'utf8')).toMatch(/^<!doctype html>/i);
+  });
+
   test('a strict consumer type-checks, with every declaration file', () => {
     const specifiers = publishedPackages()
       .flatMap(entryPoints)
