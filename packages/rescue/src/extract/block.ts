@@ -1,11 +1,12 @@
 // Makes COS blocked datasets. Each function adds records to the writer's open file and returns how many.
 import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
+import { chunksOf } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import type { Archive } from '../containers/archive.ts';
 import type { RecordReader } from '../containers/record-reader.ts';
 import { type Source, toSource } from '../input/sources.ts';
-import { chunksOf, textChunksOf } from '../input/user-text.ts';
+import { textChunksOf } from '../input/user-text.ts';
 import { visitRecords } from './selection.ts';
 
 const LINE_FEED = 0x0a;

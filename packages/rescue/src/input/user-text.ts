@@ -1,16 +1,6 @@
 // Text as people's editors save it.
-import { type ByteSource, readFully } from '@coslib/syslib/blocked';
-
-const CHUNK_BYTES = 262_144;
-
-/** A source in pieces that share one buffer. */
-export function* chunksOf(source: ByteSource): Generator<Uint8Array, void> {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let position = 0, count = CHUNK_BYTES; count === CHUNK_BYTES; position += count) {
-    count = readFully(source, buffer, position);
-    if (count > 0) yield buffer.subarray(0, count);
-  }
-}
+import type { ByteSource } from '@coslib/syslib/blocked';
+import { chunksOf } from '@coslib/syslib/buffers';
 
 /** The pieces of a text file without its byte-order mark. UTF-16 becomes UTF-8; other bytes are left as they are. */
 export function* textChunksOf(source: ByteSource): Generator<Uint8Array, void> {

@@ -1,9 +1,9 @@
 // Where a command's output goes: a file, a device or standard output.
 import { closeSync, openSync } from 'node:fs';
 import type { ByteSink } from '@coslib/syslib/blocked';
+import { chunksOf } from '@coslib/syslib/buffers';
 import { descriptorSink, temporaryFile } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
-import { chunksOf } from '../input/user-text.ts';
 import { refuseInput, type StagingOptions, statusOf, writeFiles, writingTo } from './staged-files.ts';
 
 export interface OutputOptions extends StagingOptions {

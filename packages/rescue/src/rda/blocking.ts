@@ -1,13 +1,12 @@
 // The blocked datasets that the RDA's cosconvert makes.
 import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
-import { SourceWindow } from '@coslib/syslib/buffers';
+import { chunksOf, SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
 import { fortranPieces } from '../containers/fortran.ts';
 import { LONGEST_PIECE } from '../containers/record-reader.ts';
 import { blockBytes } from '../extract/block.ts';
 import { dataError } from '../faults.ts';
 import type { Source } from '../input/sources.ts';
-import { chunksOf } from '../input/user-text.ts';
 import { rptoutWords } from './unblocking.ts';
 
 export type Blocking = { readonly flag: 'B'; readonly recordSize?: number } | { readonly flag: 'C' | 'F' | 'G' | 'R' };
