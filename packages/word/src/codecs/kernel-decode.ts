@@ -4,8 +4,8 @@ import { allocateBytes } from '../memory/allocator.ts';
 import { copyIn, copyOut } from '../memory/transfer.ts';
 import type { FormatDescription } from './formats.ts';
 
-/** The most that one call takes. */
-export const KERNEL_BATCH = 4096;
+/** The most values for one call, of the kernel or of a fast loop: one long call of that would be left half optimised. */
+export const BATCH = 4096;
 /** Fewer values do not repay the copies. */
 const LEAST_BATCH = 1024;
 
@@ -24,7 +24,7 @@ let room: number | undefined;
 function reserveRoom(): number {
   try {
     decodeKernel();
-    return allocateBytes(16 * KERNEL_BATCH);
+    return allocateBytes(16 * BATCH);
   } catch {
     return 0;
   }
@@ -43,7 +43,7 @@ export function kernelDecoder(format: FormatDescription, single: boolean): Kerne
     if (count < LEAST_BATCH) return false;
     room ??= reserveRoom();
     if (room === 0) return false;
-    const results = room + 8 * KERNEL_BATCH;
+    const results = room + 8 * BATCH;
     copyIn(bytes, at, (count * format.bits) / 8, room);
     // With an odd count the kernel also reads what an earlier batch left, which can only make it decline.
     if (!decodeKernel()[name](count + (count % 2), Number(format.littleEndian), room, results)) return false;

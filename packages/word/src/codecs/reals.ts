@@ -5,7 +5,7 @@ import { fastDecoder } from './fast-decode.ts';
 import { fastEncoder } from './fast-encode.ts';
 import { type RealFormat, requireFormat } from './formats.ts';
 import { toDoubleDouble, toIeee } from './ieee.ts';
-import { KERNEL_BATCH, kernelDecoder } from './kernel-decode.ts';
+import { BATCH, kernelDecoder } from './kernel-decode.ts';
 import {
   apartFrom,
   arrayType,
@@ -22,9 +22,6 @@ import {
 } from './placement.ts';
 import { realLayout } from './real-formats.ts';
 import { checkRounding, type Rounding, WideReal } from './wide-real.ts';
-
-/** Items for each call of a fast loop. One long call would be left half optimised. */
-const BATCH = KERNEL_BATCH;
 
 export interface RoundingOptions {
   /** Default `nearest-even`. */
