@@ -9,6 +9,7 @@ export interface ReadFlags extends ReadOptions {
   readonly flat?: boolean;
 }
 
+/** rescue's CONTAINER_FORMATS, repeated so that parsing flags does not load it. A test keeps the two alike. */
 const FORMATS: ContainerFormat[] = [
   'cos',
   'fortran-be',
