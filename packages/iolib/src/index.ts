@@ -1,6 +1,23 @@
-export { copyd, copyf, copyr, copyu } from './dataset-control/copying.ts';
-export { type Inquiry, inquire } from './dataset-control/inquire.ts';
-export { type CloseOptions, close, type OpenOptions, open } from './dataset-control/open.ts';
+export type { WordBuffer } from './items/buffers.ts';
+export type { InputItem, InputList } from './items/input-list.ts';
+export type { WordType } from './items/items.ts';
+export type { OutputItem, TypedWords } from './items/output-list.ts';
+export type { Dialect } from './language/dialect.ts';
+export type { IerrOptions } from './mass-storage/faults.ts';
+export type { RecordKey } from './mass-storage/indexed-dataset.ts';
+export {
+  type FormatOptions,
+  type FormatReadOptions,
+  formatRead,
+  formatWrite,
+  type InputValue,
+} from './modern/format.ts';
+export { formatNamelist, type NamelistOutput, type NamelistOutputGroup } from './modern/format-namelist.ts';
+export { type NamelistGroup, type NamelistValue, parseNamelist } from './modern/parse-namelist.ts';
+export type { NamelistVariables } from './namelist/variables.ts';
+export { copyd, copyf, copyr, copyu } from './routines/dataset-control/copying.ts';
+export { type Inquiry, inquire } from './routines/dataset-control/inquire.ts';
+export { type CloseOptions, close, type OpenOptions, open } from './routines/dataset-control/open.ts';
 export {
   backspace,
   endfile,
@@ -13,19 +30,11 @@ export {
   skipf,
   skipr,
   skipu,
-} from './dataset-control/positioning.ts';
-export { eof, ieof, iostat, length, unit } from './dataset-control/status.ts';
-export { gettp, settp, synch } from './dataset-control/tape-position.ts';
-export type { Dialect } from './dialect.ts';
-export {
-  type FormatOptions,
-  type FormatReadOptions,
-  formatRead,
-  formatWrite,
-  type InputValue,
-} from './format/text-io.ts';
-export { bufferIn, bufferOut } from './fortran-io/buffer.ts';
-export { decode, encode } from './fortran-io/encode.ts';
+} from './routines/dataset-control/positioning.ts';
+export { eof, ieof, iostat, length, unit } from './routines/dataset-control/status.ts';
+export { gettp, settp, synch } from './routines/dataset-control/tape-position.ts';
+export { bufferIn, bufferOut } from './routines/fortran-io/buffer.ts';
+export { decode, encode } from './routines/fortran-io/encode.ts';
 export {
   type ReadOptions,
   readFormatted,
@@ -33,13 +42,7 @@ export {
   type WriteOptions,
   writeFormatted,
   writeUnformatted,
-} from './fortran-io/statements.ts';
-export type { WordBuffer } from './items/buffers.ts';
-export type { InputItem, InputList } from './items/input-list.ts';
-export type { WordType } from './items/items.ts';
-export type { OutputItem, TypedWords } from './items/output-list.ts';
-export { formatNamelist, type NamelistOutput, type NamelistOutputGroup } from './namelist/format-namelist.ts';
-export { type NamelistGroup, type NamelistValue, parseNamelist } from './namelist/parse-namelist.ts';
+} from './routines/fortran-io/statements.ts';
 export {
   rnlcomm,
   rnldelm,
@@ -55,13 +58,19 @@ export {
   wnllong,
   wnlrep,
   wnlsep,
-} from './namelist/settings.ts';
-export { type NamelistOptions, readNamelist, writeNamelist } from './namelist/statements.ts';
-export type { NamelistVariables } from './namelist/variables.ts';
-export { type Converted, niconv, nicv, noconv, nocv } from './numeric-conversion/conversion.ts';
-export { asyncdr, checkdr, closdr, opendr, readdr, stindr, syncdr, waitdr, writdr } from './random-access/dr.ts';
-export type { IerrOptions } from './random-access/faults.ts';
-export type { RecordKey } from './random-access/indexed-dataset.ts';
+} from './routines/namelist/settings.ts';
+export { type Converted, niconv, nicv, noconv, nocv } from './routines/numeric-conversion/conversion.ts';
+export {
+  asyncdr,
+  checkdr,
+  closdr,
+  opendr,
+  readdr,
+  stindr,
+  syncdr,
+  waitdr,
+  writdr,
+} from './routines/random-access/dr.ts';
 export {
   asyncms,
   checkms,
@@ -73,7 +82,8 @@ export {
   syncms,
   waitms,
   writms,
-} from './random-access/ms.ts';
+} from './routines/random-access/ms.ts';
+export { aputwa, getwa, putwa, seek, wclose, wopen } from './routines/word-addressable/routines.ts';
+export { type NamelistOptions, readNamelist, writeNamelist } from './statements/namelist.ts';
 export type { TextInput } from './text/lines.ts';
 export type { StatusOptions } from './units/status.ts';
-export { aputwa, getwa, putwa, seek, wclose, wopen } from './word-addressable/routines.ts';

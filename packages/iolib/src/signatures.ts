@@ -1,11 +1,11 @@
 import type { Signature } from '@coslib/word/signature';
-import { datasetControlSignatures } from './dataset-control/signatures.ts';
-import { fortranIoSignatures } from './fortran-io/signatures.ts';
-import { namelistSignatures } from './namelist/signatures.ts';
-import { numericConversionSignatures } from './numeric-conversion/signatures.ts';
-import { randomAccessSignatures } from './random-access/signatures.ts';
-import { tapeTranslationSignatures } from './tape-translation/signatures.ts';
-import { wordAddressableSignatures } from './word-addressable/signatures.ts';
+import { datasetControlSignatures } from './routines/dataset-control/signatures.ts';
+import { fortranIoSignatures } from './routines/fortran-io/signatures.ts';
+import { namelistSignatures } from './routines/namelist/signatures.ts';
+import { numericConversionSignatures } from './routines/numeric-conversion/signatures.ts';
+import { randomAccessSignatures } from './routines/random-access/signatures.ts';
+import { tapeTranslationSignatures } from './routines/tape-translation/signatures.ts';
+import { wordAddressableSignatures } from './routines/word-addressable/signatures.ts';
 
 export const signatures: readonly Signature[] = [
   ...fortranIoSignatures(),

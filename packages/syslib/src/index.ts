@@ -11,17 +11,11 @@ export { BlockedWriter, type BlockedWriterOptions } from './blocked/writer.ts';
 export { type CatalogEntry, type ListCatalogOptions, listCatalog } from './catalog/list.ts';
 export { memoryCatalog } from './catalog/memory-store.ts';
 export type { CatalogStore } from './catalog/store.ts';
-export { cexpr, eexpr } from './control-statements/cexpr.ts';
-export { ccs, crack } from './control-statements/crack.ts';
-export { getparam, ppl } from './control-statements/keyword-table.ts';
-export type { KeywordArguments, KeywordValue } from './control-statements/keywords.ts';
-export { backfile, close } from './datasets/control.ts';
+export type { KeywordArguments, KeywordValue } from './control-language/keywords.ts';
 export type { Dataset, DatasetAttributes } from './datasets/dataset.ts';
-export { assign, release } from './datasets/definition.ts';
 export type { DatasetName } from './datasets/names.ts';
 export type { RecordReadOptions, RecordReadResult, Records } from './datasets/records.ts';
-export { addlft, getdsp, ifdnt, numblks } from './datasets/search.ts';
-export { b2oct, fxp, xpfmt } from './exchange-package/format.ts';
+export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './front-end/front-end.ts';
 export { jobMemory } from './heap/memory.ts';
 export { type Clock, fixedClock } from './job/clock.ts';
 export { createJob, type Job } from './job/job.ts';
@@ -29,14 +23,34 @@ export type { LogEntry, Logfile, LogSource, MessageClass } from './job/logfile.t
 export type { FieldLength, JobOptions, Modes, SubmittedJob } from './job/options.ts';
 export type { CallLevel, FormatItem, JobServices, ProgramMemory, TableMemory } from './job/services.ts';
 export { StepExit, type StepResult } from './job/step.ts';
-export { erecall, ijcom } from './job-control/events.ts';
-export { echo, logecho, remark, remark2, remarkf } from './job-control/messages.ts';
-export { acttable, getlpp, jname, memory, norerun, option, rerun, sswitch, tremain } from './job-control/settings.ts';
-export { jsymget, jsymset } from './job-control/symbols.ts';
-export { driver, lgo, perf, system } from './job-control/system.ts';
-export { end, endrpv, errexit, exit, setrpv } from './job-control/termination.ts';
-export { acptbad, skipbad } from './logical-record/bad-data.ts';
-export { readibm, writibm } from './logical-record/ibm.ts';
+export { jsymget, jsymset } from './job/symbols.ts';
+export { access, sdaccess } from './permanent/granting.ts';
+export { adjust, save } from './permanent/saving.ts';
+export { cexpr, eexpr } from './routines/control-statements/cexpr.ts';
+export { ccs, crack } from './routines/control-statements/crack.ts';
+export { getparam, ppl } from './routines/control-statements/keyword-table.ts';
+export { backfile, close } from './routines/dataset-control/control.ts';
+export { assign, release } from './routines/dataset-definition/definition.ts';
+export { addlft, getdsp, ifdnt, numblks } from './routines/dataset-search/search.ts';
+export { acquire, fetch } from './routines/dataset-staging/fetch.ts';
+export { b2oct, fxp, xpfmt } from './routines/exchange-package/format.ts';
+export { erecall, ijcom } from './routines/job-control/events.ts';
+export { echo, logecho, remark, remark2, remarkf } from './routines/job-control/messages.ts';
+export {
+  acttable,
+  getlpp,
+  jname,
+  memory,
+  norerun,
+  option,
+  rerun,
+  sswitch,
+  tremain,
+} from './routines/job-control/settings.ts';
+export { driver, lgo, perf, system } from './routines/job-control/system.ts';
+export { end, endrpv, errexit, exit, setrpv } from './routines/job-control/termination.ts';
+export { acptbad, skipbad } from './routines/logical-record/bad-data.ts';
+export { readibm, writibm } from './routines/logical-record/ibm.ts';
 export {
   type RecordStatus,
   read,
@@ -48,14 +62,19 @@ export {
   writec,
   writecp,
   writep,
-} from './logical-record/words.ts';
-export { access, sdaccess } from './permanent/access.ts';
-export { deleteDataset as delete, deleteDataset, modify, permit } from './permanent/maintain.ts';
-export { adjust, save } from './permanent/save.ts';
-export { dispose, submit } from './staging/dispose.ts';
-export { acquire, fetch } from './staging/fetch.ts';
-export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './staging/front-end.ts';
+} from './routines/logical-record/words.ts';
+export { deleteDataset as delete, deleteDataset, modify, permit } from './routines/permanent-datasets/maintain.ts';
+export {
+  type ManagedTables,
+  managedTables,
+  tmadw,
+  tmamu,
+  tmats,
+  tminit,
+  tmmem,
+  tmptc,
+} from './routines/table-management/manage.ts';
+export { tmmsc, tmmve, tmpts, tmsrc, tmvsc } from './routines/table-management/words.ts';
+export { dispose, submit } from './staging/disposal.ts';
 export { MemoryStorage } from './storage/memory.ts';
 export type { ByteSink, ByteSource, Storage } from './storage/types.ts';
-export { type ManagedTables, managedTables, tmadw, tmamu, tmats, tminit, tmmem, tmptc } from './tables/manage.ts';
-export { tmmsc, tmmve, tmpts, tmsrc, tmvsc } from './tables/words.ts';

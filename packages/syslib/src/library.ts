@@ -1,9 +1,8 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
 export { queueDeck } from './catalog/mailbox.ts';
-export { joinContinuation } from './control-statements/crack.ts';
-export { compileExpression, evaluateExpression } from './control-statements/expression.ts';
-export { Keywords } from './control-statements/keywords.ts';
-export { cutSecrets, secretCharacters } from './control-statements/secrets.ts';
+export { compileExpression, evaluateExpression } from './control-language/expression.ts';
+export { Keywords } from './control-language/keywords.ts';
+export { cutSecrets, secretCharacters } from './control-language/secrets.ts';
 export {
   crackItems,
   type Parameter,
@@ -11,9 +10,8 @@ export {
   StatementError,
   StatementScanner,
   takesExpression,
-} from './control-statements/syntax.ts';
-export type { Verb } from './control-statements/verb.ts';
-export { LIBRARY_VERBS } from './control-statements/verbs.ts';
+} from './control-language/syntax.ts';
+export type { Verb } from './control-language/verb.ts';
 export type { BadDataHandler } from './datasets/dataset.ts';
 export { isLocalName, localName } from './datasets/names.ts';
 export {
@@ -33,7 +31,8 @@ export {
   printProgram,
   printReport,
 } from './debugging/report.ts';
-export { describeExchangePackage } from './exchange-package/format.ts';
+export { startsLikeBlocked } from './front-end/formats.ts';
+export { isFileSeparator, linesOfText, writeLines } from './front-end/text.ts';
 export { HeapFault } from './heap/faults.ts';
 export { type Heap, type HeapBlock, heapOf } from './heap/heap.ts';
 export { memoryOf } from './heap/memory.ts';
@@ -42,11 +41,12 @@ export { formatDate, formatTime, systemClock } from './job/clock.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState } from './job/state.ts';
 export { defineStepState } from './job/step-state.ts';
-export { textToWord, textToWords, wordsToText, wordToText } from './job/words.ts';
-export { setFieldLength } from './job-control/settings.ts';
-export { getSymbol, setSymbol, symbolsOf } from './job-control/symbols.ts';
-export { readSectors, writeSectors } from './logical-record/sectors.ts';
+export { getSymbol, setSymbol, symbolsOf } from './job/symbols.ts';
 export { whileExecuting } from './permanent/accesses.ts';
-export { startsLikeBlocked } from './staging/formats.ts';
-export { isFileSeparator, linesOfText, writeLines } from './staging/text.ts';
+export { joinContinuation } from './routines/control-statements/crack.ts';
+export { describeExchangePackage } from './routines/exchange-package/format.ts';
+export { setFieldLength } from './routines/job-control/settings.ts';
+export { readSectors, writeSectors } from './routines/logical-record/sectors.ts';
+export { textToWord, textToWords, wordsToText, wordToText } from './storage/text-words.ts';
 export { copyBytes } from './storage/transfer.ts';
+export { LIBRARY_VERBS } from './verbs.ts';

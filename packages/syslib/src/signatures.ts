@@ -1,12 +1,12 @@
 import type { Signature } from '@coslib/word/signature';
-import { controlStatementsSignatures } from './control-statements/signatures.ts';
-import { datasetsSignatures } from './datasets/signatures.ts';
-import { exchangePackageSignatures } from './exchange-package/signatures.ts';
-import { jobControlSignatures } from './job-control/signatures.ts';
-import { logicalRecordSignatures } from './logical-record/signatures.ts';
-import { permanentSignatures } from './permanent/signatures.ts';
-import { stagingSignatures } from './staging/signatures.ts';
-import { tablesSignatures } from './tables/signatures.ts';
+import { controlStatementsSignatures } from './routines/control-statements/signatures.ts';
+import { datasetsSignatures } from './routines/dataset-control/signatures.ts';
+import { stagingSignatures } from './routines/dataset-staging/signatures.ts';
+import { exchangePackageSignatures } from './routines/exchange-package/signatures.ts';
+import { jobControlSignatures } from './routines/job-control/signatures.ts';
+import { logicalRecordSignatures } from './routines/logical-record/signatures.ts';
+import { permanentSignatures } from './routines/permanent-datasets/signatures.ts';
+import { tablesSignatures } from './routines/table-management/signatures.ts';
 
 export const signatures: readonly Signature[] = [
   ...permanentSignatures,

@@ -1,5 +1,5 @@
 import { badArgument, describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
+import type { Dialect } from '../language/dialect.ts';
 import type { Format } from './descriptor.ts';
 import { FormatParser } from './parser.ts';
 

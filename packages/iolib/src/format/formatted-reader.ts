@@ -1,11 +1,11 @@
 import { type CosError, crayToNumber } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
 import { storeInteger } from '../items/buffers.ts';
 import { type ItemReader, isIntegerType, type Value, type ValueType, type WordType } from '../items/items.ts';
 import { arrayKind, type NumberArray } from '../items/output-list.ts';
 import { ieeeNumber, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
-import { CRAY_COLUMNS } from '../limits.ts';
+import type { Dialect } from '../language/dialect.ts';
+import { CRAY_COLUMNS } from '../language/limits.ts';
 import { endOfFile, errorAt, type RecordSource } from '../text/records.ts';
 import { compileFormat } from './compile.ts';
 import { FormatControl, suits } from './control.ts';

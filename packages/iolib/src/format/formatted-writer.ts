@@ -1,10 +1,10 @@
 import { type CosError, numberToCray } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
 import { type ItemWriter, isIntegerType, type Value, type WordType } from '../items/items.ts';
 import { arrayKind, type NumberArray } from '../items/output-list.ts';
 import { ieeeBits, integerWord, isTrue, logicalWord, realOfWords, textWord } from '../items/words.ts';
-import { CRAY_COLUMNS, MOST_COLUMNS } from '../limits.ts';
+import type { Dialect } from '../language/dialect.ts';
+import { CRAY_COLUMNS, MOST_COLUMNS } from '../language/limits.ts';
 import { errorAt, type RecordSink } from '../text/records.ts';
 import { BLANK } from './codes.ts';
 import { compileFormat } from './compile.ts';

@@ -1,8 +1,8 @@
 import { describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
 import { storesExactly } from '../items/buffers.ts';
 import { arrayKind } from '../items/output-list.ts';
-import { MOST_IMPLIED_VALUES, MOST_VALUES } from '../limits.ts';
+import type { Dialect } from '../language/dialect.ts';
+import { MOST_IMPLIED_VALUES, MOST_VALUES } from '../language/limits.ts';
 import type { LineSource } from '../text/lines.ts';
 import { endOfFile } from '../text/records.ts';
 import type { Descriptor } from './descriptor.ts';

@@ -1,7 +1,7 @@
 import { CosError } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
-import { CRAY_COLUMNS, MOST_NESTING, MOST_REPEATS, MOST_WIDTH } from '../limits.ts';
+import type { Dialect } from '../language/dialect.ts';
+import { CRAY_COLUMNS, MOST_NESTING, MOST_REPEATS, MOST_WIDTH } from '../language/limits.ts';
 import { ABSENT, type DataKind, type Descriptor, descriptor, editsReals, type Format } from './descriptor.ts';
 
 /** What a group costs to pass through once: the data that it edits, and the work that it does besides. */

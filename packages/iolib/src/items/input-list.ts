@@ -1,6 +1,6 @@
 import { type Complex, CosError, type Double } from '@coslib/word';
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { MOST_COLUMNS } from '../limits.ts';
+import { MOST_COLUMNS } from '../language/limits.ts';
 import { deliverWords, storeInteger, typeOfNumbers, type WordBuffer, wordsToFill } from './buffers.ts';
 import { type ItemReader, isValueType, wordsPerItem } from './items.ts';
 import { arrayKind, asTypedWords, type NumberArray, type TypedWords } from './output-list.ts';

@@ -1,5 +1,5 @@
 import { badArgument, checkArray, describeValue } from '@coslib/word/library';
-import { MOST_NESTING } from '../limits.ts';
+import { MOST_NESTING } from '../language/limits.ts';
 import { type ItemWriter, isWordType, type Value, type WordType, wordsPerItem } from './items.ts';
 
 /** Cray words with their FORTRAN type. A bare `BigUint64Array` is untyped. */

@@ -1,7 +1,7 @@
 import { describeValue } from '@coslib/word/library';
 import { storesExactly } from '../items/buffers.ts';
 import type { ItemReader, Value, ValueType, WordType } from '../items/items.ts';
-import { MOST_IMPLIED_VALUES } from '../limits.ts';
+import { MOST_IMPLIED_VALUES } from '../language/limits.ts';
 import { endOfFile, type RecordSource } from '../text/records.ts';
 import { ConstantReader, type FreeValue } from './constants.ts';
 import { type Constant, Cursor } from './cursor.ts';

@@ -1,5 +1,5 @@
-import type { Dialect } from '../dialect.ts';
 import type { ItemWriter, Value, WordType } from '../items/items.ts';
+import type { Dialect } from '../language/dialect.ts';
 import { errorAt, type RecordSink } from '../text/records.ts';
 import { Runs, valueText, wordsText } from './free-text.ts';
 

@@ -1,6 +1,6 @@
 import { badArgument, describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
 import type { ItemWriter, Value, WordType } from '../items/items.ts';
+import type { Dialect } from '../language/dialect.ts';
 import { Runs, valueText, wordsText } from '../list/free-text.ts';
 import { CRAY_LINE_LENGTH } from '../list/list-writer.ts';
 import { errorAt, type RecordSink } from '../text/records.ts';

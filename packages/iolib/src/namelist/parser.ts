@@ -1,6 +1,6 @@
 import { describeValue } from '@coslib/word/library';
-import type { Dialect } from '../dialect.ts';
 import { nonFiniteValue } from '../format/number-reader.ts';
+import type { Dialect } from '../language/dialect.ts';
 import { logicalValue } from '../list/constants.ts';
 import { type Constant, Cursor, type Place } from '../list/cursor.ts';
 import type { RecordSource } from '../text/records.ts';

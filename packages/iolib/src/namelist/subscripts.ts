@@ -1,6 +1,6 @@
 import { describeValue } from '@coslib/word/library';
 import type { Refusal } from '../format/number-reader.ts';
-import { MOST_SUBSCRIPTS } from '../limits.ts';
+import { MOST_SUBSCRIPTS } from '../language/limits.ts';
 
 /** `i`, or the section `first:last:step` with any part left out. */
 export interface Subscript {

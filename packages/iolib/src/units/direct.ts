@@ -1,8 +1,8 @@
 // Direct access. Record n starts at word (n - 1) * ceil(RECL / 8) of an unblocked dataset.
 import { bytesToText, textToBytes } from '@coslib/word/library';
-import { CRAY_LAYOUT, roundUp } from '../fortran-io/layout.ts';
-import { UnformattedReader, UnformattedWriter } from '../fortran-io/unformatted.ts';
 import type { RecordSink, RecordSource } from '../text/records.ts';
+import { CRAY_LAYOUT, roundUp } from '../unformatted/layout.ts';
+import { UnformattedReader, UnformattedWriter } from '../unformatted/unformatted.ts';
 import type { Unit } from './unit.ts';
 
 /** A word address has 33 bits. */

@@ -1,7 +1,7 @@
 // A sequential unit's records, as statements take and make them.
 import { CosError } from '@coslib/word';
-import { UnformattedReader, UnformattedWriter } from '../fortran-io/unformatted.ts';
 import { endOfFile, type RecordSink, type RecordSource } from '../text/records.ts';
+import { UnformattedReader, UnformattedWriter } from '../unformatted/unformatted.ts';
 import type { Unit } from './unit.ts';
 
 export function sequentialSource(unit: Unit): RecordSource {

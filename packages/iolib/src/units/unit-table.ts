@@ -1,6 +1,6 @@
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { checkJob, defineJobState, localName } from '@coslib/syslib/library';
-import { Mounts } from '../tape-translation/mounts.ts';
+import { Mounts } from '../tapes/mounts.ts';
 import { Unit } from './unit.ts';
 
 /** The units of the program that a job is running. */

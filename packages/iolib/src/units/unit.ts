@@ -1,10 +1,10 @@
 import type { Dataset, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
-import type { Dialect } from '../dialect.ts';
-import type { UnformattedReader, UnformattedWriter } from '../fortran-io/unformatted.ts';
-import { assignmentKey } from '../tape-translation/assignment.ts';
-import type { Mounts } from '../tape-translation/mounts.ts';
-import { blockedMedium, type Medium } from './medium.ts';
+import type { Dialect } from '../language/dialect.ts';
+import { blockedMedium, type Medium } from '../media/medium.ts';
+import { assignmentKey } from '../tapes/assignment.ts';
+import type { Mounts } from '../tapes/mounts.ts';
+import type { UnformattedReader, UnformattedWriter } from '../unformatted/unformatted.ts';
 
 /** What OPEN settles. */
 export interface Connection {

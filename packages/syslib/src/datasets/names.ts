@@ -1,6 +1,6 @@
 import { CosError } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import { wordToText } from '../job/words.ts';
+import { wordToText } from '../storage/text-words.ts';
 
 /** A local name, a unit number, or a word holding either. */
 export type DatasetName = string | number | bigint;

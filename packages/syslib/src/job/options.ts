@@ -1,5 +1,5 @@
 import type { CatalogStore } from '../catalog/store.ts';
-import type { FrontEnd } from '../staging/front-end.ts';
+import type { FrontEnd } from '../front-end/front-end.ts';
 import type { Storage } from '../storage/types.ts';
 import type { Clock } from './clock.ts';
 import type { LogEntry } from './logfile.ts';

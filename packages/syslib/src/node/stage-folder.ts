@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CosError } from '@coslib/word';
 import { TOP_LEVEL } from '../catalog/layout.ts';
-import type { FrontEnd } from '../staging/front-end.ts';
+import type { FrontEnd } from '../front-end/front-end.ts';
 import type { ByteSink, Storage } from '../storage/types.ts';
 import { errorCode, FileStorage } from './files.ts';
 import { replaceFile } from './replace-file.ts';

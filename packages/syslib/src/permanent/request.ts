@@ -3,9 +3,9 @@ import type { AccessMode, EditionSettings } from '../catalog/edition.ts';
 import { catalogError, catalogErrorNumber, PD } from '../catalog/errors.ts';
 import { describeName, LAST_EDITION, type PermanentName } from '../catalog/layout.ts';
 import { hashPassword } from '../catalog/passwords.ts';
-import type { Keywords } from '../control-statements/keywords.ts';
+import type { Keywords } from '../control-language/keywords.ts';
 import type { Job } from '../job/job.ts';
-import { setSymbol } from '../job-control/symbols.ts';
+import { setSymbol } from '../job/symbols.ts';
 
 /** The values of PDMFC. */
 const FUNCTION_CODES: Readonly<Record<string, number>> = {

@@ -1,12 +1,12 @@
 // A tape is an image on the front end. The dataset holds its bytes, which iolib reads by the keywords given here.
 import { CosError } from '@coslib/word';
 import { catalogError, PD } from '../catalog/errors.ts';
-import type { Keywords } from '../control-statements/keywords.ts';
+import type { Keywords } from '../control-language/keywords.ts';
 import type { Dataset } from '../datasets/dataset.ts';
+import { findStagedFile } from '../front-end/front-end.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
 import { copyBytes } from '../storage/transfer.ts';
-import { findStagedFile } from './front-end.ts';
 
 type Mounts = Map<Dataset, { readonly file: string; stepVersion: number; suspect: boolean }>;
 

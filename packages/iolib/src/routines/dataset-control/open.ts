@@ -1,0 +1,214 @@
+// The OPEN and CLOSE statements.
+import type { DatasetName, Job } from '@coslib/syslib';
+import { isLocalName, localName } from '@coslib/syslib/library';
+import { CosError } from '@coslib/word';
+import { badArgument, describeValue } from '@coslib/word/library';
+import { MOST_COLUMNS } from '../../language/limits.ts';
+import { claimUnblocked } from '../../media/unblocked.ts';
+import { dialectOf, type FormatOptions } from '../../modern/format.ts';
+import { type StatusOptions, withStatus } from '../../units/status.ts';
+import type { Connection, Unit } from '../../units/unit.ts';
+import { unitOfDataset, unitTable } from '../../units/unit-table.ts';
+
+type Choice<Word extends string> = Word | Uppercase<Word>;
+
+export interface OpenOptions extends StatusOptions, FormatOptions {
+  /** A local dataset. By default the unit's own: `FTnn`, or what ASSIGN has made that stand for. */
+  readonly file?: string;
+  readonly status?: Choice<'old' | 'new' | 'scratch' | 'unknown'>;
+  readonly access?: Choice<'sequential' | 'direct'>;
+  readonly form?: Choice<'formatted' | 'unformatted'>;
+  /** For direct access, the characters in a record: eight a word. */
+  readonly recl?: number;
+  readonly blank?: Choice<'null' | 'zero'>;
+}
+
+export interface CloseOptions extends StatusOptions {
+  readonly status?: Choice<'keep' | 'delete'>;
+}
+
+type Refuse = (code: string, cause: string) => CosError;
+
+export function unitName(verb: string, unit: DatasetName): string {
+  try {
+    return localName(unit);
+  } catch (cause) {
+    throw new CosError('IO075', `${verb}: ${describeValue(unit)} is neither a unit from 0 to 102 nor a dataset name`, {
+      cause,
+    });
+  }
+}
+
+export function unitNumber(name: string): number | undefined {
+  const standard = ['$IN', '$OUT', '$PUNCH'].indexOf(name);
+  if (standard >= 0) return 100 + standard;
+  return /^FT\d\d$/.test(name) ? Number(name.slice(2)) : undefined;
+}
+
+/** A FILE= as a dataset's name, or undefined if no dataset could have it. */
+export function fileName(file: string): string | undefined {
+  const name = typeof file === 'string' ? file.trim().toUpperCase() : '';
+  return isLocalName(name) ? name : undefined;
+}
+
+function choice<Word extends string>(
+  refuse: Refuse,
+  code: string,
+  name: string,
+  given: unknown,
+  words: readonly Word[],
+): Word | undefined {
+  const word = words.find((candidate) => typeof given === 'string' && candidate === given.trim().toLowerCase());
+  if (word !== undefined || given === undefined) return word;
+  throw refuse(code, `${name} must be ${words.join(' or ')}, not ${describeValue(given)}`);
+}
+
+interface Specifiers extends Partial<Pick<Connection, 'access' | 'form' | 'blank' | 'recl'>> {
+  readonly file: string | undefined;
+  readonly status: 'old' | 'new' | 'scratch' | 'unknown';
+}
+
+/** A later Fortran's `position: 'append'`, if passed over, would have the next WRITE replace the dataset. */
+function checkSpecifierNames(options: OpenOptions): void {
+  const known = ['file', 'status', 'access', 'form', 'recl', 'blank', 'dialect', 'iostat'];
+  const stray = Object.keys(options).find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  throw badArgument('open', `${describeValue(stray)} is not a specifier; there are ${known.join(', ')}`);
+}
+
+function readSpecifiers(options: OpenOptions, refuse: Refuse): Specifiers {
+  checkSpecifierNames(options);
+  const access = choice(refuse, 'IO081', 'access', options.access, ['sequential', 'direct']);
+  const form = choice(refuse, 'IO082', 'form', options.form, ['formatted', 'unformatted']);
+  const blank = choice(refuse, 'IO083', 'blank', options.blank, ['null', 'zero']);
+  const status = choice(refuse, 'IO084', 'status', options.status, ['old', 'new', 'scratch', 'unknown']) ?? 'unknown';
+  const file = options.file === undefined ? undefined : fileName(options.file);
+  const { recl } = options;
+  if (file === undefined && options.file !== undefined) {
+    throw refuse(
+      'IO094',
+      `${describeValue(options.file)} is not a dataset name: up to 7 letters and digits, a letter first`,
+    );
+  }
+  if (file === undefined && status === 'old') throw refuse('IO076', "status 'old' needs a file");
+  if (file === undefined && status === 'new') throw refuse('IO077', "status 'new' needs a file");
+  if (file !== undefined && status === 'scratch') throw refuse('IO079', 'a scratch dataset cannot have a file name');
+  if (recl !== undefined && !(Number.isInteger(recl) && recl >= 1 && recl <= MOST_COLUMNS)) {
+    throw refuse('IO069', `recl must be from 1 to ${MOST_COLUMNS}, not ${describeValue(recl)}`);
+  }
+  return { access, form, blank, status, file, recl };
+}
+
+function checkBlank(blank: string | undefined, form: string, refuse: Refuse): void {
+  if (blank !== undefined && form === 'unformatted')
+    throw refuse('IO073', 'blank means nothing to an unformatted unit');
+}
+
+/** Opening a connected unit again may change only how blanks are read. */
+function reopen(connection: Connection, wanted: Specifiers, refuse: Refuse): void {
+  const clashes = [
+    ['IO085', 'access'],
+    ['IO087', 'form'],
+    ['IO088', 'recl'],
+  ] as const;
+  for (const [code, key] of clashes) {
+    if (wanted[key] === undefined || wanted[key] === connection[key]) continue;
+    throw refuse(code, `the unit is already open with ${key} ${connection[key] ?? 'unset'}; close it first`);
+  }
+  if (wanted.status === 'new' || (wanted.status === 'scratch' && !connection.isScratch)) {
+    throw refuse('IO086', `the unit is already open, so its status cannot be ${wanted.status}`);
+  }
+  checkBlank(wanted.blank, connection.form, refuse);
+  connection.blank = wanted.blank ?? connection.blank;
+}
+
+function scratchName(job: Job): string {
+  let serial = 1;
+  while (job.findDataset(`$SC${serial}`) !== undefined) serial++;
+  return `$SC${serial}`;
+}
+
+function disconnect(job: Job, unit: Unit, deletes: boolean): void {
+  unitTable('CLOSE', job).disconnect(job, unit);
+  // The job's own input and output go on from where they are.
+  if (deletes) job.release(unit.dataset.name);
+  else if (unit.dataset.name === '$IN' || unit.dataset.name === '$OUT') job.flush(unit.dataset);
+  else job.rewind(unit.dataset);
+}
+
+function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Connection {
+  const { opened } = unitTable('OPEN', job);
+  const {
+    access = 'sequential',
+    form = access === 'direct' ? 'unformatted' : 'formatted',
+    recl,
+    status,
+    blank = 'null',
+  } = wanted;
+  if (access === 'direct' && recl === undefined) throw refuse('IO095', 'direct access needs recl');
+  if (access !== 'direct' && recl !== undefined) throw refuse('IO080', "recl needs access 'direct'");
+  if (form === 'unformatted' && (recl ?? 0) % 8 !== 0)
+    throw refuse('IO071', `an unformatted recl counts 8 to a word, so cannot be ${recl}`);
+  checkBlank(wanted.blank, form, refuse);
+  const file = status === 'scratch' ? scratchName(job) : (wanted.file ?? name);
+  const existing = job.findDataset(file);
+  const holder = existing && unitOfDataset('OPEN', job, existing).connection;
+  if (status === 'old' && existing === undefined)
+    throw refuse('IO091', `${file} is not a local dataset; ACCESS or FETCH it first`);
+  if (status === 'new' && existing !== undefined && existing.size > 0) throw refuse('IO090', `${file} already exists`);
+  if (holder !== undefined) throw refuse('IO078', `${file} is already open as ${holder.name}`);
+  const unit = unitOfDataset('OPEN', job, job.dataset(file));
+  if (access === 'direct') claimUnblocked('OPEN', unit.dataset);
+  const former = opened.get(name);
+  if (former !== undefined) disconnect(job, former, former.connection?.isScratch === true);
+  const formerAlias = job.aliases().get(name);
+  // The alias lets the routines of other libraries find the dataset by its unit.
+  if (job.findDataset(name)?.name !== name) job.setAlias(name, unit.dataset.name);
+  const isScratch = status === 'scratch';
+  unit.connection = {
+    unit: unitNumber(name),
+    name,
+    access,
+    form,
+    recl,
+    isScratch,
+    formerAlias,
+    blank,
+    dialect: 'cray',
+  };
+  unit.nextRecord = 1;
+  opened.set(name, unit);
+  return unit.connection;
+}
+
+/** The OPEN statement. Returns IOSTAT=. */
+export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): number {
+  return withStatus(options, (): void => {
+    const name = unitName('OPEN', unit);
+    const refuse = (code: string, cause: string): CosError => new CosError(code, `OPEN ${name}: ${cause}`);
+    const current = unitTable('OPEN', job).opened.get(name);
+    const isSameFile = (): boolean => wanted.file === undefined || job.findDataset(wanted.file) === current?.dataset;
+    const dialect = dialectOf('OPEN', options, 'cray');
+    const wanted = readSpecifiers(options, refuse);
+    const kept = isSameFile() ? current?.connection : undefined;
+    if (kept !== undefined) reopen(kept, wanted, refuse);
+    const connection = kept ?? connect(job, name, wanted, refuse);
+    if (options.dialect !== undefined) connection.dialect = dialect;
+  });
+}
+
+/** The CLOSE statement. The dataset stays local, rewound, unless it is deleted. Returns IOSTAT=. */
+export function close(job: Job, unit: DatasetName, options: CloseOptions = {}): number {
+  return withStatus(options, (): void => {
+    const name = unitName('CLOSE', unit);
+    const refuse = (code: string, cause: string): CosError => new CosError(code, `CLOSE ${name}: ${cause}`);
+    const status = choice(refuse, 'IO084', 'status', options.status, ['keep', 'delete']);
+    const dataset = unitTable('CLOSE', job).opened.get(name)?.dataset ?? job.findDataset(name);
+    if (dataset === undefined) return;
+    const closing = unitOfDataset('CLOSE', job, dataset);
+    const isScratch = closing.connection?.isScratch === true;
+    if (isScratch && status === 'keep') throw refuse('IO074', 'a scratch dataset cannot be kept');
+    disconnect(job, closing, isScratch || status === 'delete');
+    unitTable('CLOSE', job).byDataset.delete(dataset);
+  });
+}

@@ -1,0 +1,179 @@
+// Keywords of the statements that are also library calls, and of the runner's own.
+import { CosError } from '@coslib/word';
+import { describeValue } from '@coslib/word/library';
+import { isLocalName } from '../datasets/names.ts';
+import { wordsToText, wordToText } from '../storage/text-words.ts';
+import { type Parameter, StatementError } from './syntax.ts';
+
+/** Text, a number, or text in one word or several. */
+export type KeywordValue = string | number | bigint | BigUint64Array;
+
+/** Keywords each followed by its value, with flags standing alone; or one object, where `true` gives a flag. */
+export type KeywordArguments =
+  readonly KeywordValue[] | readonly [Readonly<Record<string, KeywordValue | boolean | undefined>>];
+
+interface Rule {
+  readonly isFlag: boolean;
+  readonly required: boolean;
+  readonly mayStandAlone: boolean;
+  readonly takesList: boolean;
+}
+
+/** Values that keep their case, being text for people or names on the front end. */
+const FREE_TEXT = ['TEXT', 'NOTES', 'SDN', 'VOL'];
+
+/** How much of an array of words is a keyword's value, where that is more than one word. */
+const VALUE_WORDS: Readonly<Record<string, number>> = {
+  PDN: 2,
+  SDN: 2,
+  OWN: 2,
+  USER: 2,
+  ON: 8,
+  OFF: 8,
+  TEXT: 30,
+  NOTES: 60,
+};
+
+/** A form lists keywords, then `;` and flags. `!` marks a required one, `?` an optional value, `*` a list. */
+function rulesOf(form: string): Map<string, Rule> {
+  const rules = new Map<string, Rule>();
+  for (const [part, words] of form.split(';').entries()) {
+    for (const [, name, marks] of words.matchAll(/(\w+)(\S*)/g)) {
+      const [required, mayStandAlone, takesList] = ['!', '?', '*'].map((mark) => marks.includes(mark));
+      rules.set(name, { isFlag: part === 1, required, mayStandAlone, takesList });
+    }
+  }
+  return rules;
+}
+
+/** The keywords of one statement or call, checked against its form. */
+export class Keywords {
+  readonly verb: string;
+  readonly #given = new Map<string, { readonly values: readonly string[]; readonly at: number }>();
+
+  constructor(verb: string, form: string, parameters: readonly Parameter[], unknownCode = 'GP002') {
+    this.verb = verb;
+    const rules = rulesOf(form);
+    for (const { keyword, values, at } of parameters) {
+      const name = keyword ?? values.map((value) => value.text).join(':');
+      if (name === '') continue;
+      const fail = (code: string, cause: string): Error => new StatementError(code, `${verb}: ${cause}`, at);
+      const rule = rules.get(name);
+      if (rule === undefined) {
+        // A word without `=` is not repeated in the message, in case it is a stray password.
+        const known = rules.size > 0 ? `it takes ${[...rules.keys()].join(' ')}` : 'it takes none';
+        throw fail(unknownCode, `unknown keyword${keyword ? ` ${keyword}` : ''}; ${known}`);
+      }
+      if (this.has(name)) throw fail('GP002', `${name} is given twice`);
+      if (keyword && rule.isFlag) throw fail('GP005', `${name} takes no value`);
+      if (!keyword && !rule.isFlag && !rule.mayStandAlone) throw fail('GP004', `${name} needs a value`);
+      if (values.length > 1 && !rule.takesList) throw fail('GP006', `${name} takes only one value`);
+      const texts = values.map(({ text }) => (FREE_TEXT.includes(name) ? text : text.toUpperCase()));
+      this.#given.set(name, { values: keyword ? texts : [], at });
+    }
+    for (const [name, { required }] of rules) {
+      if (required && !this.text(name)) throw this.error('GP003', name, `${name} is required`);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.#given.has(name);
+  }
+
+  /** Undefined if the keyword is absent or stands alone. */
+  text(name: string, longest: number = Number.POSITIVE_INFINITY, code = 'GP006'): string | undefined {
+    const [text] = this.list(name);
+    if (text?.length > longest) throw this.error(code, name, `${name} has more than ${longest} characters`);
+    return text;
+  }
+
+  list(name: string): readonly string[] {
+    return this.#given.get(name)?.values ?? [];
+  }
+
+  /** Decimal, or octal with the suffix B. */
+  number(name: string, least: number, most: number, code = 'GP008'): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const value = /^[0-7]+B$/.test(text)
+      ? Number.parseInt(text, 8)
+      : /^[-+]?\d+$/.test(text)
+        ? Number(text)
+        : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw this.error(code, name, `${name} must be a whole number from ${least} to ${most}, not ${describeValue(text)}`);
+  }
+
+  choices<T extends string>(name: string, allowed: readonly T[], code = 'GP008'): T[] {
+    const wrong = this.list(name).find((value) => !allowed.includes(value as T));
+    if (wrong === undefined) return this.list(name) as T[];
+    throw this.error(code, name, `${name} must be one of ${allowed.join(' ')}, not ${describeValue(wrong)}`);
+  }
+
+  choice<T extends string>(name: string, allowed: readonly T[]): T | undefined {
+    return this.choices(name, allowed)[0];
+  }
+
+  datasetNames(name: string): readonly string[] {
+    const wrong = this.list(name).find((value) => !isLocalName(value));
+    if (wrong === undefined) return this.list(name);
+    const rule = 'use up to 7 letters, digits, $, % or @, not starting with a digit';
+    throw this.error(wrong.length > 7 ? 'CS010' : 'AB044', name, `${describeValue(wrong)} is no dataset name: ${rule}`);
+  }
+
+  /** `fallback` serves when the keyword is absent; a required keyword needs none. */
+  datasetName(name: string, fallback = ''): string {
+    return this.datasetNames(name)[0] ?? fallback;
+  }
+
+  /** Every keyword with its values joined by colons. */
+  entries(): [string, string][] {
+    return [...this.#given].map(([name, { values }]) => [name, values.join(':')]);
+  }
+
+  error(code: string, name: string, cause: string): CosError {
+    const at = this.#given.get(name)?.at;
+    const message = `${this.verb}: ${cause}`;
+    return at === undefined ? new CosError(code, message) : new StatementError(code, message, at);
+  }
+}
+
+/** A blank ends a name as a null does, because FORTRAN passes blank-filled words from the middle of arrays. */
+function textOf(verb: string, value: unknown, keyword = ''): string {
+  if (typeof value === 'number') return String(value);
+  if (typeof value === 'bigint') return textOf(verb, wordToText(value), keyword);
+  if (value instanceof BigUint64Array) {
+    return textOf(verb, wordsToText(value.subarray(0, VALUE_WORDS[keyword] ?? 1)), keyword);
+  }
+  if (typeof value !== 'string') throw new CosError('SL100', `${verb}: ${describeValue(value)} is no keyword or value`);
+  return value.split(keyword === 'TEXT' || keyword === 'NOTES' ? '\0' : /[\0 ]/)[0].trimEnd();
+}
+
+function isKeywordObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
+}
+
+export function keywordsOfCall(verb: string, form: string, args: KeywordArguments): Keywords {
+  const rules = rulesOf(form);
+  const pairs: [string, unknown][] = isKeywordObject(args[0]) ? Object.entries(args[0]) : [];
+  for (let i = isKeywordObject(args[0]) ? 1 : 0; i < args.length; i++) {
+    const keyword = textOf(verb, args[i]).toUpperCase();
+    const rule = rules.get(keyword);
+    const isLast = i + 1 === args.length;
+    if (rule && !rule.isFlag && !rule.mayStandAlone && isLast) {
+      throw new CosError('SL100', `${verb}: ${keyword} needs a value after it`);
+    }
+    const nextIsKeyword = (): boolean => rules.has(textOf(verb, args[i + 1]).toUpperCase());
+    const alone = rule?.isFlag || (rule?.mayStandAlone && (isLast || nextIsKeyword()));
+    pairs.push([keyword, alone ? true : rule ? args[++i] : '']);
+  }
+  const plain = (text: string): Parameter['values'][number] => ({ text, quoted: text, kind: 'plain', at: 0 });
+  const parameters = pairs.flatMap(([given, value]): Parameter[] => {
+    const keyword = given.toUpperCase();
+    if (value === false || value === undefined) return [];
+    if (value === true && rules.has(keyword)) return [{ keyword: undefined, values: [plain(keyword)], at: 0 }];
+    const text = value === true ? '' : textOf(verb, value, keyword);
+    return [{ keyword, values: (rules.get(keyword)?.takesList ? text.split(':') : [text]).map(plain), at: 0 }];
+  });
+  return new Keywords(verb, form, parameters, 'SL026');
+}

@@ -1,0 +1,163 @@
+// GETPARAM and PPL. An entry of the caller's table is five words: the keyword (0 if positional), the value when it
+// is absent (negative: required), the value when it stands alone (negative: not allowed), and its first and last
+// index in the values array.
+import { CosError } from '@coslib/word';
+import { checkArray, checkRange } from '@coslib/word/library';
+import { cutSecrets } from '../../control-language/secrets.ts';
+import { crackItems, type Item, type Parameter, parametersOf, StatementError } from '../../control-language/syntax.ts';
+import { checkJob } from '../../job/check.ts';
+import type { Job } from '../../job/job.ts';
+import { textToWord, textToWords, wordToText } from '../../storage/text-words.ts';
+import { decodeList } from './crack.ts';
+
+interface Entry {
+  readonly ordinal: number;
+  readonly keyword: string;
+  readonly absent: bigint;
+  readonly alone: bigint;
+  readonly first: number;
+  readonly last: number;
+  readonly secret: boolean;
+}
+
+class KeywordFault extends CosError {
+  readonly keyword: string;
+  readonly ordinal: number;
+
+  constructor(code: string, cause: string, keyword: string, ordinal = 0) {
+    super(code, `getparam: ${cause}`);
+    this.keyword = keyword;
+    this.ordinal = ordinal;
+  }
+}
+
+const SECRET_BIT = 0x2000_0000_0000_0000n;
+const MOST_PPL_KEYWORDS = 64;
+const TOO_MANY_KEYWORDS = 8n;
+const CANNOT_RECOVER = 9;
+const PPL_STATUS: Readonly<Record<string, number>> = {
+  GP003: 1,
+  GP014: 1,
+  GP006: 2,
+  GP008: 3,
+  GP002: 4,
+  GP009: 4,
+  GP001: 5,
+  GP005: 6,
+  GP004: 7,
+};
+
+function entriesOf(routine: string, table: BigUint64Array, n: number, values: BigUint64Array): Entry[] {
+  checkRange(routine, 'n', n, 0);
+  checkArray(routine, 'table', table, BigUint64Array, 5 * n);
+  checkArray(routine, 'values', values, BigUint64Array, 0);
+  return Array.from({ length: n }, (_, i) => {
+    const [name, absent, alone, first, last] = table.subarray(5 * i, 5 * i + 5);
+    return {
+      ordinal: i + 1,
+      keyword: wordToText(name).trimEnd(),
+      absent: BigInt.asIntN(64, absent),
+      alone: BigInt.asIntN(64, alone),
+      first: Number(first & 0xff_ffffn),
+      last: Number(last & 0xff_ffffn),
+      secret: (first & SECRET_BIT) !== 0n,
+    };
+  });
+}
+
+function fault(code: string, cause: string, { keyword, ordinal }: Entry): KeywordFault {
+  return new KeywordFault(code, `${keyword || `parameter ${ordinal}`} ${cause}`, keyword, ordinal);
+}
+
+function wordsFor(entry: Entry, parameter: Parameter | undefined): bigint[] {
+  if (parameter === undefined) {
+    if (entry.absent < 0n) throw fault(entry.keyword ? 'GP003' : 'GP014', 'is required', entry);
+    return [entry.absent];
+  }
+  if (entry.keyword && parameter.keyword === undefined) {
+    if (entry.alone < 0n) throw fault('GP004', 'needs a value', entry);
+    return [entry.alone];
+  }
+  const isFlag = (entry.absent === 0n && entry.alone === 1n) || (entry.absent === 1n && entry.alone === 0n);
+  if (entry.keyword && isFlag) throw fault('GP005', 'takes no value', entry);
+  const words = parameter.values.flatMap((value) => [...textToWords(value.text)]);
+  const room = entry.last - entry.first + 1;
+  if (words.length > room) throw fault('GP006', `has room for ${room} words, not ${words.length}`, entry);
+  return words;
+}
+
+function pairUp(items: readonly Item[], entries: readonly Entry[]): Map<Entry, Parameter> {
+  const given = new Map<Entry, Parameter>();
+  const positions = entries.filter((entry) => entry.keyword === '');
+  for (const parameter of parametersOf(items)) {
+    const name = parameter.keyword ?? parameter.values[0].text;
+    const named = name === '' ? undefined : entries.find((entry) => entry.keyword === name);
+    if (named && given.has(named)) throw fault('GP002', 'is given twice', named);
+    if (named && !parameter.keyword && parameter.values.length > 1)
+      throw fault('GP001', 'must be followed by =', named);
+    const entry = named ?? (parameter.keyword === undefined ? positions.shift() : undefined);
+    if (name === '' && parameter.values.length === 1) continue;
+    if (entry) given.set(entry, parameter);
+    else if (parameter.keyword === undefined && entries.some(({ keyword }) => keyword === '')) {
+      throw new KeywordFault('GP009', 'there are too many positional parameters', name);
+    } else throw new KeywordFault('GP002', `unknown keyword ${name}`, name);
+  }
+  return given;
+}
+
+/** Stores nothing unless everything matches. */
+function fillValues(items: readonly Item[], entries: readonly Entry[], values: BigUint64Array): void {
+  const malformed = entries.find(({ first, last }) => first < 1 || last < first || last > values.length);
+  if (malformed) throw fault('GP012', `has indexes outside the ${values.length} values`, malformed);
+  const given = pairUp(items, entries);
+  const lists = entries.map((entry) => wordsFor(entry, given.get(entry)));
+  for (const [i, { first, last }] of entries.entries()) {
+    values.set([...lists[i], 0n].slice(0, last - first + 1), first - 1);
+  }
+}
+
+/** The statement has been echoed before its program can say what is secret, so the echo is mended. */
+function cutFromEcho(job: Job, secrets: ReadonlySet<string>): void {
+  const { entries } = job.log;
+  const end = entries.findLastIndex((entry) => entry.source === 'CSP') + 1;
+  let start = Math.max(0, end - 1);
+  while (start > 0 && entries[start - 1].source === 'CSP' && entries[start - 1].text.includes('^')) start--;
+  const echo = entries.slice(start, end).map((entry) => entry.text);
+  for (const [i, text] of cutSecrets(echo, secrets).entries()) entries[start + i] = { ...entries[start + i], text };
+}
+
+/** Matches the present control statement against a table of `n` keywords. Values stay text, in L form. */
+export function getparam(job: Job, table: BigUint64Array, n: number, values: BigUint64Array): void {
+  checkJob('getparam', job);
+  const entries = entriesOf('getparam', table, n, values);
+  cutFromEcho(job, new Set(entries.filter((entry) => entry.secret).map((entry) => entry.keyword)));
+  fillValues(crackItems(job.statement), entries, values);
+}
+
+/**
+ * Matches the parameters of a list from `crack`, whose first item is the verb. `status` gets a code, the keyword at
+ * fault and its ordinal: 0 done, 1 required keyword missing, 2 too many values, 3 syntax, 4 unknown or repeated
+ * keyword, 5 unexpected separator, 6 value not allowed, 7 value needed, 8 over 64 keywords, 9 bad list or table.
+ */
+export function ppl(
+  list: BigUint64Array,
+  table: BigUint64Array,
+  n: number,
+  values: BigUint64Array,
+  status: BigUint64Array,
+): void {
+  checkArray('ppl', 'list', list, BigUint64Array, 0);
+  checkArray('ppl', 'status', status, BigUint64Array, 3);
+  const entries = entriesOf('ppl', table, n, values);
+  const items = decodeList(list);
+  status.fill(0n, 0, 3);
+  try {
+    if (n > MOST_PPL_KEYWORDS) status[0] = TOO_MANY_KEYWORDS;
+    else if (items === undefined) status[0] = BigInt(CANNOT_RECOVER);
+    else fillValues(items, entries, values);
+  } catch (error) {
+    if (!(error instanceof KeywordFault || error instanceof StatementError)) throw error;
+    status[0] = BigInt(PPL_STATUS[error.code] ?? CANNOT_RECOVER);
+    if (error instanceof KeywordFault) status.set([textToWord(error.keyword), BigInt(error.ordinal)], 1);
+  }
+}

@@ -1,0 +1,55 @@
+// ASSIGN and RELEASE.
+import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
+import { callVerb, type Verb } from '../../control-language/verb.ts';
+import { MOST_BLOCKS } from '../../datasets/dataset.ts';
+import type { Job } from '../../job/job.ts';
+import { DISPOSITION_CODES, deferDisposal } from '../../staging/disposal.ts';
+
+/** OFF, or the character's code in octal. */
+function blankInitiatorOf(keywords: Keywords): number | false | undefined {
+  const text = keywords.text('BFI');
+  if (text === undefined) return undefined;
+  if (text === 'OFF') return false;
+  if (/^[0-3]?[0-7]{1,2}B?$/.test(text)) return Number.parseInt(text, 8);
+  throw keywords.error('GP008', 'BFI', 'BFI must be OFF or a character code in octal, up to 377');
+}
+
+export const ASSIGN: Verb = {
+  name: 'ASSIGN',
+  form: 'DN! S SZ BS XSZ* DV* A DC LM BFI DT* DF FD CV CS F RF RS MBS LB INC SPD ST; RDM U MR NOF C',
+  run(job: Job, keywords: Keywords): void {
+    const dn = keywords.datasetName('DN');
+    if (keywords.has('S') && keywords.has('SZ')) throw keywords.error('SL072', 'SZ', 'give S or SZ, not both');
+    const blankInitiator = blankInitiatorOf(keywords);
+    const limitBlocks = keywords.number('LM', 1, MOST_BLOCKS);
+    const code = keywords.choice('DC', DISPOSITION_CODES);
+    if (keywords.has('A')) job.setAlias(keywords.datasetName('A'), dn);
+    const dataset = job.dataset(dn);
+    const { attributes } = dataset;
+    job.flush(dataset);
+    attributes.unblocked ||= keywords.has('U');
+    attributes.random ||= keywords.has('RDM');
+    attributes.blankInitiator = blankInitiator ?? attributes.blankInitiator;
+    attributes.limitBlocks = limitBlocks ?? attributes.limitBlocks;
+    Object.assign(attributes.keywords, Object.fromEntries(keywords.entries()));
+    if (code) deferDisposal(job, dn, { code, file: dn, df: undefined });
+  },
+};
+
+/** Creates a local dataset if need be, and sets its attributes and alias. Returns 0. */
+export function assign(job: Job, ...keywords: KeywordArguments): number {
+  return callVerb(job, ASSIGN, keywords);
+}
+
+export const RELEASE: Verb = {
+  name: 'RELEASE',
+  form: 'DN!*; HOLD',
+  run(job: Job, keywords: Keywords): void {
+    for (const name of keywords.datasetNames('DN')) job.release(name);
+  },
+};
+
+/** Gives up local datasets. Returns 0. */
+export function release(job: Job, ...keywords: KeywordArguments): number {
+  return callVerb(job, RELEASE, keywords);
+}
