@@ -2,7 +2,7 @@ import { formatWrite } from '@coslib/iolib';
 import { createJob as createBareJob, type FormatItem, type Job, type JobOptions } from '@coslib/syslib';
 import { checkRange } from '@coslib/word/library';
 import { addProgramServices } from './execution/run-image.ts';
-import { type CpuOptions, processorOf } from './execution/settings.ts';
+import { type CpuOptions, settingsOf } from './execution/settings.ts';
 
 /** A `bigint` is a word of unknown type, which suits any descriptor. */
 function format(text: string, items: readonly FormatItem[]): string[] {
@@ -15,7 +15,7 @@ export function createJob(options: JobOptions & CpuOptions = {}): Job {
   const { libraries = [], instructionLimit, trace, timeLimit } = options;
   if (instructionLimit !== undefined) checkRange('createJob', 'instructionLimit', instructionLimit, 1);
   const job = createBareJob({ ...options, services: { format, ...options.services } });
-  Object.assign(processorOf(job), { libraries, instructionLimit, trace, timeLimitGiven: timeLimit !== undefined });
+  Object.assign(settingsOf(job), { libraries, instructionLimit, trace, timeLimitGiven: timeLimit !== undefined });
   addProgramServices(job);
   return job;
 }

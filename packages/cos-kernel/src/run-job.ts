@@ -6,7 +6,8 @@ import { type Deck, readDeck } from './deck.ts';
 import type { CpuOptions } from './execution/settings.ts';
 import { Interpreter } from './jcl/interpreter.ts';
 import { splitStatements } from './jcl/statements.ts';
-import type { Program } from './programs/program.ts';
+import type { Program } from './jcl/step.ts';
+import { standardPrograms } from './programs/standard.ts';
 
 export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptions {
   /** Steps written in JavaScript, by verb. Nothing else that a deck can name runs on the host. */
@@ -36,7 +37,7 @@ export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobR
   const { programs = {}, statementLimit = DEFAULT_STATEMENT_LIMIT } = options;
   checkRange('runJob', 'statementLimit', statementLimit, 1);
   const job = createJob(options);
-  const interpreter = new Interpreter(job, programs);
+  const interpreter = new Interpreter(job, standardPrograms(), programs);
   const { errors } = interpreter;
   try {
     const statements = splitStatements(readDeck(deck, job.dataset('$IN')));

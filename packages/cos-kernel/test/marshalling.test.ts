@@ -48,6 +48,11 @@ test('arguments that overlap in the program overlap for the routine', () => {
   expect(after('CALL SROT,(=2,X,=2,X+1,=2,=0.,=1.)', 'X: CON 1.,2.,3.,4.', 4)).toEqual(['2', '-1', '4', '-3'].map(hex));
 });
 
+test('an input is still there when a later output overlaps it', () => {
+  // c = a b, for a of one row and two columns, with c on the first word of a.
+  expect(after('CALL MXV,(X,=1,B,=2,X)', 'X: CON 2.,3. | B: CON 10.,100.', 1)).toEqual([hex('320')]);
+});
+
 test('a negative stride of MXVA reaches below the address passed', () => {
   expect(after('CALL MXVA,(A,=1,=1,B+1,=-1,X,=1,=1,=2)', 'X: CON 0 | A: CON 1.,10. | B: CON 2.,3.', 1)).toEqual([
     hex('23'),

@@ -1,7 +1,7 @@
 // What serves an external name. All but the I/O statements and the few adapters come from the signature tables.
 import { type IoEntry, ioEntry } from '@coslib/iolib/library';
 import { CosError } from '@coslib/word';
-import { findExternal } from '../registry.ts';
+import { findExternal } from '../registry/routines.ts';
 import { CALL_ADAPTERS } from './adapters/argument-lists.ts';
 import { TASK_ADAPTERS } from './adapters/tasks.ts';
 import { argumentsOf, type Binding, badCall, checkIsByValue } from './call.ts';

@@ -1,14 +1,28 @@
 import type { Cpu } from '@coslib/core-cpu';
 import { bitsOf, type CallArgument, takeArguments } from '@coslib/core-cpu/library';
+import type { Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import type { Argument, ValueType } from '@coslib/word/signature';
-import type { Execution } from '../execution/execution.ts';
-import type { Task } from '../execution/tasks.ts';
 import type { Stub } from '../loader/stubs.ts';
+import type { JobMemory } from '../system/job-memory.ts';
+import type { ProgramDatasets } from '../system/program-datasets.ts';
+import type { Task, Tasks } from '../tasks/tasks.ts';
+
+/** What a library routine needs of the program that calls it. */
+export interface CallingProgram {
+  readonly job: Job;
+  readonly space: JobMemory;
+  readonly datasets: ProgramDatasets;
+  readonly tasks: Tasks;
+  /** Runs the program's routine at a parcel address, with `values` in S1 upward, and gives its S1. */
+  callRoutine(address: number, values?: readonly bigint[]): bigint;
+  /** Ends the present task. */
+  endTask(): void;
+}
 
 /** A program's call of an external. P already holds the return address, which a binding may change. */
 export interface Call {
-  readonly program: Execution;
+  readonly program: CallingProgram;
   readonly task: Task;
   readonly cpu: Cpu;
   readonly stub: Stub;
@@ -53,7 +67,7 @@ export function argumentWords({ cpu, stub }: Call, name: string, address: number
 
 /** Refuses a small number that was written in an argument list where its address belongs. */
 export function checkIsAddress(call: Call, { name, type }: Argument, address: number): void {
-  if (address >= FIRST_NUMBER_ADDRESS || !/^(integer|real)/.test(type)) return;
+  if (address >= FIRST_NUMBER_ADDRESS || (type !== 'integer' && type !== 'integer64' && type !== 'real')) return;
   throw badCall(call, `${name} is given as ${address}, which is no address of data; for a constant write =${address}`);
 }
 

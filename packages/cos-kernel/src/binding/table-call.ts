@@ -1,6 +1,7 @@
 // Calls any routine from its row of a signature table: finds the arguments, converts them, and stores the results.
 import { bitsOf, type CallArgument } from '@coslib/core-cpu/library';
 import { type Argument, evaluateExtent, type Linkage, type Signature } from '@coslib/word/signature';
+import { countsInExtents, isPassedAsAddress, mayBeZero } from './argument-types.ts';
 import { ShadowArray } from './arrays.ts';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
 import { addressesOf } from './elements.ts';
@@ -17,16 +18,9 @@ interface Given {
 
 const HOLLERITH_CHARACTERS = 8;
 
-/**
- * MVC's result depends on how its arrays overlap, so they cannot be copied to start at a word boundary. Their places
- * in their first words are added to these positions instead.
- */
-const POSITIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  MVC: { frombyte: 'source', tobyte: 'dest' },
-};
-
 const isArray = ({ extent, type }: Argument): boolean => extent !== undefined && type !== 'text';
-const isOutputScalar = (argument: Argument): boolean => !isArray(argument) && /out$/.test(argument.direction);
+const isOutputScalar = (argument: Argument): boolean =>
+  !isArray(argument) && (argument.direction === 'out' || argument.direction === 'inout');
 
 class TableCall {
   readonly #call: Call;
@@ -68,11 +62,7 @@ class TableCall {
     for (const [i, argument] of args.entries()) {
       const at = this.#list[i];
       if (at && at.address !== 0) this.#given.set(argument, { at });
-      else if (
-        !argument.optional &&
-        !/^(keywords|procedure|address)$/.test(argument.type) &&
-        argument.direction !== 'work'
-      ) {
+      else if (!argument.optional && !mayBeZero(argument.type) && argument.direction !== 'work') {
         throw badCall(this.#call, `argument ${i + 1}, ${argument.name}, is missing`);
       }
     }
@@ -84,7 +74,7 @@ class TableCall {
       const named = this.#linkage.registers?.[argument.name];
       if (this.#linkage.registers && named === undefined) continue;
       const register = named ?? `S${next}`;
-      const byAddress = isArray(argument) || /^(text|procedure|address)$/.test(argument.type);
+      const byAddress = isArray(argument) || isPassedAsAddress(argument.type);
       next += byAddress ? 1 : widthOf(argument.type);
       if (!byAddress) {
         this.#given.set(argument, { register });
@@ -121,8 +111,7 @@ class TableCall {
         ? this.#readArray(argument, given.at as CallArgument)
         : this.#readScalar(argument, given);
     this.#values.set(argument.name, value);
-    if (/^(integer|logical)/.test(argument.type) && !isArray(argument))
-      this.#scalars[argument.name] = Number(value ?? 0);
+    if (countsInExtents(argument.type) && !isArray(argument)) this.#scalars[argument.name] = Number(value ?? 0);
   }
 
   #readScalar(argument: Argument, { at, register }: Given): unknown {
@@ -134,19 +123,39 @@ class TableCall {
         ? call.program.datasets.at(Number(words[0])).name
         : readScalar(call, name, type, words);
     }
-    if (type === 'address') return at.address;
-    if (type === 'keywords') return undefined;
-    if (type === 'procedure')
-      return (...values: (bigint | number)[]): bigint => call.program.callRoutine(at.address, values.map(BigInt));
-    if (type === 'dataset' && at.bitLength > 0) return readText(call, name, at, 0);
-    if (type === 'text')
-      return readText(
-        call,
-        name,
-        at,
-        this.#extent(argument, argument.extent ? bytesLeft(call, at) : HOLLERITH_CHARACTERS),
-      );
-    if (type === 'word' && startsInsideWord(at)) return copyWords(call, name, at, 1).words[0];
+    switch (type) {
+      case 'address':
+        return at.address;
+      case 'keywords':
+        return undefined;
+      case 'procedure':
+        return (...values: (bigint | number)[]): bigint => call.program.callRoutine(at.address, values.map(BigInt));
+      case 'text':
+        return readText(
+          call,
+          name,
+          at,
+          this.#extent(argument, argument.extent ? bytesLeft(call, at) : HOLLERITH_CHARACTERS),
+        );
+      case 'dataset':
+        return at.bitLength > 0 ? readText(call, name, at, 0) : this.#readWords(argument, at);
+      case 'word':
+        return startsInsideWord(at) ? copyWords(call, name, at, 1).words[0] : this.#readWords(argument, at);
+      case 'integer':
+      case 'integer64':
+      case 'real':
+      case 'complex':
+      case 'double':
+      case 'triple':
+      case 'logical':
+      case 'bytes':
+        return this.#readWords(argument, at);
+    }
+  }
+
+  #readWords(argument: Argument, at: CallArgument): unknown {
+    const call = this.#call;
+    const { name, type } = argument;
     checkIsAddress(call, argument, at.address);
     const value = readScalar(call, name, type, argumentWords(call, name, at.address, widthOf(type)));
     return typeof value === 'number' && value >= 1 ? value + this.#bytesBefore(name) : value;
@@ -154,7 +163,7 @@ class TableCall {
 
   /** For a position in an array that is used in place, the bytes of its first word that come before it. */
   #bytesBefore(position: string): number {
-    const array = POSITIONS[this.#routine.name]?.[position];
+    const array = this.#routine.bytePositions?.[position];
     if (array === undefined) return 0;
     const at = this.#list[this.#routine.args.findIndex(({ name }) => name === array)];
     return startsInsideWord(at) ? at.bitOffset >> 3 : 0;
@@ -174,7 +183,7 @@ class TableCall {
     const toEnd = Math.max(0, Math.floor((call.cpu.memory.words.length - first) / width));
     const count = indexes ? indexes.reduce((most, index) => Math.max(most, index), 0) : this.#extent(argument, toEnd);
     const words = argumentWords(call, name, count === 0 ? 0 : first, width * count);
-    if (type === 'word' && startsInsideWord(at) && POSITIONS[this.#routine.name] === undefined) {
+    if (type === 'word' && startsInsideWord(at) && this.#routine.bytePositions === undefined) {
       const copy = copyWords(call, name, at, count);
       if (direction !== 'in') this.#stores.push(copy.store);
       return copy.words;

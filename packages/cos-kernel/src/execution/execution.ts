@@ -10,9 +10,9 @@ import { JobMemory } from '../system/job-memory.ts';
 import { ProgramDatasets } from '../system/program-datasets.ts';
 import { serveRequest } from '../system/requests.ts';
 import { JCB } from '../system/tables.ts';
+import { type Task, Tasks } from '../tasks/tasks.ts';
 import { isIdling, Limits } from './limits.ts';
-import { processorOf } from './settings.ts';
-import { type Task, Tasks } from './tasks.ts';
+import { settingsOf } from './settings.ts';
 import { callLevels, describeFault } from './traceback.ts';
 
 /** The instructions in a task's turn. */
@@ -57,7 +57,7 @@ export class Execution {
   #semaphoreWaits = 0;
 
   constructor(job: Job, image: Image) {
-    const { trace } = processorOf(job);
+    const { trace } = settingsOf(job);
     this.job = job;
     this.image = image;
     this.space = new JobMemory(job, image.words);

@@ -3,7 +3,7 @@ import type { Cpu } from '@coslib/core-cpu';
 import type { Job } from '@coslib/syslib';
 import { systemClock } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { processorOf } from './settings.ts';
+import { settingsOf } from './settings.ts';
 
 /** For one program, in a job that sets no limit of its own. */
 const DEFAULT_SECONDS = 20;
@@ -21,7 +21,7 @@ export class Limits {
   instructionsLeft: number;
 
   constructor(job: Job) {
-    const { timeLimitGiven, instructionLimit } = processorOf(job);
+    const { timeLimitGiven, instructionLimit } = settingsOf(job);
     this.#job = job;
     this.#seconds = timeLimitGiven || instructionLimit !== undefined ? job.timeLimit : DEFAULT_SECONDS;
     this.#deadline = this.#clock.cpuSeconds() + this.#seconds;
@@ -31,7 +31,7 @@ export class Limits {
   checkInstructions(): void {
     if (this.instructionsLeft > 0) return;
     this.instructionsLeft = GRACE_INSTRUCTIONS;
-    const limit = processorOf(this.#job).instructionLimit;
+    const limit = settingsOf(this.#job).instructionLimit;
     throw new CosError('AB023', `the program has executed its limit of ${limit} instructions; is a loop endless?`);
   }
 

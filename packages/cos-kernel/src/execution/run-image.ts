@@ -1,6 +1,7 @@
 // Starts a program in a job, and lets the libraries see it through the job's services.
 import { saveExchangePackage } from '@coslib/core-cpu';
 import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
+import { defineJobState } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { loadModules } from '../loader/files.ts';
 import { type Image, link } from '../loader/link.ts';
@@ -9,7 +10,7 @@ import { readObjectDataset } from '../loader/read-program.ts';
 import { serveRequest } from '../system/requests.ts';
 import { Execution } from './execution.ts';
 import { programMemoryOf, tableMemoryOf } from './lent-memory.ts';
-import { processorOf } from './settings.ts';
+import { settingsOf } from './settings.ts';
 
 const MOST_CHAINED = 100;
 
@@ -22,6 +23,22 @@ class Chain extends Error {
     this.image = image;
   }
 }
+
+interface Processor {
+  /** The step's program. It outlives its run until the step ends, for a reprieve and for libraries to finish with. */
+  program: Execution | undefined;
+}
+
+/** Libraries finish a step in the reverse order of their first use, so a new job touches this before any. */
+const processorOf: (job: Job) => Processor = /* @__PURE__ */ defineJobState<Processor>({
+  create: (): Processor => ({ program: undefined }),
+  released: ({ program }, dataset): void => program?.datasets.finish(dataset),
+  endStep: (processor): void => {
+    const { program } = processor;
+    processor.program = undefined;
+    program?.finish();
+  },
+});
 
 const running = new WeakSet<Execution>();
 
@@ -102,7 +119,7 @@ export function addProgramServices(job: Job): void {
     });
   };
   job.services.loadAndGo ??= (dataset: Dataset): never => {
-    const image = link([readObjectDataset(job, dataset)], { libraries: processor.libraries.map(loadModules) });
+    const image = link([readObjectDataset(job, dataset)], { libraries: settingsOf(job).libraries.map(loadModules) });
     logWarnings(job, image);
     runImage(job, image);
   };

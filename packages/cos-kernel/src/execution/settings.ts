@@ -1,7 +1,6 @@
 import type { Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import type { ProgramFile } from '../loader/files.ts';
-import type { Execution } from './execution.ts';
 
 /** How a job runs Cray programs. */
 export interface CpuOptions {
@@ -13,21 +12,12 @@ export interface CpuOptions {
   readonly trace?: (line: string) => void;
 }
 
-interface Processor extends CpuOptions {
+interface Settings extends CpuOptions {
   readonly libraries: readonly ProgramFile[];
   /** The job was given a time limit, so the default one for a program does not apply. */
   timeLimitGiven: boolean;
-  /** The step's program. It outlives its run until the step ends, for a reprieve and for libraries to finish with. */
-  program: Execution | undefined;
 }
 
-/** Libraries finish a step in the reverse order of their first use, so a new job touches this before any. */
-export const processorOf: (job: Job) => Processor = /* @__PURE__ */ defineJobState<Processor>({
-  create: (): Processor => ({ libraries: [], timeLimitGiven: false, program: undefined }),
-  released: ({ program }, dataset): void => program?.datasets.finish(dataset),
-  endStep: (processor): void => {
-    const { program } = processor;
-    processor.program = undefined;
-    program?.finish();
-  },
+export const settingsOf: (job: Job) => Settings = /* @__PURE__ */ defineJobState<Settings>({
+  create: (): Settings => ({ libraries: [], timeLimitGiven: false }),
 });

@@ -3,13 +3,12 @@ import { type Dataset, type Job, StepExit, type StepResult, sdaccess } from '@co
 import { crackItems, isLocalName, parametersOf, StatementError, whileExecuting } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
-import { type Program, stepOf } from '../programs/program.ts';
-import { standardPrograms } from '../programs/standard.ts';
 import { type Context, flowVerbs, invoke, keywordsOf } from './flow.ts';
 import { Frames } from './frames.ts';
 import { findProcedure, holdsText, proceduresIn } from './libraries.ts';
 import { echo, secretsOf, withPlace } from './report.ts';
 import type { Statement } from './statements.ts';
+import { type Program, stepOf } from './step.ts';
 import { runJobStatement, simpleVerbs } from './verbs.ts';
 
 export class Interpreter {
@@ -19,14 +18,15 @@ export class Interpreter {
   readonly #frames: Frames;
   readonly #flowVerbs = flowVerbs();
   readonly #simpleVerbs = simpleVerbs();
-  readonly #standardPrograms = standardPrograms();
+  readonly #standardPrograms: ReadonlyMap<string, Program>;
   readonly #userPrograms = new Map<string, Program>();
   /** Statements run so far, and those of them that were not comments. */
   #count = 0;
   #steps = 0;
 
-  constructor(job: Job, programs: Readonly<Record<string, Program>>) {
+  constructor(job: Job, standardPrograms: ReadonlyMap<string, Program>, programs: Readonly<Record<string, Program>>) {
     this.#job = job;
+    this.#standardPrograms = standardPrograms;
     this.#frames = new Frames(job);
     for (const [name, program] of Object.entries(programs)) {
       const verb = name.toUpperCase();

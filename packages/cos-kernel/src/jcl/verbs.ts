@@ -11,7 +11,7 @@ import {
   type Verb,
 } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { processorOf } from '../execution/settings.ts';
+import { settingsOf } from '../execution/settings.ts';
 import { librariesOf } from './libraries.ts';
 
 const MODES: Readonly<Record<string, keyof Modes>> = {
@@ -32,7 +32,7 @@ export function runJobStatement(job: Job, parameters: readonly Parameter[]): voi
   job.name = name;
   job.user = keywords.text('US', 15) || job.user;
   job.timeLimit = Math.min(job.timeLimit, keywords.number('T', 0, MOST_SECONDS) || MOST_SECONDS);
-  processorOf(job).timeLimitGiven ||= keywords.has('T');
+  settingsOf(job).timeLimitGiven ||= keywords.has('T');
   job.fieldLength.maximum = Math.min(MOST_FIELD_LENGTH, keywords.number('MFL', 0, 2 ** 32) || MOST_FIELD_LENGTH);
   job.fieldLength.current = Math.min(job.fieldLength.current, job.fieldLength.maximum);
   const { attributes } = job.dataset('$OUT');

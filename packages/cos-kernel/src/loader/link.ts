@@ -2,10 +2,9 @@
 import { type CallingSequence, entryAddress, type ObjectModule, placeModule } from '@coslib/core-cpu';
 import { MOST_WORDS } from '@coslib/core-cpu/library';
 import { CosError } from '@coslib/word';
-import { MOST_TASKS } from '../execution/tasks.ts';
-import { findExternal } from '../registry.ts';
+import { findExternal } from '../registry/routines.ts';
 import type { ObjectFile } from './read-program.ts';
-import { type Stub, stubAt, stubSize, TASK_LIST_WORDS, writeStub } from './stubs.ts';
+import { MOST_TASKS, type Stub, stubAt, stubSize, TASK_LIST_WORDS, writeStub } from './stubs.ts';
 
 export interface LoadedModule {
   readonly module: ObjectModule;

@@ -1,7 +1,7 @@
 // What the loader tells: the load map, its warnings, and the name of a place.
 import { entryAddress, formatParcelAddress } from '@coslib/core-cpu';
 import type { Job } from '@coslib/syslib';
-import { findExternal } from '../registry.ts';
+import { findExternal } from '../registry/routines.ts';
 import type { Image } from './link.ts';
 
 const row = (name: string, address: number | string, length: number | string, note = ''): string =>

@@ -19,6 +19,8 @@ const MARKS: Readonly<Record<CallingSequence, bigint>> = {
 
 /** The room for each task's argument list, which the stub of TSKSTART has behind it. */
 export const TASK_LIST_WORDS = 32;
+/** How many such lists there are, and so the most tasks at once. */
+export const MOST_TASKS = 256;
 
 /** The words that a stub needs below its entry, and from its entry on. */
 export function stubSize(sequence: CallingSequence): { below: number; above: number } {

@@ -3,7 +3,7 @@
 import { type CatalogEntry, type Job, listCatalog } from '@coslib/syslib';
 import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import { formatDate, formatTime } from '@coslib/syslib/library';
-import type { Step } from './program.ts';
+import type { Step } from '../jcl/step.ts';
 
 const NAME_HEADING = 'PDN              ID          ED';
 const LONG_HEADING = `${NAME_HEADING}       WORDS    RT   ACCESSES  PAM      CREATED            CHANGED            LAST ACCESS`;

@@ -3,9 +3,9 @@ import { AssemblyError, assemble } from '@coslib/core-cpu';
 import type { Dataset, Job } from '@coslib/syslib';
 import type { Keywords } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import type { Step } from '../jcl/step.ts';
 import { MOST_SOURCE_CHARACTERS } from '../loader/files.ts';
 import { moduleRecords } from '../loader/read-program.ts';
-import type { Step } from './program.ts';
 
 /** The dataset that a keyword names, or none for a value of 0. */
 export function outputOf(job: Job, keywords: Keywords, keyword: string, fallback: string): Dataset | undefined {

@@ -2,7 +2,7 @@
 import { copyd, copyf, copyr, skipd, skipf, skipr } from '@coslib/iolib';
 import type { Job } from '@coslib/syslib';
 import type { Keywords } from '@coslib/syslib/library';
-import type { Step } from './program.ts';
+import type { Step } from '../jcl/step.ts';
 
 /** What NR or NF means when it stands alone. */
 const ALL = 2 ** 31 - 1;

@@ -1,14 +1,14 @@
 // The LDR statement: links the datasets of DN with what they need from those of LIB, and runs the result.
 import type { Job } from '@coslib/syslib';
 import { runImage } from '../execution/run-image.ts';
-import { processorOf } from '../execution/settings.ts';
+import { settingsOf } from '../execution/settings.ts';
 import { holdsText, librariesOf } from '../jcl/libraries.ts';
+import type { Step } from '../jcl/step.ts';
 import { loadModules } from '../loader/files.ts';
 import { absoluteModule, link } from '../loader/link.ts';
 import { loadMap, logWarnings } from '../loader/map.ts';
 import { moduleRecords, readObjectDataset } from '../loader/read-program.ts';
 import { dateOf, localDataset, outputOf } from './cal.ts';
-import type { Step } from './program.ts';
 
 export function ldr(job: Job, step: Step): void {
   const keywords = step.match('DN* LIB* MAP? L T AB? SET; NX');
@@ -31,7 +31,7 @@ export function ldr(job: Job, step: Step): void {
     {
       libraries: [
         ...libraries.map((dataset) => readObjectDataset(job, dataset)),
-        ...processorOf(job).libraries.map(loadModules),
+        ...settingsOf(job).libraries.map(loadModules),
       ],
       start: keywords.text('T'),
     },

@@ -1,8 +1,8 @@
+import type { Program } from '../jcl/step.ts';
 import { audit } from './audit.ts';
 import { cal } from './cal.ts';
 import { copyData, copyFiles, copyRecords, skipData, skipFiles, skipRecords } from './copy.ts';
 import { ldr } from './ldr.ts';
-import type { Program } from './program.ts';
 
 /** The programs that every job can run, by verb. */
 export function standardPrograms(): Map<string, Program> {

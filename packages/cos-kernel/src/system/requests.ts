@@ -1,15 +1,26 @@
 // The F$ requests. The code is in S0 and the arguments in S1 and S2; S0 comes back 0 for success.
 import type { Cpu } from '@coslib/core-cpu';
 import { bitsOf, wordOf } from '@coslib/core-cpu/library';
-import { acttable, endrpv, StepExit, setrpv } from '@coslib/syslib';
+import { acttable, endrpv, type Job, StepExit, setrpv } from '@coslib/syslib';
 import { textToWords, wordsToText } from '@coslib/syslib/library';
 import { jdate } from '@coslib/utlib';
 import { CosError, numberToCray } from '@coslib/word';
-import type { Execution } from '../execution/execution.ts';
-import { SYSTEM_LEVEL } from './job-memory.ts';
+import { type JobMemory, SYSTEM_LEVEL } from './job-memory.ts';
+import type { ProgramDatasets } from './program-datasets.ts';
+
+/** What the system needs of the program that makes a request. */
+export interface RequestingProgram {
+  readonly job: Job;
+  readonly space: JobMemory;
+  readonly datasets: ProgramDatasets;
+  /** The program is inside a routine that the system called, such as a reprieve handler. */
+  readonly isInCallback: boolean;
+  /** Runs the program's routine at a parcel address. */
+  callRoutine(address: number): unknown;
+}
 
 interface Request {
-  readonly program: Execution;
+  readonly program: RequestingProgram;
   readonly cpu: Cpu;
   /** The low 24 bits of S1. */
   readonly address: number;
@@ -112,7 +123,7 @@ const SERVICES: readonly (readonly [code: number, name: string, service: Service
   [0o73, 'MEMORY', changeMemory],
 ];
 
-export function serveRequest(program: Execution, cpu: Cpu): void {
+export function serveRequest(program: RequestingProgram, cpu: Cpu): void {
   const { s } = cpu.registers;
   const known = SERVICES.find(([code]) => code === Number(s[0]));
   if (known === undefined)

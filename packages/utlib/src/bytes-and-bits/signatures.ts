@@ -31,6 +31,7 @@ export function byteSignatures(): Signature[] {
         evidence: 'manual',
         purpose: 'Move bytes singly, from the left',
         args: `${field('source', 'frombyte')}; inout ${field('dest', 'tobyte')}; integer count`,
+        bytePositions: { frombyte: 'source', tobyte: 'dest' },
         run: mvc,
       },
       {

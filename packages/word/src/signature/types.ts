@@ -86,6 +86,11 @@ export interface Signature {
   readonly result?: ValueType;
   /** For arrays of extent `*` that are reached through 1-based indexes: by name, the integer array that holds those. */
   readonly indexedBy?: Readonly<Record<string, string>>;
+  /**
+   * For a routine whose result depends on how its arrays of words overlap: by the name of each byte position, the
+   * array that it counts into. Text that starts inside a word is then not copied, and the position is raised instead.
+   */
+  readonly bytePositions?: Readonly<Record<string, string>>;
   /** The routine only moves the elements of its real and complex arrays, so a program may pass any words in them. */
   readonly movesWords?: boolean;
   /** An optional `out` scalar. When a program passes it, the function gets a last argument `{ status: true }`. */

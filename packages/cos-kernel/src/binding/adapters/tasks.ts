@@ -3,10 +3,9 @@ import { nameInWord, wordOf } from '@coslib/core-cpu/library';
 import { tsktune } from '@coslib/multitask';
 import { printReport } from '@coslib/syslib/library';
 import { CosError, numberToCray } from '@coslib/word';
-import type { Execution } from '../../execution/execution.ts';
-import { MOST_TASKS, type Task } from '../../execution/tasks.ts';
-import { stubSize, TASK_LIST_WORDS } from '../../loader/stubs.ts';
-import { argumentsOf, argumentWords, type Binding, badCall, type Call, TRUE } from '../call.ts';
+import { MOST_TASKS, stubSize, TASK_LIST_WORDS } from '../../loader/stubs.ts';
+import type { Task } from '../../tasks/tasks.ts';
+import { argumentsOf, argumentWords, type Binding, badCall, type Call, type CallingProgram, TRUE } from '../call.ts';
 
 type Kind = 'lock' | 'event' | 'barrier';
 
@@ -26,7 +25,7 @@ interface Gates {
 
 const MOST_GATES = 1_000_000;
 const CLOCK_SECONDS = 9.5e-9;
-const gatesOfPrograms = new WeakMap<Execution, Gates>();
+const gatesOfPrograms = new WeakMap<CallingProgram, Gates>();
 
 function gatesOf({ program }: Call): Gates {
   const gates = gatesOfPrograms.get(program) ?? { byId: new Map(), lastId: 0 };

@@ -1,9 +1,8 @@
 // The tasks of a program: a CPU each on the one memory, taking turns in a fixed order.
 import { type CentralMemory, Cpu } from '@coslib/core-cpu';
 import { CosError } from '@coslib/word';
+import { MOST_TASKS } from '../loader/stubs.ts';
 import { JCB } from '../system/tables.ts';
-
-export const MOST_TASKS = 256;
 
 export class Task {
   readonly id: number;

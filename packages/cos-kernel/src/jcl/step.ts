@@ -1,6 +1,6 @@
 import type { Job } from '@coslib/syslib';
 import { crackItems, Keywords, parametersOf } from '@coslib/syslib/library';
-import type { Statement } from '../jcl/statements.ts';
+import type { Statement } from './statements.ts';
 
 /** The statement that started a program. Values are in upper case unless they were in apostrophes or parentheses. */
 export interface Step {

@@ -1,0 +1,56 @@
+// Every routine of every library, from their signature tables.
+import { signatures as arlib } from '@coslib/arlib/signatures';
+import { signatures as iolib } from '@coslib/iolib/signatures';
+import { signatures as multitask } from '@coslib/multitask/signatures';
+import { signatures as psclib } from '@coslib/psclib/signatures';
+import { signatures as scilib } from '@coslib/scilib/signatures';
+import { signatures as syslib } from '@coslib/syslib/signatures';
+import { signatures as utlib } from '@coslib/utlib/signatures';
+import type { Linkage, Signature } from '@coslib/word/signature';
+
+export interface Routine extends Signature {
+  /** The package's name without `@coslib/`. */
+  readonly package: string;
+}
+
+/** What an external name of a program stands for. */
+export interface External {
+  readonly routine: Routine;
+  readonly linkage: Linkage;
+}
+
+/** In alphabetical order. Where two libraries have one external name, as with CLOSE, the earlier has it. */
+const TABLES: Readonly<Record<string, readonly Signature[]>> = {
+  arlib,
+  iolib,
+  multitask,
+  psclib,
+  scilib,
+  syslib,
+  utlib,
+};
+
+let routines: readonly Routine[] | undefined;
+let externals: Map<string, External> | undefined;
+
+export function listRoutines(): readonly Routine[] {
+  routines ??= Object.entries(TABLES).flatMap(([name, table]) => table.map((row) => ({ ...row, package: name })));
+  return routines;
+}
+
+/** The routines with this name, in any case; or else those that have it as a linkage spelling. */
+export function findRoutines(name: string): Routine[] {
+  const wanted = name.toUpperCase();
+  const named = listRoutines().filter((routine) => routine.name === wanted);
+  if (named.length > 0) return named;
+  return listRoutines().filter((routine) => routine.linkage.some(({ spelling }) => spelling === wanted));
+}
+
+export function findExternal(spelling: string): External | undefined {
+  externals ??= new Map(
+    listRoutines()
+      .toReversed()
+      .flatMap((routine) => routine.linkage.map((linkage) => [linkage.spelling, { routine, linkage }] as const)),
+  );
+  return externals.get(spelling);
+}
