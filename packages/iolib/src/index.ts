@@ -2,16 +2,10 @@ export type { WordBuffer } from './items/buffers.ts';
 export type { InputItem, InputList } from './items/input-list.ts';
 export type { WordType } from './items/items.ts';
 export type { OutputItem, TypedWords } from './items/output-list.ts';
-export type { Dialect } from './language/dialect.ts';
+export type { Dialect, FormatOptions } from './language/dialect.ts';
 export type { IerrOptions } from './mass-storage/faults.ts';
 export type { RecordKey } from './mass-storage/indexed-dataset.ts';
-export {
-  type FormatOptions,
-  type FormatReadOptions,
-  formatRead,
-  formatWrite,
-  type InputValue,
-} from './modern/format.ts';
+export { type FormatReadOptions, formatRead, formatWrite, type InputValue } from './modern/format.ts';
 export { formatNamelist, type NamelistOutput, type NamelistOutputGroup } from './modern/format-namelist.ts';
 export { type NamelistGroup, type NamelistValue, parseNamelist } from './modern/parse-namelist.ts';
 export type { NamelistVariables } from './namelist/variables.ts';
@@ -23,7 +17,6 @@ export {
   endfile,
   eodw,
   getpos,
-  type Passed,
   rewind,
   setpos,
   skipd,
@@ -35,14 +28,8 @@ export { eof, ieof, iostat, length, unit } from './routines/dataset-control/stat
 export { gettp, settp, synch } from './routines/dataset-control/tape-position.ts';
 export { bufferIn, bufferOut } from './routines/fortran-io/buffer.ts';
 export { decode, encode } from './routines/fortran-io/encode.ts';
-export {
-  type ReadOptions,
-  readFormatted,
-  readUnformatted,
-  type WriteOptions,
-  writeFormatted,
-  writeUnformatted,
-} from './routines/fortran-io/statements.ts';
+export { type NamelistOptions, readNamelist, writeNamelist } from './routines/fortran-io/namelist.ts';
+export { readFormatted, readUnformatted, writeFormatted, writeUnformatted } from './routines/fortran-io/statements.ts';
 export {
   rnlcomm,
   rnldelm,
@@ -84,6 +71,7 @@ export {
   writms,
 } from './routines/random-access/ms.ts';
 export { aputwa, getwa, putwa, seek, wclose, wopen } from './routines/word-addressable/routines.ts';
-export { type NamelistOptions, readNamelist, writeNamelist } from './statements/namelist.ts';
+export type { ReadOptions, WriteOptions } from './statements/options.ts';
 export type { TextInput } from './text/lines.ts';
+export type { Passed } from './units/moving.ts';
 export type { StatusOptions } from './units/status.ts';

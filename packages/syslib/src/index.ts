@@ -12,9 +12,9 @@ export { type CatalogEntry, type ListCatalogOptions, listCatalog } from './catal
 export { memoryCatalog } from './catalog/memory-store.ts';
 export type { CatalogStore } from './catalog/store.ts';
 export type { KeywordArguments, KeywordValue } from './control-language/keywords.ts';
-export type { Dataset, DatasetAttributes } from './datasets/dataset.ts';
+export type { Dataset, DatasetAttributes, RecordReadOptions, RecordReadResult, Records } from './datasets/dataset.ts';
 export type { DatasetName } from './datasets/names.ts';
-export type { RecordReadOptions, RecordReadResult, Records } from './datasets/records.ts';
+export type { RecordStatus, WordStatus } from './datasets/word-input.ts';
 export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './front-end/front-end.ts';
 export { jobMemory } from './heap/memory.ts';
 export { type Clock, fixedClock } from './job/clock.ts';
@@ -23,15 +23,15 @@ export type { LogEntry, Logfile, LogSource, MessageClass } from './job/logfile.t
 export type { FieldLength, JobOptions, Modes, SubmittedJob } from './job/options.ts';
 export type { CallLevel, FormatItem, JobServices, ProgramMemory, TableMemory } from './job/services.ts';
 export { StepExit, type StepResult } from './job/step.ts';
-export { jsymget, jsymset } from './job/symbols.ts';
-export { access, sdaccess } from './permanent/granting.ts';
-export { adjust, save } from './permanent/saving.ts';
 export { cexpr, eexpr } from './routines/control-statements/cexpr.ts';
 export { ccs, crack } from './routines/control-statements/crack.ts';
 export { getparam, ppl } from './routines/control-statements/keyword-table.ts';
-export { backfile, close } from './routines/dataset-control/control.ts';
+export { backfile } from './routines/dataset-control/control.ts';
 export { assign, release } from './routines/dataset-definition/definition.ts';
+export { sdaccess } from './routines/dataset-definition/sdaccess.ts';
+export { close } from './routines/dataset-input-output/close.ts';
 export { addlft, getdsp, ifdnt, numblks } from './routines/dataset-search/search.ts';
+export { dispose, submit } from './routines/dataset-staging/dispose.ts';
 export { acquire, fetch } from './routines/dataset-staging/fetch.ts';
 export { b2oct, fxp, xpfmt } from './routines/exchange-package/format.ts';
 export { erecall, ijcom } from './routines/job-control/events.ts';
@@ -47,23 +47,15 @@ export {
   sswitch,
   tremain,
 } from './routines/job-control/settings.ts';
+export { jsymget, jsymset } from './routines/job-control/symbols.ts';
 export { driver, lgo, perf, system } from './routines/job-control/system.ts';
 export { end, endrpv, errexit, exit, setrpv } from './routines/job-control/termination.ts';
 export { acptbad, skipbad } from './routines/logical-record/bad-data.ts';
 export { readibm, writibm } from './routines/logical-record/ibm.ts';
-export {
-  type RecordStatus,
-  read,
-  readc,
-  readcp,
-  readp,
-  type WordStatus,
-  write,
-  writec,
-  writecp,
-  writep,
-} from './routines/logical-record/words.ts';
+export { read, readc, readcp, readp, write, writec, writecp, writep } from './routines/logical-record/words.ts';
+export { access } from './routines/permanent-datasets/access.ts';
 export { deleteDataset as delete, deleteDataset, modify, permit } from './routines/permanent-datasets/maintain.ts';
+export { adjust, save } from './routines/permanent-datasets/save.ts';
 export {
   type ManagedTables,
   managedTables,
@@ -75,6 +67,5 @@ export {
   tmptc,
 } from './routines/table-management/manage.ts';
 export { tmmsc, tmmve, tmpts, tmsrc, tmvsc } from './routines/table-management/words.ts';
-export { dispose, submit } from './staging/disposal.ts';
 export { MemoryStorage } from './storage/memory.ts';
 export type { ByteSink, ByteSource, Storage } from './storage/types.ts';

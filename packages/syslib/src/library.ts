@@ -5,6 +5,7 @@ export { Keywords } from './control-language/keywords.ts';
 export { cutSecrets, secretCharacters } from './control-language/secrets.ts';
 export {
   crackItems,
+  joinContinuation,
   type Parameter,
   parametersOf,
   StatementError,
@@ -38,14 +39,13 @@ export { type Heap, type HeapBlock, heapOf } from './heap/heap.ts';
 export { memoryOf } from './heap/memory.ts';
 export { checkJob } from './job/check.ts';
 export { formatDate, formatTime, systemClock } from './job/clock.ts';
+export { setFieldLength } from './job/field-length.ts';
 export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState } from './job/state.ts';
 export { defineStepState } from './job/step-state.ts';
 export { getSymbol, setSymbol, symbolsOf } from './job/symbols.ts';
 export { whileExecuting } from './permanent/accesses.ts';
-export { joinContinuation } from './routines/control-statements/crack.ts';
 export { describeExchangePackage } from './routines/exchange-package/format.ts';
-export { setFieldLength } from './routines/job-control/settings.ts';
 export { readSectors, writeSectors } from './routines/logical-record/sectors.ts';
 export { textToWord, textToWords, wordsToText, wordToText } from './storage/text-words.ts';
 export { copyBytes } from './storage/transfer.ts';

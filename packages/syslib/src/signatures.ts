@@ -1,6 +1,9 @@
 import type { Signature } from '@coslib/word/signature';
 import { controlStatementsSignatures } from './routines/control-statements/signatures.ts';
-import { datasetsSignatures } from './routines/dataset-control/signatures.ts';
+import { datasetControlSignatures } from './routines/dataset-control/signatures.ts';
+import { datasetDefinitionSignatures } from './routines/dataset-definition/signatures.ts';
+import { datasetInputOutputSignatures } from './routines/dataset-input-output/signatures.ts';
+import { datasetSearchSignatures } from './routines/dataset-search/signatures.ts';
 import { stagingSignatures } from './routines/dataset-staging/signatures.ts';
 import { exchangePackageSignatures } from './routines/exchange-package/signatures.ts';
 import { jobControlSignatures } from './routines/job-control/signatures.ts';
@@ -11,7 +14,10 @@ import { tablesSignatures } from './routines/table-management/signatures.ts';
 export const signatures: readonly Signature[] = [
   ...permanentSignatures,
   ...stagingSignatures,
-  ...datasetsSignatures,
+  ...datasetDefinitionSignatures,
+  ...datasetSearchSignatures,
+  ...datasetInputOutputSignatures,
+  ...datasetControlSignatures,
   ...jobControlSignatures,
   ...controlStatementsSignatures,
   ...exchangePackageSignatures,

@@ -1,8 +1,15 @@
 import { type CosError, crayToNumber } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { storeInteger } from '../items/buffers.ts';
-import { type ItemReader, isIntegerType, type Value, type ValueType, type WordType } from '../items/items.ts';
-import { arrayKind, type NumberArray } from '../items/output-list.ts';
+import {
+  type ItemReader,
+  isIntegerType,
+  type NumberArray,
+  type Value,
+  type ValueType,
+  type WordType,
+} from '../items/items.ts';
+import { arrayKind } from '../items/output-list.ts';
 import { ieeeNumber, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
 import type { Dialect } from '../language/dialect.ts';
 import { CRAY_COLUMNS } from '../language/limits.ts';

@@ -1,7 +1,7 @@
 import { type CosError, numberToCray } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
-import { type ItemWriter, isIntegerType, type Value, type WordType } from '../items/items.ts';
-import { arrayKind, type NumberArray } from '../items/output-list.ts';
+import { type ItemWriter, isIntegerType, type NumberArray, type Value, type WordType } from '../items/items.ts';
+import { arrayKind } from '../items/output-list.ts';
 import { ieeeBits, integerWord, isTrue, logicalWord, realOfWords, textWord } from '../items/words.ts';
 import type { Dialect } from '../language/dialect.ts';
 import { CRAY_COLUMNS, MOST_COLUMNS } from '../language/limits.ts';

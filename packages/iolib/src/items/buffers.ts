@@ -1,8 +1,8 @@
 // Callers' arrays as Cray words, and back.
 import { CosError, crayToNumbers, numbersToCray } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
-import { wordsPerItem } from './items.ts';
-import { arrayKind, asTypedWords, type NumberArray, type TypedWords } from './output-list.ts';
+import { type NumberArray, wordsPerItem } from './items.ts';
+import { arrayKind, asTypedWords, type TypedWords } from './output-list.ts';
 
 /** Cray words, or numbers that stand for them: a float array holds reals, and any other integers. */
 export type WordBuffer = BigUint64Array | TypedWords | NumberArray;

@@ -2,8 +2,8 @@ import { type Complex, CosError, type Double } from '@coslib/word';
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { MOST_COLUMNS } from '../language/limits.ts';
 import { deliverWords, storeInteger, typeOfNumbers, type WordBuffer, wordsToFill } from './buffers.ts';
-import { type ItemReader, isValueType, wordsPerItem } from './items.ts';
-import { arrayKind, asTypedWords, type NumberArray, type TypedWords } from './output-list.ts';
+import { type ItemReader, isValueType, type NumberArray, wordsPerItem } from './items.ts';
+import { arrayKind, asTypedWords, type TypedWords } from './output-list.ts';
 
 /** What a statement can read: a scalar of a type, `{ character: length }`, or an array, which is filled. */
 export type InputItem = keyof Scalars | { readonly character: number } | WordBuffer;

@@ -1,6 +1,5 @@
 // What every kind of statement is fed, one list item at a time, by TypeScript callers and compiled programs alike.
 import type { Complex, Double } from '@coslib/word';
-import type { NumberArray } from './output-list.ts';
 
 /** The FORTRAN type of Cray words. `double` and `complex` items take two words; `short` is a 24-bit integer. */
 export type WordType = 'untyped' | 'integer' | 'short' | 'real' | 'double' | 'complex' | 'logical';
@@ -56,3 +55,14 @@ export function isWordType(type: string): type is WordType {
 export function isValueType(type: string): type is ValueType {
   return type === 'integer' || type === 'real' || type === 'double' || type === 'complex' || type === 'logical';
 }
+
+export type NumberArray =
+  | Float64Array
+  | Float32Array
+  | Int32Array
+  | Int16Array
+  | Int8Array
+  | Uint32Array
+  | Uint16Array
+  | Uint8Array
+  | BigInt64Array;

@@ -1,23 +1,13 @@
 import { badArgument, checkArray, describeValue } from '@coslib/word/library';
 import { MOST_NESTING } from '../language/limits.ts';
-import { type ItemWriter, isWordType, type Value, type WordType, wordsPerItem } from './items.ts';
+import type { ItemWriter, NumberArray, Value, WordType } from './items.ts';
+import { isWordType, wordsPerItem } from './items.ts';
 
 /** Cray words with their FORTRAN type. A bare `BigUint64Array` is untyped. */
 export interface TypedWords {
   readonly type: WordType;
   readonly words: BigUint64Array;
 }
-
-export type NumberArray =
-  | Float64Array
-  | Float32Array
-  | Int32Array
-  | Int16Array
-  | Int8Array
-  | Uint32Array
-  | Uint16Array
-  | Uint8Array
-  | BigInt64Array;
 
 /** What a statement can write. Arrays stand for their elements in order. */
 export type OutputItem = Value | NumberArray | BigUint64Array | TypedWords | readonly OutputItem[];

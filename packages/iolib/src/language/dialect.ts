@@ -7,3 +7,16 @@ export function checkDialect(routine: string, dialect: Dialect): void {
   if (dialect === 'standard' || dialect === 'cray') return;
   throw badArgument(routine, `dialect must be "standard" or "cray", not ${describeValue(dialect)}`);
 }
+
+export interface FormatOptions {
+  readonly dialect?: Dialect;
+}
+
+export function dialectOf(routine: string, options: FormatOptions, otherwise: Dialect): Dialect {
+  if (typeof options !== 'object' || options === null) {
+    throw badArgument(routine, `options must be an object, not ${describeValue(options)}`);
+  }
+  const { dialect = otherwise } = options;
+  checkDialect(routine, dialect);
+  return dialect;
+}

@@ -1,9 +1,9 @@
 import { badArgument, describeValue } from '@coslib/word/library';
 import { arrayKind, isValue, type OutputItem, writeItem } from '../items/output-list.ts';
+import { dialectOf, type FormatOptions } from '../language/dialect.ts';
 import { MOST_SUBSCRIPTS } from '../language/limits.ts';
 import { NamelistWriter, namelistStyle } from '../namelist/namelist-writer.ts';
 import { LineSink } from '../text/records.ts';
-import { dialectOf, type FormatOptions } from './format.ts';
 
 /** Null leaves a variable or element as it is. With nested arrays, the outermost is the last subscript. */
 export type NamelistOutput = OutputItem | null | readonly NamelistOutput[];

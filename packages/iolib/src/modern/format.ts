@@ -1,22 +1,18 @@
 // Formatted and list-directed I/O on plain text, with no job.
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { compileFormat, isListDirected } from '../format/compile.ts';
-import { FormattedReader } from '../format/formatted-reader.ts';
-import { FormattedWriter } from '../format/formatted-writer.ts';
 import { InferringReader } from '../format/inferring-reader.ts';
-import type { ItemReader, ItemWriter } from '../items/items.ts';
-import { arrayKind, type OutputItem, writeItem } from '../items/output-list.ts';
-import { checkDialect, type Dialect } from '../language/dialect.ts';
+import type { OutputItem } from '../items/output-list.ts';
+import { arrayKind, writeItem } from '../items/output-list.ts';
+import type { FormatOptions } from '../language/dialect.ts';
+import { dialectOf } from '../language/dialect.ts';
 import { MOST_VALUES } from '../language/limits.ts';
 import type { FreeValue } from '../list/constants.ts';
 import { ListReader } from '../list/list-reader.ts';
-import { ListWriter } from '../list/list-writer.ts';
-import { LineSource, type TextInput } from '../text/lines.ts';
-import { LineSink, type RecordSink, type RecordSource } from '../text/records.ts';
-
-export interface FormatOptions {
-  readonly dialect?: Dialect;
-}
+import { textWriter } from '../statements/text.ts';
+import type { TextInput } from '../text/lines.ts';
+import { LineSource } from '../text/lines.ts';
+import { LineSink } from '../text/records.ts';
 
 export interface FormatReadOptions extends FormatOptions {
   /** How many values to read. By default, all up to where the format ends on the last line. */
@@ -29,23 +25,6 @@ export interface FormatReadOptions extends FormatOptions {
 
 /** Null is a value left out of list-directed input. */
 export type InputValue = FreeValue | null;
-
-export function textWriter(sink: RecordSink, format: string, dialect: Dialect): ItemWriter {
-  return isListDirected(format) ? new ListWriter(sink, dialect) : new FormattedWriter(sink, format, dialect);
-}
-
-export function textReader(source: RecordSource, format: string, dialect: Dialect): ItemReader {
-  return isListDirected(format) ? new ListReader(source) : new FormattedReader(source, format, dialect);
-}
-
-export function dialectOf(routine: string, options: FormatOptions, otherwise: Dialect): Dialect {
-  if (typeof options !== 'object' || options === null) {
-    throw badArgument(routine, `options must be an object, not ${describeValue(options)}`);
-  }
-  const { dialect = otherwise } = options;
-  checkDialect(routine, dialect);
-  return dialect;
-}
 
 /** The lines that `WRITE (unit, format) values` makes. The format `*` is list-directed. */
 export function formatWrite(format: string, values: OutputItem = [], options: FormatOptions = {}): string[] {

@@ -1,11 +1,11 @@
 import { describeValue } from '@coslib/word/library';
+import { dialectOf, type FormatOptions } from '../language/dialect.ts';
 import { MOST_IMPLIED_VALUES } from '../language/limits.ts';
 import { ConstantReader, type FreeValue } from '../list/constants.ts';
 import type { Constant, Cursor } from '../list/cursor.ts';
 import { type Assignment, NamelistParser, namelistSyntax } from '../namelist/parser.ts';
 import { elementAt, lengthOf, type Range } from '../namelist/subscripts.ts';
 import { LineSource, type TextInput } from '../text/lines.ts';
-import { dialectOf, type FormatOptions } from './format.ts';
 
 /** Null is an element that was given no value. With several subscripts, the last is the outermost array. */
 export type NamelistValue = FreeValue | null | NamelistValue[];

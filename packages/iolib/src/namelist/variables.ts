@@ -1,15 +1,8 @@
 // The variables of a NAMELIST group, whether JavaScript's or a compiled program's.
 import { badArgument, describeValue } from '@coslib/word/library';
 import { storeInteger, typeOfNumbers, type WordBuffer } from '../items/buffers.ts';
-import { type ItemWriter, type Value, type ValueType, wordsPerItem } from '../items/items.ts';
-import {
-  arrayKind,
-  asTypedWords,
-  isValue,
-  type NumberArray,
-  type TypedWords,
-  writeItem,
-} from '../items/output-list.ts';
+import { type ItemWriter, type NumberArray, type Value, type ValueType, wordsPerItem } from '../items/items.ts';
+import { arrayKind, asTypedWords, isValue, type TypedWords, writeItem } from '../items/output-list.ts';
 import type { ConstantReader } from '../list/constants.ts';
 import type { Constant } from '../list/cursor.ts';
 import type { Range } from './subscripts.ts';

@@ -4,10 +4,10 @@ import { compileFormat, isListDirected } from '../format/compile.ts';
 import { FormattedReader } from '../format/formatted-reader.ts';
 import type { ItemReader, ItemWriter } from '../items/items.ts';
 import type { Dialect } from '../language/dialect.ts';
-import { textReader, textWriter } from '../modern/format.ts';
 import { directReader, directSink, directSource, directWriter } from '../units/direct.ts';
 import { sequentialReader, sequentialSink, sequentialSource, sequentialWriter } from '../units/sequential.ts';
 import type { Unit } from '../units/unit.ts';
+import { textReader, textWriter } from './text.ts';
 
 export interface Control {
   /** `*` is list-directed, and undefined unformatted. */

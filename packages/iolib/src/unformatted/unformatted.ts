@@ -3,12 +3,12 @@ import { deliverWords, itemCount, wordsToWrite } from '../items/buffers.ts';
 import {
   type ItemReader,
   type ItemWriter,
+  type NumberArray,
   type Value,
   type ValueType,
   type WordType,
   wordsPerItem,
 } from '../items/items.ts';
-import type { NumberArray } from '../items/output-list.ts';
 import { integerWord, isTrue, logicalWord, narrowInteger } from '../items/words.ts';
 import { type Layout, roundUp } from './layout.ts';
 

@@ -196,3 +196,8 @@ export function parametersOf([verb, ...items]: readonly Item[]): Parameter[] {
   }
   return parameters;
 }
+
+/** Joins trimmed lines. A literal that one closes and the next reopens is one literal. */
+export function joinContinuation(earlier: string, line: string): string {
+  return earlier.endsWith("'") && line.startsWith("'") ? earlier.slice(0, -1) + line.slice(1) : earlier + line;
+}

@@ -1,10 +1,15 @@
+// A local dataset and its record I/O. Each class names the other in its public face, so they share a file.
 import { CosError } from '@coslib/word';
-import { checkRange } from '@coslib/word/library';
+import { bytesToText, checkInteger, checkRange } from '@coslib/word/library';
 import { DEFAULT_INITIATOR } from '../blocked/blanks.ts';
-import { BLOCK_BYTES } from '../blocked/control-words.ts';
+import { BLOCK_BYTES, WORD_BYTES } from '../blocked/control-words.ts';
+import type { Mark } from '../blocked/reader.ts';
+import { BlockedWriter } from '../blocked/writer.ts';
+import { ByteBuilder } from '../storage/byte-builder.ts';
 import { copyBytes, readFully } from '../storage/transfer.ts';
 import type { ByteSource, Storage } from '../storage/types.ts';
-import { Records } from './records.ts';
+import { MarkFinder } from './marks.ts';
+import { RecordInput } from './record-input.ts';
 
 export interface DatasetAttributes {
   /** U: plain words with no control words. */
@@ -171,5 +176,308 @@ export class Dataset {
     const { limitBlocks } = this.attributes;
     if (size <= limitBlocks * BLOCK_BYTES) return;
     throw this.error('DATASET_LIMIT', `the dataset would outgrow its limit of ${limitBlocks} blocks; raise LM`);
+  }
+}
+
+export interface RecordReadOptions {
+  /** Expands compressed blanks. */
+  readonly text?: boolean;
+  /** Delivers data that is flagged as bad, instead of throwing SL003. */
+  readonly acceptBad?: boolean;
+}
+
+export interface RecordReadResult {
+  /** Bytes delivered. */
+  readonly count: number;
+  /** `more` if part of the record is left; otherwise the mark that was passed. */
+  readonly mark: Mark;
+  /** At `eor`, the unused bits of the record's last word. */
+  readonly unusedBits: number;
+}
+
+/** Sequential access to a blocked local dataset. Writing anywhere discards what follows. */
+export class Records {
+  readonly #dataset: Dataset;
+  readonly #gathered = new ByteBuilder();
+  #input: RecordInput | undefined;
+  #finder: MarkFinder | undefined;
+  #writer: BlockedWriter | undefined;
+  #writerInitiator: number | false = false;
+  /** The position while there is neither a reader nor a writer. */
+  #markOffset = 0;
+  #wrote = false;
+  #pastEnd = false;
+
+  constructor(dataset: Dataset) {
+    this.#dataset = dataset;
+  }
+
+  /** The word address of the control word before the present record, and 0 at the start. */
+  get position(): number {
+    return (this.#writer?.markOffset ?? this.#input?.markOffset ?? this.#markOffset) / WORD_BYTES;
+  }
+
+  /** Part of a record has been read or written. */
+  get inRecord(): boolean {
+    return this.#writer?.inRecord ?? this.#input?.inRecord ?? false;
+  }
+
+  /** The last operation wrote, so reading needs a positioning first. */
+  get wrote(): boolean {
+    return this.#wrote;
+  }
+
+  /** The end of data has been reported or written. */
+  get pastEnd(): boolean {
+    return this.#pastEnd;
+  }
+
+  /** The dataset's bytes while some are still buffered. @internal */
+  get pendingSize(): number | undefined {
+    return this.#writer?.size;
+  }
+
+  /** Reads up to `target.length` bytes of the present record. Using the record up exactly passes its end. */
+  read(target: Uint8Array, options: RecordReadOptions = {}): RecordReadResult {
+    let count = 0;
+    const mark = this.#consume(options, (input) => {
+      const taken = Math.min(input.end - input.start, target.length - count);
+      target.set(input.bytes.subarray(input.start, input.start + taken), count);
+      input.start += taken;
+      count += taken;
+      return input.start === input.end;
+    });
+    return { count, mark, unusedBits: mark === 'eor' ? (this.#input?.reader.unusedBits ?? 0) : 0 };
+  }
+
+  /** The rest of the present record in an array of its own, or the mark that stands in its place. */
+  readRecord(options: RecordReadOptions = {}): Uint8Array | 'eof' | 'eod' {
+    this.#gathered.length = 0;
+    const mark = this.#consume(options, (input) => {
+      this.#gathered.append(input.bytes, input.start, input.end);
+      input.start = input.end;
+      return true;
+    });
+    return mark === 'eof' || mark === 'eod' ? mark : this.#gathered.take();
+  }
+
+  /** The rest of the present record as text. Undefined at the end of a file or of the data: `pastEnd` tells which. */
+  readLine(): string | undefined {
+    let line = '';
+    const mark = this.#consume({ text: true }, (input) => {
+      line += bytesToText(input.bytes, input.start, input.end);
+      input.start = input.end;
+      return true;
+    });
+    return mark === 'eor' ? line : undefined;
+  }
+
+  /** Passes the rest of the present record, or the mark that stands in its place. */
+  skip(): Exclude<Mark, 'more'> {
+    return this.#consume({ acceptBad: true }, (input) => {
+      input.start = input.end;
+      return true;
+    }) as Exclude<Mark, 'more'>;
+  }
+
+  /** Adds bytes to the open record. */
+  write(bytes: Uint8Array): void {
+    this.#output().write(bytes);
+  }
+
+  /** Adds characters to the open record, compressing blanks unless the dataset has that off. */
+  writeText(text: string | Uint8Array): void {
+    this.#output().writeText(text);
+  }
+
+  /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
+  endRecord(unusedBits?: number): void {
+    this.#output().endRecord(unusedBits);
+  }
+
+  /** Gives the open record's unused bits, in case it is closed with nothing more added. @internal */
+  setUnusedBits(unusedBits: number): void {
+    this.#output().unusedBits = unusedBits;
+  }
+
+  writeRecord(bytes: Uint8Array): void {
+    this.#output().writeRecord(bytes);
+  }
+
+  writeLine(text: string | Uint8Array): void {
+    this.#output().writeLine(text);
+  }
+
+  endFile(): void {
+    this.#output().endFile();
+  }
+
+  /** Ends the dataset here. Nothing more can be written until it is positioned. */
+  endData(): void {
+    this.#output();
+    this.flush();
+    // The position is just before the end of data, beyond any end of file that was supplied.
+    if (this.#markOffset > 0 && this.#markFinder().kindAt(this.#markOffset) === 'eor') this.#reading().skip();
+    this.#pastEnd = true;
+  }
+
+  /** Makes the stored bytes a whole dataset. An open record is closed; the next write goes on in the same file. */
+  flush(): void {
+    const writer = this.#writer;
+    if (writer === undefined) return;
+    if (writer.inRecord) writer.endRecord();
+    const { markOffset } = writer;
+    writer.endData();
+    this.#markOffset = markOffset;
+    this.#writer = undefined;
+    this.#dataset.stored.truncate(writer.size);
+  }
+
+  /** Drops all knowledge of the stored bytes, which are about to be changed by other means. @internal */
+  forget(): void {
+    this.#input = this.#finder = this.#writer = undefined;
+    this.#moveTo(0);
+  }
+
+  rewind(): void {
+    this.flush();
+    this.#moveTo(0);
+  }
+
+  /** Goes to a `position` seen earlier. -1 is just before the end of data. */
+  setPosition(position: number): void {
+    checkInteger(this.#dataset.name, 'position', position);
+    this.flush();
+    const offset = position * WORD_BYTES;
+    if (position === -1) this.skipFiles(Number.POSITIVE_INFINITY);
+    else if (position === 0 || (position > 0 && this.#markFinder().kindAt(offset))) this.#moveTo(offset);
+    else throw this.#dataset.error('SL023', `word ${position} is not the end of a record or file`);
+  }
+
+  /** Steps back over one record or end of file, or to the start of a part-read record. False at the start. */
+  backspace(): boolean {
+    this.flush();
+    const offset = this.position * WORD_BYTES;
+    const withinRecord = this.inRecord || this.#input?.pastImpliedEof === true;
+    this.#moveTo(withinRecord || offset === 0 ? offset : this.#markFinder().before(offset));
+    return withinRecord || offset > 0;
+  }
+
+  /** Moves over records, backward if `count` is negative, without leaving the file. Returns how many it passed. */
+  skipRecords(count: number): number {
+    if (count === 0) return 0;
+    this.#stopWriting();
+    let passed = 0;
+    if (count < 0) {
+      for (; passed < -count && this.#behind() === 'eor'; passed++) this.backspace();
+      return passed;
+    }
+    for (; passed < count; passed++) {
+      const before = this.position * WORD_BYTES;
+      const mark = this.skip();
+      if (mark === 'eof') this.#moveTo(before);
+      if (mark !== 'eor') break;
+    }
+    this.#pastEnd = false;
+    return passed;
+  }
+
+  /** Moves forward to just after the nth end of file or just before the end of data, or back to a file's start. */
+  skipFiles(count: number): { records: number; files: number } {
+    const passed = { records: 0, files: 0 };
+    if (count === 0) return passed;
+    this.#stopWriting();
+    for (; passed.files < -count && this.#behind() !== undefined; passed.files++) {
+      if (this.#behind() === 'eof') this.backspace();
+      passed.records += this.skipRecords(Number.NEGATIVE_INFINITY);
+    }
+    while (passed.files < count && !this.#pastEnd) {
+      const mark = this.skip();
+      if (mark === 'eor') passed.records++;
+      else if (mark === 'eof') passed.files++;
+    }
+    this.#pastEnd = false;
+    return passed;
+  }
+
+  #stopWriting(): void {
+    this.flush();
+    this.#wrote = this.#pastEnd = false;
+  }
+
+  /** What a step back would pass. */
+  #behind(): 'eor' | 'eof' | undefined {
+    if (this.inRecord) return 'eor';
+    if (this.#input?.pastImpliedEof) return 'eof';
+    return this.position === 0 ? undefined : this.#markFinder().kindAt(this.position * WORD_BYTES);
+  }
+
+  #moveTo(offset: number): void {
+    // Going back a record at a time reads nothing but the finder's blocks.
+    if (this.#input?.reader.holds(offset)) this.#input.seek(offset);
+    else this.#input = undefined;
+    this.#markOffset = offset;
+    this.#wrote = this.#pastEnd = false;
+  }
+
+  #markFinder(): MarkFinder {
+    this.#finder ??= new MarkFinder(this.#dataset.stored);
+    return this.#finder;
+  }
+
+  #reading(): RecordInput {
+    this.#input ??= new RecordInput(this.#dataset.stored, this.#markOffset);
+    return this.#input;
+  }
+
+  /** Offers each piece of the record to `take`, until that returns false or a mark is passed. */
+  #consume({ text, acceptBad }: RecordReadOptions, take: (input: RecordInput) => boolean): Mark {
+    const dataset = this.#dataset;
+    dataset.checkReadable();
+    if (this.#wrote) throw dataset.error('SL009', 'cannot read straight after writing; rewind or backspace first');
+    if (this.#pastEnd) throw dataset.error('SL010', 'cannot read beyond the end of data');
+    try {
+      const input = this.#reading();
+      for (;;) {
+        const mark = input.advance(text ? dataset.attributes : undefined);
+        this.#pastEnd = mark === 'eod';
+        if (mark !== 'more') return mark;
+        if (!acceptBad) input.checkSound();
+        if (!take(input)) return mark;
+      }
+    } catch (error) {
+      if (!(error instanceof CosError)) throw error;
+      // A reader that has met a broken chain is of no more use.
+      if (error.code !== 'SL003') this.#dropInput();
+      throw new CosError(error.code, `${dataset.name}: ${error.message}`, { offset: error.offset });
+    }
+  }
+
+  #dropInput(): void {
+    this.#markOffset = this.position * WORD_BYTES;
+    this.#input = undefined;
+  }
+
+  #output(): BlockedWriter {
+    const dataset = this.#dataset;
+    const { blankInitiator } = dataset.attributes;
+    if (this.#writer && blankInitiator !== this.#writerInitiator && !this.inRecord) this.flush();
+    if (this.#writer) {
+      dataset.checkLimit(this.#writer.size);
+      return this.#writer;
+    }
+    if (this.#pastEnd && this.#wrote) throw dataset.error('SL016', 'cannot write beyond the end of data');
+    dataset.checkLimit(this.position * WORD_BYTES);
+    if (this.inRecord) this.skip();
+    const storage = dataset.beginChange(this.position * WORD_BYTES + WORD_BYTES);
+    const closeFile = this.#input?.pastImpliedEof;
+    this.#dropInput();
+    this.#finder = undefined;
+    this.#writer = BlockedWriter.resume(storage, this.#markOffset, { blankInitiator });
+    this.#writerInitiator = blankInitiator;
+    this.#wrote = true;
+    this.#pastEnd = false;
+    if (closeFile) this.#writer.endFile();
+    return this.#writer;
   }
 }

@@ -1,20 +1,24 @@
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { memoryCatalog } from '../catalog/memory-store.ts';
-import { type CatalogStore, checkCatalog } from '../catalog/store.ts';
+import type { CatalogStore } from '../catalog/store.ts';
+import { checkCatalog } from '../catalog/store.ts';
 import type { Dataset } from '../datasets/dataset.ts';
 import { localName } from '../datasets/names.ts';
 import { startsLikeBlocked } from '../front-end/formats.ts';
-import { type FrontEnd, memoryFrontEnd } from '../front-end/front-end.ts';
+import type { FrontEnd } from '../front-end/front-end.ts';
+import { memoryFrontEnd } from '../front-end/front-end.ts';
 import { linesOfText, writeLines } from '../front-end/text.ts';
 import { MemoryStorage } from '../storage/memory.ts';
-import { type Clock, formatDate, formatTime, systemClock } from './clock.ts';
-import { type DatasetEvent, LocalDatasets } from './local-datasets.ts';
+import type { Clock } from './clock.ts';
+import { formatDate, formatTime, systemClock } from './clock.ts';
+import type { DatasetEvent } from './local-datasets.ts';
+import { LocalDatasets } from './local-datasets.ts';
 import { Logfile } from './logfile.ts';
 import type { FieldLength, JobOptions, Modes, SubmittedJob } from './options.ts';
 import type { JobServices } from './services.ts';
-import type { JobStateDefinition } from './state.ts';
-import { logAbort, type Reprieve, resultOf, type StepResult, settle } from './step.ts';
+import type { Reprieve, StepResult } from './step.ts';
+import { logAbort, resultOf, settle } from './step.ts';
 
 export const MOST_SECONDS = 16_777_215;
 export const MOST_FIELD_LENGTH: number = 2 ** 24 - 512;
@@ -218,4 +222,23 @@ function checkOptions({ catalog, frontEnd, clock }: JobOptions): void {
 export function createJob(options: JobOptions = {}): Job {
   checkOptions(options);
   return new Job(options);
+}
+
+/** State that a library keeps for each job. The hooks are called only once the state exists. */
+export interface JobStateDefinition<T> {
+  create(job: Job): T;
+  /** Write out what is buffered for this dataset: it is about to be saved, disposed, copied, rewound or released. */
+  flush?(state: T, dataset: Dataset, job: Job): void;
+  /** The REWIND statement has rewound the dataset. */
+  rewound?(state: T, dataset: Dataset, job: Job): void;
+  /** The dataset is leaving the job. */
+  released?(state: T, dataset: Dataset, job: Job): void;
+  /** Every library has finished with the released dataset, and its contents are final. */
+  leaving?(state: T, dataset: Dataset, job: Job): void;
+  /** The dataset is gone, whether or not its release succeeded. */
+  discarded?(state: T, dataset: Dataset, job: Job): void;
+  /** The step, and so the program, is over. Also called when the job ends. */
+  endStep?(state: T, job: Job, aborted: boolean): void;
+  /** Every library has finished with the step. */
+  afterStep?(state: T, job: Job, aborted: boolean): void;
 }

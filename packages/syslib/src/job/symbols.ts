@@ -1,7 +1,6 @@
 // The symbols of the control language.
 import { CosError } from '@coslib/word';
 import { textToWord } from '../storage/text-words.ts';
-import { checkJob } from './check.ts';
 import type { Job } from './job.ts';
 import { defineJobState } from './state.ts';
 
@@ -52,16 +51,4 @@ export function setSymbol(job: Job, name: string, value: bigint): void {
   if (/^SSW[1-6]$/.test(name)) job.switches[Number(name[3]) - 1] = value !== 0n;
   else if (name === 'ABTCODE') job.abortCode = Number(BigInt.asIntN(32, value));
   else tableOf(job, name).set(name, BigInt.asIntN(64, value));
-}
-
-/** Sets a symbol of the control language. Values are one word, so `length` is accepted and not used. */
-export function jsymset(job: Job, symbol: string, value: bigint, _length?: number): void {
-  checkJob('jsymset', job);
-  setSymbol(job, symbol.trim().toUpperCase(), BigInt(value));
-}
-
-/** Reads a symbol of the control language. */
-export function jsymget(job: Job, symbol: string, _length?: number): bigint {
-  checkJob('jsymget', job);
-  return getSymbol(job, symbol.trim().toUpperCase());
 }

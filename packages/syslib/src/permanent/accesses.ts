@@ -1,5 +1,5 @@
 // Which local datasets are permanent, and what the job may do with each.
-import { catalogOf } from '../catalog/catalog.ts';
+
 import type { AccessMode, EditionRecord } from '../catalog/edition.ts';
 import { catalogError, PD } from '../catalog/errors.ts';
 import { dropHold, type Hold, takeHold } from '../catalog/holds.ts';
@@ -7,6 +7,7 @@ import { describeName, type EditionKey, editionFolder } from '../catalog/layout.
 import type { Dataset } from '../datasets/dataset.ts';
 import type { Job } from '../job/job.ts';
 import { defineJobState } from '../job/state.ts';
+import { catalogOf } from './job-catalog.ts';
 
 export interface Grant {
   key: EditionKey;

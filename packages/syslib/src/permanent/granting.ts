@@ -1,18 +1,18 @@
-import { catalogOf } from '../catalog/catalog.ts';
+// Finding an edition, deciding what the job may do with it, and making it local.
+
 import type { AccessMode, EditionRecord } from '../catalog/edition.ts';
 import { catalogError, PD } from '../catalog/errors.ts';
 import { dropHold, takeHold } from '../catalog/holds.ts';
-import { describeName, type EditionKey, type PermanentName } from '../catalog/layout.ts';
+import type { EditionKey, PermanentName } from '../catalog/layout.ts';
+import { describeName } from '../catalog/layout.ts';
 import { passwordFits } from '../catalog/passwords.ts';
-import type { KeywordArguments, Keywords } from '../control-language/keywords.ts';
-import { callVerb, type Verb } from '../control-language/verb.ts';
+import type { Keywords } from '../control-language/keywords.ts';
 import type { Dataset } from '../datasets/dataset.ts';
-import { type DatasetName, localName } from '../datasets/names.ts';
-import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
-import { mountTape } from '../staging/tape.ts';
-import { findAccess, type Grant, recordAccess, timeNow } from './accesses.ts';
-import { catalogRequest, editionOf, nameOf, passwordOf } from './request.ts';
+import type { Grant } from './accesses.ts';
+import { findAccess, recordAccess, timeNow } from './accesses.ts';
+import { catalogOf } from './job-catalog.ts';
+import { passwordOf } from './request.ts';
 
 /** The edition asked for, or the highest. */
 export function findEdition(job: Job, name: PermanentName, wanted: number | undefined): EditionKey {
@@ -65,7 +65,7 @@ export function withHold<T>(
   }
 }
 
-function makeLocal(job: Job, dn: string, key: EditionKey, record: EditionRecord): Dataset {
+export function makeLocal(job: Job, dn: string, key: EditionKey, record: EditionRecord): Dataset {
   const catalog = catalogOf(job);
   const dataset = job.attach(dn, catalog.openData(key, record), record.unblocked ? { unblocked: true } : {});
   catalog.noteAccess(key, timeNow(job));
@@ -92,37 +92,4 @@ export function accessEdition(job: Job, keywords: Keywords, key: EditionKey): Ed
     recordAccess(job, makeLocal(job, dn, key, held.record), { ...held, modes });
     return key;
   });
-}
-
-export const ACCESS: Verb = {
-  name: 'ACCESS',
-  form: `DN! PDN ID ED R W M OWN DT VOL* LB DF DEN FSEC FSEQ MBS XDT RT RING FD RF CV CS F RS CT PROT;
-    UQ ENTER NA ERR MSG NEW MOD`,
-  run(job: Job, keywords: Keywords): number {
-    if (keywords.has('DT') || keywords.has('VOL')) return mountTape(job, keywords);
-    return catalogRequest(job, keywords, () => {
-      checkNameIsFree(job, keywords.datasetName('DN'));
-      return accessEdition(job, keywords, findEdition(job, nameOf(job, keywords), editionOf(keywords)));
-    });
-  },
-};
-
-/** Makes a permanent dataset, or a tape image on the front end, local. Returns 0, or with NA an error's status. */
-export function access(job: Job, ...keywords: KeywordArguments): number {
-  return callVerb(job, ACCESS, keywords);
-}
-
-/** Makes a dataset of the system directory local, to read. Returns 0, or 1 if the directory lacks the name. */
-export function sdaccess(job: Job, dn: DatasetName): number {
-  checkJob('sdaccess', job);
-  const name = localName(dn);
-  const key = catalogOf(job).systemEntry(name);
-  if (key === undefined || catalogOf(job).record(key) === undefined) return 1;
-  if (findAccess(job, key)?.[0].name === name) return 0;
-  checkNameIsFree(job, name);
-  withHold(job, key, { unique: false, patient: true }, (held) => {
-    const modes = new Set<AccessMode>(held.record.executeOnly ? ['E'] : ['R', 'E']);
-    recordAccess(job, makeLocal(job, name, key, held.record), { ...held, modes });
-  });
-  return 0;
 }

@@ -1,12 +1,14 @@
-import { catalogOf } from '../catalog/catalog.ts';
+// Adding an edition to the catalog.
+
 import { catalogError, PD } from '../catalog/errors.ts';
-import { describeName, type EditionKey, type PermanentName } from '../catalog/layout.ts';
+import type { EditionKey, PermanentName } from '../catalog/layout.ts';
+import { describeName } from '../catalog/layout.ts';
 import { passwordFits } from '../catalog/passwords.ts';
-import type { KeywordArguments, Keywords } from '../control-language/keywords.ts';
-import { callVerb, type Verb } from '../control-language/verb.ts';
+import type { Keywords } from '../control-language/keywords.ts';
 import type { Job } from '../job/job.ts';
-import { accessesOf, accessOf, noteCatalogChange, publishChanges, recordAccess, timeNow } from './accesses.ts';
-import { catalogRequest, DEFAULT_SETTINGS, editionOf, nameOf, passwordOf, settingsOf } from './request.ts';
+import { accessesOf, accessOf, noteCatalogChange, recordAccess, timeNow } from './accesses.ts';
+import { catalogOf } from './job-catalog.ts';
+import { DEFAULT_SETTINGS, editionOf, nameOf, passwordOf, settingsOf } from './request.ts';
 
 /** A new edition of a name needs the maintenance password of its highest one. */
 export function checkMayAddEdition(job: Job, name: PermanentName, keywords: Keywords): void {
@@ -49,32 +51,4 @@ export function saveEdition(job: Job, keywords: Keywords): EditionKey {
   noteCatalogChange(job);
   if (model) copyPermits(job, model.key, name);
   return saved.key;
-}
-
-export const SAVE: Verb = {
-  name: 'SAVE',
-  form: 'DN! PDN ID ED RT R W M PAM* TA? ADN NOTES TEXT EXO?; UQ NA ERR MSG',
-  run: (job: Job, keywords: Keywords): number => catalogRequest(job, keywords, () => saveEdition(job, keywords)),
-};
-
-/** Catalogs a local dataset as a new edition. Returns 0, or with NA an error's status. */
-export function save(job: Job, ...keywords: KeywordArguments): number {
-  return callVerb(job, SAVE, keywords);
-}
-
-export const ADJUST: Verb = {
-  name: 'ADJUST',
-  form: 'DN!; NA ERR MSG',
-  run: (job: Job, keywords: Keywords): number =>
-    catalogRequest(job, keywords, () => {
-      const [dataset, access] = accessOf(job, keywords.datasetName('DN'));
-      if (!access.modes.has('W')) throw catalogError(PD.noPermission, `ACCESS ${dataset.name} with UQ and any W first`);
-      publishChanges(job, dataset, access);
-      return access.key;
-    }),
-};
-
-/** Puts what has been written to a permanent dataset into the catalog. Releasing the dataset does so too. */
-export function adjust(job: Job, ...keywords: KeywordArguments): number {
-  return callVerb(job, ADJUST, keywords);
 }

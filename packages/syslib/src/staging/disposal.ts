@@ -1,8 +1,7 @@
-// DISPOSE and SUBMIT.
+// Sending a dataset out of the job, at once or when it is released.
 import { CosError } from '@coslib/word';
 import { readLines } from '../blocked/records.ts';
-import type { KeywordArguments, Keywords } from '../control-language/keywords.ts';
-import { callVerb, type Verb } from '../control-language/verb.ts';
+import type { Keywords } from '../control-language/keywords.ts';
 import type { Dataset } from '../datasets/dataset.ts';
 import { stagingFormat, writeStaged } from '../front-end/formats.ts';
 import type { Job } from '../job/job.ts';
@@ -74,7 +73,7 @@ export function deferDisposal(job: Job, name: string, disposal: Disposal): void 
   deferredOf(job).set(job.resolveName(name), disposal);
 }
 
-function disposeBy(job: Job, keywords: Keywords, disposal: Disposal): void {
+export function disposeBy(job: Job, keywords: Keywords, disposal: Disposal): void {
   const dn = keywords.datasetName('DN');
   if (keywords.has('DEFER')) {
     deferDisposal(job, dn, disposal);
@@ -87,31 +86,4 @@ function disposeBy(job: Job, keywords: Keywords, disposal: Disposal): void {
   deferredOf(job).delete(dataset.name);
   dataset.disposed = true;
   job.release(dn);
-}
-
-export const DISPOSE: Verb = {
-  name: 'DISPOSE',
-  form: 'DN! SDN ID SF DC DF MF TID ED RT R W M TEXT; DEFER WAIT NOWAIT NRLS',
-  run(job: Job, keywords: Keywords): void {
-    const dn = keywords.datasetName('DN');
-    const file = keywords.text('TEXT', 240) || keywords.text('SDN');
-    const code = keywords.choice('DC', DISPOSITION_CODES) ?? (dn === '$OUT' && !file ? 'PR' : 'ST');
-    disposeBy(job, keywords, { code, file: file || dn, df: keywords.text('DF', 2) });
-  },
-};
-
-/** Sends a dataset to the front end's file TEXT, or else SDN, or else DN; or where DC says. Returns 0. */
-export function dispose(job: Job, ...keywords: KeywordArguments): number {
-  return callVerb(job, DISPOSE, keywords);
-}
-
-export const SUBMIT: Verb = {
-  name: 'SUBMIT',
-  form: 'DN! SID DID TID; DEFER NRLS',
-  run: (job: Job, keywords: Keywords): void => disposeBy(job, keywords, { code: 'IN', file: '', df: undefined }),
-};
-
-/** Adds a dataset that holds a job to `job.submitted`. Returns 0. */
-export function submit(job: Job, ...keywords: KeywordArguments): number {
-  return callVerb(job, SUBMIT, keywords);
 }

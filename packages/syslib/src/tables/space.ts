@@ -1,5 +1,7 @@
 // The managed tables lie one after another in a single area of word memory, each with room to grow.
+
 import { CosError } from '@coslib/word';
+import { checkRange } from '@coslib/word/library';
 import type { Job } from '../job/job.ts';
 import type { TableMemory } from '../job/services.ts';
 import { defineJobState } from '../job/state.ts';
@@ -95,4 +97,9 @@ export function arrange(job: Job, space: TableSpace, rooms: readonly number[]): 
     placements[index].room = room;
     offset += room;
   }
+}
+
+export function tableIndex(routine: string, table: number): number {
+  checkRange(routine, 'table', table, 1, TABLE_COUNT);
+  return table - 1;
 }

@@ -2,8 +2,8 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, checkRange } from '@coslib/word/library';
 import type { Sequence } from '../../media/medium.ts';
+import { checkIstat, movingUnit, type Passed, report, SECTOR_BYTES, unblockedUnit } from '../../units/moving.ts';
 import type { Unit } from '../../units/unit.ts';
-import { checkIstat, movingUnit, type Passed, report, SECTOR_BYTES, unblockedUnit } from './positioning.ts';
 
 const PIECE_BYTES = 16 * SECTOR_BYTES;
 

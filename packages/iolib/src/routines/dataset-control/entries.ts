@@ -1,27 +1,22 @@
-// The compiled statements that take one call, and the routines whose arguments no table can describe.
+// The compiled statements that take one call, and GETPOS and SETPOS, whose arguments no table can describe.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
-import { wordsPerItem } from '../../items/items.ts';
 import { logicalWord } from '../../items/words.ts';
+import type { IoCall } from '../../linkage/call.ts';
 import {
-  addressIn,
   argumentWords,
-  type IoCall,
   integerArgument,
   isGiven,
   storeInteger,
   storeText,
   textArgument,
-  typeOfCode,
-  typeOfOffset,
   unitArgument,
-  wordsAt,
 } from '../../linkage/call.ts';
 import { Exits } from '../../linkage/exits.ts';
-import { bufferIn, bufferOut } from '../fortran-io/buffer.ts';
-import { nicv, noconv } from '../numeric-conversion/conversion.ts';
-import { type Inquiry, inquire } from './inquire.ts';
-import { type CloseOptions, close, type OpenOptions, open } from './open.ts';
+import type { Inquiry } from './inquire.ts';
+import { inquire } from './inquire.ts';
+import type { CloseOptions, OpenOptions } from './open.ts';
+import { close, open } from './open.ts';
 import { backspace, endfile, getpos, rewind, setpos } from './positioning.ts';
 
 /** The results of INQUIRE, in the order of its arguments after unit, IOSTAT, ERR and FILE. */
@@ -94,16 +89,6 @@ export function inquireEntry(job: Job, call: IoCall): number | undefined {
   });
 }
 
-/** `$RB` and `$WB`: unit, mode, first item, last item. */
-export function bufferEntry(job: Job, call: IoCall): undefined {
-  const given = call.spelling.endsWith('$') ? typeOfCode(call, integerArgument(call, 4)) : typeOfOffset(call);
-  const type = given === 'character' ? 'untyped' : given;
-  const [first, last] = [2, 3].map((index) => addressIn(call.args[index] ?? 0n));
-  const words = wordsAt(call, first, last < first ? 0 : last - first + wordsPerItem(type));
-  const transfer = call.spelling.startsWith('$RB') ? bufferIn : bufferOut;
-  transfer(job, unitArgument(call), integerArgument(call, 1), { type, words });
-}
-
 /** The words that hold a position in the long form, `(dn, len, pa[, stat])`. */
 function positionWords(call: IoCall): BigUint64Array {
   const len = integerArgument(call, 1);
@@ -120,21 +105,4 @@ export function getposEntry(job: Job, call: IoCall): undefined {
 export function setposEntry(job: Job, call: IoCall): undefined {
   const position = (isGiven(call, 2) ? positionWords(call) : argumentWords(call, 1))[0] & POSITION_MASK;
   setpos(job, unitArgument(call), position === POSITION_MASK ? -1 : Number(position));
-}
-
-function signedRegisters({ registers }: IoCall, first: number, count: number): number[] {
-  return Array.from(registers.s.subarray(first, first + count), (word) => Number(BigInt.asIntN(64, word)));
-}
-
-/** S1-S5 hold the characters' address, width, digits, scale and mode. S1-S4 get the result, status and next character. */
-export function nicvEntry(_job: Job, call: IoCall): undefined {
-  const [address, width, digits, scale, mode] = signedRegisters(call, 1, 5);
-  const { result, status, next } = nicv(wordsAt(call, address, width), width, digits, scale, mode);
-  call.registers.s.set([result[0], result[1] ?? 0n, BigInt(status), BigInt(next)], 1);
-}
-
-/** S1 and S2 hold the value; S3-S7 width, digits, scale, mode and the characters' address. */
-export function nocvEntry(_job: Job, call: IoCall): undefined {
-  const [width, digits, scale, mode, address] = signedRegisters(call, 3, 5);
-  noconv(call.registers.s.subarray(1, 3), wordsAt(call, address, width), width, digits, scale, mode);
 }

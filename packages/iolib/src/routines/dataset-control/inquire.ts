@@ -1,7 +1,7 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
+import { fileName, unitName, unitNumber } from '../../units/names.ts';
 import { unitTable } from '../../units/unit-table.ts';
-import { fileName, unitName, unitNumber } from './open.ts';
 
 type Answer = 'YES' | 'NO' | 'UNKNOWN';
 

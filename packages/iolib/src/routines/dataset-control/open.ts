@@ -1,12 +1,14 @@
 // The OPEN and CLOSE statements.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { isLocalName, localName } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
+import type { FormatOptions } from '../../language/dialect.ts';
+import { dialectOf } from '../../language/dialect.ts';
 import { MOST_COLUMNS } from '../../language/limits.ts';
 import { claimUnblocked } from '../../media/unblocked.ts';
-import { dialectOf, type FormatOptions } from '../../modern/format.ts';
-import { type StatusOptions, withStatus } from '../../units/status.ts';
+import { fileName, unitName, unitNumber } from '../../units/names.ts';
+import type { StatusOptions } from '../../units/status.ts';
+import { withStatus } from '../../units/status.ts';
 import type { Connection, Unit } from '../../units/unit.ts';
 import { unitOfDataset, unitTable } from '../../units/unit-table.ts';
 
@@ -28,28 +30,6 @@ export interface CloseOptions extends StatusOptions {
 }
 
 type Refuse = (code: string, cause: string) => CosError;
-
-export function unitName(verb: string, unit: DatasetName): string {
-  try {
-    return localName(unit);
-  } catch (cause) {
-    throw new CosError('IO075', `${verb}: ${describeValue(unit)} is neither a unit from 0 to 102 nor a dataset name`, {
-      cause,
-    });
-  }
-}
-
-export function unitNumber(name: string): number | undefined {
-  const standard = ['$IN', '$OUT', '$PUNCH'].indexOf(name);
-  if (standard >= 0) return 100 + standard;
-  return /^FT\d\d$/.test(name) ? Number(name.slice(2)) : undefined;
-}
-
-/** A FILE= as a dataset's name, or undefined if no dataset could have it. */
-export function fileName(file: string): string | undefined {
-  const name = typeof file === 'string' ? file.trim().toUpperCase() : '';
-  return isLocalName(name) ? name : undefined;
-}
 
 function choice<Word extends string>(
   refuse: Refuse,

@@ -1,49 +1,19 @@
 import type { DatasetName, Job } from '@coslib/syslib';
-import { checkArray, checkInteger, checkRange } from '@coslib/word/library';
+import { checkInteger, checkRange } from '@coslib/word/library';
 import type { Medium } from '../../media/medium.ts';
-import { type StatusOptions, withStatus } from '../../units/status.ts';
-import type { Unit } from '../../units/unit.ts';
+import type { Passed } from '../../units/moving.ts';
+import { checkIstat, movingUnit, report, unblockedUnit } from '../../units/moving.ts';
+import type { StatusOptions } from '../../units/status.ts';
+import { withStatus } from '../../units/status.ts';
 import { unitOf } from '../../units/unit-table.ts';
 
-/** How much a routine passed or copied. The optional `istat` gets the same two counts, records first. */
-export interface Passed {
-  records: number;
-  files: number;
-}
-
 const SECTOR_WORDS = 512;
-export const SECTOR_BYTES = 4096;
-
-export function checkIstat(routine: string, istat: Int32Array | undefined): void {
-  if (istat !== undefined) checkArray(routine, 'istat', istat, Int32Array, 2);
-}
-
-export function report(passed: Passed, istat: Int32Array | undefined): Passed {
-  istat?.set([passed.records, passed.files]);
-  return passed;
-}
-
-/** A unit that is about to be moved. */
-export function movingUnit(verb: string, job: Job, dn: DatasetName): Unit {
-  const unit = unitOf(verb, job, dn);
-  unit.closeRecord();
-  unit.clearEnd();
-  return unit;
-}
-
 function skipping(verb: string, job: Job, dn: DatasetName, count: number, istat: Int32Array | undefined): Medium {
   checkIstat(verb, istat);
   const unit = movingUnit(verb, job, dn);
   const medium = unit.medium(verb);
   if (count > 0 && medium.records.wrote) throw unit.error('IO052', verb, 'cannot skip forward straight after writing');
   return medium;
-}
-
-export function unblockedUnit(verb: string, job: Job, dn: DatasetName): Unit {
-  const unit = movingUnit(verb, job, dn);
-  if (!unit.dataset.attributes.unblocked)
-    throw unit.error('IO056', verb, 'a blocked dataset has no sectors; ASSIGN it with U');
-  return unit;
 }
 
 /** The REWIND statement. Returns IOSTAT=. */

@@ -3,9 +3,9 @@ import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
 import { setCharacters } from '../../items/characters.ts';
 import { Tape } from '../../tapes/tape.ts';
+import { movingUnit } from '../../units/moving.ts';
 import type { Unit } from '../../units/unit.ts';
 import { unitOf } from '../../units/unit-table.ts';
-import { movingUnit } from './positioning.ts';
 
 const POSITIONING_FAILED = 58;
 /** The words of GETTP's array that mean something, from 0. */

@@ -1,5 +1,5 @@
 import { declareGroup, type RoutineDeclaration, type Signature } from '@coslib/word/signature';
-import { bufferEntry } from '../dataset-control/entries.ts';
+import { bufferEntry } from './buffer-entry.ts';
 import { namelistEntry } from './namelist-entries.ts';
 import { arrayEntry, beginEntry, endEntry, valueEntry } from './transfer-entries.ts';
 

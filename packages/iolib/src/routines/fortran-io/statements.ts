@@ -1,50 +1,22 @@
 // READ and WRITE for TypeScript callers.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, describeValue } from '@coslib/word/library';
-import { checkList, type InputList, type ListResult, readList } from '../../items/input-list.ts';
-import { type OutputItem, writeItem } from '../../items/output-list.ts';
-import { dialectOf, type FormatOptions } from '../../modern/format.ts';
+import type { InputList, ListResult } from '../../items/input-list.ts';
+import { checkList, readList } from '../../items/input-list.ts';
+import type { OutputItem } from '../../items/output-list.ts';
+import { writeItem } from '../../items/output-list.ts';
+import { dialectOf } from '../../language/dialect.ts';
 import { beginRead, beginWrite } from '../../statements/begin.ts';
-import { iostatOf, type StatusOptions, withStatus } from '../../units/status.ts';
+import type { ReadOptions, ReadResult, WriteOptions } from '../../statements/options.ts';
+import { settleRead } from '../../statements/options.ts';
+import { withStatus } from '../../units/status.ts';
 import { unitOf } from '../../units/unit-table.ts';
-
-export interface WriteOptions extends FormatOptions, StatusOptions {
-  /** REC=: the record, from 1, of a unit that is open for direct access. */
-  readonly rec?: number;
-}
-
-export interface ReadOptions extends WriteOptions {
-  /** END=: gives undefined at an end of file, instead of throwing `END_OF_FILE`. */
-  readonly end?: boolean;
-}
-
-/** What a READ returns: its values, or with `iostat` an object that has them if the status is 0. */
-export type ReadResult<Values, Options> = Options extends { readonly iostat: true }
-  ? { iostat: number; values: Values | undefined }
-  : Options extends { readonly end: true }
-    ? Values | undefined
-    : Values;
-
-export function settleRead<Values, Options extends ReadOptions>(
-  options: Options | undefined,
-  read: () => Values,
-): ReadResult<Values, Options> {
-  let values: Values | undefined;
-  let iostat: number | undefined = 0;
-  try {
-    values = read();
-  } catch (error) {
-    iostat = iostatOf(error);
-    if (iostat === undefined || !(options?.iostat || (options?.end && iostat < 0))) throw error;
-  }
-  return (options?.iostat ? { iostat, values } : values) as ReadResult<Values, Options>;
-}
 
 function checkFormat(routine: string, format: string): void {
   if (typeof format !== 'string') throw badArgument(routine, `format must be a string, not ${describeValue(format)}`);
 }
 
-function read<List extends InputList>(
+export function read<List extends InputList>(
   routine: string,
   job: Job,
   dn: DatasetName,

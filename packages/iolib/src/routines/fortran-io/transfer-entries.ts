@@ -22,10 +22,10 @@ import {
 } from '../../linkage/call.ts';
 import { Exits } from '../../linkage/exits.ts';
 import { formatText } from '../../linkage/format-text.ts';
-import { textReader, textWriter } from '../../modern/format.ts';
 import { beginRead, beginWrite } from '../../statements/begin.ts';
+import { codedFile, type MemoryFile, memorySink, memorySource } from '../../statements/memory-file.ts';
+import { textReader, textWriter } from '../../statements/text.ts';
 import { unitOf } from '../../units/unit-table.ts';
-import { codedFile, type MemoryFile, memorySink, memorySource } from './encode.ts';
 
 interface Statement {
   readonly exits: Exits;

@@ -1,12 +1,12 @@
-// The cracked list: each item's text in L form, then a word with the code of the separator that followed it.
+// CCS and CRACK.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
-import { crackItems, type Item, StatementError, StatementScanner } from '../../control-language/syntax.ts';
+import { encodeList } from '../../control-language/cracked-list.ts';
+import { crackItems, joinContinuation, StatementError, StatementScanner } from '../../control-language/syntax.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 import { textToWords, wordsToText } from '../../storage/text-words.ts';
 
-const SEPARATORS: Readonly<Record<Item['separator'], bigint>> = { ':': 0o3n, '=': 0o7n, ',': 0o17n, '.': 0o37n };
 /** Words 20 to 77 octal of the job communication block. */
 const JCB_LIST_WORDS = 48;
 const LONGEST_DIRECTIVE_WORDS = 10;
@@ -16,25 +16,6 @@ const CONTINUED = 1;
 const LIST_OVERFLOW = 4;
 const TOO_LONG = 6;
 const CRACK_STATUS: Readonly<Record<string, number>> = { CC004: 2, CC001: 3, CC002: 3, CC005: 3, CC006: 5 };
-
-function encodeList(items: readonly Item[], keepQuotes: boolean): bigint[] {
-  return items.flatMap((item) => [...textToWords(keepQuotes ? item.quoted : item.text), SEPARATORS[item.separator]]);
-}
-
-/** The items up to the terminator; undefined if there is none. */
-export function decodeList(list: BigUint64Array): Item[] | undefined {
-  const items: Item[] = [];
-  const separators = Object.entries(SEPARATORS) as [Item['separator'], bigint][];
-  for (let start = 0, at = 0; at < list.length; at++) {
-    const separator = separators.find(([, code]) => code === list[at])?.[0];
-    if (separator === undefined) continue;
-    const text = wordsToText(list.subarray(start, at));
-    items.push({ text, quoted: text, kind: 'plain', at: start, separator });
-    if (separator === '.') return items;
-    start = at + 1;
-  }
-  return undefined;
-}
 
 /** Cracks the present control statement. The list is returned, and a running program finds it in its JCB. */
 export function ccs(job: Job): BigUint64Array {
@@ -83,9 +64,4 @@ export function crack(
     if (error instanceof StatementError) return CRACK_STATUS[error.code];
     throw error;
   }
-}
-
-/** Joins trimmed lines. A literal that one closes and the next reopens is one literal. */
-export function joinContinuation(earlier: string, line: string): string {
-  return earlier.endsWith("'") && line.startsWith("'") ? earlier.slice(0, -1) + line.slice(1) : earlier + line;
 }

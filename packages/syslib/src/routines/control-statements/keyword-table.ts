@@ -3,12 +3,12 @@
 // index in the values array.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
+import { decodeList } from '../../control-language/cracked-list.ts';
 import { cutSecrets } from '../../control-language/secrets.ts';
 import { crackItems, type Item, type Parameter, parametersOf, StatementError } from '../../control-language/syntax.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 import { textToWord, textToWords, wordToText } from '../../storage/text-words.ts';
-import { decodeList } from './crack.ts';
 
 interface Entry {
   readonly ordinal: number;

@@ -1,5 +1,4 @@
 // Positioning and end marks, as calls.
-import { CosError } from '@coslib/word';
 import { BLOCK_WORDS } from '../../blocked/control-words.ts';
 import type { DatasetName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
@@ -9,14 +8,6 @@ import type { Job } from '../../job/job.ts';
 export function backfile(job: Job, dn: DatasetName): void {
   checkJob('backfile', job);
   job.dataset(dn).records.skipFiles(-1);
-}
-
-/** Finishes what is being written to a dataset, which stays local and is used next from its start. */
-export function close(job: Job, dn: DatasetName): void {
-  checkJob('close', job);
-  const dataset = job.findDataset(dn);
-  if (dataset === undefined) throw new CosError('SL063', `close: ${job.resolveName(dn)} is not a local dataset`);
-  job.rewind(dataset);
 }
 
 export function getPosition(job: Job, dn: DatasetName): number {
@@ -30,11 +21,6 @@ export function setPosition(job: Job, dn: DatasetName, position: number): void {
   else if (position === -1) dataset.sector = dataset.blocks;
   else if (position >= 0 && position % BLOCK_WORDS === 0) dataset.sector = position / BLOCK_WORDS;
   else throw dataset.error('SL023', `word ${position} is not the start of a sector`);
-}
-
-/** Every transfer is over by the time its call returns, so waiting has only to find the dataset. */
-export function awaitDataset(job: Job, dn: DatasetName): void {
-  if (job.findDataset(dn) === undefined) throw new CosError('SL007', `${job.resolveName(dn)} is not open`);
 }
 
 export function backspaceDataset(job: Job, dn: DatasetName): void {

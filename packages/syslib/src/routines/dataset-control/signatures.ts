@@ -1,22 +1,10 @@
-import { declareGroup, type Signature } from '@coslib/word/signature';
-import { sdaccess } from '../../permanent/granting.ts';
-import { assign, release } from '../dataset-definition/definition.ts';
+import type { Signature } from '@coslib/word/signature';
+import { declareGroup } from '@coslib/word/signature';
+import { awaitDataset } from '../../job/check.ts';
+import { CAL_ENTRY } from '../signature-parts.ts';
 import {
-  addlft,
-  findOrMakeDsp,
-  getdsp,
-  ifdnt,
-  numblks,
-  searchDsps,
-  searchFileTable,
-  searchNames,
-} from '../dataset-search/search.ts';
-import { CAL_ENTRY, KEYWORD_CALL } from '../signature-parts.ts';
-import {
-  awaitDataset,
   backfile,
   backspaceDataset,
-  close,
   getPosition,
   rewindDataset,
   setPosition,
@@ -24,179 +12,58 @@ import {
   writeEndOfFile,
 } from './control.ts';
 
-export const datasetsSignatures: readonly Signature[] = [
-  ...declareGroup(
-    'dataset-definition',
-    [
-      {
-        name: 'ASSIGN',
-        run: assign,
-        args: KEYWORD_CALL,
-        purpose: 'Sets the attributes and alias of a local dataset',
-        evidence: 'manual',
-      },
-      { name: 'RELEASE', run: release, args: KEYWORD_CALL, purpose: 'Gives up local datasets' },
-      {
-        name: 'SDACCESS',
-        run: sdaccess,
-        args: 'out integer status; dataset dn',
-        purpose: 'Makes a dataset of the system directory local',
-        evidence: 'manual',
-      },
-    ],
-    { needsJob: true },
-  ),
-  ...declareGroup(
-    'dataset-search',
-    [
-      { name: 'IFDNT', run: ifdnt, args: 'dataset dn', result: 'logical', purpose: 'Tells whether a dataset is local' },
-      {
-        name: 'NUMBLKS',
-        run: numblks,
-        args: 'dataset dn',
-        result: 'integer',
-        purpose: 'Gives the size of a dataset in blocks',
-        evidence: 'recalled',
-      },
-      {
-        name: 'ADDLFT',
-        run: addlft,
-        args: 'dataset dn; integer dsp',
-        purpose: 'Gives the dataset of a DSP another name',
-        evidence: 'manual',
-        status: 'reconstructed',
-        note: 'Outside a Cray program a DSP is a number that stands for the dataset.',
-      },
-      {
-        name: '$ALF',
-        run: addlft,
-        args: 'dataset dn; integer dsp',
-        purpose: 'ADDLFT for CAL',
-        evidence: 'manual',
-        ...CAL_ENTRY,
-      },
-      {
-        name: '$DSNDSP',
-        run: searchNames,
-        args: 'dataset dn',
-        result: 'integer',
-        purpose: 'Gives the DSP of a name or alias, or 0',
-        evidence: 'manual',
-        ...CAL_ENTRY,
-      },
-      {
-        name: 'GETDSP',
-        run: getdsp,
-        args: 'dataset unit; out integer dsp; out integer ndsp; out word dn',
-        purpose: 'Gives the DSP of a name or unit, making it if need be',
-        status: 'reconstructed',
-        note: 'Outside a Cray program a DSP is a number that stands for the dataset.',
-      },
-      {
-        name: '$GTDSP',
-        run: findOrMakeDsp,
-        args: 'dataset unit',
-        result: 'integer',
-        purpose: 'GETDSP for CAL',
-        ...CAL_ENTRY,
-      },
-      {
-        name: '$GTDSP%',
-        run: findOrMakeDsp,
-        args: 'dataset unit',
-        result: 'integer',
-        purpose: 'GETDSP for CAL',
-        ...CAL_ENTRY,
-        linkage: [{ spelling: '$GTDSP%', call: 'value' }],
-        note: 'Its use of registers is lost, so it takes its arguments from S1 on.',
-      },
-      {
-        name: '$SDSP',
-        run: searchDsps,
-        args: 'dataset dn',
-        result: 'integer',
-        purpose: 'Gives the DSP that bears a name, or 0',
-        ...CAL_ENTRY,
-      },
-      {
-        name: '$SLFT',
-        run: searchFileTable,
-        args: 'dataset dn',
-        result: 'integer',
-        purpose: 'Gives the place of a name in the Logical File Table, or 0',
-        ...CAL_ENTRY,
-      },
-    ],
-    { needsJob: true },
-  ),
-  ...declareGroup(
-    'dataset-input/output',
-    [
-      {
-        name: 'CLOSE',
-        run: close,
-        args: 'dataset dn',
-        purpose: 'Finishes and rewinds a dataset',
-        evidence: 'manual',
-        status: 'reconstructed',
-        note: "It takes a name, as the layout of its table is lost. The external name CLOSE is iolib's.",
-      },
-    ],
-    { needsJob: true },
-  ),
-  ...declareGroup(
-    'dataset-control',
-    [
-      {
-        name: '$GPOS',
-        run: getPosition,
-        args: 'dataset dn',
-        result: 'integer',
-        purpose: 'Gives the position',
-        ...CAL_ENTRY,
-      },
-      {
-        name: '$SPOS',
-        run: setPosition,
-        args: 'dataset dn; integer position',
-        purpose: 'Goes to a position',
-        ...CAL_ENTRY,
-      },
-      {
-        name: '$ASPOS',
-        run: setPosition,
-        args: 'dataset dn; integer position',
-        purpose: 'Starts going to a position',
-        ...CAL_ENTRY,
-      },
-      { name: '$FSPOS', run: awaitDataset, args: 'dataset dn', purpose: 'Waits for $ASPOS', ...CAL_ENTRY },
-      {
-        name: '$BKSP',
-        run: backspaceDataset,
-        args: 'dataset dn',
-        purpose: 'Goes back a record',
-        evidence: 'manual',
-        ...CAL_ENTRY,
-      },
-      {
-        name: 'BACKFILE',
-        run: backfile,
-        args: 'dataset dn',
-        purpose: 'Goes back to the start of a file',
-        evidence: 'manual',
-      },
-      {
-        name: '$BKSPF',
-        run: backfile,
-        args: 'dataset dn',
-        purpose: 'BACKFILE for CAL',
-        evidence: 'manual',
-        ...CAL_ENTRY,
-      },
-      { name: '$REWD', run: rewindDataset, args: 'dataset dn', purpose: 'Goes to the start', ...CAL_ENTRY },
-      { name: '$WEOF', run: writeEndOfFile, args: 'dataset dn', purpose: 'Writes an end of file', ...CAL_ENTRY },
-      { name: '$WEOD', run: writeEndOfData, args: 'dataset dn', purpose: 'Writes the end of data', ...CAL_ENTRY },
-    ],
-    { needsJob: true },
-  ),
-];
+export const datasetControlSignatures: readonly Signature[] = declareGroup(
+  'dataset-control',
+  [
+    {
+      name: '$GPOS',
+      run: getPosition,
+      args: 'dataset dn',
+      result: 'integer',
+      purpose: 'Gives the position',
+      ...CAL_ENTRY,
+    },
+    {
+      name: '$SPOS',
+      run: setPosition,
+      args: 'dataset dn; integer position',
+      purpose: 'Goes to a position',
+      ...CAL_ENTRY,
+    },
+    {
+      name: '$ASPOS',
+      run: setPosition,
+      args: 'dataset dn; integer position',
+      purpose: 'Starts going to a position',
+      ...CAL_ENTRY,
+    },
+    { name: '$FSPOS', run: awaitDataset, args: 'dataset dn', purpose: 'Waits for $ASPOS', ...CAL_ENTRY },
+    {
+      name: '$BKSP',
+      run: backspaceDataset,
+      args: 'dataset dn',
+      purpose: 'Goes back a record',
+      evidence: 'manual',
+      ...CAL_ENTRY,
+    },
+    {
+      name: 'BACKFILE',
+      run: backfile,
+      args: 'dataset dn',
+      purpose: 'Goes back to the start of a file',
+      evidence: 'manual',
+    },
+    {
+      name: '$BKSPF',
+      run: backfile,
+      args: 'dataset dn',
+      purpose: 'BACKFILE for CAL',
+      evidence: 'manual',
+      ...CAL_ENTRY,
+    },
+    { name: '$REWD', run: rewindDataset, args: 'dataset dn', purpose: 'Goes to the start', ...CAL_ENTRY },
+    { name: '$WEOF', run: writeEndOfFile, args: 'dataset dn', purpose: 'Writes an end of file', ...CAL_ENTRY },
+    { name: '$WEOD', run: writeEndOfData, args: 'dataset dn', purpose: 'Writes the end of data', ...CAL_ENTRY },
+  ],
+  { needsJob: true },
+);

@@ -1,36 +1,10 @@
-// The Logical File Table maps names and aliases to dataset parameter tables (DSPs). While a Cray program runs, a
-// DSP is an address in its memory; otherwise it is a number that stands for the dataset.
-import { CosError } from '@coslib/word';
-import type { Dataset } from '../../datasets/dataset.ts';
-import { type DatasetName, localName } from '../../datasets/names.ts';
+// Searches of the Logical File Table, which maps names and aliases to dataset parameter tables (DSPs).
+import type { DatasetName } from '../../datasets/names.ts';
+import { localName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
+import { datasetAt, dspOf, ordinalOf } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
-import { defineJobState } from '../../job/state.ts';
 import { textToWord } from '../../storage/text-words.ts';
-
-interface Ordinals {
-  count: number;
-  readonly byDataset: WeakMap<Dataset, number>;
-}
-
-const ordinalsOf = /* @__PURE__ */ defineJobState({ create: (): Ordinals => ({ count: 0, byDataset: new WeakMap() }) });
-
-function ordinalOf(job: Job, dataset: Dataset): number {
-  const ordinals = ordinalsOf(job);
-  const ordinal = ordinals.byDataset.get(dataset) ?? ++ordinals.count;
-  ordinals.byDataset.set(dataset, ordinal);
-  return ordinal;
-}
-
-function dspOf(job: Job, dataset: Dataset): number {
-  return job.services.dspAddress?.(dataset) ?? ordinalOf(job, dataset);
-}
-
-export function datasetAt(routine: string, job: Job, dsp: number): Dataset {
-  const dataset = job.datasets().find((candidate) => dspOf(job, candidate) === dsp);
-  if (dataset === undefined) throw new CosError('SL007', `${routine}: no dataset has the DSP ${dsp}; ask GETDSP`);
-  return dataset;
-}
 
 /** Whether a name, alias or unit is that of a local dataset. */
 export function ifdnt(job: Job, dn: DatasetName): boolean {

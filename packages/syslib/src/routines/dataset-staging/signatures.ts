@@ -1,6 +1,6 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
-import { dispose, submit } from '../../staging/disposal.ts';
 import { KEYWORD_CALL } from '../signature-parts.ts';
+import { dispose, submit } from './dispose.ts';
 import { acquire, fetch } from './fetch.ts';
 
 export const stagingSignatures: readonly Signature[] = declareGroup(

@@ -2,9 +2,9 @@
 import { getField } from '@coslib/word';
 import { badArgument, checkArray, checkRange, describeValue, textToBytes } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
+import { datasetAt } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
 import { textToWords, wordToText } from '../../storage/text-words.ts';
-import { datasetAt } from '../dataset-search/search.ts';
 
 /** A name, the word, its first bit and its width. */
 type Field = readonly [string, number, number, number];

@@ -1,10 +1,10 @@
 // What a program can ask and change about its job.
-import { CosError } from '@coslib/word';
 import { badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
-import { BLOCK_WORDS } from '../../blocked/control-words.ts';
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
-import { callVerb, type Verb } from '../../control-language/verb.ts';
+import type { Verb } from '../../control-language/verb.ts';
+import { callVerb } from '../../control-language/verb.ts';
 import { checkJob } from '../../job/check.ts';
+import { setFieldLength } from '../../job/field-length.ts';
 import type { Job } from '../../job/job.ts';
 import { secondsLeft } from '../../job/symbols.ts';
 import { textToWord } from '../../storage/text-words.ts';
@@ -44,12 +44,6 @@ export function norerun(job: Job, flag: number): void {
   checkJob('norerun', job);
   checkInteger('norerun', 'flag', flag);
   job.rerun.watched = flag === 0;
-}
-
-export function setFieldLength(job: Job, words: number): void {
-  const { maximum } = job.fieldLength;
-  if (words > maximum) throw new CosError('AB014', `a field length of ${words} words is over the limit of ${maximum}`);
-  job.fieldLength.current = Math.min(maximum, Math.ceil(Math.max(words, 1) / BLOCK_WORDS) * BLOCK_WORDS);
 }
 
 /**

@@ -1,9 +1,9 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
-import { jsymget, jsymset } from '../../job/symbols.ts';
 import { CAL_ENTRY, KEYWORD_CALL } from '../signature-parts.ts';
 import { erecall, ijcom } from './events.ts';
 import { echo, logecho, remark, remark2, remarkf } from './messages.ts';
 import { acttable, getlpp, jname, memory, norerun, option, rerun, sswitch, tremain } from './settings.ts';
+import { jsymget, jsymset } from './symbols.ts';
 import { driver, lgo, perf, system } from './system.ts';
 import { end, endrpv, errexit, exit, pause, setrpv, stop } from './termination.ts';
 

@@ -2,9 +2,9 @@
 import { checkArray } from '@coslib/word/library';
 import { BLOCK_WORDS } from '../../blocked/control-words.ts';
 import type { DatasetName } from '../../datasets/names.ts';
+import { readInto } from '../../datasets/word-input.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import { readInto } from './words.ts';
 
 /** Passes the rest of the record. `termcnd` is 0 at its end, and 1 at the end of a file or of the data. */
 export function skipbad(job: Job, dn: DatasetName): { blocks: number; termcnd: number } {

@@ -1,5 +1,5 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
-import { awaitDataset } from '../dataset-control/control.ts';
+import { awaitDataset } from '../../job/check.ts';
 import { CAL_ENTRY } from '../signature-parts.ts';
 import { acptbad, skipbad } from './bad-data.ts';
 import { readibm, writibm } from './ibm.ts';

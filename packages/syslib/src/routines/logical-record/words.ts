@@ -1,57 +1,19 @@
 // READ, WRITE and their relatives: whole words, or characters held one to a word.
-import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
+import { bytesFromWords, CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
 import { BLANK } from '../../blocked/blanks.ts';
-import type { Mark } from '../../blocked/reader.ts';
+import type { Records } from '../../datasets/dataset.ts';
 import type { DatasetName } from '../../datasets/names.ts';
-import type { RecordReadOptions, Records } from '../../datasets/records.ts';
+import type { RecordStatus, WordStatus } from '../../datasets/word-input.ts';
+import { BAD_DATA, PIECE_WORDS, readInto, STATUS } from '../../datasets/word-input.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-
-export interface RecordStatus {
-  /** Words or characters delivered. */
-  count: number;
-  /** -1 more was left in the record, 0 the record ended, 1 it was empty, 2 end of file, 3 end of data, 4 bad data. */
-  status: number;
-}
-
-export interface WordStatus extends RecordStatus {
-  /** Unused bits in the last word delivered. */
-  ubc: number;
-}
-
-const PIECE_WORDS = 4096;
-const STATUS: Readonly<Record<Mark, number>> = { more: -1, eor: 0, eof: 2, eod: 3 };
-const EMPTY_RECORD = 1;
-const BAD_DATA = 4;
 
 function recordsFor(routine: string, job: Job, dn: DatasetName, array: BigUint64Array, count: number): Records {
   checkJob(routine, job);
   checkRange(routine, 'count', count, 0);
   checkArray(routine, 'the array', array, BigUint64Array, count);
   return job.dataset(dn).records;
-}
-
-/** Reads up to `room` words, or characters if `options.text`, and leaves the dataset just after them. */
-export function readInto(
-  records: Records,
-  array: BigUint64Array,
-  room: number,
-  options: RecordReadOptions,
-): WordStatus {
-  const itemBytes = options.text ? 1 : 8;
-  const buffer = new Uint8Array(itemBytes * Math.min(room, PIECE_WORDS));
-  const started = records.inRecord;
-  for (let count = 0; ; ) {
-    const piece = buffer.subarray(0, itemBytes * Math.min(room - count, PIECE_WORDS));
-    const { count: bytes, mark, unusedBits } = records.read(piece, options);
-    const items = Math.ceil(bytes / itemBytes);
-    if (options.text) for (let i = 0; i < items; i++) array[count + i] = BigInt(piece[i]);
-    else wordsFromBytes(piece.subarray(0, bytes), { into: array.subarray(count) });
-    count += items;
-    if (mark === 'more' && count < room) continue;
-    return { count, status: mark === 'eor' && count === 0 && !started ? EMPTY_RECORD : STATUS[mark], ubc: unusedBits };
-  }
 }
 
 function readItems(records: Records, array: BigUint64Array, room: number, text: boolean, whole: boolean): WordStatus {

@@ -1,5 +1,5 @@
 // DELETE, MODIFY and PERMIT.
-import { catalogOf } from '../../catalog/catalog.ts';
+
 import { catalogError, PD } from '../../catalog/errors.ts';
 import { dropHold } from '../../catalog/holds.ts';
 import { describeName, type EditionKey, nameFolder, type PermanentName } from '../../catalog/layout.ts';
@@ -18,6 +18,7 @@ import {
   timeNow,
 } from '../../permanent/accesses.ts';
 import { findEdition, grantedModes, withHold } from '../../permanent/granting.ts';
+import { catalogOf } from '../../permanent/job-catalog.ts';
 import { catalogRequest, checkedName, editionOf, modesOf, nameOf, settingsOf } from '../../permanent/request.ts';
 import { checkMayAddEdition, copyPermits } from '../../permanent/saving.ts';
 import { MemoryStorage } from '../../storage/memory.ts';

@@ -1,8 +1,8 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
-import { access } from '../../permanent/granting.ts';
-import { adjust, save } from '../../permanent/saving.ts';
 import { KEYWORD_CALL } from '../signature-parts.ts';
+import { access } from './access.ts';
 import { deleteDataset, modify, permit } from './maintain.ts';
+import { adjust, save } from './save.ts';
 
 export const permanentSignatures: readonly Signature[] = declareGroup(
   'permanent-datasets',

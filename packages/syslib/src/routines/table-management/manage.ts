@@ -2,7 +2,8 @@
 import { checkInteger, checkRange } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import { arrange, baseOf, lengthOf, spaceOf, TABLE_COUNT, type TableSpace, totalLength } from '../../tables/space.ts';
+import type { TableSpace } from '../../tables/space.ts';
+import { arrange, baseOf, lengthOf, spaceOf, TABLE_COUNT, tableIndex, totalLength } from '../../tables/space.ts';
 
 /** Common block /TM/ and the memory that its addresses refer to. */
 export interface ManagedTables {
@@ -19,11 +20,6 @@ export function managedTables(job: Job): ManagedTables {
   const { words, common } = spaceOf(job).memory;
   const middle = common + TABLE_COUNT;
   return { btab: words.subarray(common, middle), ltab: words.subarray(middle, middle + TABLE_COUNT), words };
-}
-
-export function tableIndex(routine: string, table: number): number {
-  checkRange(routine, 'table', table, 1, TABLE_COUNT);
-  return table - 1;
 }
 
 /** Empties the tables, giving each the spare room that BTAB asks for, and puts their addresses in BTAB. */

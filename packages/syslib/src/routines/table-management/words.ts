@@ -2,8 +2,7 @@
 import { checkRange } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import { baseOf, lengthOf, spaceOf } from '../../tables/space.ts';
-import { tableIndex } from './manage.ts';
+import { baseOf, lengthOf, spaceOf, tableIndex } from '../../tables/space.ts';
 
 const ALL_BITS = 0xffff_ffff_ffff_ffffn;
 

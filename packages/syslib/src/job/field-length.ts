@@ -1,0 +1,9 @@
+import { CosError } from '@coslib/word';
+import { BLOCK_WORDS } from '../blocked/control-words.ts';
+import type { Job } from './job.ts';
+
+export function setFieldLength(job: Job, words: number): void {
+  const { maximum } = job.fieldLength;
+  if (words > maximum) throw new CosError('AB014', `a field length of ${words} words is over the limit of ${maximum}`);
+  job.fieldLength.current = Math.min(maximum, Math.ceil(Math.max(words, 1) / BLOCK_WORDS) * BLOCK_WORDS);
+}

@@ -1,0 +1,23 @@
+import type { AccessMode } from '../../catalog/edition.ts';
+import type { DatasetName } from '../../datasets/names.ts';
+import { localName } from '../../datasets/names.ts';
+import { checkJob } from '../../job/check.ts';
+import type { Job } from '../../job/job.ts';
+import { findAccess, recordAccess } from '../../permanent/accesses.ts';
+import { checkNameIsFree, makeLocal, withHold } from '../../permanent/granting.ts';
+import { catalogOf } from '../../permanent/job-catalog.ts';
+
+/** Makes a dataset of the system directory local, to read. Returns 0, or 1 if the directory lacks the name. */
+export function sdaccess(job: Job, dn: DatasetName): number {
+  checkJob('sdaccess', job);
+  const name = localName(dn);
+  const key = catalogOf(job).systemEntry(name);
+  if (key === undefined || catalogOf(job).record(key) === undefined) return 1;
+  if (findAccess(job, key)?.[0].name === name) return 0;
+  checkNameIsFree(job, name);
+  withHold(job, key, { unique: false, patient: true }, (held) => {
+    const modes = new Set<AccessMode>(held.record.executeOnly ? ['E'] : ['R', 'E']);
+    recordAccess(job, makeLocal(job, name, key, held.record), { ...held, modes });
+  });
+  return 0;
+}
