@@ -1,6 +1,7 @@
 // How a job step ends: normally, by an abort, or through a reprieve.
 import { CosError } from '@coslib/word';
-import type { Job } from './job.ts';
+import type { Logfile } from './logfile.ts';
+import type { JobServices } from './services.ts';
 
 const BRAND: symbol = /* @__PURE__ */ Symbol.for('coslib.StepExit.v1');
 
@@ -40,6 +41,13 @@ export interface StepResult {
   readonly endsJob: boolean;
 }
 
+/** What ending a step needs of its job. */
+interface StepOwner {
+  readonly log: Logfile;
+  readonly services: JobServices;
+  reprieve: Reprieve | undefined;
+}
+
 const REQUESTED_ABORT = 25;
 const MOST_REPRIEVES = 100;
 const NORMAL_END = 0o1;
@@ -72,14 +80,14 @@ function conditionOf({ aborted, error, abortCode }: StepResult): number {
   return known ?? (abortCode === REQUESTED_ABORT ? CONDITIONS.AB025 : SYSTEM_ABORT);
 }
 
-export function logAbort(job: Job, error: unknown): void {
+export function logAbort(job: StepOwner, error: unknown): void {
   if (!(error instanceof CosError)) job.log.message('AB025', String(error), 'ABORT', 'ABORT');
   else if (error.code.startsWith('PD')) job.log.message(error.code, error.message, 'PDM', 'PDMERR');
   else job.log.message(error.code, error.message, 'ABORT', 'ABORT');
 }
 
 /** Logs an abort, and runs the reprieve handler for as long as it is armed for what happened. */
-export function settle(job: Job, first: StepResult): StepResult {
+export function settle(job: StepOwner, first: StepResult): StepResult {
   let result = first;
   if (result.aborted) logAbort(job, result.error);
   for (let count = 0; count < MOST_REPRIEVES; count++) {
