@@ -1,4 +1,5 @@
-// What the MS and DR routines share. A routine's name ends in its family's letters, STINDX apart.
+// The one implementation of the MS and DR routines, which only pass their names down. A routine's name ends in its
+// family's letters, STINDX apart.
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import { checkArray, checkInteger, checkRange } from '@coslib/word/library';
@@ -132,30 +133,57 @@ export function switchIndex(
 
 export function writeRecord(
   routine: string,
-  indexed: IndexedDataset,
+  job: Job,
+  dn: DatasetName,
   buffer: WordBuffer,
   n: number,
   key: RecordKey,
   rewrite: number,
-): void {
-  checkCount(routine, indexed, n, MOST_RECORD_WORDS);
-  checkInteger(routine, 'rewrite', rewrite);
-  indexed.write(routine, key, wordsToWrite(routine, buffer, n).words, rewrite);
+  options: IerrOptions,
+): number {
+  return onOpen(routine, job, dn, options, (indexed): void => {
+    checkCount(routine, indexed, n, MOST_RECORD_WORDS);
+    checkInteger(routine, 'rewrite', rewrite);
+    indexed.write(routine, key, wordsToWrite(routine, buffer, n).words, rewrite);
+  });
 }
 
 export function readRecord(
   routine: string,
-  indexed: IndexedDataset,
+  job: Job,
+  dn: DatasetName,
   buffer: WordBuffer,
   n: number,
   key: RecordKey,
-): void {
-  checkCount(routine, indexed, n, Number.POSITIVE_INFINITY);
-  const { words } = wordsToFill(routine, buffer, n);
-  deliverWords(routine, words.subarray(0, indexed.read(routine, key, words)), buffer);
+  options: IerrOptions,
+): number {
+  return onOpen(routine, job, dn, options, (indexed): void => {
+    checkCount(routine, indexed, n, Number.POSITIVE_INFINITY);
+    const { words } = wordsToFill(routine, buffer, n);
+    deliverWords(routine, words.subarray(0, indexed.read(routine, key, words)), buffer);
+  });
 }
 
-export function findRecord(routine: string, indexed: IndexedDataset, n: number, key: RecordKey): void {
-  checkCount(routine, indexed, n, Number.POSITIVE_INFINITY);
-  indexed.locate(routine, key);
+export function findRecord(
+  routine: string,
+  job: Job,
+  dn: DatasetName,
+  n: number,
+  key: RecordKey,
+  options: IerrOptions,
+): number {
+  return onOpen(routine, job, dn, options, (indexed): void => {
+    checkCount(routine, indexed, n, Number.POSITIVE_INFINITY);
+    indexed.locate(routine, key);
+  });
+}
+
+/** No transfer outlasts its call, and one that fails says so itself, so `istat` is always 0. */
+export function transferStatus(
+  routine: string,
+  job: Job,
+  dn: DatasetName,
+  options: IerrOptions,
+): { istat: number; ierr: number } {
+  return { istat: 0, ierr: onOpen(routine, job, dn, options) };
 }

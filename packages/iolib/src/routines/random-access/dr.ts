@@ -9,6 +9,7 @@ import {
   openIndexed,
   readRecord,
   switchIndex,
+  transferStatus,
   writeRecord,
 } from '../../mass-storage/operations.ts';
 
@@ -35,7 +36,7 @@ export function writdr(
   _sub: number = 0,
   options: IerrOptions = {},
 ): number {
-  return onOpen('writdr', job, dn, options, (indexed) => writeRecord('writdr', indexed, buffer, n, key, rewrite));
+  return writeRecord('writdr', job, dn, buffer, n, key, rewrite, options);
 }
 
 /** As `readms`. */
@@ -47,7 +48,7 @@ export function readdr(
   key: RecordKey,
   options: IerrOptions = {},
 ): number {
-  return onOpen('readdr', job, dn, options, (indexed) => readRecord('readdr', indexed, buffer, n, key));
+  return readRecord('readdr', job, dn, buffer, n, key, options);
 }
 
 /** As `closms`. */
@@ -79,10 +80,10 @@ export function syncdr(job: Job, dn: DatasetName, options: IerrOptions = {}): nu
 
 /** As `checkms`. */
 export function checkdr(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
-  return { istat: 0, ierr: onOpen('checkdr', job, dn, options) };
+  return transferStatus('checkdr', job, dn, options);
 }
 
 /** As `waitms`. */
 export function waitdr(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
-  return { istat: 0, ierr: onOpen('waitdr', job, dn, options) };
+  return transferStatus('waitdr', job, dn, options);
 }

@@ -10,6 +10,7 @@ import {
   openIndexed,
   readRecord,
   switchIndex,
+  transferStatus,
   writeRecord,
 } from '../../mass-storage/operations.ts';
 
@@ -36,7 +37,7 @@ export function writms(
   _sub: number = 0,
   options: IerrOptions = {},
 ): number {
-  return onOpen('writms', job, dn, options, (indexed) => writeRecord('writms', indexed, buffer, n, key, rewrite));
+  return writeRecord('writms', job, dn, buffer, n, key, rewrite, options);
 }
 
 /** Reads `n` words of a record, or as many as it has. */
@@ -48,7 +49,7 @@ export function readms(
   key: RecordKey,
   options: IerrOptions = {},
 ): number {
-  return onOpen('readms', job, dn, options, (indexed) => readRecord('readms', indexed, buffer, n, key));
+  return readRecord('readms', job, dn, buffer, n, key, options);
 }
 
 /** Stores the master index, and reports to `$STATS`. */
@@ -80,15 +81,15 @@ export function syncms(job: Job, dn: DatasetName, options: IerrOptions = {}): nu
 
 /** `istat` is 0, for idle: no transfer outlasts its call. */
 export function checkms(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
-  return { istat: 0, ierr: onOpen('checkms', job, dn, options) };
+  return transferStatus('checkms', job, dn, options);
 }
 
 /** `istat` is 0, for no error: a transfer that fails says so itself. */
 export function waitms(job: Job, dn: DatasetName, options: IerrOptions = {}): { istat: number; ierr: number } {
-  return { istat: 0, ierr: onOpen('waitms', job, dn, options) };
+  return transferStatus('waitms', job, dn, options);
 }
 
 /** Announces a read. It only checks that the record is there. */
 export function findms(job: Job, dn: DatasetName, n: number, key: RecordKey, options: IerrOptions = {}): number {
-  return onOpen('findms', job, dn, options, (indexed) => findRecord('findms', indexed, n, key));
+  return findRecord('findms', job, dn, n, key, options);
 }
