@@ -152,6 +152,14 @@ describe('stored forms', () => {
     expect([reader.read().kind, reader.read().kind, reader.read().kind]).toEqual(['eof', 'eod', 'eod']);
   });
 
+  test('a SIMH half gap is two bytes', () => {
+    // A block written over an erased stretch can end in the middle of a gap marker, leaving its last two bytes.
+    const image = hex('02000000 aabb 02000000 ffff feffffff 02000000 ccdd 02000000');
+    const reader = new ForeignReader(image, { medium: 'simh' });
+    expect(reader.read()).toMatchObject({ bytes: hex('aabb'), offset: 4 });
+    expect(reader.read()).toMatchObject({ bytes: hex('ccdd'), offset: 20 });
+  });
+
   test('an AWS block in several chunks, and a flagged SIMH block', () => {
     for (const [format, badData] of [
       ['aws', false],
