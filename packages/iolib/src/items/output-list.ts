@@ -1,7 +1,6 @@
 import { badArgument, checkArray, describeValue } from '@coslib/word/library';
 import { MOST_NESTING } from '../language/limits.ts';
-import type { ItemWriter, NumberArray, Value, WordType } from './items.ts';
-import { isWordType, wordsPerItem } from './items.ts';
+import { type ItemWriter, isWordType, type NumberArray, type Value, type WordType, wordsPerItem } from './items.ts';
 
 /** Cray words with their FORTRAN type. A bare `BigUint64Array` is untyped. */
 export interface TypedWords {

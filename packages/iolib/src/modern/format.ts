@@ -2,16 +2,13 @@
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { compileFormat, isListDirected } from '../format/compile.ts';
 import { InferringReader } from '../format/inferring-reader.ts';
-import type { OutputItem } from '../items/output-list.ts';
-import { arrayKind, writeItem } from '../items/output-list.ts';
-import type { FormatOptions } from '../language/dialect.ts';
-import { dialectOf } from '../language/dialect.ts';
+import { arrayKind, type OutputItem, writeItem } from '../items/output-list.ts';
+import { dialectOf, type FormatOptions } from '../language/dialect.ts';
 import { MOST_VALUES } from '../language/limits.ts';
 import type { FreeValue } from '../list/constants.ts';
 import { ListReader } from '../list/list-reader.ts';
 import { textWriter } from '../statements/text.ts';
-import type { TextInput } from '../text/lines.ts';
-import { LineSource } from '../text/lines.ts';
+import { LineSource, type TextInput } from '../text/lines.ts';
 import { LineSink } from '../text/records.ts';
 
 export interface FormatReadOptions extends FormatOptions {

@@ -1,7 +1,6 @@
 // The specifiers of READ and WRITE, and the result that they make a READ give.
 import type { FormatOptions } from '../language/dialect.ts';
-import type { StatusOptions } from '../units/status.ts';
-import { iostatOf } from '../units/status.ts';
+import { iostatOf, type StatusOptions } from '../units/status.ts';
 
 export interface WriteOptions extends FormatOptions, StatusOptions {
   /** REC=: the record, from 1, of a unit that is open for direct access. */

@@ -1,21 +1,21 @@
 import { bytesToText, textToBytes } from '@coslib/word/library';
 import { copyBytes, readFully } from '../storage/transfer.ts';
 import type { ByteSource, Storage } from '../storage/types.ts';
-import type { AccessMode, EditionRecord } from './edition.ts';
-import { DATA_FILE, isEditionRecord, isModeList } from './edition.ts';
+import { type AccessMode, DATA_FILE, type EditionRecord, isEditionRecord, isModeList } from './edition.ts';
 import { catalogError, PD } from './errors.ts';
 import { CatalogFiles } from './files.ts';
-import type { EditionKey, PermanentName } from './layout.ts';
 import {
   ACCESSES_FILE,
   arrivalFile,
   DATASETS,
   describeName,
   EDITION_FILE,
+  type EditionKey,
   editionFolder,
   LAST_EDITION,
   nameFolder,
   nameOfFolder,
+  type PermanentName,
   permitFile,
   permitOfFile,
   randomToken,

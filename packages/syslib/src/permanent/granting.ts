@@ -3,14 +3,12 @@
 import type { AccessMode, EditionRecord } from '../catalog/edition.ts';
 import { catalogError, PD } from '../catalog/errors.ts';
 import { dropHold, takeHold } from '../catalog/holds.ts';
-import type { EditionKey, PermanentName } from '../catalog/layout.ts';
-import { describeName } from '../catalog/layout.ts';
+import { describeName, type EditionKey, type PermanentName } from '../catalog/layout.ts';
 import { passwordFits } from '../catalog/passwords.ts';
 import type { Keywords } from '../control-language/keywords.ts';
 import type { Dataset } from '../datasets/dataset.ts';
 import type { Job } from '../job/job.ts';
-import type { Grant } from './accesses.ts';
-import { findAccess, recordAccess, timeNow } from './accesses.ts';
+import { findAccess, type Grant, recordAccess, timeNow } from './accesses.ts';
 import { catalogOf } from './job-catalog.ts';
 import { passwordOf } from './request.ts';
 

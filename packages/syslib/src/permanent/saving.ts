@@ -1,8 +1,7 @@
 // Adding an edition to the catalog.
 
 import { catalogError, PD } from '../catalog/errors.ts';
-import type { EditionKey, PermanentName } from '../catalog/layout.ts';
-import { describeName } from '../catalog/layout.ts';
+import { describeName, type EditionKey, type PermanentName } from '../catalog/layout.ts';
 import { passwordFits } from '../catalog/passwords.ts';
 import type { Keywords } from '../control-language/keywords.ts';
 import type { Job } from '../job/job.ts';

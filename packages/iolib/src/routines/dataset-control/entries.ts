@@ -2,9 +2,9 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { logicalWord } from '../../items/words.ts';
-import type { IoCall } from '../../linkage/call.ts';
 import {
   argumentWords,
+  type IoCall,
   integerArgument,
   isGiven,
   storeInteger,
@@ -13,10 +13,8 @@ import {
   unitArgument,
 } from '../../linkage/call.ts';
 import { Exits } from '../../linkage/exits.ts';
-import type { Inquiry } from './inquire.ts';
-import { inquire } from './inquire.ts';
-import type { CloseOptions, OpenOptions } from './open.ts';
-import { close, open } from './open.ts';
+import { type Inquiry, inquire } from './inquire.ts';
+import { type CloseOptions, close, type OpenOptions, open } from './open.ts';
 import { backspace, endfile, getpos, rewind, setpos } from './positioning.ts';
 
 /** The results of INQUIRE, in the order of its arguments after unit, IOSTAT, ERR and FILE. */

@@ -2,13 +2,11 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
-import type { FormatOptions } from '../../language/dialect.ts';
-import { dialectOf } from '../../language/dialect.ts';
+import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
 import { MOST_COLUMNS } from '../../language/limits.ts';
 import { claimUnblocked } from '../../media/unblocked.ts';
 import { fileName, unitName, unitNumber } from '../../units/names.ts';
-import type { StatusOptions } from '../../units/status.ts';
-import { withStatus } from '../../units/status.ts';
+import { type StatusOptions, withStatus } from '../../units/status.ts';
 import type { Connection, Unit } from '../../units/unit.ts';
 import { unitOfDataset, unitTable } from '../../units/unit-table.ts';
 

@@ -1,10 +1,8 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { checkInteger, checkRange } from '@coslib/word/library';
 import type { Medium } from '../../media/medium.ts';
-import type { Passed } from '../../units/moving.ts';
-import { checkIstat, movingUnit, report, unblockedUnit } from '../../units/moving.ts';
-import type { StatusOptions } from '../../units/status.ts';
-import { withStatus } from '../../units/status.ts';
+import { checkIstat, movingUnit, type Passed, report, unblockedUnit } from '../../units/moving.ts';
+import { type StatusOptions, withStatus } from '../../units/status.ts';
 import { unitOf } from '../../units/unit-table.ts';
 
 const SECTOR_WORDS = 512;

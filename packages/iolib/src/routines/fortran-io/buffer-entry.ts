@@ -1,7 +1,14 @@
 import type { Job } from '@coslib/syslib';
 import { wordsPerItem } from '../../items/items.ts';
-import type { IoCall } from '../../linkage/call.ts';
-import { addressIn, integerArgument, typeOfCode, typeOfOffset, unitArgument, wordsAt } from '../../linkage/call.ts';
+import {
+  addressIn,
+  type IoCall,
+  integerArgument,
+  typeOfCode,
+  typeOfOffset,
+  unitArgument,
+  wordsAt,
+} from '../../linkage/call.ts';
 import { bufferIn, bufferOut } from './buffer.ts';
 
 /** `$RB` and `$WB`: unit, mode, first item, last item. */

@@ -1,11 +1,8 @@
 // ENCODE and DECODE.
 import { checkArray } from '@coslib/word/library';
-import type { InputList, ListResult } from '../../items/input-list.ts';
-import { checkList, readList } from '../../items/input-list.ts';
-import type { OutputItem } from '../../items/output-list.ts';
-import { writeItem } from '../../items/output-list.ts';
-import type { FormatOptions } from '../../language/dialect.ts';
-import { dialectOf } from '../../language/dialect.ts';
+import { checkList, type InputList, type ListResult, readList } from '../../items/input-list.ts';
+import { type OutputItem, writeItem } from '../../items/output-list.ts';
+import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
 import { codedFile, memorySink, memorySource } from '../../statements/memory-file.ts';
 import { textReader, textWriter } from '../../statements/text.ts';
 

@@ -1,15 +1,11 @@
 // NAMELIST READ and WRITE for TypeScript callers.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, describeValue } from '@coslib/word/library';
-import type { FormatOptions } from '../../language/dialect.ts';
-import { dialectOf } from '../../language/dialect.ts';
-import type { NamelistVariables, Shape, Variable } from '../../namelist/variables.ts';
-import { declareVariable } from '../../namelist/variables.ts';
+import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
+import { declareVariable, type NamelistVariables, type Shape, type Variable } from '../../namelist/variables.ts';
 import { readGroup, writeGroup } from '../../statements/namelist.ts';
-import type { ReadResult } from '../../statements/options.ts';
-import { settleRead } from '../../statements/options.ts';
-import type { StatusOptions } from '../../units/status.ts';
-import { withStatus } from '../../units/status.ts';
+import { type ReadResult, settleRead } from '../../statements/options.ts';
+import { type StatusOptions, withStatus } from '../../units/status.ts';
 import { unitOf } from '../../units/unit-table.ts';
 
 export interface NamelistOptions extends FormatOptions, StatusOptions {

@@ -1,14 +1,11 @@
 // READ and WRITE for TypeScript callers.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, describeValue } from '@coslib/word/library';
-import type { InputList, ListResult } from '../../items/input-list.ts';
-import { checkList, readList } from '../../items/input-list.ts';
-import type { OutputItem } from '../../items/output-list.ts';
-import { writeItem } from '../../items/output-list.ts';
+import { checkList, type InputList, type ListResult, readList } from '../../items/input-list.ts';
+import { type OutputItem, writeItem } from '../../items/output-list.ts';
 import { dialectOf } from '../../language/dialect.ts';
 import { beginRead, beginWrite } from '../../statements/begin.ts';
-import type { ReadOptions, ReadResult, WriteOptions } from '../../statements/options.ts';
-import { settleRead } from '../../statements/options.ts';
+import { type ReadOptions, type ReadResult, settleRead, type WriteOptions } from '../../statements/options.ts';
 import { withStatus } from '../../units/status.ts';
 import { unitOf } from '../../units/unit-table.ts';
 

@@ -2,8 +2,7 @@
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, checkInteger, describeValue } from '@coslib/word/library';
 import { wordText } from '../../items/words.ts';
-import type { CharacterSet } from '../../namelist/settings.ts';
-import { namelistSettings } from '../../namelist/settings.ts';
+import { type CharacterSet, namelistSettings } from '../../namelist/settings.ts';
 
 const SHORTEST_LINE = 8;
 

@@ -1,7 +1,6 @@
 // NICV and NOCV as compiled programs call them, with their arguments in registers.
 import type { Job } from '@coslib/syslib';
-import type { IoCall } from '../../linkage/call.ts';
-import { wordsAt } from '../../linkage/call.ts';
+import { type IoCall, wordsAt } from '../../linkage/call.ts';
 import { nicv, noconv } from './conversion.ts';
 
 function signedRegisters({ registers }: IoCall, first: number, count: number): number[] {

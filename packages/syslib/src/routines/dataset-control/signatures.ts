@@ -1,5 +1,4 @@
-import type { Signature } from '@coslib/word/signature';
-import { declareGroup } from '@coslib/word/signature';
+import { declareGroup, type Signature } from '@coslib/word/signature';
 import { awaitDataset } from '../../job/check.ts';
 import { CAL_ENTRY } from '../signature-parts.ts';
 import {

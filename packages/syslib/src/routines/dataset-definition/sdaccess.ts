@@ -1,6 +1,5 @@
 import type { AccessMode } from '../../catalog/edition.ts';
-import type { DatasetName } from '../../datasets/names.ts';
-import { localName } from '../../datasets/names.ts';
+import { type DatasetName, localName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 import { findAccess, recordAccess } from '../../permanent/accesses.ts';

@@ -1,5 +1,4 @@
-import type { Signature } from '@coslib/word/signature';
-import { declareGroup } from '@coslib/word/signature';
+import { declareGroup, type Signature } from '@coslib/word/signature';
 import { KEYWORD_CALL } from '../signature-parts.ts';
 import { assign, release } from './definition.ts';
 import { sdaccess } from './sdaccess.ts';

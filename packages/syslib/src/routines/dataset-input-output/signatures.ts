@@ -1,5 +1,4 @@
-import type { Signature } from '@coslib/word/signature';
-import { declareGroup } from '@coslib/word/signature';
+import { declareGroup, type Signature } from '@coslib/word/signature';
 import { close } from './close.ts';
 
 export const datasetInputOutputSignatures: readonly Signature[] = declareGroup(

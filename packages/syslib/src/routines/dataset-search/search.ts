@@ -1,6 +1,5 @@
 // Searches of the Logical File Table, which maps names and aliases to dataset parameter tables (DSPs).
-import type { DatasetName } from '../../datasets/names.ts';
-import { localName } from '../../datasets/names.ts';
+import { type DatasetName, localName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
 import { datasetAt, dspOf, ordinalOf } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';

@@ -1,5 +1,4 @@
-import type { Signature } from '@coslib/word/signature';
-import { declareGroup } from '@coslib/word/signature';
+import { declareGroup, type Signature } from '@coslib/word/signature';
 import { CAL_ENTRY } from '../signature-parts.ts';
 import { addlft, findOrMakeDsp, getdsp, ifdnt, numblks, searchDsps, searchFileTable, searchNames } from './search.ts';
 

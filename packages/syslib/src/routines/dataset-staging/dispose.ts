@@ -1,7 +1,6 @@
 // DISPOSE and SUBMIT.
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
-import type { Verb } from '../../control-language/verb.ts';
-import { callVerb } from '../../control-language/verb.ts';
+import { callVerb, type Verb } from '../../control-language/verb.ts';
 import type { Job } from '../../job/job.ts';
 import { DISPOSITION_CODES, disposeBy } from '../../staging/disposal.ts';
 

@@ -1,8 +1,7 @@
 // What a program can ask and change about its job.
 import { badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
-import type { Verb } from '../../control-language/verb.ts';
-import { callVerb } from '../../control-language/verb.ts';
+import { callVerb, type Verb } from '../../control-language/verb.ts';
 import { checkJob } from '../../job/check.ts';
 import { setFieldLength } from '../../job/field-length.ts';
 import type { Job } from '../../job/job.ts';

@@ -4,8 +4,14 @@ import { checkArray, checkRange } from '@coslib/word/library';
 import { BLANK } from '../../blocked/blanks.ts';
 import type { Records } from '../../datasets/dataset.ts';
 import type { DatasetName } from '../../datasets/names.ts';
-import type { RecordStatus, WordStatus } from '../../datasets/word-input.ts';
-import { BAD_DATA, PIECE_WORDS, readInto, STATUS } from '../../datasets/word-input.ts';
+import {
+  BAD_DATA,
+  PIECE_WORDS,
+  type RecordStatus,
+  readInto,
+  STATUS,
+  type WordStatus,
+} from '../../datasets/word-input.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 

@@ -1,6 +1,5 @@
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
-import type { Verb } from '../../control-language/verb.ts';
-import { callVerb } from '../../control-language/verb.ts';
+import { callVerb, type Verb } from '../../control-language/verb.ts';
 import type { Job } from '../../job/job.ts';
 import { accessEdition, checkNameIsFree, findEdition } from '../../permanent/granting.ts';
 import { catalogRequest, editionOf, nameOf } from '../../permanent/request.ts';

@@ -1,8 +1,7 @@
 // SAVE and ADJUST.
 import { catalogError, PD } from '../../catalog/errors.ts';
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
-import type { Verb } from '../../control-language/verb.ts';
-import { callVerb } from '../../control-language/verb.ts';
+import { callVerb, type Verb } from '../../control-language/verb.ts';
 import type { Job } from '../../job/job.ts';
 import { accessOf, publishChanges } from '../../permanent/accesses.ts';
 import { catalogRequest } from '../../permanent/request.ts';

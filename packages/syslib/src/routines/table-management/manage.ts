@@ -2,8 +2,16 @@
 import { checkInteger, checkRange } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import type { TableSpace } from '../../tables/space.ts';
-import { arrange, baseOf, lengthOf, spaceOf, TABLE_COUNT, tableIndex, totalLength } from '../../tables/space.ts';
+import {
+  arrange,
+  baseOf,
+  lengthOf,
+  spaceOf,
+  TABLE_COUNT,
+  type TableSpace,
+  tableIndex,
+  totalLength,
+} from '../../tables/space.ts';
 
 /** Common block /TM/ and the memory that its addresses refer to. */
 export interface ManagedTables {
