@@ -1,10 +1,10 @@
 export { startPool } from './pool/start.ts';
 export { setThreadCount, threadCount } from './pool/thread-count.ts';
+export type { Subroutine, TaskArgument } from './scheduler/call-text.ts';
 export type { WaitOptions } from './scheduler/waiting.ts';
 export { barasgn, barrel, barsync, barsyncAsync } from './sync/barriers.ts';
 export { evasgn, evclear, evpost, evrel, evtest, evwait, evwaitAsync } from './sync/events.ts';
 export { lockasgn, lockoff, lockon, lockonAsync, lockrel, locktest } from './sync/locks.ts';
-export type { Subroutine, TaskArgument } from './tasks/call.ts';
 export { tskstart, tsktest, tskvalue, tskwait, tskwaitAsync } from './tasks/tasks.ts';
 export { tsecnd } from './utilities/cpu-time.ts';
 export { buftune, bufuser, type HistoryEntry, historyTrace } from './utilities/history.ts';

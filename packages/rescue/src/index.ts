@@ -1,6 +1,7 @@
 export { type Archive, type ArchiveOptions, openArchive } from './containers/archive.ts';
 export { CONTAINER_FORMATS, type ContainerFormat } from './containers/identify.ts';
-export type { RecordReader } from './containers/record-reader.ts';
+export { type GuessOptions, guessContent } from './content/guess.ts';
+export type { Guess } from './content/types.ts';
 export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/block.ts';
 export { readRecordBytes, type Selection } from './extract/selection.ts';
 export { type TextOptions, writeText } from './extract/text.ts';
@@ -9,7 +10,6 @@ export { describeFault, type Fault, type FaultHandler } from './faults.ts';
 export type { Source } from './input/sources.ts';
 export { type CheckReport, checkArchive } from './inspect/check.ts';
 export { type DumpOptions, type DumpRow, dumpWords } from './inspect/dump.ts';
-export { type Guess, type GuessOptions, guessContent } from './inspect/guess.ts';
 export {
   type Content,
   type FileListing,
@@ -21,4 +21,5 @@ export {
 export { type Column, type DecodeRowsOptions, decodeRows, type Table, textAt } from './layout/decode.ts';
 export { parseLayout } from './layout/parse.ts';
 export type { Field, Layout } from './layout/types.ts';
+export type { RecordReader } from './record-reader.ts';
 export { type Converted, type ConvertOptions, convert, OUTPUT_FORMATS, type OutputFormat } from './tables/convert.ts';

@@ -1,4 +1,4 @@
-// Double-double arithmetic on two elements at once, operation for operation as in src/double-arithmetic/core.ts.
+// Double-double arithmetic on two elements at once, operation for operation as in src/double-double.ts.
 // `at` returns the high parts and leaves the low ones in `low`. What is not finite goes to the scalar form.
 import { add, both, firsts, magnitudeBits, mul, orderedSumError, seconds, sub, sumError, times } from './lanes';
 

@@ -10,7 +10,7 @@ import {
   numberToCray,
 } from '@coslib/word';
 import { type Integer, mustBe, toInteger, toWord } from '../checks.ts';
-import { isModerateNumber } from '../double-arithmetic/core.ts';
+import { isModerateNumber } from '../double-double.ts';
 import type { WideComplex } from '../wide/complex.ts';
 import type { Format } from '../wide/evaluate.ts';
 import { complexFormat, INTEGER, WHOLE } from '../wide/formats.ts';

@@ -1,6 +1,7 @@
 // The four operations on double-doubles, good to about 103 bits. Near overflow and underflow they go by wide numbers.
 import type { Double } from '@coslib/word';
 import { checkDouble } from '../checks.ts';
+import { add, divide, multiply, subtract } from '../double-double.ts';
 import { arithmeticKernel } from '../generated/arithmetic.ts';
 import { type Binary, binary, loop } from '../vector/form.ts';
 import { DOUBLES } from '../vector/kinds.ts';
@@ -8,7 +9,6 @@ import { evaluate } from '../wide/evaluate.ts';
 import { DOUBLE } from '../wide/formats.ts';
 import { quotient } from '../wide/intrinsics.ts';
 import * as wide from '../wide/number.ts';
-import { add, divide, multiply, subtract } from './core.ts';
 
 /** Below this the remainder of a division underflows. */
 const LEAST_DIVIDEND = 1e-270;

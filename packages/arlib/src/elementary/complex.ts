@@ -1,7 +1,7 @@
 // The complex functions, on their principal branches. There is no -0: the negative real axis has the angle π.
 import type { Complex, Double } from '@coslib/word';
 import { checkComplex } from '../checks.ts';
-import { add, exactProduct, isModerateNumber, squareRoot } from '../double-arithmetic/core.ts';
+import { add, exactProduct, isModerateNumber, squareRoot } from '../double-double.ts';
 import * as wide from '../wide/complex.ts';
 import { evaluate } from '../wide/evaluate.ts';
 import { COMPLEX, REAL } from '../wide/formats.ts';

@@ -13,7 +13,7 @@ import {
   squareRoot,
   subtract,
   widen,
-} from '../double-arithmetic/core.ts';
+} from '../double-double.ts';
 import { atanhRate, cosine, growthRate, sineRate } from './double-series.ts';
 import { atan2 as roughAngle } from './real.ts';
 

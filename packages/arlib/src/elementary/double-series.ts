@@ -1,6 +1,6 @@
 // Taylor series in double-double arithmetic. Each is cut where its terms fall below 2^-108 of the first.
 import type { Double } from '@coslib/word';
-import { divide, multiply, productError, sumError, widen } from '../double-arithmetic/core.ts';
+import { divide, multiply, productError, sumError, widen } from '../double-double.ts';
 
 /**
  * The polynomial whose coefficient k is `coefficient(k)`, of which the first `precise` need a low part.

@@ -1,7 +1,7 @@
 // The double-precision functions. Double-double formulas serve ordinary arguments, and wide ones the rest.
 import type { Double } from '@coslib/word';
 import { checkDouble } from '../checks.ts';
-import { isModerate } from '../double-arithmetic/core.ts';
+import { isModerate } from '../double-double.ts';
 import { evaluate } from '../wide/evaluate.ts';
 import { DOUBLE } from '../wide/formats.ts';
 import * as wide from '../wide/functions.ts';

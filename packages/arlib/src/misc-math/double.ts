@@ -2,15 +2,7 @@
 import type { Double } from '@coslib/word';
 import { checkNumber } from '@coslib/word/library';
 import { checkDouble } from '../checks.ts';
-import {
-  exactProduct,
-  isModerateNumber,
-  negate,
-  normalise,
-  subtract,
-  sumError,
-  widen,
-} from '../double-arithmetic/core.ts';
+import { exactProduct, isModerateNumber, negate, normalise, subtract, sumError, widen } from '../double-double.ts';
 import { evaluate } from '../wide/evaluate.ts';
 import { DOUBLE, REAL, WHOLE } from '../wide/formats.ts';
 import { excess, nearest, remainder, truncate } from '../wide/intrinsics.ts';

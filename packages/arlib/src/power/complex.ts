@@ -2,7 +2,7 @@
 import type { Complex, Double } from '@coslib/word';
 import { checkNumber } from '@coslib/word/library';
 import { checkComplex, type Integer, toCount } from '../checks.ts';
-import { add, divide, multiply, negate, scale, subtract, widen } from '../double-arithmetic/core.ts';
+import { add, divide, multiply, negate, scale, subtract, widen } from '../double-double.ts';
 import { isModerateComplex, norm } from '../elementary/complex.ts';
 import { atan2, exp, logOfPositive, unitPoint } from '../elementary/double-formulas.ts';
 import { complexIntegerPower, complexPower, complexRealPower } from '../wide/complex.ts';

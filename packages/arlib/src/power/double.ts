@@ -2,7 +2,7 @@
 import type { Double } from '@coslib/word';
 import { checkNumber } from '@coslib/word/library';
 import { checkDouble, type Integer, toCount } from '../checks.ts';
-import { divide, isModerate, multiply, widen } from '../double-arithmetic/core.ts';
+import { divide, isModerate, multiply, widen } from '../double-double.ts';
 import { exp, logOfPositive } from '../elementary/double-formulas.ts';
 import { integerPower } from '../wide/complex.ts';
 import { evaluate } from '../wide/evaluate.ts';

@@ -1,6 +1,6 @@
 // Triple precision: three binary64 numbers of falling size whose sum is the value, good to about 150 bits.
 import { checkArray } from '@coslib/word/library';
-import { isModerateNumber } from '../double-arithmetic/core.ts';
+import { isModerateNumber } from '../double-double.ts';
 import { type Binary, binary } from '../vector/form.ts';
 import type { Kind } from '../vector/kinds.ts';
 import { evaluate } from '../wide/evaluate.ts';

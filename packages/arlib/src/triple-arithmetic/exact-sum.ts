@@ -1,4 +1,4 @@
-import { productError, sumError } from '../double-arithmetic/core.ts';
+import { productError, sumError } from '../double-double.ts';
 
 /** A sum of binary64 numbers kept without error, as parts of rising size whose bits do not overlap. */
 export class ExactSum {

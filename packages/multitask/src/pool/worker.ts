@@ -1,4 +1,5 @@
 import { nodeModule } from '../platform.ts';
+import { decodeCall } from '../scheduler/call-text.ts';
 import {
   control,
   exclusively,
@@ -12,8 +13,7 @@ import {
 } from '../scheduler/control.ts';
 import { END_OF_TASK, endTask, toFailure } from '../scheduler/end-task.ts';
 import { type Failure, takeReadyTask } from '../scheduler/task-table.ts';
-import { decodeCall } from '../tasks/call.ts';
-import { threadCpuSeconds } from '../utilities/cpu-time.ts';
+import { threadCpuSeconds } from '../scheduler/thread-time.ts';
 import { helpWithJob } from './job.ts';
 
 /** Factorisations start loops in quick succession, so a worker stays awake this long after its last work. */

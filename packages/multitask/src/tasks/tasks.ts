@@ -4,6 +4,7 @@ import { checkArray, checkRange } from '@coslib/word/library';
 import { whyNoThreads } from '../platform.ts';
 import { wakeSupervisor } from '../pool/start.ts';
 import { threadCount } from '../pool/thread-count.ts';
+import { encodeCall, type Subroutine, type TaskArgument } from '../scheduler/call-text.ts';
 import {
   control,
   exclusively,
@@ -20,7 +21,6 @@ import { addTask, isLive, reportFailure, taskValue } from '../scheduler/task-tab
 import { TASKS, trace } from '../scheduler/trace.ts';
 import { TASK } from '../scheduler/wait-queue.ts';
 import { type Condition, type WaitOptions, waitFor, waitForAsync } from '../scheduler/waiting.ts';
-import { encodeCall, type Subroutine, type TaskArgument } from './call.ts';
 
 /** The identifier in a task control array, or 0 if it was never started. */
 function identifierIn(routine: string, taskarray: Int32Array): number {

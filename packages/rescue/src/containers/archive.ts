@@ -6,11 +6,11 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import type { Fault, FaultHandler } from '../faults.ts';
 import { GzipSource } from '../input/gzip.ts';
 import { KeptSource, type Source, toSource } from '../input/sources.ts';
+import { flatPieces, PieceReader, type RecordReader } from '../record-reader.ts';
 import { salvagedCosPieces } from '../salvage/cos.ts';
 import { foreignPieces, RecordBlocks } from './foreign.ts';
 import { fortranPieces, salvagedFortranPieces } from './fortran.ts';
 import { CONTAINER_FORMATS, type ContainerFormat, type Identity, identify } from './identify.ts';
-import { flatPieces, PieceReader, type RecordReader } from './record-reader.ts';
 
 export interface ArchiveOptions {
   /** Default what the file is found to be. */

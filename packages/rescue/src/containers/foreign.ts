@@ -2,7 +2,7 @@
 import type { Block, BlockReader, EndMark, ForeignReader } from '@coslib/iolib/foreign';
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import { dataError, errorFrom, type Fault } from '../faults.ts';
-import { emptyPiece, type Piece, type RecordReader } from './record-reader.ts';
+import { emptyPiece, type Piece, type RecordReader } from '../record-reader.ts';
 
 const LONGEST_BLOCK = 0xff_ffff;
 

@@ -2,7 +2,7 @@
 // stored in parts: a negative length in front means that another part follows.
 import type { SourceWindow } from '@coslib/syslib/buffers';
 import { errorFrom, type Fault, type FaultHandler, faultAt } from '../faults.ts';
-import { emptyPiece, LONGEST_PIECE, type Piece, pieceOf } from './record-reader.ts';
+import { emptyPiece, LONGEST_PIECE, type Piece, pieceOf } from '../record-reader.ts';
 
 const MARKER = 4;
 

@@ -4,9 +4,9 @@ import { chunksOf } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import type { Archive } from '../containers/archive.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
 import { type Source, toSource } from '../input/sources.ts';
 import { textChunksOf } from '../input/user-text.ts';
+import type { RecordReader } from '../record-reader.ts';
 import { visitRecords } from './selection.ts';
 
 const LINE_FEED = 0x0a;

@@ -2,7 +2,7 @@
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import { copyBits } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
-import type { RecordReader } from '../containers/record-reader.ts';
+import type { RecordReader } from '../record-reader.ts';
 
 export interface RecordPart {
   /** Bytes to pass over at the start of each record. */

@@ -3,8 +3,8 @@ import { ByteBuilder } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 import type { Archive } from '../containers/archive.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
 import { dataError, faultAt, plural } from '../faults.ts';
+import type { RecordReader } from '../record-reader.ts';
 
 export interface Selection {
   /** From 1. Default every file. */

@@ -1,7 +1,7 @@
 import type { ByteSink } from '@coslib/syslib/blocked';
 import type { Archive } from '../containers/archive.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
 import { Output } from '../output.ts';
+import type { RecordReader } from '../record-reader.ts';
 import { type Selection, visitRecords } from './selection.ts';
 
 export interface Extracted {

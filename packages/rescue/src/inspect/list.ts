@@ -4,9 +4,10 @@ import { readFully } from '@coslib/syslib/blocked';
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import type { Archive } from '../containers/archive.ts';
 import { type ContainerFormat, describeContainer } from '../containers/identify.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
+import { guessContent, SAMPLE_BYTES } from '../content/guess.ts';
+import type { Guess } from '../content/types.ts';
 import { type Selection, visitRecords } from '../extract/selection.ts';
-import { type Guess, guessContent, SAMPLE_BYTES } from './guess.ts';
+import type { RecordReader } from '../record-reader.ts';
 
 /** A guess for a run of records. */
 export interface Content extends Guess {

@@ -3,10 +3,10 @@ import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
 import { chunksOf, SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
 import { fortranPieces } from '../containers/fortran.ts';
-import { LONGEST_PIECE } from '../containers/record-reader.ts';
 import { blockBytes } from '../extract/block.ts';
 import { dataError } from '../faults.ts';
 import type { Source } from '../input/sources.ts';
+import { LONGEST_PIECE } from '../record-reader.ts';
 import { rptoutWords } from './unblocking.ts';
 
 export type Blocking = { readonly flag: 'B'; readonly recordSize?: number } | { readonly flag: 'C' | 'F' | 'G' | 'R' };

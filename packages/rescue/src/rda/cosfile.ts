@@ -1,8 +1,8 @@
 // The report of the RDA's cosfile, to the character, since scripts read it.
 import { CosError } from '@coslib/word';
 import type { Archive } from '../containers/archive.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
 import { visitRecords } from '../extract/selection.ts';
+import type { RecordReader } from '../record-reader.ts';
 
 class Lengths {
   records = 0;

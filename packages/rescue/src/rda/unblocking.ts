@@ -1,12 +1,12 @@
 // What the RDA's cosconvert writes from a blocked dataset, for every file and record of it.
 import type { ByteSink } from '@coslib/syslib/blocked';
 import type { Archive } from '../containers/archive.ts';
-import type { RecordReader } from '../containers/record-reader.ts';
 import { placeOf, visitRecords, visitWholeRecords } from '../extract/selection.ts';
 import { writeText } from '../extract/text.ts';
 import { type Extracted, extractTo, unblock } from '../extract/unblock.ts';
 import { dataError, faultAt, plural } from '../faults.ts';
 import type { Output } from '../output.ts';
+import type { RecordReader } from '../record-reader.ts';
 import { writeFortranRecord } from '../tables/binary-tables.ts';
 
 export type Unblocking =

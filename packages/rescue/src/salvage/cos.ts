@@ -2,8 +2,8 @@
 // all of them if its chain leads to the next block, otherwise those that the damage cannot have touched.
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
 import type { SourceWindow } from '@coslib/syslib/buffers';
-import { emptyPiece, type Piece, pieceOf } from '../containers/record-reader.ts';
 import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
+import { emptyPiece, type Piece, pieceOf } from '../record-reader.ts';
 import { BackIndexes } from './back-indexes.ts';
 import { type Control, ControlChain, dataEnd, nextBlockNumber, type Run, WORD_BYTES } from './control-chain.ts';
 import { BlockHistory, findAnchor } from './resume.ts';

@@ -1,7 +1,7 @@
 // Contents that announce themselves in their first bytes.
 import { decodeText, readBits } from '@coslib/word';
 import { startsAsCos } from '../containers/identify.ts';
-import type { Guess } from './guess.ts';
+import type { Guess } from './types.ts';
 
 const SEGY_TYPES: Record<number, string> = {
   1: 'ibm32',

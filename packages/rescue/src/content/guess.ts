@@ -1,38 +1,7 @@
 // Guesses what a record holds, from its signature or from the statistics of its first bytes.
-import { type CharacterCode, decodeCharacters, type NumberFormat } from '@coslib/word';
+import { decodeCharacters, type NumberFormat } from '@coslib/word';
 import { guessBySignature } from './signatures.ts';
-
-export interface Guess {
-  readonly kind:
-    | 'ascii'
-    | 'ebcdic'
-    | 'display'
-    | 'reals'
-    | 'integers'
-    | 'zeros'
-    | 'empty'
-    | 'unknown'
-    | 'tar'
-    | 'gzip'
-    | 'compress'
-    | 'bzip2'
-    | 'xz'
-    | 'grib'
-    | 'bufr'
-    | 'segy'
-    | 'xport'
-    | 'program'
-    | 'cos'
-    | 'ibm-blocks'
-    | 'cdc-blocks';
-  readonly description: string;
-  readonly reason: string;
-  /** How to read it, where that is known. */
-  readonly type?: NumberFormat;
-  readonly code?: CharacterCode;
-  readonly layout?: string;
-  readonly skip?: number;
-}
+import type { Guess } from './types.ts';
 
 export interface GuessOptions {
   /** The length of the whole record, if the bytes are only its start. */
