@@ -30,6 +30,13 @@ describeWithShared('the sample programs', () => {
   });
 });
 
+test('the last of the 32 semaphores is 37 octal', () => {
+  const parcels = [0o003437n, 0o003637n, 0o003737n, 0o003700n];
+  expect(wordsOf('SM37 1,TS | SM37 0 | SM37 1 | SM00 1')).toEqual([
+    parcels.reduce((word, next) => (word << 16n) | next),
+  ]);
+});
+
 test('what the disassembler writes assembles to an instruction that reads the same', () => {
   const seconds = fc.sample(fc.integer({ min: 64, max: 0xffc0 }), 1000);
   const decoded = [];
@@ -118,6 +125,8 @@ describe('mistakes', () => {
     ['V1 V2/V3,', '2:5: no instruction has the form V1 V2/V3,'],
     ['S1 S2 + S3', '2:7: a blank ends the operand at S2'],
     ['S1 1.5', '2:5: 1.5 is not a whole number from -4194304 to 4194303: load it from a literal'],
+    ['SM40 1,TS', '2:4: 40 must be from 0 to 31, not 32'],
+    ['N: = 32 | SM.N 0', '3:5: N must be from 0 to 31, not 32'],
     ['S1 S1<65', '2:8: 65 is not a whole number from 0 to 64'],
     ['FROB 1', '2:2: FROB is not an instruction'],
     ['L: EX | L: EX', '3:1: L is already defined'],
