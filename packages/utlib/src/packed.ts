@@ -21,11 +21,6 @@ export function checkPacked(routine: string, name: string, packed: Packed, lengt
   else throw badArgument(routine, `${name} must be a Uint8Array or a BigUint64Array, not ${describeValue(packed)}`);
 }
 
-/** A word's right half is at an even index, and its left half after it. */
-export function halvesOf(words: BigUint64Array): Uint32Array {
-  return new Uint32Array(words.buffer, words.byteOffset, 2 * words.length);
-}
-
 function wordsAround(words: BigUint64Array, start: number, count: number): BigUint64Array {
   return words.subarray(Math.floor(start / 8), Math.ceil((start + count) / 8));
 }

@@ -16,4 +16,7 @@ export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts
 export { type Scratch, withScratch } from './memory/scratch.ts';
 export { addressOf, adoptSharedMemory, sharedBuffer, sharedMemory } from './memory/shared-memory.ts';
 export { copyIn, copyOut } from './memory/transfer.ts';
+export { EXPONENT_BIAS, exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT } from './words/exponent.ts';
+export { halvesOf, signedHalvesOf } from './words/halves.ts';
 export { bytesToText, textToBytes } from './words/latin1.ts';
+export { octalWord, printableWord, textToWord, textToWords, wordsToText, wordToText } from './words/word-text.ts';

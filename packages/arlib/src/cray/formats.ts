@@ -9,6 +9,7 @@ import {
   formatCrayDouble,
   numberToCray,
 } from '@coslib/word';
+import { EXPONENT_BIAS, exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT } from '@coslib/word/library';
 import { type Integer, mustBe, toInteger, toWord } from '../checks.ts';
 import { isModerateNumber } from '../double-double.ts';
 import type { WideComplex } from '../wide/complex.ts';
@@ -29,15 +30,8 @@ export interface CrayFormat<T, W, Native> extends Format<T, W> {
 }
 
 export const SIGN_BIT: bigint = 0x8000_0000_0000_0000n;
-const BIAS = 0o40000;
-const LEAST_EXPONENT = 0o20000;
-const OVERFLOW_EXPONENT = 0o60000;
 const MODERATE_EXPONENTS = 390;
 const OVERFLOW = 'the result is above 5.4e2465, the largest Cray real';
-
-function exponentOf(word: bigint): number {
-  return Number(word >> 48n) & 0o77777;
-}
 
 /** The first word is a real, and each further one adds 48 bits to its coefficient. */
 export function widenWords(words: readonly bigint[]): Wide | undefined {
@@ -45,16 +39,16 @@ export function widenWords(words: readonly bigint[]): Wide | undefined {
   if (exponent >= OVERFLOW_EXPONENT) return undefined;
   if (exponent < LEAST_EXPONENT) return ZERO;
   const size = words.reduce((high: bigint, word: bigint): bigint => (high << 48n) | BigInt.asUintN(48, word), 0n);
-  return { units: words[0] & SIGN_BIT ? -size : size, scale: exponent - BIAS - 48 * words.length };
+  return { units: words[0] & SIGN_BIT ? -size : size, scale: exponent - EXPONENT_BIAS - 48 * words.length };
 }
 
 /** The nearest real of `count` words. Underflow gives zero. */
 export function narrowToWords(x: Wide, count: number): bigint[] | undefined {
   const rounded = round(abs(x), 48 * count);
-  const exponent = magnitude(rounded) + BIAS;
+  const exponent = magnitude(rounded) + EXPONENT_BIAS;
   if (exponent >= OVERFLOW_EXPONENT) return undefined;
   if (isZero(x) || exponent < LEAST_EXPONENT) return Array(count).fill(0n);
-  const size = floorUnits(rounded, exponent - BIAS - 48 * count);
+  const size = floorUnits(rounded, exponent - EXPONENT_BIAS - 48 * count);
   const words = Array.from({ length: count }, (_: unknown, i: number): bigint =>
     BigInt.asUintN(48, size >> BigInt(48 * (count - 1 - i))),
   );
@@ -63,7 +57,7 @@ export function narrowToWords(x: Wide, count: number): bigint[] | undefined {
 }
 
 function isZeroOrModerate(word: bigint): boolean {
-  return word === 0n || Math.abs(exponentOf(word) - BIAS) < MODERATE_EXPONENTS;
+  return word === 0n || Math.abs(exponentOf(word) - EXPONENT_BIAS) < MODERATE_EXPONENTS;
 }
 
 function acceptPair(routine: string, name: string, pair: CrayPair): CrayPair {

@@ -1,5 +1,6 @@
 import type { DumpOptions, DumpRow, Selection } from '@coslib/rescue';
 import type { RealFormat } from '@coslib/word';
+import { octalWord } from '@coslib/word/library';
 import type { Command } from 'commander';
 import {
   addReadFlags,
@@ -36,7 +37,7 @@ function columns(integer: string, real: string, text: string, { real: format }: 
 
 function rowLine({ offset, word, size, real, text, control }: DumpRow, flags: DumpFlags): string {
   const digits = flags.octal
-    ? word.toString(8).padStart(22, '0')
+    ? octalWord(word)
     : word
         .toString(16)
         .toUpperCase()

@@ -1,4 +1,4 @@
-import { unpackCharacters } from '@coslib/word';
+import { octalWord, printableWord } from '@coslib/word/library';
 import {
   decodeInstruction,
   formatInstruction,
@@ -101,10 +101,8 @@ function* listBlock(module: ObjectModule, block: number, all: boolean): Generato
     const isBlank = (next: number): boolean => words[next] === 0n && isData(next) && !relocations.has(4 * next + 3);
     let zeros = 0;
     while (isBlank(word + zeros) && (zeros === 0 || !labels.has(4 * (word + zeros)))) zeros++;
-    const note = relocation ? `+ ${symbolic(relocation, 0)}` : unpackCharacters(words[word]).replace(/[^ -~]/g, '.');
-    yield zeros > 0
-      ? `${head}BSSZ      ${zeros}`
-      : `${head}CON       O'${words[word].toString(8).padStart(22, '0')} ; ${note}`;
+    const note = relocation ? `+ ${symbolic(relocation, 0)}` : printableWord(words[word]);
+    yield zeros > 0 ? `${head}BSSZ      ${zeros}` : `${head}CON       O'${octalWord(words[word])} ; ${note}`;
     at += 4 * Math.max(1, zeros);
   }
 }

@@ -1,7 +1,7 @@
 // The routines for files of any type. `file` is the address of a file variable.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { heapOf, memoryOf, textToWord } from '@coslib/syslib/library';
-import { checkArray, checkRange, checkText } from '@coslib/word/library';
+import { heapOf, memoryOf } from '@coslib/syslib/library';
+import { checkArray, checkRange, checkText, textToWord } from '@coslib/word/library';
 import { completeLine, emptyDataset, p$osdrw, p$osdwc, p$osdwf, p$osdwr } from '../system/datasets.ts';
 import { BUFFER_WORD, NO_VALUE, type PascalFile } from './file.ts';
 import { closeFile, datasetOf, fileAt, openFile, openFileAt } from './table.ts';

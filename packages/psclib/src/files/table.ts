@@ -1,7 +1,7 @@
 // The step's file variables, and the datasets behind them.
 import type { Job } from '@coslib/syslib';
-import { checkJob, defineStepState, isLocalName, memoryOf, wordToText } from '@coslib/syslib/library';
-import { checkRange, describeValue } from '@coslib/word/library';
+import { checkJob, defineStepState, isLocalName, memoryOf } from '@coslib/syslib/library';
+import { checkRange, describeValue, wordToText } from '@coslib/word/library';
 import { runTimeError } from '../errors.ts';
 import { completeLine } from '../system/datasets.ts';
 import { BUFFER_WORD, HANDLE_WORD, LENGTH_WORD, NAME_WORD, PascalFile } from './file.ts';

@@ -1,5 +1,6 @@
 // Guesses what a record holds, from its signature or from the statistics of its first bytes.
 import { decodeCharacters, type NumberFormat } from '@coslib/word';
+import { EXPONENT_BIAS } from '@coslib/word/library';
 import { guessBySignature } from './signatures.ts';
 import type { Guess } from './types.ts';
 
@@ -77,7 +78,7 @@ type NumberTest = readonly [
 ];
 
 const within = (value: number, centre: number, reach: number): boolean => Math.abs(value - centre) <= reach;
-const isCray = (top: number): boolean => within((top >>> 16) & 0x7fff, 0x4000, 300) && (top & 0x8000) !== 0;
+const isCray = (top: number): boolean => within((top >>> 16) & 0x7fff, EXPONENT_BIAS, 300) && (top & 0x8000) !== 0;
 const isIbm = (top: number): boolean => within((top >>> 24) & 0x7f, 64, 12) && (top & 0xf0_0000) !== 0;
 const isFloat32 = (top: number): boolean => within((top >>> 23) & 0xff, 127, 40);
 const isFloat64 = (top: number): boolean => within((top >>> 20) & 0x7ff, 1023, 100);

@@ -1,6 +1,5 @@
 import { CosError } from '@coslib/word';
-import { checkArray, checkRange, describeValue } from '@coslib/word/library';
-import { halvesOf } from '../packed.ts';
+import { checkArray, checkRange, describeValue, halvesOf } from '@coslib/word/library';
 
 const CODES = { pack: ['SL051', 'SL053'], unpack: ['SL052', 'SL054'] } as const;
 

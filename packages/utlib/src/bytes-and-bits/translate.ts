@@ -1,6 +1,6 @@
 import { CosError } from '@coslib/word';
-import { checkArray, describeValue } from '@coslib/word/library';
-import { bytesAt, editBytes, halvesOf, type Packed } from '../packed.ts';
+import { checkArray, describeValue, halvesOf } from '@coslib/word/library';
+import { bytesAt, editBytes, type Packed } from '../packed.ts';
 
 function checkLeast(routine: string, name: string, value: number, least: number): void {
   if (Number.isSafeInteger(value) && value >= least) return;

@@ -1,8 +1,8 @@
 // Error processing. Each routine aborts the step, whose end logs `XXnnn - text`.
 import type { Job } from '@coslib/syslib';
-import { callerOf, checkJob, isLocalName, type LibraryRoutine, logTraceback, wordToText } from '@coslib/syslib/library';
+import { callerOf, checkJob, isLocalName, type LibraryRoutine, logTraceback } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { bytesToText, checkInteger, checkRange, checkText, textToBytes } from '@coslib/word/library';
+import { bytesToText, checkInteger, checkRange, checkText, textToBytes, wordToText } from '@coslib/word/library';
 import { bytesAt, type Packed, storeBytes } from '../packed.ts';
 import { type Library, messageText } from './messages.ts';
 

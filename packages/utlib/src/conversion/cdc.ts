@@ -12,8 +12,8 @@ import {
   toCrayWords,
   wordsFromBytes,
 } from '@coslib/word';
-import { bytesToText, checkArray, checkRange } from '@coslib/word/library';
-import { bytesAt, editBytes, halvesOf, type Packed } from '../packed.ts';
+import { bytesToText, checkArray, checkRange, halvesOf } from '@coslib/word/library';
+import { bytesAt, editBytes, type Packed } from '../packed.ts';
 import { type CrayReals, craySide } from './cray-side.ts';
 
 const CODES_PER_WORD = 10;

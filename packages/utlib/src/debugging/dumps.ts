@@ -1,8 +1,8 @@
 // Dumps of the job's memory. `first` and `last` are word addresses.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { callerOf, checkJob, memoryOf, octalWord, printableWord, printReport } from '@coslib/syslib/library';
+import { callerOf, checkJob, memoryOf, printReport } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, formatCray } from '@coslib/word';
-import { checkInteger, checkRange } from '@coslib/word/library';
+import { checkInteger, checkRange, octalWord, printableWord } from '@coslib/word/library';
 
 export const MOST_RANGES = 8;
 const WORDS_PER_LINE = 4;

@@ -8,13 +8,12 @@ import {
   describeExchangePackage,
   describeWord,
   memoryOf,
-  octalWord,
   printProgram,
   printReport,
   traceback,
 } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { badArgument, checkArray } from '@coslib/word/library';
+import { badArgument, checkArray, octalWord } from '@coslib/word/library';
 
 export interface TracebackLevel {
   /** The address of the argument list. Like `calladdr`, `entry` and `nargs`, it is 0 for a JavaScript function. */

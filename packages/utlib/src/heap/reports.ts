@@ -1,6 +1,6 @@
 import type { DatasetName, Job } from '@coslib/syslib';
-import { type Heap, type HeapBlock, HeapFault, heapOf, printReport, textToWord } from '@coslib/syslib/library';
-import { checkRange } from '@coslib/word/library';
+import { type Heap, type HeapBlock, HeapFault, heapOf, printReport } from '@coslib/syslib/library';
+import { checkRange, textToWord } from '@coslib/word/library';
 
 type Statistic = readonly [label: string, read: (heap: Heap, job: Job) => number | string];
 

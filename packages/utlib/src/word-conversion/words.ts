@@ -1,7 +1,6 @@
 // Integers to and from one word of text.
-import { textToWord } from '@coslib/syslib/library';
 import { CosError, unpackCharacters } from '@coslib/word';
-import { describeValue, toInteger64 } from '@coslib/word/library';
+import { describeValue, textToWord, toInteger64 } from '@coslib/word/library';
 
 export interface ConversionStatus {
   /** The value, or 0 after an error. */

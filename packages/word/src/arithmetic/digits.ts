@@ -1,16 +1,14 @@
 // Exact conversion between Cray reals and decimal digits, in integer arithmetic.
 import { badArgument, checkInteger, describeValue } from '../checks.ts';
 import { CosError } from '../error.ts';
+import { EXPONENT_BIAS, LEAST_EXPONENT, OVERFLOW_EXPONENT } from '../words/exponent.ts';
 import {
-  BIAS,
   bitLength,
   type CrayDoubleWords,
   checkDoubleArgument,
   checkWordArgument,
   joinDouble,
   joinSingle,
-  LEAST_EXPONENT,
-  OVERFLOW_EXPONENT,
   type RealFields,
   splitDouble,
   splitSingle,
@@ -38,7 +36,7 @@ export function trimDigits({ negative, digits, exponent }: DecimalDigits): Decim
 }
 
 export function exactDigits({ negative, exponent, coefficient }: RealFields, bits: number): DecimalDigits {
-  const power = exponent - BIAS - bits;
+  const power = exponent - EXPONENT_BIAS - bits;
   // 2^-n is 5^n / 10^n, so every binary fraction has a last digit.
   const digits = String(power >= 0 ? coefficient << BigInt(power) : coefficient * 5n ** BigInt(-power));
   return trimDigits({ negative, digits, exponent: digits.length + Math.min(power, 0) });
@@ -62,7 +60,7 @@ export function nearestFields({ negative, digits, exponent }: DecimalDigits, bit
   const twiceRest = 2n * (numerator - coefficient * denominator);
   if (twiceRest > denominator || (twiceRest === denominator && coefficient & 1n)) coefficient++;
   const carry = coefficient >> BigInt(bits);
-  return { negative, exponent: BIAS + bits + tens - shift + Number(carry), coefficient: coefficient >> carry };
+  return { negative, exponent: EXPONENT_BIAS + bits + tens - shift + Number(carry), coefficient: coefficient >> carry };
 }
 
 export function fieldsInRange(routine: string, decimal: DecimalDigits, bits: number): RealFields {

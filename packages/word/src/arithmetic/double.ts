@@ -1,13 +1,12 @@
 // Cray's software double precision (DASS%, DSSS%, DMSS%, DDSS%), on normalised or zero operands.
 // Out of range it behaves as the hardware does: zero below, exponent 0o60000 and the flag above.
+
+import { EXPONENT_BIAS, LEAST_EXPONENT, OVERFLOW_EXPONENT } from '../words/exponent.ts';
 import {
-  BIAS,
   bitLength,
   type CrayDoubleWords,
   checkDoubleArgument,
   joinDouble,
-  LEAST_EXPONENT,
-  OVERFLOW_EXPONENT,
   type RealFields,
   splitDouble,
 } from './format.ts';
@@ -48,7 +47,7 @@ function product(a: RealFields, b: RealFields): RealFields {
   const exact = a.coefficient * b.coefficient;
   if (exact === 0n) return ZERO;
   const negative = a.negative !== b.negative;
-  const exponent = a.exponent + b.exponent - BIAS;
+  const exponent = a.exponent + b.exponent - EXPONENT_BIAS;
   const shifted = (exact + (1n << 94n)) >> 95n;
   return shifted >> 96n === 0n
     ? { negative, exponent: exponent - 1, coefficient: shifted }
@@ -64,8 +63,8 @@ function inverse(words: CrayDoubleWords, status: CrayStatus | undefined): RealFi
   const error = BigInt.asUintN(64, -product(single, splitDouble(words)).coefficient);
   const correction =
     error >> 63n === 1n
-      ? { negative: false, exponent: BIAS, coefficient: (1n << 96n) - (1n << 65n) + 2n * error }
-      : { negative: false, exponent: BIAS + 1, coefficient: (1n << 95n) + ((error + 1n) >> 1n) };
+      ? { negative: false, exponent: EXPONENT_BIAS, coefficient: (1n << 96n) - (1n << 65n) + 2n * error }
+      : { negative: false, exponent: EXPONENT_BIAS + 1, coefficient: (1n << 95n) + ((error + 1n) >> 1n) };
   return product(correction, single);
 }
 

@@ -3,13 +3,9 @@ import { badArgument, describeValue } from '../checks.ts';
 /** A Cray DOUBLE PRECISION value: a real, then a word with 48 more coefficient bits. */
 export type CrayDoubleWords = readonly [bigint, bigint];
 
-export const BIAS = 0x4000;
-export const LEAST_EXPONENT = 0x2000;
-/** The first exponent out of range, and the one that a range error delivers. */
-export const OVERFLOW_EXPONENT = 0x6000;
 const COEFFICIENT_MASK = 0xffff_ffff_ffffn;
 
-/** The fields of a real, worth `coefficient / 2^bits * 2^(exponent - BIAS)` with 48 or 96 bits. */
+/** The fields of a real, worth `coefficient / 2^bits * 2^(exponent - EXPONENT_BIAS)` with 48 or 96 bits. */
 export interface RealFields {
   readonly negative: boolean;
   readonly exponent: number;

@@ -1,5 +1,6 @@
 // Arrays of integers: two's complement, unsigned, CDC ones' complement and packed decimal.
 import { badArgument } from '../checks.ts';
+import { halvesOf } from '../words/halves.ts';
 import { type FormatDescription, type IntegerFormat, requireFormat } from './formats.ts';
 import { writePacked } from './packed-decimal.ts';
 import {
@@ -25,10 +26,6 @@ type ArrayFor<Format> = Format extends 'uint64' | 'uint64le' ? BigUint64Array : 
 /** Beyond this a Float64Array would hold some integers and round others. */
 const SAFE_BITS = 54;
 const BEYOND_EVERY_FORMAT = 1e40;
-
-function halvesOf(array: ArrayBufferView): Uint32Array {
-  return new Uint32Array(array.buffer, array.byteOffset, array.byteLength / 4);
-}
 
 /** Integers in any format, as bigints unless `into` is an array of numbers. Values that it cannot hold saturate. */
 export function decodeIntegers<Format extends IntegerFormat, Values extends IntegerArray = ArrayFor<Format>>(

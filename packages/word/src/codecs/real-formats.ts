@@ -1,5 +1,6 @@
 // The bit layouts of reals. Each reads and writes one item at any bit position.
 import { readUnsigned, writeUnsigned } from '../words/bits.ts';
+import { EXPONENT_BIAS, LEAST_EXPONENT, OVERFLOW_EXPONENT } from '../words/exponent.ts';
 import type { FormatDescription } from './formats.ts';
 import { toIeee } from './ieee.ts';
 import type { Tally } from './placement.ts';
@@ -12,9 +13,6 @@ export interface RealLayout {
   write(bytes: Uint8Array, at: number, real: WideReal, rounding: Rounding, tally: Tally): void;
 }
 
-const CRAY_BIAS = 0o40000;
-const CRAY_LEAST = 0o20000;
-const CRAY_OVERFLOW = 0o60000;
 const CDC_INFINITE = 0o3777;
 const CDC_INDEFINITE = 0o1777;
 const ONES_48 = 0xffff_ffff_ffff;
@@ -38,17 +36,17 @@ function crayLayout(double: boolean): RealLayout {
     read(bytes: Uint8Array, at: number, real: WideReal): void {
       const head = readUnsigned(bytes, at, 16);
       const field = head & 0x7fff;
-      real.set(head > 0x7fff, field - CRAY_BIAS, read48(bytes, at + 16), double ? read48(bytes, at + 80) : 0);
-      if (field >= CRAY_OVERFLOW) real.state = OVERFLOWED;
+      real.set(head > 0x7fff, field - EXPONENT_BIAS, read48(bytes, at + 16), double ? read48(bytes, at + 80) : 0);
+      if (field >= OVERFLOW_EXPONENT) real.state = OVERFLOWED;
     },
     write(bytes: Uint8Array, at: number, real: WideReal, rounding: Rounding, tally: Tally): void {
       real.round(double ? 96 : 48, rounding);
-      let field = real.exponent + CRAY_BIAS;
-      if (real.state !== FINITE || (real.high > 0 && field >= CRAY_OVERFLOW)) {
+      let field = real.exponent + EXPONENT_BIAS;
+      if (real.state !== FINITE || (real.high > 0 && field >= OVERFLOW_EXPONENT)) {
         tally[real.state === NOT_A_NUMBER ? 'invalid' : 'overflows']++;
-        field = CRAY_OVERFLOW;
+        field = OVERFLOW_EXPONENT;
         real.high ||= ONE_HALF;
-      } else if (real.high === 0 || field < CRAY_LEAST) {
+      } else if (real.high === 0 || field < LEAST_EXPONENT) {
         if (real.high > 0) tally.underflows++;
         // A zero with its sign bit set would test as negative on the Cray.
         field = 0;

@@ -1,5 +1,6 @@
 import type { DumpRow } from '@coslib/rescue';
 import { describeFormat, type RealFormat } from '@coslib/word';
+import { octalWord } from '@coslib/word/library';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Reading } from '../../reader/types.ts';
@@ -20,7 +21,7 @@ function drawWord({ offset, word, size, real, text, control }: DumpRow, octal: b
   return (
     <div class={control ? 'words control' : 'words'}>
       <span class="quiet">{offset}</span>
-      <span>{octal ? word.toString(8).padStart(22, '0') : hex.slice(0, 2 * size).padEnd(16)}</span>
+      <span>{octal ? octalWord(word) : hex.slice(0, 2 * size).padEnd(16)}</span>
       {control ? (
         <span class="meaning">{control}</span>
       ) : (

@@ -1,0 +1,13 @@
+// The exponent of a Cray real: the 15 bits after the sign.
+
+/** The exponent of the reals from 0.5 up to 1. */
+export const EXPONENT_BIAS = 0o40000;
+/** The least exponent in range. Below it a real has underflowed. */
+export const LEAST_EXPONENT = 0o20000;
+/** The first exponent out of range, and the one that a range error delivers. */
+export const OVERFLOW_EXPONENT = 0o60000;
+
+/** The exponent in `word`, with its bias. */
+export function exponentOf(word: bigint): number {
+  return Number(word >> 48n) & 0o77777;
+}
