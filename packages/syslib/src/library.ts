@@ -27,8 +27,6 @@ export {
   argumentAddresses,
   describeArguments,
   describeWord,
-  octalWord,
-  printableWord,
   printProgram,
   printReport,
 } from './debugging/report.ts';
@@ -47,6 +45,6 @@ export { getSymbol, setSymbol, symbolsOf } from './job/symbols.ts';
 export { whileExecuting } from './permanent/accesses.ts';
 export { describeExchangePackage } from './routines/exchange-package/format.ts';
 export { readSectors, writeSectors } from './routines/logical-record/sectors.ts';
-export { textToWord, textToWords, wordsToText, wordToText } from './storage/text-words.ts';
 export { copyBytes } from './storage/transfer.ts';
 export { LIBRARY_VERBS } from './verbs.ts';
+export { octalWord, printableWord, textToWord, textToWords, wordsToText, wordToText } from './word-text.ts';

@@ -10,6 +10,7 @@ import {
   numbersToCray,
   wordsFromBytes,
 } from '@coslib/word';
+import { signedHalvesOf } from '@coslib/word/library';
 import type { Argument } from '@coslib/word/signature';
 import { type Call, TRUE, widthOf } from './call.ts';
 import { beyondBinary64, isLost, notFinite, tooLarge } from './scalars.ts';
@@ -43,12 +44,9 @@ function shadowOf(memory: CentralMemory, { type }: Argument): Values {
   return pair[kind];
 }
 
-const halvesOf = (words: BigUint64Array): Int32Array =>
-  new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
-
 function gather(words: BigUint64Array, addresses: ArrayLike<number>): BigUint64Array {
   const gathered = new BigUint64Array(addresses.length);
-  const [from, to] = [halvesOf(words), halvesOf(gathered)];
+  const [from, to] = [signedHalvesOf(words), signedHalvesOf(gathered)];
   for (let i = 0; i < addresses.length; i++) {
     to[2 * i] = from[2 * addresses[i]];
     to[2 * i + 1] = from[2 * addresses[i] + 1];
@@ -103,8 +101,8 @@ export class ShadowArray {
       changed.push(i);
     }
     // Adding zero turns -0, which the Cray does not make, into 0.
-    const from = halvesOf(this.#encode(Float64Array.from(changed, (i) => after[i] + 0)));
-    const to = halvesOf(this.#call.cpu.memory.words);
+    const from = signedHalvesOf(this.#encode(Float64Array.from(changed, (i) => after[i] + 0)));
+    const to = signedHalvesOf(this.#call.cpu.memory.words);
     return (): void => {
       for (let n = 0; n < changed.length; n++) {
         to[2 * addresses[changed[n]]] = from[2 * n];
@@ -130,7 +128,7 @@ export class ShadowArray {
     if (this.#onlyMoved) return addresses;
     const words = gather(this.#call.cpu.memory.words, addresses);
     if (argument.type === 'integer' || argument.type === 'logical') {
-      const halves = halvesOf(words);
+      const halves = signedHalvesOf(words);
       return addresses.map((_, i) => {
         if (argument.type === 'logical') return halves[2 * i + 1] >>> 31;
         if (halves[2 * i + 1] === halves[2 * i] >> 31) return halves[2 * i];

@@ -11,15 +11,14 @@ import {
   numberToCray,
   packCharacters,
 } from '@coslib/word';
+import { LEAST_EXPONENT } from '@coslib/word/library';
 import type { ValueType } from '@coslib/word/signature';
 import { type Call, TRUE } from './call.ts';
-
-const LEAST_CRAY_EXPONENT = 0o20000;
 
 /** Whether a real was lost on its way to `value`. Below the Cray's own range, where small integers lie, it is zero. */
 export function isLost(word: bigint, value: number): boolean {
   if (value !== 0) return !Number.isFinite(value);
-  return bitsOf(word, 1, 15) >= LEAST_CRAY_EXPONENT && bitsOf(word, 16, 63) !== 0;
+  return bitsOf(word, 1, 15) >= LEAST_EXPONENT && bitsOf(word, 16, 63) !== 0;
 }
 
 export function beyondBinary64({ stub }: Call, what: string, word: bigint): CosError {

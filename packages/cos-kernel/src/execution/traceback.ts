@@ -2,7 +2,8 @@
 import { type Cpu, decodeInstruction, formatParcelAddress } from '@coslib/core-cpu';
 import { activeFrames, lineOfCall } from '@coslib/core-cpu/library';
 import type { CallLevel } from '@coslib/syslib';
-import { describeChain, describeWord, octalWord } from '@coslib/syslib/library';
+import { describeChain, describeWord } from '@coslib/syslib/library';
+import { octalWord } from '@coslib/word/library';
 import type { Image } from '../loader/link.ts';
 import { routineAt } from '../loader/map.ts';
 import { stubAt } from '../loader/stubs.ts';

@@ -11,7 +11,7 @@ import {
   takesExpression,
 } from '@coslib/syslib/library';
 import { bytesFromWords, CosError } from '@coslib/word';
-import { bytesToText } from '@coslib/word/library';
+import { bytesToText, octalWord } from '@coslib/word/library';
 import type { Statement } from './statements.ts';
 
 function pointingAt<T>(at: number, action: () => T): T {
@@ -87,7 +87,7 @@ export function runSet(job: Job, statement: Statement): void {
 /** Logs the value in decimal, in octal and as text. */
 export function runPrint(job: Job, statement: Statement): void {
   const value = expressionValue(job, statement);
-  const octal = BigInt.asUintN(64, value).toString(8).padStart(22, '0');
+  const octal = octalWord(BigInt.asUintN(64, value));
   const text = bytesToText(bytesFromWords(BigUint64Array.of(value))).replace(/[^ -~]/g, ' ');
   job.log.message('FT060', `${String(value).padStart(20)} ${octal} ${text}`.trimEnd());
 }

@@ -3,8 +3,8 @@
 import { CentralMemory } from '@coslib/core-cpu';
 import { MOST_WORDS, wordOfName } from '@coslib/core-cpu/library';
 import type { Dataset, Job } from '@coslib/syslib';
-import { textToWords } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import { textToWords } from '@coslib/word/library';
 import { BLOCK_WORDS, DSP, JCB, Table } from './tables.ts';
 
 export const SYSTEM_LEVEL = 'COS 1.14';

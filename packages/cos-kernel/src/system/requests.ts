@@ -2,9 +2,9 @@
 import type { Cpu } from '@coslib/core-cpu';
 import { bitsOf, wordOf } from '@coslib/core-cpu/library';
 import { acttable, endrpv, type Job, StepExit, setrpv } from '@coslib/syslib';
-import { textToWords, wordsToText } from '@coslib/syslib/library';
 import { jdate } from '@coslib/utlib';
 import { CosError, numberToCray } from '@coslib/word';
+import { textToWords, wordsToText } from '@coslib/word/library';
 import { type JobMemory, SYSTEM_LEVEL } from './job-memory.ts';
 import type { ProgramDatasets } from './program-datasets.ts';
 

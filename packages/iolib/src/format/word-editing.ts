@@ -1,5 +1,6 @@
 // I, B, O, Z, L, A and R output.
-import { wordText } from '../items/words.ts';
+
+import { unpackCharacters } from '@coslib/word';
 import { BLANK, MINUS, PLUS, ZERO } from './codes.ts';
 import { ABSENT, type Descriptor, radixOf } from './descriptor.ts';
 import type { FieldOutput } from './real-editing.ts';
@@ -47,5 +48,5 @@ export function putText(out: FieldOutput, field: Descriptor, text: string): void
 
 export function putWordAsText(out: FieldOutput, field: Descriptor, word: bigint): void {
   if (field.width === ABSENT && out.cray) throw out.error('IO018', 'A needs a width for an item that is not CHARACTER');
-  putText(out, field, wordText(word));
+  putText(out, field, unpackCharacters(word));
 }

@@ -1,16 +1,7 @@
 // Single items as Cray words.
-import {
-  crayDoubleToDigits,
-  crayToDigits,
-  crayToNumber,
-  type DecimalDigits,
-  packCharacters,
-  unpackCharacters,
-} from '@coslib/word';
-import { badArgument } from '@coslib/word/library';
+import { crayDoubleToDigits, crayToDigits, crayToNumber, type DecimalDigits, packCharacters } from '@coslib/word';
+import { badArgument, EXPONENT_BIAS, exponentOf, OVERFLOW_EXPONENT } from '@coslib/word/library';
 
-const OVERFLOW_EXPONENT = 0x6000;
-const BIAS = 0x4000;
 /** Within this many binades of 1, every Cray real is a JavaScript number. */
 const EXACT_BINADES = 960;
 
@@ -35,11 +26,11 @@ export function integerWord(routine: string, value: number | bigint): bigint {
 
 /** The exact value of a real or, with a second word, a double. One marked out of range is infinite. */
 export function realOfWords(word: bigint, second?: bigint): number | DecimalDigits {
-  const exponent = Number(word >> 48n) & 0x7fff;
+  const exponent = exponentOf(word);
   if (exponent >= OVERFLOW_EXPONENT) return isTrue(word) ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   if (second !== undefined) return crayDoubleToDigits([word, second]);
   if (word === 0n) return 0;
-  return Math.abs(exponent - BIAS) < EXACT_BINADES ? crayToNumber(word) : crayToDigits(word);
+  return Math.abs(exponent - EXPONENT_BIAS) < EXACT_BINADES ? crayToNumber(word) : crayToDigits(word);
 }
 
 export function ieeeBits(value: number): bigint {
@@ -54,8 +45,4 @@ export function ieeeNumber(bits: bigint): number {
 export function textWord(text: string, form: 'H' | 'L' | 'R'): bigint {
   const padded = form === 'R' ? text.padStart(8, '\0') : text.padEnd(8, form === 'H' ? ' ' : '\0');
   return packCharacters(padded)[0];
-}
-
-export function wordText(word: bigint): string {
-  return unpackCharacters(word, { length: 8 });
 }

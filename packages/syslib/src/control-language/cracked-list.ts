@@ -1,6 +1,6 @@
 // The cracked list: each item's text in L form, then a word with the code of the separator that followed it.
 
-import { textToWords, wordsToText } from '../storage/text-words.ts';
+import { textToWords, wordsToText } from '@coslib/word/library';
 import type { Item } from './syntax.ts';
 
 const SEPARATORS: Readonly<Record<Item['separator'], bigint>> = { ':': 0o3n, '=': 0o7n, ',': 0o17n, '.': 0o37n };

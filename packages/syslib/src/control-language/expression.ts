@@ -1,6 +1,6 @@
 // Expressions of the control language, compiled to reverse Polish form and evaluated on signed 64-bit words.
 import { CosError } from '@coslib/word';
-import { textToWord, wordToText } from '../storage/text-words.ts';
+import { textToWord, wordToText } from '@coslib/word/library';
 import { endOfLiteral, StatementError } from './syntax.ts';
 
 export type Term =

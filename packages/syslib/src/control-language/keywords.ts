@@ -1,8 +1,7 @@
 // Keywords of the statements that are also library calls, and of the runner's own.
 import { CosError } from '@coslib/word';
-import { describeValue } from '@coslib/word/library';
+import { describeValue, wordsToText, wordToText } from '@coslib/word/library';
 import { isLocalName } from '../datasets/names.ts';
-import { wordsToText, wordToText } from '../storage/text-words.ts';
 import { type Parameter, StatementError } from './syntax.ts';
 
 /** Text, a number, or text in one word or several. */

@@ -1,6 +1,5 @@
 import { CosError } from '@coslib/word';
-import { describeValue } from '@coslib/word/library';
-import { wordToText } from '../storage/text-words.ts';
+import { describeValue, wordToText } from '@coslib/word/library';
 
 /** A local name, a unit number, or a word holding either. */
 export type DatasetName = string | number | bigint;

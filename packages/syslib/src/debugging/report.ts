@@ -1,5 +1,6 @@
 // What the debugging routines of FORTRAN and Pascal print.
 import { formatCray, unpackCharacters } from '@coslib/word';
+import { exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT, octalWord } from '@coslib/word/library';
 import type { DatasetName } from '../datasets/names.ts';
 import type { Job } from '../job/job.ts';
 import type { CallLevel } from '../job/services.ts';
@@ -19,23 +20,14 @@ export function printReport(job: Job, dn: DatasetName | undefined, lines: Iterab
   }
 }
 
-export function octalWord(word: bigint): string {
-  return word.toString(8).padStart(22, '0');
-}
-
-/** The characters of a word, with a full stop for each that does not print. */
-export function printableWord(word: bigint): string {
-  return unpackCharacters(word).replace(/[^ -~]/g, '.');
-}
-
 /** A word in octal, and as the integer, real or text that it looks like. */
 export function describeWord(word: bigint): string {
   const signed = BigInt.asIntN(64, word);
-  const exponent = Number(word >> 48n) & 0x7fff;
+  const exponent = exponentOf(word);
   const text = unpackCharacters(word);
   if (BigInt.asIntN(47, word) === signed) return `${octalWord(word)}  ${signed}`;
   if (/^[ -~]+\0*$/.test(text)) return `${octalWord(word)}  '${text.replaceAll('\0', '')}'`;
-  const isReal = exponent >= 0o20000 && exponent < 0o60000 && ((word >> 47n) & 1n) === 1n;
+  const isReal = exponent >= LEAST_EXPONENT && exponent < OVERFLOW_EXPONENT && ((word >> 47n) & 1n) === 1n;
   return isReal ? `${octalWord(word)}  ${formatCray(word).replace(/^-?\d+$/, '$&.0')}` : octalWord(word);
 }
 

@@ -1,5 +1,7 @@
 // The word before each block. Its left half holds 8 check bits and the block's length; its right half the free
 // flag, 7 more check bits and the length of the block before. The check covers the address too.
+
+import { signedHalvesOf } from '@coslib/word/library';
 import type { ProgramMemory } from '../job/services.ts';
 
 const LENGTH = 0xff_ffff;
@@ -25,7 +27,7 @@ export class ControlWords {
     const { words } = this.#memory;
     if (words === this.#words) return;
     this.#words = words;
-    this.#halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
+    this.#halves = signedHalvesOf(words);
   }
 
   length(address: number): number {

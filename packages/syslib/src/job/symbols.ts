@@ -1,6 +1,6 @@
 // The symbols of the control language.
 import { CosError } from '@coslib/word';
-import { textToWord } from '../storage/text-words.ts';
+import { textToWord } from '@coslib/word/library';
 import type { Job } from './job.ts';
 import { defineJobState } from './state.ts';
 

@@ -1,10 +1,9 @@
 // $RNL and $WNL. A group's table is its name, then for each variable its name, its argument word, its type code,
 // its number of subscripts and the first and last value of each; a zero word ends it.
 import type { Job } from '@coslib/syslib';
-import { CosError } from '@coslib/word';
+import { CosError, unpackCharacters } from '@coslib/word';
 import { getCharacters, setCharacters } from '../../items/characters.ts';
 import { type ItemWriter, wordsPerItem } from '../../items/items.ts';
-import { wordText } from '../../items/words.ts';
 import { MOST_SUBSCRIPTS } from '../../language/limits.ts';
 import {
   addressIn,
@@ -24,7 +23,7 @@ import { readGroup, writeGroup } from '../../statements/namelist.ts';
 import { unitOf } from '../../units/unit-table.ts';
 
 function nameIn(word: bigint): string {
-  return wordText(word).replace(/[ \0]+$/, '');
+  return unpackCharacters(word).replace(/[ \0]+$/, '');
 }
 
 function characterVariable(call: IoCall, name: string, place: bigint, bounds: Range[], count: number): Variable {

@@ -1,14 +1,14 @@
 // The routines that change how a program's NAMELIST statements read and write.
 import type { DatasetName, Job } from '@coslib/syslib';
+import { unpackCharacters } from '@coslib/word';
 import { badArgument, checkInteger, describeValue } from '@coslib/word/library';
-import { wordText } from '../../items/words.ts';
 import { type CharacterSet, namelistSettings } from '../../namelist/settings.ts';
 
 const SHORTEST_LINE = 8;
 
 /** One character, given as text or in a word of any justification. */
 function characterOf(routine: string, char: string | bigint): string {
-  const text = typeof char === 'bigint' ? wordText(char) : char;
+  const text = typeof char === 'bigint' ? unpackCharacters(char) : char;
   const character = typeof text === 'string' && text !== '' ? text.replace(/[ \0]/g, '') || ' ' : '';
   if (/^[ -~]$/.test(character)) return character;
   throw badArgument(routine, `char must be one printable character, not ${describeValue(char)}`);

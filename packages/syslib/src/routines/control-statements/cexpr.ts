@@ -1,8 +1,7 @@
 // The reverse Polish table has two words an entry, a code and a value, and ends with a code of 0.
 import { CosError } from '@coslib/word';
-import { checkArray, checkRange } from '@coslib/word/library';
+import { checkArray, checkRange, textToWord, wordToText } from '@coslib/word/library';
 import { compileExpression, evaluateExpression, type Term } from '../../control-language/expression.ts';
-import { textToWord, wordToText } from '../../storage/text-words.ts';
 
 const NUMBER = 0o100n;
 const SYMBOL = 0o101n;

@@ -1,11 +1,10 @@
 // CCS and CRACK.
 import { CosError } from '@coslib/word';
-import { checkArray, checkRange } from '@coslib/word/library';
+import { checkArray, checkRange, textToWords, wordsToText } from '@coslib/word/library';
 import { encodeList } from '../../control-language/cracked-list.ts';
 import { crackItems, joinContinuation, StatementError, StatementScanner } from '../../control-language/syntax.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import { textToWords, wordsToText } from '../../storage/text-words.ts';
 
 /** Words 20 to 77 octal of the job communication block. */
 const JCB_LIST_WORDS = 48;

@@ -2,13 +2,12 @@
 // is absent (negative: required), the value when it stands alone (negative: not allowed), and its first and last
 // index in the values array.
 import { CosError } from '@coslib/word';
-import { checkArray, checkRange } from '@coslib/word/library';
+import { checkArray, checkRange, textToWord, textToWords, wordToText } from '@coslib/word/library';
 import { decodeList } from '../../control-language/cracked-list.ts';
 import { cutSecrets } from '../../control-language/secrets.ts';
 import { crackItems, type Item, type Parameter, parametersOf, StatementError } from '../../control-language/syntax.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
-import { textToWord, textToWords, wordToText } from '../../storage/text-words.ts';
 
 interface Entry {
   readonly ordinal: number;

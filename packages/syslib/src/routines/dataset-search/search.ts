@@ -1,9 +1,10 @@
 // Searches of the Logical File Table, which maps names and aliases to dataset parameter tables (DSPs).
+
+import { textToWord } from '@coslib/word/library';
 import { type DatasetName, localName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
 import { datasetAt, dspOf, ordinalOf } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
-import { textToWord } from '../../storage/text-words.ts';
 
 /** Whether a name, alias or unit is that of a local dataset. */
 export function ifdnt(job: Job, dn: DatasetName): boolean {

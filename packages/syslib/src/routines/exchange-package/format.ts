@@ -1,10 +1,19 @@
 // An exchange package as text.
 import { getField } from '@coslib/word';
-import { badArgument, checkArray, checkRange, describeValue, textToBytes } from '@coslib/word/library';
+import {
+  badArgument,
+  checkArray,
+  checkRange,
+  describeValue,
+  octalWord,
+  printableWord,
+  textToBytes,
+  textToWords,
+  wordToText,
+} from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import { datasetAt } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
-import { textToWords, wordToText } from '../../storage/text-words.ts';
 
 /** A name, the word, its first bit and its width. */
 type Field = readonly [string, number, number, number];
@@ -42,10 +51,6 @@ function leftColumn(xp: BigUint64Array, isXmp: boolean, address: number): string
     `VL  ${octal(field(3, 24, 7), 8)}`,
     `AT  ${octal(BigInt(address), 8)}`,
   ];
-  const asText = (word: bigint): string =>
-    Array.from({ length: 8 }, (_, i) => String.fromCharCode(Number(getField(word, 8 * i, 8))))
-      .join('')
-      .replace(/[^ -~]/g, '.');
   const errors = isXmp
     ? [
         `PROCESSOR ${field(0, 0, 2)}  CLUSTER ${field(4, 37, 3)}  PROGRAM STATE ${field(4, 35, 1)}`,
@@ -57,7 +62,7 @@ function leftColumn(xp: BigUint64Array, isXmp: boolean, address: number): string
     '....+....1....+....2....+....3....+....4....+....5',
     ...control.map((text, i) => `${text.padEnd(16)}A${i} ${octal(field(i, 40, 24), 8)}`),
     '',
-    ...Array.from(xp.subarray(8, 16), (word, i) => `S${i} ${octal(word, 22)}  ${asText(word)}`),
+    ...Array.from(xp.subarray(8, 16), (word, i) => `S${i} ${octalWord(word)}  ${printableWord(word)}`),
     '',
     ...errors,
   ];

@@ -1,13 +1,12 @@
 // Messages between jobs that share a catalog. The layouts are reconstructed.
 import { bytesFromWords, wordsFromBytes } from '@coslib/word';
-import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
+import { badArgument, checkArray, checkRange, describeValue, textToWord } from '@coslib/word/library';
 import { countMessages, sendMessage, takeMessage } from '../../catalog/mailbox.ts';
 import { localName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 import { defineJobState } from '../../job/state.ts';
 import { catalogOf } from '../../permanent/job-catalog.ts';
-import { textToWord } from '../../storage/text-words.ts';
 
 const SEND = 1n;
 const RECEIVE = 2n;

@@ -1,12 +1,11 @@
 // What a program can ask and change about its job.
-import { badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
+import { badArgument, checkArray, checkInteger, checkRange, describeValue, textToWord } from '@coslib/word/library';
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
 import { callVerb, type Verb } from '../../control-language/verb.ts';
 import { checkJob } from '../../job/check.ts';
 import { setFieldLength } from '../../job/field-length.ts';
 import type { Job } from '../../job/job.ts';
 import { secondsLeft } from '../../job/symbols.ts';
-import { textToWord } from '../../storage/text-words.ts';
 
 /** The job's name, blank-filled. */
 export function jname(job: Job): bigint {
