@@ -1,4 +1,4 @@
-// Level-1 work on adjacent complex elements, one to a register. The twins in src/blas give the same bits.
+// Level-1 work on adjacent complex elements, one to a register. The twins in src/algorithms/vector give the same bits.
 import { addProduct } from './vector/simd';
 
 /** @inline */

@@ -1,6 +1,9 @@
 import { addProduct, subtractProduct } from './vector/simd';
 
-/** A logged rotation is its cosine, its sine and the numbers of its two columns. src/eigen/rotations.ts writes them. */
+/**
+ * A logged rotation is its cosine, its sine and the numbers of its two columns.
+ * src/algorithms/dense/rotation-batch.ts writes them.
+ */
 const RECORD: i32 = 24;
 const STRIP_ROWS: i32 = 8;
 

@@ -1,4 +1,4 @@
-export { type FftOptions, fft, ifft, irfft, rfft } from './fft/modern.ts';
+export type { ToleranceOptions } from './arguments/options.ts';
 export { type EigResult, eig } from './modern/eig.ts';
 export { type EighResult, eigh } from './modern/eigh.ts';
 export {
@@ -10,6 +10,7 @@ export {
   type QrResult,
   qr,
 } from './modern/factorisations.ts';
+export { type FftOptions, fft, ifft, irfft, rfft } from './modern/fft.ts';
 export type { VectorOptions } from './modern/iteration.ts';
 export { type LstsqResult, lstsq } from './modern/lstsq.ts';
 export { matmul } from './modern/matmul.ts';
@@ -23,4 +24,3 @@ export type {
   OperandResult,
   VectorResult,
 } from './modern/types.ts';
-export type { ToleranceOptions } from './options.ts';

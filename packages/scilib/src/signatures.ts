@@ -1,14 +1,14 @@
 import type { Signature } from '@coslib/word/signature';
-import { blasSignatures } from './blas/signatures.ts';
-import { eispackSignatures } from './eispack/signatures.ts';
-import { fftSignatures } from './fft/signatures.ts';
-import { filterSignatures } from './filter/signatures.ts';
-import { gatherScatterSignatures } from './gather-scatter/signatures.ts';
-import { linpackSignatures } from './linpack/signatures.ts';
-import { matrixSignatures } from './matrix/signatures.ts';
-import { recurrenceSignatures } from './recurrence/signatures.ts';
-import { searchSignatures } from './search/signatures.ts';
-import { sortSignatures } from './sort/signatures.ts';
+import { blasSignatures } from './routines/blas/signatures.ts';
+import { eispackSignatures } from './routines/eispack/signatures.ts';
+import { fftSignatures } from './routines/fft/signatures.ts';
+import { filterSignatures } from './routines/filter/signatures.ts';
+import { gatherScatterSignatures } from './routines/gather-scatter/signatures.ts';
+import { linpackSignatures } from './routines/linpack/signatures.ts';
+import { matrixSignatures } from './routines/matrix/signatures.ts';
+import { recurrenceSignatures } from './routines/recurrence/signatures.ts';
+import { searchSignatures } from './routines/search/signatures.ts';
+import { sortSignatures } from './routines/sort/signatures.ts';
 
 export const signatures: readonly Signature[] = [
   ...blasSignatures,

@@ -2,8 +2,8 @@
 import { randomArray } from '@coslib/testing';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
-import { eispackSignatures } from '../src/eispack/signatures.ts';
 import * as scilib from '../src/index.ts';
+import { eispackSignatures } from '../src/routines/eispack/signatures.ts';
 import { testDeclaredArguments } from './declared-arguments.ts';
 
 const isDriver = ({ name }) => /^(R[SGT]|C[GH])/.test(name);

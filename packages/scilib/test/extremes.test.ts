@@ -1,7 +1,7 @@
 // The modern functions at the ends of binary64's range, and at the smallest orders.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unitFactor } from '../src/dense/scaling.ts';
+import { unitFactor } from '../src/algorithms/dense/scaling.ts';
 import { det, eig, eigh, lstsq, rfft, solve } from '../src/modern.ts';
 
 test('a scaling factor is a power of two that brings its size above 1/2 and up to 1', () => {

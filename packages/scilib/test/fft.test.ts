@@ -2,7 +2,7 @@ import { randomArray } from '@coslib/testing';
 import { viewAt, withScratch } from '@coslib/word/library';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { keptTables, MOST_TABLE_BYTES, MOST_TABLES, tableAddress } from '../src/fft/tables.ts';
+import { keptTables, MOST_TABLE_BYTES, MOST_TABLES, tableAddress } from '../src/algorithms/transform/tables.ts';
 import { cfft2, crfft2, rcfft2 } from '../src/index.ts';
 import { fft, ifft, irfft, rfft } from '../src/modern.ts';
 import { asComplex, directTransform, mirrored, realParts, relativeError } from './exact-fourier.ts';

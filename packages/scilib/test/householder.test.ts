@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { COMPLEX } from '../src/dense/complex-field.ts';
-import { REAL } from '../src/dense/field.ts';
-import { accumulateReflectors, applyReflectors, makeReflector } from '../src/dense/householder.ts';
-import { block, columnMajor } from '../src/dense/matrix.ts';
-import { factorQr } from '../src/dense/qr.ts';
+import { COMPLEX } from '../src/algorithms/dense/complex-field.ts';
+import { REAL } from '../src/algorithms/dense/field.ts';
+import { accumulateReflectors, applyReflectors, makeReflector } from '../src/algorithms/dense/householder.ts';
+import { block, columnMajor } from '../src/algorithms/dense/matrix.ts';
+import { factorQr } from '../src/algorithms/factor/qr.ts';
 import {
   adjoint,
   expectClose,

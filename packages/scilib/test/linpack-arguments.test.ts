@@ -2,9 +2,9 @@
 import { randomArray } from '@coslib/testing';
 import { evaluateExtent } from '@coslib/word/signature';
 import { describe, expect, test } from 'vitest';
-import { blasSignatures } from '../src/blas/signatures.ts';
-import { linpackSignatures } from '../src/linpack/signatures.ts';
-import { matrixSignatures } from '../src/matrix/signatures.ts';
+import { blasSignatures } from '../src/routines/blas/signatures.ts';
+import { linpackSignatures } from '../src/routines/linpack/signatures.ts';
+import { matrixSignatures } from '../src/routines/matrix/signatures.ts';
 import { testDeclaredArguments } from './declared-arguments.ts';
 
 const routines = [...blasSignatures, ...linpackSignatures, ...matrixSignatures].filter(

@@ -1,9 +1,9 @@
 import { randomArray } from '@coslib/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { columnMajor, transposed } from '../src/dense/matrix.ts';
-import { addProduct } from '../src/dense/multiply.ts';
-import { solveLower, solveUpper } from '../src/dense/triangular.ts';
+import { columnMajor, transposed } from '../src/algorithms/dense/matrix.ts';
+import { addProduct } from '../src/algorithms/dense/multiply.ts';
+import { solveLower, solveUpper } from '../src/algorithms/dense/triangular-solve.ts';
 import { mxm, mxma, mxv, mxva } from '../src/index.ts';
 import { inShared, sameBits } from './shared-arrays.ts';
 

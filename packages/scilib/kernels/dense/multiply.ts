@@ -1,7 +1,8 @@
 import { packStrips, TILE } from './pack';
 import { multiplyTile } from './tile';
 
-// A block of A stays in the second-level cache and a strip of B in the first. src/dense/multiply.ts sizes the scratch.
+// A block of A stays in the second-level cache and a strip of B in the first.
+// src/algorithms/dense/multiply.ts sizes the scratch.
 const BLOCK_ROWS: i32 = 128;
 const BLOCK_DEPTH: i32 = 256;
 const BLOCK_COLS: i32 = 1024;

@@ -1,11 +1,11 @@
 import { withScratch } from '@coslib/word/library';
-import { REAL } from '../dense/field.ts';
-import { block, copyMatrix, fillMatrix, type Matrix } from '../dense/matrix.ts';
-import { scaleMatrix } from '../dense/scaling.ts';
-import { scratchMatrix } from '../dense/staging.ts';
-import { schurMatrix, solveGeneral } from '../eigen/general.ts';
-import { REAL_SCHUR } from '../eigen/real-schur.ts';
-import { checkFlags } from '../options.ts';
+import { REAL } from '../algorithms/dense/field.ts';
+import { block, copyMatrix, fillMatrix, type Matrix } from '../algorithms/dense/matrix.ts';
+import { scaleMatrix } from '../algorithms/dense/scaling.ts';
+import { scratchMatrix } from '../algorithms/dense/staging.ts';
+import { schurMatrix, solveGeneral } from '../algorithms/eigen/nonsymmetric.ts';
+import { REAL_SCHUR } from '../algorithms/eigen/real-schur.ts';
+import { checkFlags } from '../arguments/options.ts';
 import { readSquare } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';

@@ -1,9 +1,9 @@
 // Scaling by powers of two is exact, and keeps a matrix that is only in awkward units from looking singular.
 
 import type { Scratch } from '@coslib/word/library';
-import { scale } from '../blas/strided.ts';
-import type { Matrix } from '../dense/matrix.ts';
-import { unitFactor } from '../dense/scaling.ts';
+import type { Matrix } from '../algorithms/dense/matrix.ts';
+import { unitFactor } from '../algorithms/dense/scaling.ts';
+import { scale } from '../algorithms/vector/strided.ts';
 
 /** The power of two that brings a size nearest to 1. */
 function nearestFactor(size: number): number {

@@ -2,8 +2,8 @@
 
 import type { Scratch } from '@coslib/word/library';
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { copyMatrix, type Matrix, strided } from '../dense/matrix.ts';
-import { scratchMatrix } from '../dense/staging.ts';
+import { copyMatrix, type Matrix, strided } from '../algorithms/dense/matrix.ts';
+import { scratchMatrix } from '../algorithms/dense/staging.ts';
 import type { FlatMatrix, MatrixInput, NestedMatrix } from './types.ts';
 
 /** What the elements may be. */

@@ -1,6 +1,6 @@
 import { withScratch } from '@coslib/word/library';
-import { scratchMatrix } from '../dense/staging.ts';
-import { multiplyAnywhere } from '../matrix/product.ts';
+import { multiplyAnywhere } from '../algorithms/dense/multiply-anywhere.ts';
+import { scratchMatrix } from '../algorithms/dense/staging.ts';
 import { readMatrix, readOperand } from './input.ts';
 import { writeOperand } from './output.ts';
 import type { MatrixInput, OperandResult } from './types.ts';

@@ -1,7 +1,7 @@
 // Results are fresh ordinary arrays, in the form of the argument that they go with.
 // Adding 0 turns the -0 that factorisations leave into a 0, which prints and compares as users expect.
-import { copyMatrix, type Matrix } from '../dense/matrix.ts';
-import { columnOf } from '../dense/scaling.ts';
+import { copyMatrix, type Matrix } from '../algorithms/dense/matrix.ts';
+import { columnOf } from '../algorithms/dense/scaling.ts';
 import { flatView, isVector } from './input.ts';
 import type { FlatMatrix, MatrixInput, MatrixResult, OperandResult, VectorResult } from './types.ts';
 

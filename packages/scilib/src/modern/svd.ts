@@ -1,8 +1,8 @@
 import { badArgument, withScratch } from '@coslib/word/library';
-import { REAL } from '../dense/field.ts';
-import { scratchMatrix } from '../dense/staging.ts';
-import { decomposeSingular } from '../eigen/singular.ts';
-import { checkFlags } from '../options.ts';
+import { REAL } from '../algorithms/dense/field.ts';
+import { scratchMatrix } from '../algorithms/dense/staging.ts';
+import { decomposeSingular } from '../algorithms/eigen/singular.ts';
+import { checkFlags } from '../arguments/options.ts';
 import { readMatrix } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';

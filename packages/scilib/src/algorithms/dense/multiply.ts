@@ -1,0 +1,51 @@
+import { denseKernel } from '../../generated/dense.ts';
+import { block, fillMatrix, type Matrix, transposed } from './matrix.ts';
+import { forRanges } from './parallel.ts';
+import { kernelArguments } from './staging.ts';
+
+/** The elements of a square result that are wanted; the others are neither read nor written. */
+export type Part = 'all' | 'upper' | 'lower';
+
+/** A spare tile and the packed blocks of kernels/dense/multiply.ts. */
+export function scratchBytes(m: number, n: number, k: number): number {
+  return 8 * (16 + Math.min(k, 256) * (Math.min(m + 3, 128) + Math.min(n + 3, 1024)));
+}
+
+function product(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boolean, part: Part): void {
+  const { rows: m, cols: n } = c;
+  const k = a.cols;
+  if (m === 0 || n === 0 || k === 0) return;
+  if (c.rowStep !== 1 && c.colStep === 1) {
+    // The kernel stores columns fastest.
+    const mirrored = part === 'all' ? part : part === 'upper' ? 'lower' : 'upper';
+    product(alpha, transposed(b), transposed(a), transposed(c), accumulate, mirrored);
+    return;
+  }
+  const byColumns = n >= m;
+  forRanges(denseKernel, 'multiply', Math.max(m, n), 2 * m * n * k, scratchBytes(m, n, k), (first, length) => {
+    const [row, col, rows, cols] = byColumns ? [0, first, m, length] : [first, 0, length, n];
+    return [
+      rows,
+      cols,
+      k,
+      alpha,
+      ...kernelArguments(block(a, row, 0)),
+      ...kernelArguments(block(b, 0, col)),
+      ...kernelArguments(block(c, row, col)),
+      Number(accumulate),
+      part === 'upper' ? row - col : -rows,
+      part === 'lower' ? row - col : cols,
+    ];
+  });
+}
+
+/** C = A B, all in the shared memory. */
+export function multiply(a: Matrix, b: Matrix, c: Matrix): void {
+  if (a.cols === 0) fillMatrix(c, 0);
+  else product(1, a, b, c, false, 'all');
+}
+
+/** C += alpha A B, all in the shared memory. */
+export function addProduct(alpha: number, a: Matrix, b: Matrix, c: Matrix, part: Part = 'all'): void {
+  product(alpha, a, b, c, true, part);
+}

@@ -1,0 +1,75 @@
+// The single-shift QR iteration on a complex Hessenberg matrix.
+import type { Complex } from '@coslib/word';
+import { schurKernel } from '../../generated/schur.ts';
+import { COMPLEX } from '../dense/complex-field.ts';
+import { phase } from '../dense/field.ts';
+import { elementOf, setElement } from '../dense/field-elements.ts';
+import { indexOf } from '../dense/field-matrix.ts';
+import type { Matrix } from '../dense/matrix.ts';
+import { Rotation } from '../dense/rotation.ts';
+import { triangularVectors } from './back-substitution.ts';
+import { deflationFloor, isStalled, splitBlock, sweepLimit } from './deflation.ts';
+import type { Window } from './householder-reductions.ts';
+import type { SchurMethod, Spectrum } from './nonsymmetric.ts';
+
+function squareRoot(z: Complex): Complex {
+  const larger = Math.sqrt((COMPLEX.modulus(z) + Math.abs(z.re)) / 2);
+  const smaller = larger === 0 ? 0 : z.im / (2 * larger);
+  return z.re >= 0 ? { re: larger, im: smaller } : { re: smaller, im: larger };
+}
+
+/** The eigenvalue of the last 2 by 2 block that is nearer to its last element. */
+function shiftAt(h: Matrix, last: number, sweeps: number): Complex {
+  const corner = elementOf(COMPLEX, h, last, last);
+  const below = elementOf(COMPLEX, h, last, last - 1);
+  if (isStalled(sweeps)) {
+    return COMPLEX.add(corner, COMPLEX.times({ re: Math.cos(sweeps), im: Math.sin(sweeps) }, COMPLEX.size(below)));
+  }
+  const product = COMPLEX.multiply(below, elementOf(COMPLEX, h, last - 1, last));
+  const half = COMPLEX.over(COMPLEX.subtract(elementOf(COMPLEX, h, last - 1, last - 1), corner), 2);
+  const root = squareRoot(COMPLEX.add(COMPLEX.multiply(half, half), product));
+  const lead = half.re * root.re + half.im * root.im < 0 ? COMPLEX.subtract(half, root) : COMPLEX.add(half, root);
+  return COMPLEX.size(lead) === 0 ? corner : COMPLEX.subtract(corner, COMPLEX.divide(product, lead));
+}
+
+function addressAt(a: Matrix, row: number, col: number): number {
+  return a.data.byteOffset + 16 * indexOf(a, row, col);
+}
+
+function sweep(h: Matrix, first: number, last: number, shift: Complex, z: Matrix | undefined): void {
+  const { rotateComplex } = schurKernel();
+  const [top, endCol] = z ? [0, h.cols] : [first, last + 1];
+  const rotation = new Rotation();
+  for (let k = first; k < last; k++) {
+    const col = Math.max(first, k - 1);
+    const x = k === first ? COMPLEX.subtract(elementOf(COMPLEX, h, k, k), shift) : elementOf(COMPLEX, h, k, col);
+    const y = elementOf(COMPLEX, h, k + 1, col);
+    rotation.aim(COMPLEX.modulus(x), COMPLEX.modulus(y));
+    const { c } = rotation;
+    const s = COMPLEX.times(COMPLEX.multiply(phase(COMPLEX, x), COMPLEX.conjugate(phase(COMPLEX, y))), rotation.s);
+    rotateComplex(endCol - col, addressAt(h, k, col), addressAt(h, k + 1, col), 16 * h.colStep, c, s.re, s.im);
+    if (k > first) setElement(COMPLEX, h, k + 1, col, { re: 0, im: 0 });
+    rotateComplex(Math.min(k + 2, last) + 1 - top, addressAt(h, top, k), addressAt(h, top, k + 1), 16, c, s.re, -s.im);
+    if (z) rotateComplex(z.rows, addressAt(z, 0, k), addressAt(z, 0, k + 1), 16, c, s.re, -s.im);
+  }
+}
+
+function complexSchur(h: Matrix, { low, high }: Window, { re, im }: Spectrum, z?: Matrix): number {
+  let sweepsLeft = sweepLimit(h.rows);
+  for (let last = high - 1, sweeps = 0; last >= low; ) {
+    const first = splitBlock(COMPLEX, h, low, last, deflationFloor(sweeps));
+    if (first === last) {
+      ({ re: re[last], im: im[last] } = elementOf(COMPLEX, h, last, last));
+      last--;
+      sweeps = 0;
+    } else if (sweepsLeft-- === 0) return last + 1;
+    else sweep(h, first, last, shiftAt(h, last, sweeps++), z);
+  }
+  return 0;
+}
+
+export const COMPLEX_SCHUR: SchurMethod<Complex> = {
+  field: COMPLEX,
+  triangularize: complexSchur,
+  substitute: triangularVectors,
+};

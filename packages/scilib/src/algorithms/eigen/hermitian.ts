@@ -1,0 +1,65 @@
+import { type Field, phase } from '../dense/field.ts';
+import { elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
+import { asReal, setIdentity } from '../dense/field-matrix.ts';
+import { applyReflectors } from '../dense/householder.ts';
+import { block, type Matrix } from '../dense/matrix.ts';
+import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { type Reflectors, reduceToTridiagonal } from './householder-reductions.ts';
+import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
+import { sortWithColumns } from './sort-values.ts';
+import { solveTridiagonal } from './symmetric-tridiagonal.ts';
+
+/** A Hermitian tridiagonal matrix as D T Dᴴ, where D is `phases` and the real T has e[i] beside d[i] and d[i + 1]. */
+export interface RealTridiagonal<T> {
+  readonly d: Float64Array;
+  readonly e: Float64Array;
+  readonly phases: readonly T[];
+}
+
+export function realTridiagonal<T>(field: Field<T>, a: Matrix): RealTridiagonal<T> {
+  const [d, e, phases] = [new Float64Array(a.rows), new Float64Array(a.rows), [] as T[]];
+  for (let k = 0, turn = field.fromReal(1); k < a.rows; k++) {
+    d[k] = field.realPart(elementOf(field, a, k, k));
+    phases.push(turn);
+    if (k === a.rows - 1) break;
+    const joint = elementOf(field, a, k + 1, k);
+    e[k] = field.modulus(joint);
+    turn = phase(field, field.multiply(turn, e[k] === 0 ? joint : phase(field, joint)));
+  }
+  return { d, e, phases };
+}
+
+/** Z = Q D Z, which carries eigenvectors of the real tridiagonal matrix back to the full one. */
+export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases: readonly T[], z: Matrix): void {
+  scaleRows(field, z, phases);
+  applyReflectors(field, v, tau, block(z, 1, 0), false);
+}
+
+function solveByReduction<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors: Matrix | undefined): number {
+  const q = reduceToTridiagonal(field, a);
+  const { d, e, phases } = realTridiagonal(field, a);
+  const status = solveTridiagonal(a.rows, d, e, vectors && planesOf(field, vectors)[0]);
+  if (vectors) backTransform(field, q, phases, vectors);
+  values.set(d);
+  return status;
+}
+
+/**
+ * The ascending eigenvalues, and orthonormal eigenvectors, of the Hermitian matrix in the lower triangle of `a`.
+ * That is destroyed, and its upper triangle must be finite. Matrices are in the shared memory. Returns the status of
+ * `diagonalizeTridiagonal`.
+ */
+export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
+  const n = a.rows;
+  if (vectors) setIdentity(field, vectors);
+  const factor = scaleToUnit(asReal(field, a));
+  if (Number.isNaN(factor)) {
+    values.fill(Number.NaN, 0, n);
+    return 1;
+  }
+  const isTiny = field.width === 1 && n <= LARGEST_JACOBI_ORDER;
+  const status = isTiny ? diagonalizeByJacobi(a, values, vectors) : solveByReduction(field, a, values, vectors);
+  if (isTiny) sortWithColumns(values, n, 'ascending', vectors);
+  scaleMatrix(columnOf(values, 0, n), 1 / factor);
+  return status;
+}

@@ -1,0 +1,102 @@
+// Francis's double-shift QR iteration, whose sweeps run in kernels/schur/francis.ts.
+
+import { type Scratch, withScratch } from '@coslib/word/library';
+import { schurKernel } from '../../generated/schur.ts';
+import { REAL } from '../dense/field.ts';
+import { indexOf } from '../dense/field-matrix.ts';
+import { block, type Matrix } from '../dense/matrix.ts';
+import { forRanges } from '../dense/parallel.ts';
+import { Rotation } from '../dense/rotation.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
+import { rotate } from '../vector/strided.ts';
+import { quasiTriangularVectors } from './back-substitution.ts';
+import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';
+import type { Window } from './householder-reductions.ts';
+import type { SchurMethod, Spectrum } from './nonsymmetric.ts';
+import { eigenvaluePair } from './two-by-two.ts';
+
+const RECORD_BYTES = 48;
+const SWEEPS_A_BATCH = 16;
+
+/** Reflections that the Schur vectors have yet to undergo. */
+class ReflectionLog {
+  readonly #z: Matrix | undefined;
+  readonly #address: number;
+  readonly #capacity: number;
+  #count = 0;
+
+  constructor(scratch: Scratch, n: number, z: Matrix | undefined) {
+    this.#z = z;
+    this.#capacity = SWEEPS_A_BATCH * n;
+    this.#address = scratch.bytes(RECORD_BYTES * this.#capacity);
+  }
+
+  /** The address for `count` more records. */
+  reserve(count: number): number {
+    if (this.#count + count > this.#capacity) this.flush();
+    this.#count += count;
+    return this.#address + RECORD_BYTES * (this.#count - count);
+  }
+
+  flush(): void {
+    const [z, count] = [this.#z, this.#count];
+    this.#count = 0;
+    if (z === undefined) return;
+    forRanges(schurKernel, 'applyReflections', z.rows, 10 * count * z.rows, 0, (row, rows) => {
+      return [rows, addressOfMatrix(block(z, row, 0)), 8 * z.colStep, count, this.#address];
+    });
+  }
+}
+
+/** Makes triangular the 2 by 2 block at row k, which has the real eigenvector (lead, h[k + 1, k]). */
+function splitPair(h: Matrix, z: Matrix, k: number, lead: number): void {
+  const { data, colStep, cols: n } = h;
+  const corner = indexOf(h, k, k);
+  const rotation = new Rotation();
+  rotation.aim(lead, data[corner + 1]);
+  const { c, s } = rotation;
+  rotate(n - k, data, corner, colStep, data, corner + 1, colStep, c, s, -s, c);
+  rotate(k + 2, data, corner - k, 1, data, corner - k + colStep, 1, c, s, -s, c);
+  rotate(z.rows, z.data, indexOf(z, 0, k), 1, z.data, indexOf(z, 0, k + 1), 1, c, s, -s, c);
+  data[corner + 1] = 0;
+}
+
+/** The Schur form is quasi-triangular, with a 2 by 2 block for each complex pair. */
+function realSchur(h: Matrix, { low, high }: Window, { re, im }: Spectrum, z?: Matrix): number {
+  const { data, offset, colStep, cols: n } = h;
+  const element = (row: number, col: number): number => data[offset + row + col * colStep];
+  return withScratch((scratch) => {
+    const log = new ReflectionLog(scratch, n, z);
+    const realPairs: [number, number][] = [];
+    let sweepsLeft = sweepLimit(n);
+    for (let last = high - 1, sweeps = 0; last >= low; ) {
+      const first = splitBlock(REAL, h, low, last, deflationFloor(sweeps));
+      if (first < last - 1) {
+        if (sweepsLeft-- === 0) return last + 1;
+        const [top, endCol] = z ? [0, n] : [first, last + 1];
+        const column = doubleShiftColumn(element, element, first, last, sweeps++);
+        const records = log.reserve(last - first);
+        schurKernel().chaseBulge(addressOfMatrix(h), 8 * colStep, first, last, top, endCol, ...column, records);
+        continue;
+      }
+      if (first === last) [re[last], im[last]] = [element(last, last), 0];
+      else {
+        const [a, d] = [element(first, first), element(last, last)];
+        const pair = eigenvaluePair(a, element(first, last), element(last, first), d);
+        [re[first], re[last], im[first], im[last]] = [pair.first, pair.second, pair.im, 0 - pair.im];
+        if (pair.im === 0) realPairs.push([first, pair.lead]);
+      }
+      last = first - 1;
+      sweeps = 0;
+    }
+    log.flush();
+    if (z) for (const [k, lead] of realPairs) splitPair(h, z, k, lead);
+    return 0;
+  });
+}
+
+export const REAL_SCHUR: SchurMethod<number> = {
+  field: REAL,
+  triangularize: realSchur,
+  substitute: quasiTriangularVectors,
+};

@@ -1,0 +1,97 @@
+import { type Scratch, withScratch } from '@coslib/word/library';
+import { type Field, phase } from '../dense/field.ts';
+import { conjugateMatrix, elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
+import { asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import { applyReflectors } from '../dense/householder.ts';
+import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { withRotations } from '../dense/rotation-batch.ts';
+import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { factorQr } from '../factor/qr.ts';
+import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
+import { type Reflectors, reduceToBidiagonal } from './householder-reductions.ts';
+import { sortWithColumns } from './sort-values.ts';
+
+/** From this ratio of rows to columns, it is cheaper to decompose the triangle of a QR factorisation. */
+const TALL = 1.6;
+
+/** A = Q R for rows >= cols: `a` keeps the reflectors of Q, and R is a new square matrix. */
+export function splitOffTriangle<T>(field: Field<T>, scratch: Scratch, a: Matrix): { q: Reflectors; r: Matrix } {
+  const [tau, r] = [new Float64Array(a.cols), scratchOver(field, scratch, a.cols, a.cols)];
+  factorQr(field, a, tau);
+  copyOver(field, block(a, 0, 0, a.cols), r);
+  clearBelowDiagonal(field, r);
+  return { q: { v: a, tau }, r };
+}
+
+/** Takes the reduction's result as Dl B Drᴴ, with B real and the phases of Dl and Dr on two diagonals. */
+function realBidiagonal<T>(field: Field<T>, a: Matrix, mirror: Matrix, d: Float64Array, e: Float64Array): [T[], T[]] {
+  const [left, right] = [[] as T[], [field.fromReal(1)]];
+  const turned = (turn: T, element: T): T => phase(field, field.multiply(turn, phase(field, element)));
+  for (let k = 0; k < a.cols; k++) {
+    d[k] = field.modulus(elementOf(field, a, k, k));
+    left.push(turned(right[k], elementOf(field, a, k, k)));
+    if (k === a.cols - 1) break;
+    e[k] = field.modulus(elementOf(field, mirror, k + 1, k));
+    right.push(turned(left[k], elementOf(field, mirror, k + 1, k)));
+  }
+  return [left, right];
+}
+
+/** For rows >= cols, with `u` and `v` starting as identities. */
+function decomposeUpright<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Matrix, v?: Matrix): number {
+  const n = a.cols;
+  return withScratch((scratch) => {
+    if (a.rows >= TALL * n) {
+      const { q, r } = splitOffTriangle(field, scratch, a);
+      const status = decomposeUpright(field, r, d, u && block(u, 0, 0, n, n), v);
+      if (u) applyReflectors(field, q.v, q.tau, u, false);
+      return status;
+    }
+    const [mirror, e] = [scratchOver(field, scratch, n, n), new Float64Array(n)];
+    const { q, p } = reduceToBidiagonal(field, a, mirror);
+    const [leftPhases, rightPhases] = realBidiagonal(field, a, mirror, d, e);
+    const [realU, realV] = [u, v].map((vectors) => vectors && planesOf(field, block(vectors, 0, 0, n, n))[0]);
+    const status = withRotations(realU, (left) =>
+      withRotations(realV, (right) => diagonalizeBidiagonal(n, d, e, left, right)),
+    );
+    for (let k = 0; k < n; k++) {
+      if (d[k] < 0 && realV) scaleMatrix(block(realV, 0, k, n, 1), -1);
+      d[k] = Math.abs(d[k]);
+    }
+    if (status === 0) sortWithColumns(d, n, 'descending', realU, realV);
+    if (u) {
+      scaleRows(field, u, leftPhases);
+      applyReflectors(field, q.v, q.tau, u, false);
+    }
+    if (v) {
+      scaleRows(field, v, rightPhases);
+      applyReflectors(field, p.v, p.tau, block(v, 1, 0), false);
+    }
+    return status;
+  });
+}
+
+/**
+ * A = U S Vᴴ, with the min(rows, cols) singular values in descending order. `u` and `v` each have that many columns
+ * or more, up to a full basis. All matrices are in the shared memory, and `a` is destroyed. Returns 0, or how many
+ * values from the first on were not found. If `a` is not finite, that is all of them, and they are NaN.
+ */
+export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
+  const count = Math.min(a.rows, a.cols);
+  for (const vectors of [u, v]) if (vectors) setIdentity(field, vectors);
+  if (count === 0) return 0;
+  const factor = scaleToUnit(asReal(field, a));
+  if (Number.isNaN(factor)) {
+    values.fill(Number.NaN, 0, count);
+    return count;
+  }
+  const status = withScratch((scratch) => {
+    if (a.rows >= a.cols) return decomposeUpright(field, a, values, u, v);
+    const adjoint = scratchOver(field, scratch, a.cols, a.rows);
+    copyOver(field, transposed(a), adjoint);
+    conjugateMatrix(field, adjoint);
+    return decomposeUpright(field, adjoint, values, v, u);
+  });
+  scaleMatrix(columnOf(values, 0, count), 1 / factor);
+  return status;
+}

@@ -1,0 +1,40 @@
+import { exchange, type Field, REAL } from '../dense/field.ts';
+import { indexOf } from '../dense/field-matrix.ts';
+import { applyReflector, makeReflector } from '../dense/householder.ts';
+import { block, type Matrix } from '../dense/matrix.ts';
+import { swap } from '../vector/strided.ts';
+import { arrangeColumns, chooseColumn } from './column-order.ts';
+
+/** Once a squared length has shrunk by this factor, √epsilon, subtraction has spoilt it (Drmač and Bujanović). */
+const SPOILT = 1.5e-8;
+
+/**
+ * A P = Q R, stored as by `factorQr`, taking at each step the free column with the longest remainder.
+ * `a` has adjacent rows, and `jpvt` goes in and out as for `arrangeColumns`.
+ */
+export function factorPivotedQr<T>(field: Field<T>, a: Matrix, tau: Float64Array, jpvt: Int32Array): void {
+  const { data, rows, cols } = a;
+  const { width } = field;
+  const exchangeColumns = (i: number, j: number): void =>
+    swap(width * rows, data, width * indexOf(a, 0, i), 1, data, width * indexOf(a, 0, j), 1);
+  const lengthFrom = (row: number, j: number): number => field.norm(rows - row, data, indexOf(a, row, j), 1);
+  const free = arrangeColumns(jpvt, cols, exchangeColumns);
+  const lengths = Float64Array.from({ length: cols }, (_, j) => lengthFrom(0, j));
+  const lastMeasured = lengths.slice();
+
+  for (let k = 0; k < Math.min(rows, cols); k++) {
+    const best = chooseColumn(lengths, k, free);
+    exchangeColumns(k, best);
+    exchange(REAL, lengths, k, best);
+    exchange(REAL, lastMeasured, k, best);
+    [jpvt[k], jpvt[best]] = [jpvt[best], jpvt[k]];
+    tau[k] = makeReflector(field, rows - k, data, indexOf(a, k, k), 1);
+    applyReflector(field, block(a, k, k), tau[k], block(a, k, k + 1));
+    for (let j = Math.max(k + 1, free.first); j < free.end; j++) {
+      if (lengths[j] === 0) continue;
+      const kept = 1 - (field.modulus(field.get(data, indexOf(a, k, j))) / lengths[j]) ** 2;
+      if (kept * (lengths[j] / lastMeasured[j]) ** 2 > SPOILT) lengths[j] *= Math.sqrt(kept);
+      else lengths[j] = lastMeasured[j] = lengthFrom(k + 1, j);
+    }
+  }
+}

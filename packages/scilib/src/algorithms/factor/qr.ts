@@ -1,0 +1,31 @@
+import type { Field } from '../dense/field.ts';
+import { applyReflector, applyReflectors, makeReflector, REFLECTOR_BLOCK } from '../dense/householder.ts';
+import { block, type Matrix } from '../dense/matrix.ts';
+
+const UNBLOCKED_WIDTH = 16;
+
+function factorUnblocked<T>(field: Field<T>, a: Matrix, tau: Float64Array): void {
+  for (let j = 0; j < Math.min(a.rows, a.cols); j++) {
+    const rest = block(a, j, j);
+    tau[j] = makeReflector(field, rest.rows, a.data, rest.offset, a.rowStep);
+    applyReflector(field, rest, tau[j], block(rest, 0, 1));
+  }
+}
+
+/**
+ * A = Q R for a matrix of any shape in the shared memory. R replaces the upper triangle, and the
+ * min(rows, cols) reflectors of Q go below it and into `tau`, as dense/householder.ts describes.
+ */
+export function factorQr<T>(field: Field<T>, a: Matrix, tau: Float64Array): void {
+  if (a.cols <= UNBLOCKED_WIDTH) {
+    factorUnblocked(field, a, tau);
+    return;
+  }
+  const steps = Math.min(a.rows, a.cols);
+  const width = a.cols > REFLECTOR_BLOCK ? REFLECTOR_BLOCK : UNBLOCKED_WIDTH;
+  for (let first = 0; first < steps; first += width) {
+    const panel = block(a, first, first, a.rows - first, Math.min(width, steps - first));
+    factorQr(field, panel, tau.subarray(first));
+    applyReflectors(field, panel, tau.subarray(first), block(a, first, first + panel.cols), true);
+  }
+}

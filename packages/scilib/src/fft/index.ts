@@ -1,1 +1,0 @@
-export { cfft2, crfft2, rcfft2 } from './cray.ts';

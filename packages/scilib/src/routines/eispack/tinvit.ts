@@ -1,0 +1,95 @@
+// Chosen eigenvectors of a symmetric tridiagonal matrix, by inverse iteration.
+import { block, fillMatrix, type Matrix } from '../../algorithms/dense/matrix.ts';
+import { columnOf, EPSILON } from '../../algorithms/dense/scaling.ts';
+import { findVectors } from '../../algorithms/eigen/band-inverse-iteration.ts';
+import { ShiftedBandSolver } from '../../algorithms/eigen/band-solver.ts';
+import { blocksOf, scaledTridiagonal, type Tridiagonal } from '../../algorithms/eigen/bisection.ts';
+import { Arguments, type WorkArrays } from './arguments.ts';
+import { checkInterval, countBetween, type Found, prepareSearch, search } from './bisect.ts';
+import { checkTridiagonal } from './subdiagonal.ts';
+
+/** Fills a column of z for each eigenvalue. Returns the position from 1 of the last that failed, or 0. */
+function fillVectors(matrix: Tridiagonal, found: readonly Found[], z: Matrix): number {
+  fillMatrix(block(z, 0, 0, z.rows, found.length), 0);
+  if (Number.isNaN(matrix.factor)) return found.length;
+  const blocks = blocksOf(matrix);
+  const columnsOf = blocks.map((): number[] => []);
+  for (const [col, { owner }] of found.entries()) columnsOf[owner - 1].push(col);
+  let failed = -1;
+  for (const [at, columns] of columnsOf.entries()) {
+    if (columns.length === 0) continue;
+    const { d, e, first } = blocks[at];
+    const n = d.length;
+    const diagonal = (k: number): Matrix => (k === 0 ? columnOf(d, 0, n) : columnOf(e, 1, n));
+    const solver = new ShiftedBandSolver({ n, width: Math.min(1, n - 1), diagonal });
+    const values = columns.map((col) => found[col].value * matrix.factor);
+    const vectors = columns.map((col) => z.data.subarray(first + col * z.colStep, first + col * z.colStep + n));
+    failed = Math.max(failed, columns[findVectors(solver, values, vectors)] ?? -1);
+  }
+  return failed + 1;
+}
+
+/**
+ * Orthonormal eigenvectors for `m` eigenvalues in ascending or descending order, with `e2`, `w` and `ind` as `bisect`,
+ * `tridib`, `ratqr` or `imtqlv` left them. Returns `ierr`: 0, or -r for the last vector r that failed and is zero.
+ */
+export function tinvit(
+  nm: number,
+  n: number,
+  d: Float64Array,
+  e: Float64Array,
+  e2: Float64Array,
+  m: number,
+  w: Float64Array,
+  ind: Int32Array,
+  z: Float64Array,
+  ..._work: WorkArrays
+): number {
+  const args = new Arguments('tinvit', nm, n);
+  checkTridiagonal(args, d, e, e2);
+  const vectors = args.matrix('z', z, args.count('m', m));
+  const [values, owners] = [args.vector('w', w, m), args.integers('ind', ind, m)];
+  const matrix = scaledTridiagonal(n, d, e, e2);
+  if (!Number.isNaN(matrix.factor)) args.indexes('ind', owners, 0, m, 1, blocksOf(matrix).length);
+  return (
+    0 -
+    fillVectors(
+      matrix,
+      Array.from(values, (value, k) => ({ value, owner: owners[k] })),
+      vectors,
+    )
+  );
+}
+
+/**
+ * As `bisect`, with the eigenvectors. The eigenvalues ascend within each block of the matrix, and always have the full
+ * precision that their vectors need. `ierr` may also be 4 n + r, for the last vector r that failed and is zero.
+ */
+export function tsturm(
+  nm: number,
+  n: number,
+  eps1: number,
+  d: Float64Array,
+  e: Float64Array,
+  e2: Float64Array,
+  lb: number,
+  ub: number,
+  mm: number,
+  w: Float64Array,
+  z: Float64Array,
+  ..._work: WorkArrays
+): { eps1: number; m: number; ierr: number } {
+  const args = new Arguments('tsturm', nm, n);
+  checkInterval(args, lb, ub);
+  args.vector('w', w, args.count('mm', mm));
+  const vectors = args.matrix('z', z, mm);
+  const matrix = prepareSearch(args, eps1, d, e, e2);
+  const [from, to] = [lb * matrix.factor, ub * matrix.factor];
+  const m = countBetween(matrix, from, to);
+  if (m > mm) return { eps1, m, ierr: 3 * n + 1 };
+  const isCoarse = eps1 * matrix.factor > EPSILON;
+  const result = search(matrix, from, to, isCoarse ? 0 : eps1);
+  w.set(result.found.map(({ value }) => value));
+  const failed = fillVectors(matrix, result.found, vectors);
+  return { eps1: isCoarse ? eps1 : result.eps1, m, ierr: failed === 0 ? 0 : 4 * n + failed };
+}

@@ -1,0 +1,63 @@
+import type { Complex } from '@coslib/word';
+import { checkArray } from '@coslib/word/library';
+import { COMPLEX as field } from '../../algorithms/dense/complex-field.ts';
+import { exchange } from '../../algorithms/dense/field.ts';
+import { overlap } from '../../arguments/checks.ts';
+import { checkTridiagonal } from './tridiagonal.ts';
+
+/** x(i) -= factor y */
+function subtractAt(x: Float64Array, i: number, factor: Complex, y: Complex): void {
+  field.set(x, i, field.subtract(field.get(x, i), field.multiply(factor, y)));
+}
+
+/** `sgtsl` for a complex matrix. */
+export function cgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Array, b: Float64Array): number {
+  checkTridiagonal('cgtsl', 2, n, d, e, b);
+  checkArray('cgtsl', 'c', c, Float64Array, 2 * n);
+  if (overlap(c, 2 * n, e, 2 * n - 2)) c = c.slice(0, 2 * n);
+  const zero = field.fromReal(0);
+  // d and e become U's first two diagonals. Its third takes the place in c that each step frees.
+  for (let k = 0; k < n - 1; k++) {
+    let below = field.get(c, k + 1);
+    field.set(c, k + 1, zero);
+    if (field.size(below) >= field.size(field.get(d, k))) {
+      const pivot = below;
+      const next = field.get(d, k + 1);
+      below = field.get(d, k);
+      field.set(d, k, pivot);
+      field.set(d, k + 1, field.get(e, k));
+      field.set(e, k, next);
+      if (k < n - 2) {
+        field.set(c, k + 1, field.get(e, k + 1));
+        field.set(e, k + 1, zero);
+      }
+      exchange(field, b, k, k + 1);
+    }
+    if (field.size(field.get(d, k)) === 0) return k + 1;
+    const multiplier = field.divide(below, field.get(d, k));
+    subtractAt(d, k + 1, multiplier, field.get(e, k));
+    if (k < n - 2) subtractAt(e, k + 1, multiplier, field.get(c, k + 1));
+    subtractAt(b, k + 1, multiplier, field.get(b, k));
+  }
+  if (n > 0 && field.size(field.get(d, n - 1)) === 0) return n;
+  for (let k = n - 1; k >= 0; k--) {
+    if (k < n - 2) subtractAt(b, k, field.get(c, k + 1), field.get(b, k + 2));
+    if (k < n - 1) subtractAt(b, k, field.get(e, k), field.get(b, k + 1));
+    field.set(b, k, field.divide(field.get(b, k), field.get(d, k)));
+  }
+  return 0;
+}
+
+/** `sptsl` for a Hermitian matrix. d is a complex array too. */
+export function cptsl(n: number, d: Float64Array, e: Float64Array, b: Float64Array): void {
+  checkTridiagonal('cptsl', 2, n, d, e, b);
+  for (let k = 0; k < n - 1; k++) {
+    const multiplier = field.divide(field.conjugate(field.get(e, k)), field.get(d, k));
+    subtractAt(d, k + 1, multiplier, field.get(e, k));
+    subtractAt(b, k + 1, multiplier, field.get(b, k));
+  }
+  for (let k = n - 1; k >= 0; k--) {
+    if (k < n - 1) subtractAt(b, k, field.get(e, k), field.get(b, k + 1));
+    field.set(b, k, field.divide(field.get(b, k), field.get(d, k)));
+  }
+}

@@ -1,0 +1,45 @@
+// A word is true if its sign bit is set, so among numbers the negative ones are true.
+
+import { skipToInteger } from '../../algorithms/search/skip.ts';
+import { vectorStart } from '../../arguments/checks.ts';
+import { halvesOf, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import { checkScan, findFirst } from './scan.ts';
+
+/** The 32-bit pieces that hold the elements' signs: an array, the offset of the first and the step. */
+function signPieces(routine: string, n: number, x: Words, incx: number): [Int32Array, number, number] {
+  const type = checkScan(routine, WORD_TYPES, n, x, incx);
+  const start = vectorStart(n, incx) | 0;
+  return type === 'Int32Array' ? [x as Int32Array, start, incx | 0] : [halvesOf(x), 2 * start + 1, (2 * incx) | 0];
+}
+
+/** How many zero words come before the first nonzero one. */
+export function iilz(n: number, x: Words, incx: number): number {
+  return Math.max(0, findFirst('iilz', WORD_TYPES, '/=', n, x, incx, 0) - 1);
+}
+
+/** How many false words come before the first true one. */
+export function illz(n: number, x: Words, incx: number): number {
+  const [pieces, start, step] = signPieces('illz', n, x, incx);
+  if (n <= 0) return 0;
+  let count = skipToInteger(pieces, start, step, n, 0, -1);
+  while (count < n && pieces[start + count * step] >= 0) count++;
+  return count;
+}
+
+function countSigns(pieces: Int32Array, at: number, step: number, n: number): number {
+  const step2 = (2 * step) | 0;
+  const step3 = (3 * step) | 0;
+  let count = 0;
+  for (; n >= 4; n -= 4, at = (at + step2 + step2) | 0) {
+    const firstTwo = (pieces[at] >> 31) + (pieces[(at + step) | 0] >> 31);
+    count = (count - firstTwo - (pieces[(at + step2) | 0] >> 31) - (pieces[(at + step3) | 0] >> 31)) | 0;
+  }
+  for (; n > 0; n--, at += step) count += pieces[at] >>> 31;
+  return count;
+}
+
+/** How many words are true. */
+export function ilsum(n: number, x: Words, incx: number): number {
+  const [pieces, start, step] = signPieces('ilsum', n, x, incx);
+  return countSigns(pieces, start, step, n);
+}
