@@ -1,6 +1,6 @@
-// The WHEN searches of adjacent elements, with the tests of src/algorithms/search/matchers.ts.
-// Each takes n elements, a multiple
-// of 16, and lists at `found` the positions of those that match, from `position` on. It returns their number.
+// The WHEN searches of adjacent elements, with the tests of src/algorithms/search/matchers.ts. Each takes n
+// elements, a multiple of 16, and lists at `found` the positions of those that match, from `position` on.
+// It returns their number.
 
 /** Stores a position, and moves on only if the low bit of `flags` is set. @inline */
 function append(found: usize, position: i32, flags: i32): usize {

@@ -1,5 +1,5 @@
 export { setThreadCount, threadCount } from '@coslib/multitask/library';
-export type { IntegerWords, Words } from './arguments/word-arrays.ts';
+export type { IntegerWords, Words } from './algorithms/vector/words.ts';
 export * from './routines/blas/index.ts';
 export * from './routines/eispack/index.ts';
 export * from './routines/fft/index.ts';

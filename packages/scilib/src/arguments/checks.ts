@@ -1,5 +1,5 @@
 import type { Complex } from '@coslib/word';
-import { addressOf, badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
+import { badArgument, checkArray, checkInteger, checkRange, describeValue } from '@coslib/word/library';
 
 /** How many elements a vector of n spans. */
 export function vectorSpan(n: number, inc: number): number {
@@ -56,12 +56,4 @@ export function checkIndexes(routine: string, n: number, index: Int32Array, name
       throw badArgument(routine, `index(${i + 1}) is ${index[i]}, but ${name} has elements 1 to ${length}`);
     }
   }
-}
-
-/** Whether the first `xLength` elements of x and the first `yLength` of y share any storage. */
-export function overlap(x: Float64Array, xLength: number, y: Float64Array, yLength: number): boolean {
-  // Arrays in the shared memory have different buffers if it grew between them.
-  if (x.buffer !== y.buffer && (addressOf(x) === 0 || addressOf(y) === 0)) return false;
-  const gap = (y.byteOffset - x.byteOffset) / 8;
-  return Math.max(0, gap) < Math.min(xLength, gap + yLength);
 }

@@ -1,9 +1,6 @@
-// The arrays of routines that move or compare words, whatever the words mean.
+// Checks the arrays of routines that move or compare words.
 import { badArgument, describeValue } from '@coslib/word/library';
-
-/** An `Int32Array` stands for words that hold its integers. */
-export type IntegerWords = Int32Array | BigInt64Array | BigUint64Array;
-export type Words = Float64Array | IntegerWords;
+import type { Words } from '../algorithms/vector/words.ts';
 
 export const REAL_TYPES: readonly string[] = ['Float64Array'];
 export const INTEGER_TYPES: readonly string[] = ['Int32Array', 'BigInt64Array', 'BigUint64Array'];
@@ -29,9 +26,4 @@ function faultOf(array: Words | Uint8Array, types: readonly string[], length: nu
   }
   const wanted = types.join(', ').replace(/, (\w+)$/, ' or $1');
   return `must be ${wanted.startsWith('I') ? 'an' : 'a'} ${wanted}, not ${describeValue(array)}`;
-}
-
-/** An array's 32-bit pieces. A 64-bit element's low half comes first, as in WebAssembly. */
-export function halvesOf(array: Words): Int32Array {
-  return new Int32Array(array.buffer, array.byteOffset, array.byteLength / 4);
 }

@@ -84,3 +84,10 @@ export const COMPLEX: Field<Complex> = /* @__PURE__ */ new ComplexField(-1);
 
 /** Complex numbers whose conjugate is taken to be themselves: a Hermitian algorithm becomes the symmetric one. */
 export const UNCONJUGATED: Field<Complex> = /* @__PURE__ */ new ComplexField(1);
+
+/** One of the two square roots of z, found without cancellation. */
+export function complexSquareRoot(z: Complex): Complex {
+  const larger = Math.sqrt((COMPLEX.modulus(z) + Math.abs(z.re)) / 2);
+  const smaller = larger === 0 ? 0 : z.im / (2 * larger);
+  return z.re >= 0 ? { re: larger, im: smaller } : { re: smaller, im: larger };
+}

@@ -1,7 +1,7 @@
 // C = A B for matrices that live anywhere. The sizes alone choose the order of summation, and so the bits.
 
 import { withScratch } from '@coslib/word/library';
-import { overlap } from '../../arguments/checks.ts';
+import { overlap } from '../vector/overlap.ts';
 import { block, columnMajor, copyMatrix, type Matrix, transposed } from './matrix.ts';
 import { multiply } from './multiply.ts';
 import { multiplyVector } from './multiply-vector.ts';

@@ -9,7 +9,7 @@ import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { EPSILON, scaleToUnit, VANISHING } from '../dense/scaling.ts';
 import { axpy } from '../vector/strided.ts';
-import type { Spectrum } from './nonsymmetric.ts';
+import type { Spectrum } from './schur-method.ts';
 
 /** A vector with an element above this is scaled down, so that division by the smallest pivot cannot overflow. */
 const LARGE = 1e100;

@@ -1,7 +1,7 @@
 // The single-shift QR iteration on a complex Hessenberg matrix.
 import type { Complex } from '@coslib/word';
 import { schurKernel } from '../../generated/schur.ts';
-import { COMPLEX } from '../dense/complex-field.ts';
+import { COMPLEX, complexSquareRoot } from '../dense/complex-field.ts';
 import { phase } from '../dense/field.ts';
 import { elementOf, setElement } from '../dense/field-elements.ts';
 import { indexOf } from '../dense/field-matrix.ts';
@@ -10,13 +10,7 @@ import { Rotation } from '../dense/rotation.ts';
 import { triangularVectors } from './back-substitution.ts';
 import { deflationFloor, isStalled, splitBlock, sweepLimit } from './deflation.ts';
 import type { Window } from './householder-reductions.ts';
-import type { SchurMethod, Spectrum } from './nonsymmetric.ts';
-
-function squareRoot(z: Complex): Complex {
-  const larger = Math.sqrt((COMPLEX.modulus(z) + Math.abs(z.re)) / 2);
-  const smaller = larger === 0 ? 0 : z.im / (2 * larger);
-  return z.re >= 0 ? { re: larger, im: smaller } : { re: smaller, im: larger };
-}
+import type { SchurMethod, Spectrum } from './schur-method.ts';
 
 /** The eigenvalue of the last 2 by 2 block that is nearer to its last element. */
 function shiftAt(h: Matrix, last: number, sweeps: number): Complex {
@@ -27,7 +21,7 @@ function shiftAt(h: Matrix, last: number, sweeps: number): Complex {
   }
   const product = COMPLEX.multiply(below, elementOf(COMPLEX, h, last - 1, last));
   const half = COMPLEX.over(COMPLEX.subtract(elementOf(COMPLEX, h, last - 1, last - 1), corner), 2);
-  const root = squareRoot(COMPLEX.add(COMPLEX.multiply(half, half), product));
+  const root = complexSquareRoot(COMPLEX.add(COMPLEX.multiply(half, half), product));
   const lead = half.re * root.re + half.im * root.im < 0 ? COMPLEX.subtract(half, root) : COMPLEX.add(half, root);
   return COMPLEX.size(lead) === 0 ? corner : COMPLEX.subtract(corner, COMPLEX.divide(product, lead));
 }

@@ -12,7 +12,7 @@ import { rotate } from '../vector/strided.ts';
 import { quasiTriangularVectors } from './back-substitution.ts';
 import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';
 import type { Window } from './householder-reductions.ts';
-import type { SchurMethod, Spectrum } from './nonsymmetric.ts';
+import type { SchurMethod, Spectrum } from './schur-method.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 const RECORD_BYTES = 48;

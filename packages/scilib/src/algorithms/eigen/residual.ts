@@ -4,7 +4,7 @@ import { asReal, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude, scaleToUnit } from '../dense/scaling.ts';
-import type { Spectrum } from './nonsymmetric.ts';
+import type { Spectrum } from './schur-method.ts';
 
 /** Residuals up to this many rounding errors for each row are those of a stable method. */
 const ROUNDINGS_A_ROW = 10;

@@ -1,11 +1,9 @@
 // Changes to the triangular factor R of a least squares problem. The columns of z are its transformed right-hand
 // sides, y holds their elements in the row that is added or removed, and rho the lengths of their residuals.
 import { checkArray, checkRange } from '@coslib/word/library';
-import { checkMatrix } from '../../arguments/checks.ts';
-import { checkVectorFor, fullStorage } from '../../routines/linpack/arguments.ts';
-import type { Field } from '../dense/field.ts';
+import { checkVectorFor } from '../../routines/linpack/arguments.ts';
 import { indexOf } from '../dense/field-matrix.ts';
-import { columnMajor, type Matrix } from '../dense/matrix.ts';
+import type { Matrix } from '../dense/matrix.ts';
 import type { Columns } from './columns.ts';
 import { type Givens, Rotations } from './stored-rotations.ts';
 import { substitute } from './substitution.ts';
@@ -13,22 +11,6 @@ import { substitute } from './substitution.ts';
 export interface Problem<T> {
   readonly r: Columns<T>;
   readonly z: Matrix;
-}
-
-export function leastSquaresProblem<T>(
-  routine: string,
-  field: Field<T>,
-  r: Float64Array,
-  ldr: number,
-  p: number,
-  z: Float64Array | undefined,
-  ldz: number,
-  nz: number,
-): Problem<T> {
-  const factor = fullStorage(routine, field, r, ldr, p, 'upper', 'r', 'p');
-  checkRange(routine, 'nz', nz, 0);
-  if (nz > 0) checkMatrix(routine, 'z', z as Float64Array, 'ldz', ldz, p, nz, field.width);
-  return { r: factor, z: columnMajor(z as Float64Array, ldz, p, nz) };
 }
 
 function checkRow<T>(

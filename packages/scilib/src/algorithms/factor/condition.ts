@@ -4,7 +4,7 @@
 import { divideVector, type Field, REAL } from '../dense/field.ts';
 import { scale, sum } from '../vector/strided.ts';
 import type { Columns } from './columns.ts';
-import type { Guard, Side } from './substitution.ts';
+import { type Guard, type Side, substitute } from './substitution.ts';
 
 /** The largest column sum of sizes, of what is stored. */
 export function oneNorm<T>(a: Columns<T>): number {
@@ -141,4 +141,12 @@ export class Estimate<T> implements Guard<T> {
     this.rebalance();
     return this.#norm === 0 ? 0 : this.#gain / this.#norm;
   }
+}
+
+export function triangularCondition<T>(t: Columns<T>, side: Side, z: Float64Array): number {
+  const estimate = new Estimate(t, oneNorm(t), z);
+  estimate.growThrough(t, side);
+  estimate.restart();
+  substitute(t, side, false, z, estimate);
+  return estimate.finish();
 }

@@ -2,7 +2,6 @@
 // D has blocks of order 1 and 2, found from the last column to the first. A block's columns keep its negated
 // multipliers above it, untouched by later exchanges. Its first row was exchanged with row |kpvt|, counted from 1,
 // and both entries of kpvt are negative for a block of order 2.
-import { badArgument, checkArray } from '@coslib/word/library';
 import { exchange } from '../dense/field.ts';
 import { type Columns, exchangeSymmetrically } from './columns.ts';
 import type { Estimate } from './condition.ts';
@@ -13,15 +12,6 @@ const THRESHOLD = 0.6403882032022076;
 
 export function blockOrder(kpvt: Int32Array, k: number): 1 | 2 {
   return kpvt[k] < 0 ? 2 : 1;
-}
-
-export function checkBlockPivots<T>(a: Columns<T>, kpvt: Int32Array): void {
-  checkArray(a.routine, 'kpvt', kpvt, Int32Array, a.n);
-  for (let k = 0; k < a.n; k += blockOrder(kpvt, k)) {
-    const paired = kpvt[k] > 0 || (k + 1 < a.n && kpvt[k + 1] === kpvt[k]);
-    if (paired && kpvt[k] !== 0 && Math.abs(kpvt[k]) <= k + 1) continue;
-    throw badArgument(a.routine, `kpvt(${k + 1}) cannot be ${kpvt[k]}: pass the pivots of the factorisation`);
-  }
 }
 
 /** Solves D (u, v) = (x, y) for the block of order 2 at k. Dividing by its large corner first avoids overflow. */
@@ -117,4 +107,17 @@ export function solveAdjoint<T>(a: Columns<T>, kpvt: Int32Array, b: Float64Array
     for (let j = k; j < k + blockOrder(kpvt, k); j++) gatherColumn(a, j, 0, k, b, 1);
     exchange(a.field, b, k, Math.abs(kpvt[k]) - 1);
   }
+}
+
+/** n reals whose product is the determinant of a Hermitian D, and whose signs are those of its eigenvalues. */
+export function realPivots<T>(a: Columns<T>, kpvt: Int32Array): Float64Array {
+  const { field } = a;
+  const pivots = Float64Array.from({ length: a.n }, (_, k) => field.realPart(a.get(k, k)));
+  for (let k = 0; k < a.n; k += blockOrder(kpvt, k)) {
+    if (blockOrder(kpvt, k) === 1) continue;
+    const corner = field.modulus(a.get(k, k + 1));
+    pivots[k] = (pivots[k] / corner) * pivots[k + 1] - corner;
+    pivots[k + 1] = corner;
+  }
+  return pivots;
 }

@@ -1,43 +1,16 @@
-// Gaussian elimination with partial pivoting in LINPACK's form: column k keeps the negated multipliers of step k,
-// untouched by later exchanges, and step k exchanged rows k and ipvt(k), counted from 1.
-import { badArgument, checkArray } from '@coslib/word/library';
-import { divideVector, exchange } from '../dense/field.ts';
+// Solutions, the condition and the inverse, from the factors that lu.ts describes.
+
+import { withScratch } from '@coslib/word/library';
+import { exchange, type Field } from '../dense/field.ts';
+import { clearBelowDiagonal, copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
+import { solveUpperOver } from '../dense/field-products.ts';
+import { type Matrix, transposed } from '../dense/matrix.ts';
+import { invertUpper } from '../dense/triangular-inverse.ts';
+import { swap } from '../vector/strided.ts';
 import type { Columns } from './columns.ts';
 import { Estimate } from './condition.ts';
+import { applySteps, toUnitLower } from './lu.ts';
 import { type Guard, gatherColumn, spreadColumn, substitute } from './substitution.ts';
-
-/** Requires pivots that a factorisation can have left: each is one of the stored rows from its own down. */
-export function checkPivots<T>(a: Columns<T>, ipvt: Int32Array): void {
-  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
-  for (let k = 0; k < a.n; k++) {
-    if (ipvt[k] > k && ipvt[k] <= a.end(k)) continue;
-    const problem = `ipvt(${k + 1}) is ${ipvt[k]}, outside ${k + 1} to ${a.end(k)}`;
-    throw badArgument(a.routine, `${problem}: pass the pivots of the factorisation`);
-  }
-}
-
-/** Eliminates within the columns `first` up to `end`, of a matrix that began with `upperWidth` upper diagonals. */
-export function eliminate<T>(a: Columns<T>, ipvt: Int32Array, first: number, end: number, upperWidth: number): void {
-  const { field, data } = a;
-  // Columns from here on are still zero in every row that has been a pivot row.
-  let reach = first;
-  for (let k = first; k < end; k++) {
-    const diagonal = a.at(k, k);
-    const below = a.end(k) - k - 1;
-    const distance = field.largestAt(below + 1, data, diagonal, 1);
-    ipvt[k] = k + distance + 1;
-    exchange(field, data, diagonal, diagonal + distance);
-    const pivot = field.get(data, diagonal);
-    if (field.size(pivot) === 0) continue;
-    divideVector(field, below, field.negate(pivot), data, diagonal + 1, 1);
-    reach = Math.min(end, Math.max(reach, ipvt[k] + upperWidth));
-    for (let j = k + 1; j < reach; j++) {
-      const top = a.at(k, j);
-      exchange(field, data, top, top + distance);
-      field.axpy(below, field.get(data, top), data, diagonal + 1, 1, data, top + 1, 1);
-    }
-  }
-}
 
 /** Takes b through the elimination's steps, or through their adjoints in reverse. */
 function replaySteps<T>(a: Columns<T>, ipvt: Int32Array, adjoint: boolean, b: Float64Array, guard?: Guard<T>): void {
@@ -70,4 +43,27 @@ export function estimateFactored<T>(a: Columns<T>, ipvt: Int32Array, norm: numbe
   estimate.rebalance();
   substitute(a, 'upper', false, z, estimate);
   return estimate.finish();
+}
+
+/** B = A⁻¹ B from the factors of a square A. */
+export function solveBlocked<T>(field: Field<T>, factors: Matrix, ipvt: Int32Array, b: Matrix): void {
+  applySteps(field, factors, ipvt, 0, factors.rows, b);
+  solveUpperOver(field, factors, b);
+}
+
+/** Replaces the factors by A⁻¹ = U⁻¹ L⁻¹ P. */
+export function invertFactored<T>(field: Field<T>, a: Matrix, ipvt: Int32Array): void {
+  const n = a.rows;
+  withScratch((scratch) => {
+    const lower = scratchOver(field, scratch, n, n);
+    copyOver(field, a, lower);
+    toUnitLower(field, lower, ipvt, 0);
+    clearBelowDiagonal(field, a);
+    invertUpper(field, a);
+    solveUpperOver(field, transposed(lower), transposed(a), 'unit');
+  });
+  const { width } = field;
+  for (let k = n - 1; k >= 0; k--) {
+    swap(width * n, a.data, width * indexOf(a, 0, k), 1, a.data, width * indexOf(a, 0, ipvt[k] - 1), 1);
+  }
 }

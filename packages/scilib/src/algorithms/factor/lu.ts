@@ -1,19 +1,48 @@
-// The level-3 side of elimination.ts, for matrices with adjacent rows in the shared memory.
+// Gaussian elimination with partial pivoting in LINPACK's form: column k keeps the negated multipliers of step k,
+// untouched by later exchanges, and step k exchanged rows k and ipvt(k), counted from 1. `factorBlocked` is the way
+// in: a real square matrix goes to kernels/dense/lu.ts, and any other is halved until `eliminate` can take it.
+// A `Matrix` here has adjacent rows and is in the shared memory.
 
 import { withScratch } from '@coslib/word/library';
-import { exchange, type Field } from '../dense/field.ts';
-import { clearBelowDiagonal, copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
-import { addProductOver, solveLowerOver, solveUpperOver } from '../dense/field-products.ts';
-import { block, type Matrix, transposed } from '../dense/matrix.ts';
-import { invertUpper } from '../dense/triangular-inverse.ts';
-import { scale, swap } from '../vector/strided.ts';
-import { type Columns, columnsOf, copyColumns, matrixOf, paddedBand } from './columns.ts';
-import { factorLu } from './lu-panels.ts';
-import { eliminate } from './lu-solve.ts';
+import { denseKernel } from '../../generated/dense.ts';
+import { divideVector, exchange, type Field } from '../dense/field.ts';
+import { copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
+import { addProductOver, solveLowerOver } from '../dense/field-products.ts';
+import { block, type Matrix } from '../dense/matrix.ts';
+import { scratchBytes } from '../dense/multiply.ts';
+import { forRanges } from '../dense/parallel.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
+import { scale } from '../vector/strided.ts';
+import { type Columns, columnsOf } from './columns.ts';
 
-const UNBLOCKED_WIDTH = 16;
+export const UNBLOCKED_WIDTH = 16;
 /** Steps applied as one product; the copy of their multipliers is this wide. */
 const PANEL_WIDTH = 128;
+/** Columns that the kernel factors before it updates the rest. */
+const KERNEL_PANEL_WIDTH = 96;
+
+/** Eliminates within the columns `first` up to `end`, of a matrix that began with `upperWidth` upper diagonals. */
+export function eliminate<T>(a: Columns<T>, ipvt: Int32Array, first: number, end: number, upperWidth: number): void {
+  const { field, data } = a;
+  // Columns from here on are still zero in every row that has been a pivot row.
+  let reach = first;
+  for (let k = first; k < end; k++) {
+    const diagonal = a.at(k, k);
+    const below = a.end(k) - k - 1;
+    const distance = field.largestAt(below + 1, data, diagonal, 1);
+    ipvt[k] = k + distance + 1;
+    exchange(field, data, diagonal, diagonal + distance);
+    const pivot = field.get(data, diagonal);
+    if (field.size(pivot) === 0) continue;
+    divideVector(field, below, field.negate(pivot), data, diagonal + 1, 1);
+    reach = Math.min(end, Math.max(reach, ipvt[k] + upperWidth));
+    for (let j = k + 1; j < reach; j++) {
+      const top = a.at(k, j);
+      exchange(field, data, top, top + distance);
+      field.axpy(below, field.get(data, top), data, diagonal + 1, 1, data, top + 1, 1);
+    }
+  }
+}
 
 /** Makes the exchanges of the steps `first` up to `end` in the column whose row 0 would be at `top`. */
 function exchangeRows<T>(
@@ -37,7 +66,7 @@ export function toUnitLower<T>(field: Field<T>, panel: Matrix, ipvt: Int32Array,
 }
 
 /** Takes the columns of `b` through the steps `first` up to `end` of the factors. */
-function applySteps<T>(
+export function applySteps<T>(
   field: Field<T>,
   factors: Matrix,
   ipvt: Int32Array,
@@ -69,60 +98,44 @@ function factorByHalves<T>(field: Field<T>, a: Matrix, ipvt: Int32Array, first: 
   factorByHalves(field, a, ipvt, middle, end);
 }
 
+/**
+ * LU with partial pivoting of a square matrix with adjacent rows, left in LINPACK's form.
+ * `pivots` receives rows counted from 0. Both are in the shared memory.
+ */
+function factorInKernel(a: Matrix, pivots: Int32Array): void {
+  const n = a.rows;
+  const matrix = [n, addressOfMatrix(a), 8 * a.colStep, pivots.byteOffset] as const;
+  // A panel's triangular solves need less scratch than its products.
+  const bytes = scratchBytes(n, n, Math.min(n, KERNEL_PANEL_WIDTH));
+  let first = 0;
+  for (let middle = 0; middle < n; first = middle, middle += KERNEL_PANEL_WIDTH) {
+    const next = Math.min(n, middle + KERNEL_PANEL_WIDTH);
+    const flops = 2 * (middle - first) * (n - middle) * (n - next);
+    // The first range also takes the next panel, so there must be one even with no columns after that.
+    forRanges(denseKernel, 'eliminate', Math.max(1, n - next), flops, bytes, (from, length) => [
+      ...matrix,
+      first,
+      middle,
+      next,
+      from === 0 ? middle : next + from,
+      Math.min(n, next + from + length),
+    ]);
+    denseKernel().toLinpackForm(...matrix, first, middle);
+  }
+  denseKernel().toLinpackForm(...matrix, first, n);
+}
+
 /** Factors a matrix of any shape, in min(rows, cols) steps. */
 export function factorBlocked<T>(field: Field<T>, a: Matrix, ipvt: Int32Array): void {
   const steps = Math.min(a.rows, a.cols);
   if (field.width === 1 && a.rows === a.cols) {
     withScratch((scratch) => {
       const pivots = scratch.array(Int32Array, steps);
-      factorLu(a, pivots);
+      factorInKernel(a, pivots);
       for (let k = 0; k < steps; k++) ipvt[k] = pivots[k] + 1;
     });
     return;
   }
   factorByHalves(field, a, ipvt, 0, steps);
   applySteps(field, a, ipvt, 0, steps, block(a, 0, steps));
-}
-
-/** Factors a band, whose rows for the fill-in are zero, one dense window after another. */
-export function factorBandBlocked<T>(a: Columns<T>, ipvt: Int32Array): void {
-  const { field, n } = a;
-  const { above, below } = a.layout;
-  withScratch((scratch) => {
-    const copy = paddedBand(scratch, a, UNBLOCKED_WIDTH, UNBLOCKED_WIDTH);
-    let reach = 0;
-    for (let first = 0; first < n; first += UNBLOCKED_WIDTH) {
-      const count = Math.min(UNBLOCKED_WIDTH, n - first);
-      const window = block(matrixOf(copy), first, first, Math.min(n - first, count + below));
-      const pivots = ipvt.subarray(first, first + count);
-      eliminate(columnsOf(field, window), pivots, 0, count, count);
-      reach = Math.min(n, Math.max(reach, first + Math.max(...pivots) + above - below));
-      applySteps(field, window, pivots, 0, count, block(window, 0, count, window.rows, reach - first - count));
-      for (let k = 0; k < count; k++) pivots[k] += first;
-    }
-    copyColumns(copy, a);
-  });
-}
-
-/** B = A⁻¹ B from the factors of a square A. */
-export function solveBlocked<T>(field: Field<T>, factors: Matrix, ipvt: Int32Array, b: Matrix): void {
-  applySteps(field, factors, ipvt, 0, factors.rows, b);
-  solveUpperOver(field, factors, b);
-}
-
-/** Replaces the factors by A⁻¹ = U⁻¹ L⁻¹ P. */
-export function invertFactored<T>(field: Field<T>, a: Matrix, ipvt: Int32Array): void {
-  const n = a.rows;
-  withScratch((scratch) => {
-    const lower = scratchOver(field, scratch, n, n);
-    copyOver(field, a, lower);
-    toUnitLower(field, lower, ipvt, 0);
-    clearBelowDiagonal(field, a);
-    invertUpper(field, a);
-    solveUpperOver(field, transposed(lower), transposed(a), 'unit');
-  });
-  const { width } = field;
-  for (let k = n - 1; k >= 0; k--) {
-    swap(width * n, a.data, width * indexOf(a, 0, k), 1, a.data, width * indexOf(a, 0, ipvt[k] - 1), 1);
-  }
 }

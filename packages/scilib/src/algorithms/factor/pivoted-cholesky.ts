@@ -1,9 +1,8 @@
-import { checkArray, checkInteger, withScratch } from '@coslib/word/library';
 import { exchange, type Field, REAL } from '../dense/field.ts';
 import { addProductOver } from '../dense/field-products.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { arrangeColumns, chooseColumn } from './column-order.ts';
-import { type Columns, columnsOf, copyColumns, exchangeSymmetrically, fullCopy } from './columns.ts';
+import { columnsOf, exchangeSymmetrically } from './columns.ts';
 
 /** Rows of R that are found before the rest of the matrix is brought up to date. */
 const PANEL_HEIGHT = 32;
@@ -12,7 +11,7 @@ const PANEL_HEIGHT = 32;
  * Pᵀ A P = Rᴴ R for an upper triangle in the shared memory, taking at each step the free column with the largest
  * diagonal element. Stops before a pivot that is not positive, and returns the number of rows of R.
  */
-function factorPivotedCholesky<T>(field: Field<T>, matrix: Matrix, jpvt: Int32Array): number {
+export function factorPivotedCholesky<T>(field: Field<T>, matrix: Matrix, jpvt: Int32Array): number {
   const a = columnsOf(field, matrix);
   const { n, data } = a;
   const free = arrangeColumns(jpvt, n, (i, j) => exchangeSymmetrically(a, i, j, n));
@@ -46,17 +45,4 @@ function factorPivotedCholesky<T>(field: Field<T>, matrix: Matrix, jpvt: Int32Ar
     }
   }
   return n;
-}
-
-export function decomposeCholesky<T>(a: Columns<T>, jpvt: Int32Array | undefined, job: number): number {
-  checkInteger(a.routine, 'job', job);
-  // Without pivoting, every column is held in its place.
-  const order = job === 0 ? new Int32Array(a.n).fill(1) : (jpvt as Int32Array);
-  checkArray(a.routine, 'jpvt', order, Int32Array, a.n);
-  return withScratch((scratch) => {
-    const copy = fullCopy(scratch, a);
-    const rank = factorPivotedCholesky(a.field, copy, order);
-    copyColumns(columnsOf(a.field, copy), a);
-    return rank;
-  });
 }

@@ -1,5 +1,5 @@
 // Tests of whether elements lie in a range, one for each type of array.
-import type { Words } from '../../arguments/word-arrays.ts';
+import type { Words } from '../vector/words.ts';
 import {
   skipToAtLeast,
   skipToAtMost,

@@ -1,8 +1,7 @@
 // Brings the words that hold each record's key into the shared memory, one key after another.
 
-import type { Scratch } from '@coslib/word/library';
-import { copyIn, viewAt } from '@coslib/word/library';
-import { halvesOf, type Words } from '../../arguments/word-arrays.ts';
+import { copyIn, type Scratch, viewAt } from '@coslib/word/library';
+import { halvesOf, type Words } from '../vector/words.ts';
 
 export interface RecordLayout {
   readonly count: number;

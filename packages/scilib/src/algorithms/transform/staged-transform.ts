@@ -1,6 +1,6 @@
 // Brings a transform's arrays into the shared memory and back, or uses them where they lie.
 import { addressOf, copyIn, copyOut, type Scratch, withScratch } from '@coslib/word/library';
-import { overlap } from '../../arguments/checks.ts';
+import { overlap } from '../vector/overlap.ts';
 
 /** A transform in the shared memory. `work` is as long as x and may be x, but y is apart from both. */
 export type Transform = (scratch: Scratch, n: number, sign: number, x: number, work: number, y: number) => void;

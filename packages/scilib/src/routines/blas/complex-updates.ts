@@ -2,8 +2,9 @@
 import type { Complex } from '@coslib/word';
 import { checkNumber } from '@coslib/word/library';
 import { complexAxpy, complexScale } from '../../algorithms/vector/complex-strided.ts';
+import { overlap } from '../../algorithms/vector/overlap.ts';
 import { scale, swap } from '../../algorithms/vector/strided.ts';
-import { checkComplex, checkVector, overlap, vectorStart } from '../../arguments/checks.ts';
+import { checkComplex, checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** y += ca x. With ca = 0, x is not read. */
 export function caxpy(n: number, ca: Complex, cx: Float64Array, incx: number, cy: Float64Array, incy: number): void {

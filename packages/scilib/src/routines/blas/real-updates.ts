@@ -1,8 +1,9 @@
 // Elements are stored one by one in scan order, so overlapping vectors behave as in a FORTRAN loop.
 import { checkNumber } from '@coslib/word/library';
 import { areAdjacentAndOrdinary, axpyAdjacent } from '../../algorithms/vector/adjacent.ts';
+import { overlap } from '../../algorithms/vector/overlap.ts';
 import { axpy, copy, scale, swap } from '../../algorithms/vector/strided.ts';
-import { checkVector, overlap, vectorStart } from '../../arguments/checks.ts';
+import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** y += sa x. With sa = 0, x is not read. */
 export function saxpy(n: number, sa: number, sx: Float64Array, incx: number, sy: Float64Array, incy: number): void {

@@ -9,7 +9,7 @@ import { clearBelowDiagonal, scratchOver } from '../../algorithms/dense/field-ma
 import { block, copyMatrix, type Matrix } from '../../algorithms/dense/matrix.ts';
 import { EPSILON, largestRowSum } from '../../algorithms/dense/scaling.ts';
 import { findHessenbergVector } from '../../algorithms/eigen/hessenberg-inverse-iteration.ts';
-import type { Spectrum } from '../../algorithms/eigen/nonsymmetric.ts';
+import type { Spectrum } from '../../algorithms/eigen/schur-method.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
 import type { Planes } from './planes.ts';
 import { spectrumOf } from './schur-copies.ts';

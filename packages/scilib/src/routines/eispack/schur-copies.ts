@@ -1,7 +1,8 @@
 import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../../algorithms/dense/field.ts';
 import type { Matrix } from '../../algorithms/dense/matrix.ts';
-import { type Spectrum, schurMatrix } from '../../algorithms/eigen/nonsymmetric.ts';
+import { schurMatrix } from '../../algorithms/eigen/nonsymmetric.ts';
+import type { Spectrum } from '../../algorithms/eigen/schur-method.ts';
 import type { Arguments } from './arguments.ts';
 import { copyIn, copyOut, type Planes } from './planes.ts';
 

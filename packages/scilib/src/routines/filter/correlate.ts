@@ -1,5 +1,5 @@
 import { addressOf, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
-import { overlap } from '../../arguments/checks.ts';
+import { overlap } from '../../algorithms/vector/overlap.ts';
 import { filterKernel } from '../../generated/filter.ts';
 
 /** Outputs are made this many at a time, so that copies stay in the cache and data of any length fits. */

@@ -1,7 +1,8 @@
 // Elements move one by one in order, so overlapping arrays behave as in a FORTRAN loop.
 import { checkInteger } from '@coslib/word/library';
+import { halvesOf, type Words } from '../../algorithms/vector/words.ts';
 import { checkIndexes } from '../../arguments/checks.ts';
-import { checkWords, halvesOf, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import { checkWords, WORD_TYPES } from '../../arguments/word-arrays.ts';
 
 // A loop for each kind of array, so that each sees one. 64-bit integers go as halves, to make no bigints.
 

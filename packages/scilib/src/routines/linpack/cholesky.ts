@@ -1,9 +1,9 @@
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { REAL } from '../../algorithms/dense/field.ts';
-import { addRow, leastSquaresProblem, removeRow, shiftColumns } from '../../algorithms/factor/cholesky-update.ts';
-import { decomposeCholesky } from '../../algorithms/factor/pivoted-cholesky.ts';
+import { addRow, removeRow, shiftColumns } from '../../algorithms/factor/cholesky-update.ts';
 import { complexGivens, realGivens } from '../../algorithms/factor/stored-rotations.ts';
 import { fullStorage } from './arguments.ts';
+import { decomposeCholesky, leastSquaresProblem } from './cholesky-jobs.ts';
 
 /**
  * Factors a positive semidefinite matrix as Rᵀ R, taking the largest diagonal element first. R replaces the upper

@@ -1,7 +1,13 @@
+import { checkArray } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { REAL } from '../../algorithms/dense/field.ts';
-import { generalBandStorage } from './arguments.ts';
-import { estimateBand, factorBand, generalDeterminant, solveGeneral } from './general-jobs.ts';
+import { type Columns, zeroOnDiagonal } from '../../algorithms/factor/columns.ts';
+import { oneNorm } from '../../algorithms/factor/condition.ts';
+import { eliminate } from '../../algorithms/factor/lu.ts';
+import { clearFillIn, factorBandBlocked } from '../../algorithms/factor/lu-band.ts';
+import { estimateFactored } from '../../algorithms/factor/lu-solve.ts';
+import { checkVectorFor, generalBandStorage } from './arguments.ts';
+import { generalDeterminant, solveGeneral } from './general.ts';
 
 /**
  * `sgefa` for a band of ml diagonals below the main one and mu above it.
@@ -103,4 +109,25 @@ export function cgbdi(
   det: Float64Array,
 ): void {
   generalDeterminant(generalBandStorage('cgbdi', COMPLEX, abd, lda, n, ml, mu), ipvt, det);
+}
+
+/** A band with fewer diagonals below the main one is factored faster column by column. */
+const LEAST_BLOCKED_BAND = 32;
+
+function factorBand<T>(a: Columns<T>, ipvt: Int32Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  clearFillIn(a);
+  const { above, below } = a.layout;
+  if (Math.min(a.n, below) < LEAST_BLOCKED_BAND) eliminate(a, ipvt, 0, a.n, above - below);
+  else factorBandBlocked(a, ipvt);
+  return zeroOnDiagonal(a, -1);
+}
+
+function estimateBand<T>(a: Columns<T>, ipvt: Int32Array, z: Float64Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  checkVectorFor(a, 'z', z);
+  clearFillIn(a);
+  const norm = oneNorm(a);
+  factorBand(a, ipvt);
+  return estimateFactored(a, ipvt, norm, z);
 }

@@ -1,7 +1,13 @@
+import { badArgument, checkArray, checkInteger, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { REAL } from '../../algorithms/dense/field.ts';
-import { fullStorage } from './arguments.ts';
-import { estimateGeneral, factorGeneral, finishGeneral, solveGeneral } from './general-jobs.ts';
+import { withStaged } from '../../algorithms/dense/field-matrix.ts';
+import { type Columns, matrixOf, zeroOnDiagonal } from '../../algorithms/factor/columns.ts';
+import { oneNorm } from '../../algorithms/factor/condition.ts';
+import { storeDiagonalProduct } from '../../algorithms/factor/decimal-determinant.ts';
+import { factorBlocked } from '../../algorithms/factor/lu.ts';
+import { estimateFactored, invertFactored, solveFactored } from '../../algorithms/factor/lu-solve.ts';
+import { checkVectorFor, fullStorage, jobDigits, required } from './arguments.ts';
 
 /**
  * Factors a real n by n matrix by Gaussian elimination with partial pivoting.
@@ -75,4 +81,49 @@ export function cgedi(
   job: number,
 ): void {
   finishGeneral(fullStorage('cgedi', COMPLEX, a, lda, n, 'all'), ipvt, det, job);
+}
+
+/** Requires pivots that a factorisation can have left: each is one of the stored rows from its own down. */
+function checkPivots<T>(a: Columns<T>, ipvt: Int32Array): void {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  for (let k = 0; k < a.n; k++) {
+    if (ipvt[k] > k && ipvt[k] <= a.end(k)) continue;
+    const problem = `ipvt(${k + 1}) is ${ipvt[k]}, outside ${k + 1} to ${a.end(k)}`;
+    throw badArgument(a.routine, `${problem}: pass the pivots of the factorisation`);
+  }
+}
+
+function factorGeneral<T>(a: Columns<T>, ipvt: Int32Array): number {
+  checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
+  withScratch((scratch) => withStaged(a.field, scratch, matrixOf(a), (staged) => factorBlocked(a.field, staged, ipvt)));
+  return zeroOnDiagonal(a, -1);
+}
+
+function estimateGeneral<T>(a: Columns<T>, ipvt: Int32Array, z: Float64Array): number {
+  checkVectorFor(a, 'z', z);
+  const norm = oneNorm(a);
+  factorGeneral(a, ipvt);
+  return estimateFactored(a, ipvt, norm, z);
+}
+
+export function solveGeneral<T>(a: Columns<T>, ipvt: Int32Array, b: Float64Array, job: number): void {
+  checkPivots(a, ipvt);
+  checkVectorFor(a, 'b', b);
+  checkInteger(a.routine, 'job', job);
+  solveFactored(a, ipvt, job !== 0, b);
+}
+
+export function generalDeterminant<T>(a: Columns<T>, ipvt: Int32Array, det: Float64Array | undefined): void {
+  checkPivots(a, ipvt);
+  storeDiagonalProduct(a, required(a.routine, 'det', det, 2 * a.field.width), ipvt);
+}
+
+function finishGeneral<T>(a: Columns<T>, ipvt: Int32Array, det: Float64Array | undefined, job: number): void {
+  checkPivots(a, ipvt);
+  const [wantsDeterminant, wantsInverse] = jobDigits(a.routine, job, 2);
+  if (wantsDeterminant) generalDeterminant(a, ipvt, det);
+  if (!wantsInverse) return;
+  withScratch((scratch) =>
+    withStaged(a.field, scratch, matrixOf(a), (staged) => invertFactored(a.field, staged, ipvt)),
+  );
 }

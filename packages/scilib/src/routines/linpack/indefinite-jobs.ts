@@ -1,18 +1,27 @@
 // What the symmetric and Hermitian indefinite routines do once their storage is known.
-import { addressOf, checkArray, withScratch } from '@coslib/word/library';
+import { badArgument, checkArray } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
-import { type Columns, exchangeSymmetrically, nearKernels } from '../../algorithms/factor/columns.ts';
+import { type Columns, nearKernels } from '../../algorithms/factor/columns.ts';
 import { Estimate, selfAdjointNorm } from '../../algorithms/factor/condition.ts';
 import { Determinant } from '../../algorithms/factor/decimal-determinant.ts';
 import {
   blockOrder,
-  checkBlockPivots,
   factorIndefinite,
+  realPivots,
   solveAdjoint,
-  solveBlock,
   solveScaled,
 } from '../../algorithms/factor/diagonal-pivoting.ts';
+import { invertSelfAdjoint } from '../../algorithms/factor/indefinite-inverse.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
+
+function checkBlockPivots<T>(a: Columns<T>, kpvt: Int32Array): void {
+  checkArray(a.routine, 'kpvt', kpvt, Int32Array, a.n);
+  for (let k = 0; k < a.n; k += blockOrder(kpvt, k)) {
+    const paired = kpvt[k] > 0 || (k + 1 < a.n && kpvt[k + 1] === kpvt[k]);
+    if (paired && kpvt[k] !== 0 && Math.abs(kpvt[k]) <= k + 1) continue;
+    throw badArgument(a.routine, `kpvt(${k + 1}) cannot be ${kpvt[k]}: pass the pivots of the factorisation`);
+  }
+}
 
 export function factorSelfAdjoint<T>(a: Columns<T>, kpvt: Int32Array): number {
   checkArray(a.routine, 'kpvt', kpvt, Int32Array, a.n);
@@ -39,59 +48,6 @@ export function estimateSelfAdjoint<T>(a: Columns<T>, kpvt: Int32Array, z: Float
   estimate.rebalance();
   solveAdjoint(a, kpvt, z);
   return estimate.finish();
-}
-
-/** With the inverse X of the first `order` columns in place, takes column j's multipliers m to X m. */
-function borderInverse<T>(a: Columns<T>, order: number, j: number, multipliers: Float64Array): void {
-  const { field, data } = a;
-  const column = a.at(0, j);
-  multipliers.set(data.subarray(field.width * column, field.width * (column + order)));
-  for (let i = 0; i < order; i++) {
-    a.set(i, j, field.dot(i + 1, data, a.at(0, i), 1, multipliers, 0, 1));
-    field.axpy(i, field.get(multipliers, i), data, a.at(0, i), 1, data, column, 1);
-  }
-  a.set(j, j, field.selfAdjoint(field.add(a.get(j, j), field.dot(order, multipliers, 0, 1, data, column, 1))));
-}
-
-/** Grows the inverse block by block: with multipliers M, the next is [X, X M; Mᴴ X, D⁻¹ + Mᴴ X M]. */
-function invert<T>(a: Columns<T>, kpvt: Int32Array, work: Float64Array): void {
-  const { field, data } = a;
-  const [zero, one] = [field.fromReal(0), field.fromReal(1)];
-  for (let k = 0; k < a.n; k += blockOrder(kpvt, k)) {
-    if (blockOrder(kpvt, k) === 1) {
-      a.set(k, k, field.divide(one, a.get(k, k)));
-      borderInverse(a, k, k, work);
-    } else {
-      const [[first], [corner, second]] = [solveBlock(a, k, one, zero), solveBlock(a, k, zero, one)];
-      a.set(k, k, first);
-      a.set(k + 1, k + 1, second);
-      borderInverse(a, k, k, work);
-      a.set(k, k + 1, field.add(corner, field.dot(k, data, a.at(0, k), 1, data, a.at(0, k + 1), 1)));
-      borderInverse(a, k, k + 1, work);
-    }
-    exchangeSymmetrically(a, Math.abs(kpvt[k]) - 1, k, k + blockOrder(kpvt, k));
-  }
-}
-
-function invertSelfAdjoint<T>(a: Columns<T>, kpvt: Int32Array): void {
-  const length = a.field.width * a.n;
-  nearKernels(a, (near) => {
-    if (addressOf(near.data) === 0) invert(near, kpvt, new Float64Array(length));
-    else withScratch((scratch) => invert(near, kpvt, scratch.array(Float64Array, length)));
-  });
-}
-
-/** n reals whose product is the determinant of a Hermitian D, and whose signs are those of its eigenvalues. */
-function realPivots<T>(a: Columns<T>, kpvt: Int32Array): Float64Array {
-  const { field } = a;
-  const pivots = Float64Array.from({ length: a.n }, (_, k) => field.realPart(a.get(k, k)));
-  for (let k = 0; k < a.n; k += blockOrder(kpvt, k)) {
-    if (blockOrder(kpvt, k) === 1) continue;
-    const corner = field.modulus(a.get(k, k + 1));
-    pivots[k] = (pivots[k] / corner) * pivots[k + 1] - corner;
-    pivots[k + 1] = corner;
-  }
-  return pivots;
 }
 
 /** For real symmetric and Hermitian matrices, which have an inertia and a real determinant. */

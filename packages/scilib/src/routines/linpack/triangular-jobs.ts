@@ -3,19 +3,11 @@ import { checkInteger, withScratch } from '@coslib/word/library';
 import type { Field } from '../../algorithms/dense/field.ts';
 import { transposed } from '../../algorithms/dense/matrix.ts';
 import { invertUpper } from '../../algorithms/dense/triangular-inverse.ts';
-import { type Columns, columnsOf, copyColumns, fullCopy, zeroOnDiagonal } from '../../algorithms/factor/columns.ts';
-import { Estimate, oneNorm } from '../../algorithms/factor/condition.ts';
+import { columnsOf, copyColumns, fullCopy, zeroOnDiagonal } from '../../algorithms/factor/columns.ts';
+import { triangularCondition } from '../../algorithms/factor/condition.ts';
 import { storeDiagonalProduct } from '../../algorithms/factor/decimal-determinant.ts';
-import { type Side, substitute } from '../../algorithms/factor/substitution.ts';
+import { substitute } from '../../algorithms/factor/substitution.ts';
 import { checkVectorFor, fullStorage, jobDigits, required } from './arguments.ts';
-
-export function triangularCondition<T>(t: Columns<T>, side: Side, z: Float64Array): number {
-  const estimate = new Estimate(t, oneNorm(t), z);
-  estimate.growThrough(t, side);
-  estimate.restart();
-  substitute(t, side, false, z, estimate);
-  return estimate.finish();
-}
 
 export function estimateTriangular<T>(
   routine: string,

@@ -2,7 +2,7 @@ import type { Complex } from '@coslib/word';
 import { checkArray } from '@coslib/word/library';
 import { COMPLEX as field } from '../../algorithms/dense/complex-field.ts';
 import { exchange } from '../../algorithms/dense/field.ts';
-import { overlap } from '../../arguments/checks.ts';
+import { overlap } from '../../algorithms/vector/overlap.ts';
 import { checkTridiagonal } from './tridiagonal.ts';
 
 /** x(i) -= factor y */

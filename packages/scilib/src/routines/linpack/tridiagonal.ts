@@ -1,6 +1,6 @@
 // These are all scalar work, which runs several times slower through a field, so the complex ones stand apart.
 import { checkArray, checkRange } from '@coslib/word/library';
-import { overlap } from '../../arguments/checks.ts';
+import { overlap } from '../../algorithms/vector/overlap.ts';
 
 export function checkTridiagonal(
   routine: string,

@@ -3,7 +3,8 @@ import { REAL } from '../../algorithms/dense/field.ts';
 import { indexOf, withStaged } from '../../algorithms/dense/field-matrix.ts';
 import { block, columnMajor, copyMatrix } from '../../algorithms/dense/matrix.ts';
 import { scratchCopy } from '../../algorithms/dense/staging.ts';
-import { factorBlocked, invertFactored, solveBlocked } from '../../algorithms/factor/lu.ts';
+import { factorBlocked } from '../../algorithms/factor/lu.ts';
+import { invertFactored, solveBlocked } from '../../algorithms/factor/lu-solve.ts';
 import { RunningProduct } from '../../algorithms/factor/running-product.ts';
 import { checkMatrix } from '../../arguments/checks.ts';
 

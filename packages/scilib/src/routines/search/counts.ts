@@ -1,8 +1,9 @@
 // A word is true if its sign bit is set, so among numbers the negative ones are true.
 
 import { skipToInteger } from '../../algorithms/search/skip.ts';
+import { halvesOf, type Words } from '../../algorithms/vector/words.ts';
 import { vectorStart } from '../../arguments/checks.ts';
-import { halvesOf, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import { WORD_TYPES } from '../../arguments/word-arrays.ts';
 import { checkScan, findFirst } from './scan.ts';
 
 /** The 32-bit pieces that hold the elements' signs: an array, the offset of the first and the step. */

@@ -1,8 +1,8 @@
 import { checkArray } from '@coslib/word/library';
 import { collectInKernel } from '../../algorithms/search/collect-in-kernel.ts';
 import type { Matcher } from '../../algorithms/search/matchers.ts';
+import type { Words } from '../../algorithms/vector/words.ts';
 import { vectorStart } from '../../arguments/checks.ts';
-import type { Words } from '../../arguments/word-arrays.ts';
 import { matcherFor, type Relation } from './relations.ts';
 import { checkScan, countBefore, offsetOf } from './scan.ts';
 

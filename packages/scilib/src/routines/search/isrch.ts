@@ -1,4 +1,5 @@
-import { INTEGER_TYPES, type IntegerWords, REAL_TYPES, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import type { IntegerWords, Words } from '../../algorithms/vector/words.ts';
+import { INTEGER_TYPES, REAL_TYPES, WORD_TYPES } from '../../arguments/word-arrays.ts';
 import { findFirst } from './scan.ts';
 
 /** The position of the first word equal to the target, or n + 1. */

@@ -1,7 +1,8 @@
 // Bisection of a vector that ascends in scan order. Pass a descending array with a negative increment.
 import { badArgument, checkInteger, checkNumber } from '@coslib/word/library';
+import type { IntegerWords } from '../../algorithms/vector/words.ts';
 import { checkVector, vectorSpan, vectorStart } from '../../arguments/checks.ts';
-import { checkWords, INTEGER_TYPES, type IntegerWords } from '../../arguments/word-arrays.ts';
+import { checkWords, INTEGER_TYPES } from '../../arguments/word-arrays.ts';
 import { signedWord } from './relations.ts';
 
 export interface OrderedSearchResult {

@@ -7,7 +7,7 @@ import {
   RealMatcher,
   WordMatcher,
 } from '../../algorithms/search/matchers.ts';
-import type { Words } from '../../arguments/word-arrays.ts';
+import type { Words } from '../../algorithms/vector/words.ts';
 
 export type Relation = '=' | '/=' | '<' | '<=' | '>' | '>=';
 

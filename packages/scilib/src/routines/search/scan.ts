@@ -1,8 +1,9 @@
 // What the searches share. A position counts elements in scan order, from 1.
 import { badArgument, checkInteger } from '@coslib/word/library';
 import type { Matcher } from '../../algorithms/search/matchers.ts';
+import type { Words } from '../../algorithms/vector/words.ts';
 import { vectorSpan, vectorStart } from '../../arguments/checks.ts';
-import { checkWords, type Words } from '../../arguments/word-arrays.ts';
+import { checkWords } from '../../arguments/word-arrays.ts';
 import { matcherFor, type Relation } from './relations.ts';
 
 /** Offsets and positions are 32-bit integers, and so are a word's two halves'. */

@@ -1,4 +1,5 @@
-import { INTEGER_TYPES, type IntegerWords, REAL_TYPES, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import type { IntegerWords, Words } from '../../algorithms/vector/words.ts';
+import { INTEGER_TYPES, REAL_TYPES, WORD_TYPES } from '../../arguments/word-arrays.ts';
 import { findAll } from './find-all.ts';
 
 /** Stores the position of every word equal to the target, and returns how many there are. */

@@ -1,6 +1,7 @@
 import { badArgument, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
 import { packKeys, type RecordLayout } from '../../algorithms/sort/keys.ts';
-import { checkWords, WORD_TYPES, type Words } from '../../arguments/word-arrays.ts';
+import type { Words } from '../../algorithms/vector/words.ts';
+import { checkWords, WORD_TYPES } from '../../arguments/word-arrays.ts';
 import { sortKernel } from '../../generated/sort.ts';
 
 const UNSIGNED = 0;
