@@ -7,12 +7,12 @@ import { addProduct } from '../algorithms/dense/multiply.ts';
 import { largestMagnitude, scaleMatrix } from '../algorithms/dense/scaling.ts';
 import { scratchCopy, scratchMatrix } from '../algorithms/dense/staging.ts';
 import { solveLower, solveUpper } from '../algorithms/dense/triangular-solve.ts';
+import { upperTriangleOf } from '../algorithms/factor/columns.ts';
 import { triangularCondition } from '../algorithms/factor/condition.ts';
 import { factorPivotedQr } from '../algorithms/factor/pivoted-qr.ts';
 import { factorQr } from '../algorithms/factor/qr.ts';
 import { norm } from '../algorithms/vector/strided.ts';
 import { readTolerance, type ToleranceOptions } from '../arguments/options.ts';
-import { fullStorage } from '../routines/linpack/arguments.ts';
 import { isVector, readMatrix, readOperand } from './input.ts';
 import { writeOperand } from './output.ts';
 import type { MatrixInput, OperandResult } from './types.ts';
@@ -55,7 +55,7 @@ function solveShortest({ factors, tau }: QrFactors, b: Matrix, x: Matrix): void 
 
 /** Whether the R of a tall matrix is so well conditioned that pivoting, which cannot be blocked, may be skipped. */
 function clearlyFullRank(scratch: Scratch, factors: Matrix, tolerance: number): boolean {
-  const r = fullStorage('lstsq', REAL, factors.data, factors.colStep, factors.cols, 'upper');
+  const r = upperTriangleOf(REAL, factors);
   return triangularCondition(r, 'upper', scratch.array(Float64Array, r.n)) > ESTIMATE_MARGIN * r.n * tolerance;
 }
 

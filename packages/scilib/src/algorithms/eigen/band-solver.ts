@@ -1,5 +1,8 @@
-import { sgbfa, sgbsl } from '../../routines/linpack/general-band.ts';
+import { REAL } from '../dense/field.ts';
 import { columnOf, EPSILON, scaleToUnit } from '../dense/scaling.ts';
+import { bandLayout, Columns } from '../factor/columns.ts';
+import { factorBandLu } from '../factor/lu-band.ts';
+import { solveFactored } from '../factor/lu-solve.ts';
 import { sum } from '../vector/strided.ts';
 import { type Band, bandMatrix, copyDiagonals } from './band.ts';
 
@@ -14,6 +17,7 @@ export class ShiftedBandSolver {
   readonly #rows: number;
   readonly #matrix: Float64Array;
   readonly #factors: Float64Array;
+  readonly #columns: Columns<number>;
   readonly #pivots: Int32Array;
 
   constructor(band: Band) {
@@ -25,6 +29,7 @@ export class ShiftedBandSolver {
     this.#rows = 3 * width + 1;
     this.#matrix = matrix.data;
     this.#factors = new Float64Array(matrix.data.length);
+    this.#columns = new Columns('', REAL, this.#factors, n, bandLayout(this.#rows, 2 * width, width));
     this.#pivots = new Int32Array(n);
     this.factor = scaleToUnit(columnOf(matrix.data, 0, matrix.data.length));
     let norm = 1;
@@ -38,7 +43,7 @@ export class ShiftedBandSolver {
     const least = EPSILON * this.norm;
     factors.set(this.#matrix);
     for (let at = 2 * width; at < factors.length; at += rows) factors[at] -= shift;
-    sgbfa(factors, rows, this.n, width, width, this.#pivots);
+    factorBandLu(this.#columns, this.#pivots);
     let raised = false;
     for (let at = 2 * width; at < factors.length; at += rows) {
       if (Math.abs(factors[at]) >= least) continue;
@@ -53,6 +58,6 @@ export class ShiftedBandSolver {
   }
 
   solve(x: Float64Array): void {
-    sgbsl(this.#factors, this.#rows, this.n, this.#width, this.#width, this.#pivots, x, 0);
+    solveFactored(this.#columns, this.#pivots, false, x);
   }
 }

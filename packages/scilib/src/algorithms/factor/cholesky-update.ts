@@ -1,11 +1,9 @@
 // Changes to the triangular factor R of a least squares problem. The columns of z are its transformed right-hand
 // sides, y holds their elements in the row that is added or removed, and rho the lengths of their residuals.
-import { checkArray, checkRange } from '@coslib/word/library';
-import { checkVectorFor } from '../../routines/linpack/arguments.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
+import { type Givens, StoredRotations } from '../dense/rotation.ts';
 import type { Columns } from './columns.ts';
-import { type Givens, Rotations } from './stored-rotations.ts';
 import { substitute } from './substitution.ts';
 
 export interface Problem<T> {
@@ -13,34 +11,18 @@ export interface Problem<T> {
   readonly z: Matrix;
 }
 
-function checkRow<T>(
-  { r, z }: Problem<T>,
-  x: Float64Array,
-  y: Float64Array | undefined,
-  rho: Float64Array | undefined,
-): [y: Float64Array, rho: Float64Array] {
-  checkVectorFor(r, 'x', x);
-  const arrays = [y, rho] as [Float64Array, Float64Array];
-  if (z.cols === 0) return arrays;
-  checkArray(r.routine, 'y', arrays[0], Float64Array, r.field.width * z.cols);
-  checkArray(r.routine, 'rho', arrays[1], Float64Array, z.cols);
-  return arrays;
-}
-
 /** Rotation i zeroes the new row's element i against row i of R. */
 export function addRow<T>(
-  problem: Problem<T>,
+  { r, z }: Problem<T>,
   givens: Givens<T>,
   x: Float64Array,
-  y: Float64Array | undefined,
-  rho: Float64Array | undefined,
+  y: Float64Array,
+  rho: Float64Array,
   c: Float64Array,
   s: Float64Array,
 ): void {
-  const { r, z } = problem;
   const { field, n: p } = r;
-  const [observed, residuals] = checkRow(problem, x, y, rho);
-  const rotations = new Rotations(r.routine, field, c, s, p);
+  const rotations = new StoredRotations(field, c, s);
   const rotateInto = (count: number, data: Float64Array, top: number, element: T): T => {
     for (let i = 0; i < count; i++) element = rotations.apply(i, data, top + i, element);
     return element;
@@ -49,24 +31,22 @@ export function addRow<T>(
     rotations.generate(j, givens, r.data, r.at(j, j), rotateInto(j, r.data, r.at(0, j), field.get(x, j)));
   }
   for (let j = 0; j < z.cols; j++) {
-    const rest = rotateInto(p, z.data, indexOf(z, 0, j), field.get(observed, j));
-    if (residuals[j] >= 0) residuals[j] = Math.hypot(residuals[j], field.modulus(rest));
+    const rest = rotateInto(p, z.data, indexOf(z, 0, j), field.get(y, j));
+    if (rho[j] >= 0) rho[j] = Math.hypot(rho[j], field.modulus(rest));
   }
 }
 
 /** With Rᴴ a = xᴴ, the rotations that take the unit vector (√(1 - |a|²), a) to its first axis split x off from R. */
 export function removeRow<T>(
-  problem: Problem<T>,
+  { r, z }: Problem<T>,
   x: Float64Array,
-  y: Float64Array | undefined,
-  rho: Float64Array | undefined,
+  y: Float64Array,
+  rho: Float64Array,
   c: Float64Array,
   s: Float64Array,
 ): number {
-  const { r, z } = problem;
   const { field, n: p } = r;
-  const [observed, residuals] = checkRow(problem, x, y, rho);
-  const rotations = new Rotations(r.routine, field, c, s, p);
+  const rotations = new StoredRotations(field, c, s);
   for (let i = 0; i < p; i++) field.set(s, i, field.conjugate(field.get(x, i)));
   substitute(r, 'upper', true, s);
   const length = field.norm(p, s, 0, 1);
@@ -88,7 +68,7 @@ export function removeRow<T>(
   let info = 0;
   for (let j = 0; j < z.cols; j++) {
     // Here the outcome of the rotations is known, so they are undone from the last.
-    let rest = field.get(observed, j);
+    let rest = field.get(y, j);
     for (let i = 0, at = indexOf(z, 0, j); i < p; i++, at++) {
       const sine = field.get(s, i);
       const element = field.over(
@@ -99,8 +79,8 @@ export function removeRow<T>(
       rest = field.subtract(field.times(rest, c[i]), field.multiply(sine, element));
     }
     const removed = field.modulus(rest);
-    if (removed > residuals[j]) [residuals[j], info] = [-1, 1];
-    else if (removed !== 0) residuals[j] *= Math.sqrt((1 - removed / residuals[j]) * (1 + removed / residuals[j]));
+    if (removed > rho[j]) [rho[j], info] = [-1, 1];
+    else if (removed !== 0) rho[j] *= Math.sqrt((1 - removed / rho[j]) * (1 + removed / rho[j]));
   }
   return info;
 }
@@ -115,13 +95,10 @@ export function shiftColumns<T>(
   s: Float64Array,
   job: number,
 ): void {
-  const { routine, field, data, n: p } = r;
+  const { field, data, n: p } = r;
   const { width } = field;
-  checkRange(routine, 'k', k, 1, p);
-  checkRange(routine, 'l', l, k, p);
-  checkRange(routine, 'job', job, 1, 2);
   const [first, last, count] = [k - 1, l - 1, l - k];
-  const rotations = new Rotations(routine, field, c, s, count);
+  const rotations = new StoredRotations(field, c, s);
   const upperRow = (i: number): number => (job === 1 ? last - 1 - i : first + i);
   const column = (j: number, rows: number): Float64Array => data.subarray(width * r.at(0, j), width * r.at(rows, j));
   /** Applies the rotations that lie within the first `rows` rows of a column. */

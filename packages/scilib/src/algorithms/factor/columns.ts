@@ -70,6 +70,12 @@ export function columnsOf<T>(field: Field<T>, a: Matrix): Columns<T> {
   return new Columns('', field, a.data, a.rows, layout);
 }
 
+/** The upper triangle of a matrix with adjacent rows, of the order of its width. */
+export function upperTriangleOf<T>(field: Field<T>, a: Matrix): Columns<T> {
+  const layout = { above: a.cols, below: 0, offset: a.offset, step: a.colStep, packed: false };
+  return new Columns('', field, a.data, a.cols, layout);
+}
+
 /** The view of columns that are not packed. In a band, only the stored elements may be used. */
 export function matrixOf<T>({ data, n, layout }: Columns<T>): Matrix {
   return strided(data, layout.offset, n, n, 1, layout.step);

@@ -5,6 +5,9 @@ import { block } from '../dense/matrix.ts';
 import { type Columns, columnsOf, copyColumns, matrixOf, paddedBand } from './columns.ts';
 import { applySteps, eliminate, UNBLOCKED_WIDTH } from './lu.ts';
 
+/** A band with fewer diagonals below the main one is factored faster column by column. */
+const LEAST_BLOCKED_BAND = 32;
+
 /** Zeroes the diagonals that are there for the fill-in, which callers need not set. */
 export function clearFillIn<T>(a: Columns<T>): void {
   const { above, below } = a.layout;
@@ -13,7 +16,7 @@ export function clearFillIn<T>(a: Columns<T>): void {
 }
 
 /** Factors a band, whose rows for the fill-in are zero, one dense window after another. */
-export function factorBandBlocked<T>(a: Columns<T>, ipvt: Int32Array): void {
+function factorBandBlocked<T>(a: Columns<T>, ipvt: Int32Array): void {
   const { field, n } = a;
   const { above, below } = a.layout;
   withScratch((scratch) => {
@@ -30,4 +33,12 @@ export function factorBandBlocked<T>(a: Columns<T>, ipvt: Int32Array): void {
     }
     copyColumns(copy, a);
   });
+}
+
+/** Factors a band that has as many spare diagonals on top, for the fill-in, as it has below the main one. */
+export function factorBandLu<T>(a: Columns<T>, ipvt: Int32Array): void {
+  clearFillIn(a);
+  const { above, below } = a.layout;
+  if (Math.min(a.n, below) < LEAST_BLOCKED_BAND) eliminate(a, ipvt, 0, a.n, above - below);
+  else factorBandBlocked(a, ipvt);
 }

@@ -1,26 +1,14 @@
 import type { Complex } from '@coslib/word';
 import { checkNumber } from '@coslib/word/library';
-import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
-import { phase } from '../../algorithms/dense/field.ts';
-import { hypotenuse } from '../../algorithms/vector/complex-strided.ts';
+import { complexGivens } from '../../algorithms/dense/rotation.ts';
 import { checkComplex, checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** The rotation that takes (ca, cb) to (r, 0). The returned `ca` is r, with the phase of ca; if ca = 0 it is cb. */
 export function crotg(ca: Complex, cb: Complex): { ca: Complex; cc: number; cs: Complex } {
   checkComplex('crotg', 'ca', ca);
   checkComplex('crotg', 'cb', cb);
-  if (ca.re === 0 && ca.im === 0) return { ca: { re: cb.re, im: cb.im }, cc: 0, cs: { re: 1, im: 0 } };
-  // Dividing by the largest part keeps cc and cs accurate where r overflows or is subnormal.
-  const largest = Math.max(Math.abs(ca.re), Math.abs(ca.im), Math.abs(cb.re), Math.abs(cb.im));
-  const first = COMPLEX.modulus(COMPLEX.over(ca, largest));
-  const second = COMPLEX.over(cb, largest);
-  const length = hypotenuse(first, COMPLEX.modulus(second));
-  const direction = phase(COMPLEX, ca);
-  return {
-    ca: COMPLEX.times(COMPLEX.times(direction, length), largest),
-    cc: first / length,
-    cs: COMPLEX.over(COMPLEX.multiply(direction, COMPLEX.conjugate(second)), length),
-  };
+  const { r, c, s } = complexGivens(ca, cb);
+  return { ca: r, cc: c, cs: s };
 }
 
 /** (x, y) = (cc x + cs y, cc y - conj(cs) x), for a real cc. */

@@ -1,4 +1,5 @@
 import { checkNumber } from '@coslib/word/library';
+import { realGivens } from '../../algorithms/dense/rotation.ts';
 import { rotate } from '../../algorithms/vector/strided.ts';
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
@@ -9,14 +10,8 @@ import { checkVector, vectorStart } from '../../arguments/checks.ts';
 export function srotg(a: number, b: number): { a: number; b: number; c: number; s: number } {
   checkNumber('srotg', 'a', a);
   checkNumber('srotg', 'b', b);
-  if (b === 0) return { a, b: 0, c: 1, s: 0 };
-  const aIsLarger = Math.abs(a) > Math.abs(b);
-  // Dividing by the larger keeps c and s accurate where r overflows or is subnormal.
-  const larger = aIsLarger ? a : b;
-  const length = Math.sqrt((a / larger) ** 2 + (b / larger) ** 2);
-  const c = a / larger / length;
-  const s = b / larger / length;
-  return { a: larger * length, b: aIsLarger ? s : c === 0 ? 1 : 1 / c, c, s };
+  const { r, c, s } = realGivens(a, b);
+  return { a: r, b: b === 0 || Math.abs(a) > Math.abs(b) ? s : c === 0 ? 1 : 1 / c, c, s };
 }
 
 /** (x, y) = (c x + s y, c y - s x) */

@@ -8,7 +8,8 @@ import { multiply } from '../../algorithms/dense/multiply.ts';
 import { columnOf, largestMagnitude } from '../../algorithms/dense/scaling.ts';
 import { solveLower, solveUpper } from '../../algorithms/dense/triangular-solve.ts';
 import { diagonalOf } from '../../algorithms/eigen/band.ts';
-import { spofa } from '../linpack/positive.ts';
+import { factorTriangle } from '../../algorithms/factor/cholesky.ts';
+import { upperTriangleOf } from '../../algorithms/factor/columns.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
 import { gather, update } from './planes.ts';
 import { solveLowerTriangle } from './symmetric.ts';
@@ -25,7 +26,7 @@ const timesTranspose: Step = (l, c) => timesL(transposed(l), c);
 function choleskyFactor(scratch: Scratch, b: Matrix): Matrix | undefined {
   const r = gather(REAL, scratch, [b]);
   clearBelowDiagonal(REAL, r);
-  const isDefinite = Number.isFinite(largestMagnitude(r)) && spofa(r.data, r.colStep, r.rows) === 0;
+  const isDefinite = Number.isFinite(largestMagnitude(r)) && factorTriangle(upperTriangleOf(REAL, r)) === 0;
   return isDefinite ? transposed(r) : undefined;
 }
 

@@ -1,9 +1,14 @@
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { REAL } from '../../algorithms/dense/field.ts';
-import { addRow, removeRow, shiftColumns } from '../../algorithms/factor/cholesky-update.ts';
-import { complexGivens, realGivens } from '../../algorithms/factor/stored-rotations.ts';
+import { complexGivens, realGivens } from '../../algorithms/dense/rotation.ts';
 import { fullStorage } from './arguments.ts';
-import { decomposeCholesky, leastSquaresProblem } from './cholesky-jobs.ts';
+import {
+  decomposeCholesky,
+  downdateCholesky,
+  exchangeCholesky,
+  leastSquaresProblem,
+  updateCholesky,
+} from './cholesky-jobs.ts';
 
 /**
  * Factors a positive semidefinite matrix as Rᵀ R, taking the largest diagonal element first. R replaces the upper
@@ -46,7 +51,7 @@ export function schud(
   c: Float64Array,
   s: Float64Array,
 ): void {
-  addRow(leastSquaresProblem('schud', REAL, r, ldr, p, z, ldz, nz), realGivens, x, y, rho, c, s);
+  updateCholesky(leastSquaresProblem('schud', REAL, r, ldr, p, z, ldz, nz), realGivens, x, y, rho, c, s);
 }
 
 /**
@@ -68,7 +73,7 @@ export function schdd(
   c: Float64Array,
   s: Float64Array,
 ): number {
-  return removeRow(leastSquaresProblem('schdd', REAL, r, ldr, p, z, ldz, nz), x, y, rho, c, s);
+  return downdateCholesky(leastSquaresProblem('schdd', REAL, r, ldr, p, z, ldz, nz), x, y, rho, c, s);
 }
 
 /**
@@ -88,7 +93,7 @@ export function schex(
   s: Float64Array,
   job: number,
 ): void {
-  shiftColumns(leastSquaresProblem('schex', REAL, r, ldr, p, z, ldz, nz), realGivens, k, l, c, s, job);
+  exchangeCholesky(leastSquaresProblem('schex', REAL, r, ldr, p, z, ldz, nz), realGivens, k, l, c, s, job);
 }
 
 /** `schdc` for a complex matrix. */
@@ -117,7 +122,7 @@ export function cchud(
   c: Float64Array,
   s: Float64Array,
 ): void {
-  addRow(leastSquaresProblem('cchud', COMPLEX, r, ldr, p, z, ldz, nz), complexGivens, x, y, rho, c, s);
+  updateCholesky(leastSquaresProblem('cchud', COMPLEX, r, ldr, p, z, ldz, nz), complexGivens, x, y, rho, c, s);
 }
 
 /** `schdd` for a complex matrix. `rho` and `c` are real. */
@@ -134,7 +139,7 @@ export function cchdd(
   c: Float64Array,
   s: Float64Array,
 ): number {
-  return removeRow(leastSquaresProblem('cchdd', COMPLEX, r, ldr, p, z, ldz, nz), x, y, rho, c, s);
+  return downdateCholesky(leastSquaresProblem('cchdd', COMPLEX, r, ldr, p, z, ldz, nz), x, y, rho, c, s);
 }
 
 /** `schex` for a complex matrix. `c` is real. */
@@ -151,5 +156,5 @@ export function cchex(
   s: Float64Array,
   job: number,
 ): void {
-  shiftColumns(leastSquaresProblem('cchex', COMPLEX, r, ldr, p, z, ldz, nz), complexGivens, k, l, c, s, job);
+  exchangeCholesky(leastSquaresProblem('cchex', COMPLEX, r, ldr, p, z, ldz, nz), complexGivens, k, l, c, s, job);
 }

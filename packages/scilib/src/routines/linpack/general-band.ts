@@ -3,8 +3,7 @@ import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { type Columns, zeroOnDiagonal } from '../../algorithms/factor/columns.ts';
 import { oneNorm } from '../../algorithms/factor/condition.ts';
-import { eliminate } from '../../algorithms/factor/lu.ts';
-import { clearFillIn, factorBandBlocked } from '../../algorithms/factor/lu-band.ts';
+import { clearFillIn, factorBandLu } from '../../algorithms/factor/lu-band.ts';
 import { estimateFactored } from '../../algorithms/factor/lu-solve.ts';
 import { checkVectorFor, generalBandStorage } from './arguments.ts';
 import { generalDeterminant, solveGeneral } from './general.ts';
@@ -111,15 +110,9 @@ export function cgbdi(
   generalDeterminant(generalBandStorage('cgbdi', COMPLEX, abd, lda, n, ml, mu), ipvt, det);
 }
 
-/** A band with fewer diagonals below the main one is factored faster column by column. */
-const LEAST_BLOCKED_BAND = 32;
-
 function factorBand<T>(a: Columns<T>, ipvt: Int32Array): number {
   checkArray(a.routine, 'ipvt', ipvt, Int32Array, a.n);
-  clearFillIn(a);
-  const { above, below } = a.layout;
-  if (Math.min(a.n, below) < LEAST_BLOCKED_BAND) eliminate(a, ipvt, 0, a.n, above - below);
-  else factorBandBlocked(a, ipvt);
+  factorBandLu(a, ipvt);
   return zeroOnDiagonal(a, -1);
 }
 
