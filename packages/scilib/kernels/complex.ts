@@ -1,10 +1,5 @@
 // Level-1 work on adjacent complex elements, one to a register. The twins in src/algorithms/vector give the same bits.
-import { addProduct } from './vector/simd';
-
-/** @inline */
-function swapParts(x: v128): v128 {
-  return v128.shuffle<f64>(x, x, 1, 0);
-}
+import { addProduct, swapParts } from './vector/simd';
 
 /** y += (re + i im) x */
 export function axpy(n: i32, re: f64, im: f64, x: usize, y: usize): void {

@@ -1,4 +1,5 @@
 // One complex number a vector: the real part in lane 0, the imaginary part in lane 1.
+import { swapParts } from '../vector/simd';
 
 /** @inline */
 export function add(x: v128, y: v128): v128 {
@@ -13,11 +14,6 @@ export function subtract(x: v128, y: v128): v128 {
 /** Lane by lane. @inline */
 export function times(x: v128, y: v128): v128 {
   return f64x2.mul(x, y);
-}
-
-/** @inline */
-export function swapLanes(x: v128): v128 {
-  return v128.shuffle<f32>(x, x, 2, 3, 0, 1);
 }
 
 /** Lane 0 of each. @inline */
@@ -37,7 +33,7 @@ export function turnMask(sign: i32): v128 {
 
 /** A quarter turn. @inline */
 export function turn(x: v128, mask: v128): v128 {
-  return v128.xor(swapLanes(x), mask);
+  return v128.xor(swapParts(x), mask);
 }
 
 /** x (re + i im), or x (re - i im) with a negative sign's mask, where the two parts lie at `factor`. @inline */

@@ -1,14 +1,4 @@
-import { addProduct } from '../vector/simd';
-
-/** @inline */
-function swapped(z: v128): v128 {
-  return v128.shuffle<f64>(z, z, 1, 0);
-}
-
-/** What multiplies the swapped parts of a number to multiply it by i times `im`. @inline */
-function turning(im: f64): v128 {
-  return f64x2.replace_lane(f64x2.splat(im), 0, -im);
-}
+import { addProduct, swapParts, turning } from '../vector/simd';
 
 /** Adds alpha times the inner product whose terms are `straight`, a x, and `crossed`, swapped(a) x. @inline */
 function addInner(y: usize, alpha: f64, straight: v128, crossed: v128): void {
@@ -31,8 +21,8 @@ export function addComplexColumns(rows: i32, cols: i32, alpha: f64, a: usize, co
     for (let at: usize = 0; at < bytes; at += 16) {
       const first = v128.load(a0 + at);
       const second = v128.load(a1 + at);
-      const half = addProduct(addProduct(v128.load(y + at), first, re0), swapped(first), im0);
-      v128.store(y + at, addProduct(addProduct(half, second, re1), swapped(second), im1));
+      const half = addProduct(addProduct(v128.load(y + at), first, re0), swapParts(first), im0);
+      v128.store(y + at, addProduct(addProduct(half, second, re1), swapParts(second), im1));
     }
   }
 }
@@ -49,14 +39,14 @@ export function addComplexDots(rows: i32, cols: i32, alpha: f64, a: usize, colSt
     let crossed1 = straight0;
     for (let at: usize = 0; at < bytes; at += 16) {
       const factor = v128.load(x + at);
-      const mirror = swapped(factor);
+      const mirror = swapParts(factor);
       straight0 = addProduct(straight0, v128.load(a0 + at), factor);
       crossed0 = addProduct(crossed0, v128.load(a0 + at), mirror);
       straight1 = addProduct(straight1, v128.load(a1 + at), factor);
       crossed1 = addProduct(crossed1, v128.load(a1 + at), mirror);
     }
-    addInner(y + j * 16, alpha, straight0, swapped(crossed0));
-    if (j + 1 < cols) addInner(y + j * 16 + 16, alpha, straight1, swapped(crossed1));
+    addInner(y + j * 16, alpha, straight0, swapParts(crossed0));
+    if (j + 1 < cols) addInner(y + j * 16 + 16, alpha, straight1, swapParts(crossed1));
   }
 }
 
@@ -68,10 +58,10 @@ export function addHermitian(n: i32, alpha: f64, a: usize, colStep: i32, x: usiz
     const im = turning(alpha * load<f64>(x + diagonal, 8));
     const pivot = v128.load64_zero(a + diagonal);
     let straight = f64x2.mul(pivot, v128.load(x + diagonal));
-    let crossed = f64x2.mul(swapped(pivot), v128.load(x + diagonal));
+    let crossed = f64x2.mul(swapParts(pivot), v128.load(x + diagonal));
     for (let at = diagonal + 16; at < bytes; at += 16) {
       const element = v128.load(a + at);
-      const mirror = swapped(element);
+      const mirror = swapParts(element);
       const factor = v128.load(x + at);
       straight = addProduct(straight, element, factor);
       crossed = addProduct(crossed, mirror, factor);
