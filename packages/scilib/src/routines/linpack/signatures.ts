@@ -1,112 +1,572 @@
-// A family's routines differ only in their matrix and its type, so each is declared once, with T for that type.
-import { declareGroup, type RoutineDeclaration, type Signature } from '@coslib/word/signature';
+import { declareGroup, type Signature } from '@coslib/word/signature';
 import * as linpack from './index.ts';
 
-/** By the last letters of a routine's name: its arguments, with $ for those of the matrix, and its purpose. */
-type Family = Readonly<Record<string, readonly [args: string, purpose: string]>>;
-
-const FULL = 'T a(matrix(lda, n, n)); integer lda; integer n';
-const PACKED = 'T ap(n * (n + 1) / 2); integer n';
-const GENERAL_BAND = 'T abd(matrix(lda, 2 * ml + mu + 1, n)); integer lda; integer n; integer ml; integer mu';
-const UPPER_BAND = 'T abd(matrix(lda, m + 1, n)); integer lda; integer n; integer m';
-const TRIANGLE = 'T t(matrix(ldt, n, n)); integer ldt; integer n';
-const FACTOR = 'inout T r(matrix(ldr, p, p)); integer ldr; integer p';
-const SIDES = 'inout T z(matrix(ldz, p, nz)); integer ldz; integer nz';
-const ROW = `${FACTOR}; T x(p); ${SIDES}; T y(nz); inout real rho(nz); out real c(p); out T s(p)`;
-const CONDITION = 'out real rcond; out T z(n)';
-const INFO = 'out integer info';
-
-const GENERAL: Family = {
-  FA: [`inout $; out integer ipvt(n); ${INFO}`, 'factor'],
-  CO: [`inout $; out integer ipvt(n); ${CONDITION}`, 'factor and estimate condition'],
-  SL: ['$; integer ipvt(n); inout T b(n); integer job', 'solve'],
-  DI: ['inout $; integer ipvt(n); out T det(if(job / 10, 2, 0)); work T work(n); integer job', 'determinant, inverse'],
-};
-const BANDED: Family = { ...GENERAL, DI: ['$; integer ipvt(n); out T det(2)', 'determinant'] };
-const POSITIVE: Family = {
-  FA: [`inout $; ${INFO}`, 'factor'],
-  CO: [`inout $; ${CONDITION}; ${INFO}`, 'factor and estimate condition'],
-  SL: ['$; inout T b(n)', 'solve'],
-  DI: ['inout $; out real det(if(job / 10, 2, 0)); integer job', 'determinant, inverse'],
-};
-const POSITIVE_BANDED: Family = { ...POSITIVE, DI: ['$; out real det(2)', 'determinant'] };
-const INDEFINITE: Family = {
-  FA: [`inout $; out integer kpvt(n); ${INFO}`, 'factor'],
-  CO: [`inout $; out integer kpvt(n); ${CONDITION}`, 'factor and estimate condition'],
-  SL: ['$; integer kpvt(n); inout T b(n)', 'solve'],
-  DI: [
-    `inout $; integer kpvt(n); out real det(if(job / 10 % 10, 2, 0)); out integer inert(if(job / 100, 3, 0));
-      work T work(n); integer job`,
-    'determinant, inertia, inverse',
-  ],
-};
-const WITHOUT_INERTIA: Family = { ...INDEFINITE, DI: [GENERAL.DI[0].replace('ipvt', 'kpvt'), GENERAL.DI[1]] };
-const TRIANGULAR: Family = {
-  CO: [`$; ${CONDITION}; integer job`, 'condition estimate'],
-  SL: [`$; inout T b(n); integer job; ${INFO}`, 'solve'],
-  DI: [`inout $; out T det(if(job / 100, 2, 0)); integer job; ${INFO}`, 'determinant, inverse'],
-};
-const TRIDIAGONAL: Family = {
-  GTSL: [`integer n; inout T c(n); inout T d(n); inout T e(n - 1); inout T b(n); ${INFO}`, 'solve'],
-  PTSL: ['integer n; inout T d(n); T e(n - 1); inout T b(n)', 'solve if positive definite'],
-};
-const LEAST_SQUARES: Family = {
-  QRDC: [
-    `inout T x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out T qraux(p);
-      inout integer jpvt(if(job, p, 0)); work T work(if(job, p, 0)); integer job`,
-    'QR factors with optional column pivoting',
-  ],
-  QRSL: [
-    `T x(matrix(ldx, n, k)); integer ldx; integer n; integer k; T qraux(k); T y(n);
-      out T qy(if(job / 10000, n, 0)); out T qty(if(job % 10000, n, 0)); out T b(if(job / 100 % 10, k, 0));
-      out T rsd(if(job / 10 % 10, n, 0)); out T xb(if(job % 10, n, 0)); integer job; ${INFO}`,
-    'projections and least squares from QR factors',
-  ],
-  SVDC: [
-    `T x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out T s(min(n, p)); out T e(p);
-      out T u(if(job / 10, matrix(ldu, n, if(job / 20, min(n, p), n)), 0)); integer ldu;
-      out T v(if(job % 10, matrix(ldv, p, p), 0)); integer ldv; work T work(n); integer job; ${INFO}`,
-    'singular value decomposition',
-  ],
-  CHDC: [
-    `inout T a(matrix(lda, p, p)); integer lda; integer p; work T work(p); inout integer jpvt(if(job, p, 0));
-      integer job; ${INFO}`,
-    'Cholesky factor with optional pivoting',
-  ],
-  CHUD: [ROW, 'Cholesky factor after adding a row'],
-  CHDD: [`${ROW}; ${INFO}`, 'Cholesky factor after removing a row'],
-  CHEX: [
-    `${FACTOR}; integer k; integer l; ${SIDES}; out real c(l - k); out T s(l - k); integer job`,
-    'Cholesky factor after a circular column shift',
-  ],
-};
-
-function declareFamily(prefixes: string, family: Family, matrix = '', kind = ''): RoutineDeclaration[] {
-  return prefixes.split(' ').flatMap((prefix) => {
-    const type = prefix.startsWith('S') ? 'real' : 'complex';
-    return Object.entries(family).map(([ending, [args, purpose]]) => ({
-      name: prefix + ending,
-      // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the table holds every routine anyway
-      run: linpack[(prefix + ending).toLowerCase() as keyof typeof linpack],
-      args: args.replace('$', matrix).replaceAll('T ', `${type} `),
-      purpose: `${purpose}: ${type} ${kind}`.trimEnd(),
-    }));
-  });
-}
+// A matrix and the sizes that follow it. Each routine puts the direction and the type in front.
+const FULL = 'a(matrix(lda, n, n)); integer lda; integer n';
+const PACKED = 'ap(n * (n + 1) / 2); integer n';
+const GENERAL_BAND = 'abd(matrix(lda, 2 * ml + mu + 1, n)); integer lda; integer n; integer ml; integer mu';
+const UPPER_BAND = 'abd(matrix(lda, m + 1, n)); integer lda; integer n; integer m';
+const TRIANGLE = 't(matrix(ldt, n, n)); integer ldt; integer n';
+const FACTOR = 'r(matrix(ldr, p, p)); integer ldr; integer p';
+const SIDES = 'z(matrix(ldz, p, nz)); integer ldz; integer nz';
 
 export const linpackSignatures: readonly Signature[] = declareGroup('linpack', [
-  ...declareFamily('SGE CGE', GENERAL, FULL, 'general'),
-  ...declareFamily('SGB CGB', BANDED, GENERAL_BAND, 'general band'),
-  ...declareFamily('SPO CPO', POSITIVE, FULL, 'positive definite'),
-  ...declareFamily('SPP CPP', POSITIVE, PACKED, 'packed positive definite'),
-  ...declareFamily('SPB CPB', POSITIVE_BANDED, UPPER_BAND, 'positive definite band'),
-  ...declareFamily('SSI', INDEFINITE, FULL, 'symmetric indefinite'),
-  ...declareFamily('SSP', INDEFINITE, PACKED, 'packed symmetric indefinite'),
-  ...declareFamily('CHI', INDEFINITE, FULL, 'Hermitian indefinite'),
-  ...declareFamily('CHP', INDEFINITE, PACKED, 'packed Hermitian indefinite'),
-  ...declareFamily('CSI', WITHOUT_INERTIA, FULL, 'symmetric indefinite'),
-  ...declareFamily('CSP', WITHOUT_INERTIA, PACKED, 'packed symmetric indefinite'),
-  ...declareFamily('STR CTR', TRIANGULAR, TRIANGLE, 'triangular'),
-  ...declareFamily('S C', TRIDIAGONAL, '', 'tridiagonal'),
-  ...declareFamily('S C', LEAST_SQUARES),
+  {
+    name: 'SGEFA',
+    run: linpack.sgefa,
+    args: `inout real ${FULL}; out integer ipvt(n); out integer info`,
+    purpose: 'factor: real general',
+  },
+  {
+    name: 'SGECO',
+    run: linpack.sgeco,
+    args: `inout real ${FULL}; out integer ipvt(n); out real rcond; out real z(n)`,
+    purpose: 'factor and estimate condition: real general',
+  },
+  {
+    name: 'SGESL',
+    run: linpack.sgesl,
+    args: `real ${FULL}; integer ipvt(n); inout real b(n); integer job`,
+    purpose: 'solve: real general',
+  },
+  {
+    name: 'SGEDI',
+    run: linpack.sgedi,
+    args: `inout real ${FULL}; integer ipvt(n); out real det(if(job / 10, 2, 0)); work real work(n); integer job`,
+    purpose: 'determinant, inverse: real general',
+  },
+  {
+    name: 'CGEFA',
+    run: linpack.cgefa,
+    args: `inout complex ${FULL}; out integer ipvt(n); out integer info`,
+    purpose: 'factor: complex general',
+  },
+  {
+    name: 'CGECO',
+    run: linpack.cgeco,
+    args: `inout complex ${FULL}; out integer ipvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex general',
+  },
+  {
+    name: 'CGESL',
+    run: linpack.cgesl,
+    args: `complex ${FULL}; integer ipvt(n); inout complex b(n); integer job`,
+    purpose: 'solve: complex general',
+  },
+  {
+    name: 'CGEDI',
+    run: linpack.cgedi,
+    args: `inout complex ${FULL}; integer ipvt(n); out complex det(if(job / 10, 2, 0)); work complex work(n);
+      integer job`,
+    purpose: 'determinant, inverse: complex general',
+  },
+  {
+    name: 'SGBFA',
+    run: linpack.sgbfa,
+    args: `inout real ${GENERAL_BAND}; out integer ipvt(n); out integer info`,
+    purpose: 'factor: real general band',
+  },
+  {
+    name: 'SGBCO',
+    run: linpack.sgbco,
+    args: `inout real ${GENERAL_BAND}; out integer ipvt(n); out real rcond; out real z(n)`,
+    purpose: 'factor and estimate condition: real general band',
+  },
+  {
+    name: 'SGBSL',
+    run: linpack.sgbsl,
+    args: `real ${GENERAL_BAND}; integer ipvt(n); inout real b(n); integer job`,
+    purpose: 'solve: real general band',
+  },
+  {
+    name: 'SGBDI',
+    run: linpack.sgbdi,
+    args: `real ${GENERAL_BAND}; integer ipvt(n); out real det(2)`,
+    purpose: 'determinant: real general band',
+  },
+  {
+    name: 'CGBFA',
+    run: linpack.cgbfa,
+    args: `inout complex ${GENERAL_BAND}; out integer ipvt(n); out integer info`,
+    purpose: 'factor: complex general band',
+  },
+  {
+    name: 'CGBCO',
+    run: linpack.cgbco,
+    args: `inout complex ${GENERAL_BAND}; out integer ipvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex general band',
+  },
+  {
+    name: 'CGBSL',
+    run: linpack.cgbsl,
+    args: `complex ${GENERAL_BAND}; integer ipvt(n); inout complex b(n); integer job`,
+    purpose: 'solve: complex general band',
+  },
+  {
+    name: 'CGBDI',
+    run: linpack.cgbdi,
+    args: `complex ${GENERAL_BAND}; integer ipvt(n); out complex det(2)`,
+    purpose: 'determinant: complex general band',
+  },
+  {
+    name: 'SPOFA',
+    run: linpack.spofa,
+    args: `inout real ${FULL}; out integer info`,
+    purpose: 'factor: real positive definite',
+  },
+  {
+    name: 'SPOCO',
+    run: linpack.spoco,
+    args: `inout real ${FULL}; out real rcond; out real z(n); out integer info`,
+    purpose: 'factor and estimate condition: real positive definite',
+  },
+  {
+    name: 'SPOSL',
+    run: linpack.sposl,
+    args: `real ${FULL}; inout real b(n)`,
+    purpose: 'solve: real positive definite',
+  },
+  {
+    name: 'SPODI',
+    run: linpack.spodi,
+    args: `inout real ${FULL}; out real det(if(job / 10, 2, 0)); integer job`,
+    purpose: 'determinant, inverse: real positive definite',
+  },
+  {
+    name: 'CPOFA',
+    run: linpack.cpofa,
+    args: `inout complex ${FULL}; out integer info`,
+    purpose: 'factor: complex positive definite',
+  },
+  {
+    name: 'CPOCO',
+    run: linpack.cpoco,
+    args: `inout complex ${FULL}; out real rcond; out complex z(n); out integer info`,
+    purpose: 'factor and estimate condition: complex positive definite',
+  },
+  {
+    name: 'CPOSL',
+    run: linpack.cposl,
+    args: `complex ${FULL}; inout complex b(n)`,
+    purpose: 'solve: complex positive definite',
+  },
+  {
+    name: 'CPODI',
+    run: linpack.cpodi,
+    args: `inout complex ${FULL}; out real det(if(job / 10, 2, 0)); integer job`,
+    purpose: 'determinant, inverse: complex positive definite',
+  },
+  {
+    name: 'SPPFA',
+    run: linpack.sppfa,
+    args: `inout real ${PACKED}; out integer info`,
+    purpose: 'factor: real packed positive definite',
+  },
+  {
+    name: 'SPPCO',
+    run: linpack.sppco,
+    args: `inout real ${PACKED}; out real rcond; out real z(n); out integer info`,
+    purpose: 'factor and estimate condition: real packed positive definite',
+  },
+  {
+    name: 'SPPSL',
+    run: linpack.sppsl,
+    args: `real ${PACKED}; inout real b(n)`,
+    purpose: 'solve: real packed positive definite',
+  },
+  {
+    name: 'SPPDI',
+    run: linpack.sppdi,
+    args: `inout real ${PACKED}; out real det(if(job / 10, 2, 0)); integer job`,
+    purpose: 'determinant, inverse: real packed positive definite',
+  },
+  {
+    name: 'CPPFA',
+    run: linpack.cppfa,
+    args: `inout complex ${PACKED}; out integer info`,
+    purpose: 'factor: complex packed positive definite',
+  },
+  {
+    name: 'CPPCO',
+    run: linpack.cppco,
+    args: `inout complex ${PACKED}; out real rcond; out complex z(n); out integer info`,
+    purpose: 'factor and estimate condition: complex packed positive definite',
+  },
+  {
+    name: 'CPPSL',
+    run: linpack.cppsl,
+    args: `complex ${PACKED}; inout complex b(n)`,
+    purpose: 'solve: complex packed positive definite',
+  },
+  {
+    name: 'CPPDI',
+    run: linpack.cppdi,
+    args: `inout complex ${PACKED}; out real det(if(job / 10, 2, 0)); integer job`,
+    purpose: 'determinant, inverse: complex packed positive definite',
+  },
+  {
+    name: 'SPBFA',
+    run: linpack.spbfa,
+    args: `inout real ${UPPER_BAND}; out integer info`,
+    purpose: 'factor: real positive definite band',
+  },
+  {
+    name: 'SPBCO',
+    run: linpack.spbco,
+    args: `inout real ${UPPER_BAND}; out real rcond; out real z(n); out integer info`,
+    purpose: 'factor and estimate condition: real positive definite band',
+  },
+  {
+    name: 'SPBSL',
+    run: linpack.spbsl,
+    args: `real ${UPPER_BAND}; inout real b(n)`,
+    purpose: 'solve: real positive definite band',
+  },
+  {
+    name: 'SPBDI',
+    run: linpack.spbdi,
+    args: `real ${UPPER_BAND}; out real det(2)`,
+    purpose: 'determinant: real positive definite band',
+  },
+  {
+    name: 'CPBFA',
+    run: linpack.cpbfa,
+    args: `inout complex ${UPPER_BAND}; out integer info`,
+    purpose: 'factor: complex positive definite band',
+  },
+  {
+    name: 'CPBCO',
+    run: linpack.cpbco,
+    args: `inout complex ${UPPER_BAND}; out real rcond; out complex z(n); out integer info`,
+    purpose: 'factor and estimate condition: complex positive definite band',
+  },
+  {
+    name: 'CPBSL',
+    run: linpack.cpbsl,
+    args: `complex ${UPPER_BAND}; inout complex b(n)`,
+    purpose: 'solve: complex positive definite band',
+  },
+  {
+    name: 'CPBDI',
+    run: linpack.cpbdi,
+    args: `complex ${UPPER_BAND}; out real det(2)`,
+    purpose: 'determinant: complex positive definite band',
+  },
+  {
+    name: 'SSIFA',
+    run: linpack.ssifa,
+    args: `inout real ${FULL}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: real symmetric indefinite',
+  },
+  {
+    name: 'SSICO',
+    run: linpack.ssico,
+    args: `inout real ${FULL}; out integer kpvt(n); out real rcond; out real z(n)`,
+    purpose: 'factor and estimate condition: real symmetric indefinite',
+  },
+  {
+    name: 'SSISL',
+    run: linpack.ssisl,
+    args: `real ${FULL}; integer kpvt(n); inout real b(n)`,
+    purpose: 'solve: real symmetric indefinite',
+  },
+  {
+    name: 'SSIDI',
+    run: linpack.ssidi,
+    args: `inout real ${FULL}; integer kpvt(n); out real det(if(job / 10 % 10, 2, 0));
+      out integer inert(if(job / 100, 3, 0)); work real work(n); integer job`,
+    purpose: 'determinant, inertia, inverse: real symmetric indefinite',
+  },
+  {
+    name: 'SSPFA',
+    run: linpack.sspfa,
+    args: `inout real ${PACKED}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: real packed symmetric indefinite',
+  },
+  {
+    name: 'SSPCO',
+    run: linpack.sspco,
+    args: `inout real ${PACKED}; out integer kpvt(n); out real rcond; out real z(n)`,
+    purpose: 'factor and estimate condition: real packed symmetric indefinite',
+  },
+  {
+    name: 'SSPSL',
+    run: linpack.sspsl,
+    args: `real ${PACKED}; integer kpvt(n); inout real b(n)`,
+    purpose: 'solve: real packed symmetric indefinite',
+  },
+  {
+    name: 'SSPDI',
+    run: linpack.sspdi,
+    args: `inout real ${PACKED}; integer kpvt(n); out real det(if(job / 10 % 10, 2, 0));
+      out integer inert(if(job / 100, 3, 0)); work real work(n); integer job`,
+    purpose: 'determinant, inertia, inverse: real packed symmetric indefinite',
+  },
+  {
+    name: 'CHIFA',
+    run: linpack.chifa,
+    args: `inout complex ${FULL}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: complex Hermitian indefinite',
+  },
+  {
+    name: 'CHICO',
+    run: linpack.chico,
+    args: `inout complex ${FULL}; out integer kpvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex Hermitian indefinite',
+  },
+  {
+    name: 'CHISL',
+    run: linpack.chisl,
+    args: `complex ${FULL}; integer kpvt(n); inout complex b(n)`,
+    purpose: 'solve: complex Hermitian indefinite',
+  },
+  {
+    name: 'CHIDI',
+    run: linpack.chidi,
+    args: `inout complex ${FULL}; integer kpvt(n); out real det(if(job / 10 % 10, 2, 0));
+      out integer inert(if(job / 100, 3, 0)); work complex work(n); integer job`,
+    purpose: 'determinant, inertia, inverse: complex Hermitian indefinite',
+  },
+  {
+    name: 'CHPFA',
+    run: linpack.chpfa,
+    args: `inout complex ${PACKED}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: complex packed Hermitian indefinite',
+  },
+  {
+    name: 'CHPCO',
+    run: linpack.chpco,
+    args: `inout complex ${PACKED}; out integer kpvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex packed Hermitian indefinite',
+  },
+  {
+    name: 'CHPSL',
+    run: linpack.chpsl,
+    args: `complex ${PACKED}; integer kpvt(n); inout complex b(n)`,
+    purpose: 'solve: complex packed Hermitian indefinite',
+  },
+  {
+    name: 'CHPDI',
+    run: linpack.chpdi,
+    args: `inout complex ${PACKED}; integer kpvt(n); out real det(if(job / 10 % 10, 2, 0));
+      out integer inert(if(job / 100, 3, 0)); work complex work(n); integer job`,
+    purpose: 'determinant, inertia, inverse: complex packed Hermitian indefinite',
+  },
+  {
+    name: 'CSIFA',
+    run: linpack.csifa,
+    args: `inout complex ${FULL}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: complex symmetric indefinite',
+  },
+  {
+    name: 'CSICO',
+    run: linpack.csico,
+    args: `inout complex ${FULL}; out integer kpvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex symmetric indefinite',
+  },
+  {
+    name: 'CSISL',
+    run: linpack.csisl,
+    args: `complex ${FULL}; integer kpvt(n); inout complex b(n)`,
+    purpose: 'solve: complex symmetric indefinite',
+  },
+  {
+    name: 'CSIDI',
+    run: linpack.csidi,
+    args: `inout complex ${FULL}; integer kpvt(n); out complex det(if(job / 10, 2, 0)); work complex work(n);
+      integer job`,
+    purpose: 'determinant, inverse: complex symmetric indefinite',
+  },
+  {
+    name: 'CSPFA',
+    run: linpack.cspfa,
+    args: `inout complex ${PACKED}; out integer kpvt(n); out integer info`,
+    purpose: 'factor: complex packed symmetric indefinite',
+  },
+  {
+    name: 'CSPCO',
+    run: linpack.cspco,
+    args: `inout complex ${PACKED}; out integer kpvt(n); out real rcond; out complex z(n)`,
+    purpose: 'factor and estimate condition: complex packed symmetric indefinite',
+  },
+  {
+    name: 'CSPSL',
+    run: linpack.cspsl,
+    args: `complex ${PACKED}; integer kpvt(n); inout complex b(n)`,
+    purpose: 'solve: complex packed symmetric indefinite',
+  },
+  {
+    name: 'CSPDI',
+    run: linpack.cspdi,
+    args: `inout complex ${PACKED}; integer kpvt(n); out complex det(if(job / 10, 2, 0)); work complex work(n);
+      integer job`,
+    purpose: 'determinant, inverse: complex packed symmetric indefinite',
+  },
+  {
+    name: 'STRCO',
+    run: linpack.strco,
+    args: `real ${TRIANGLE}; out real rcond; out real z(n); integer job`,
+    purpose: 'condition estimate: real triangular',
+  },
+  {
+    name: 'STRSL',
+    run: linpack.strsl,
+    args: `real ${TRIANGLE}; inout real b(n); integer job; out integer info`,
+    purpose: 'solve: real triangular',
+  },
+  {
+    name: 'STRDI',
+    run: linpack.strdi,
+    args: `inout real ${TRIANGLE}; out real det(if(job / 100, 2, 0)); integer job; out integer info`,
+    purpose: 'determinant, inverse: real triangular',
+  },
+  {
+    name: 'CTRCO',
+    run: linpack.ctrco,
+    args: `complex ${TRIANGLE}; out real rcond; out complex z(n); integer job`,
+    purpose: 'condition estimate: complex triangular',
+  },
+  {
+    name: 'CTRSL',
+    run: linpack.ctrsl,
+    args: `complex ${TRIANGLE}; inout complex b(n); integer job; out integer info`,
+    purpose: 'solve: complex triangular',
+  },
+  {
+    name: 'CTRDI',
+    run: linpack.ctrdi,
+    args: `inout complex ${TRIANGLE}; out complex det(if(job / 100, 2, 0)); integer job; out integer info`,
+    purpose: 'determinant, inverse: complex triangular',
+  },
+  {
+    name: 'SGTSL',
+    run: linpack.sgtsl,
+    args: 'integer n; inout real c(n); inout real d(n); inout real e(n - 1); inout real b(n); out integer info',
+    purpose: 'solve: real tridiagonal',
+  },
+  {
+    name: 'SPTSL',
+    run: linpack.sptsl,
+    args: 'integer n; inout real d(n); real e(n - 1); inout real b(n)',
+    purpose: 'solve if positive definite: real tridiagonal',
+  },
+  {
+    name: 'CGTSL',
+    run: linpack.cgtsl,
+    args: `integer n; inout complex c(n); inout complex d(n); inout complex e(n - 1); inout complex b(n);
+      out integer info`,
+    purpose: 'solve: complex tridiagonal',
+  },
+  {
+    name: 'CPTSL',
+    run: linpack.cptsl,
+    args: 'integer n; inout complex d(n); complex e(n - 1); inout complex b(n)',
+    purpose: 'solve if positive definite: complex tridiagonal',
+  },
+  {
+    name: 'SQRDC',
+    run: linpack.sqrdc,
+    args: `inout real x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out real qraux(p);
+      inout integer jpvt(if(job, p, 0)); work real work(if(job, p, 0)); integer job`,
+    purpose: 'QR factors with optional column pivoting: real',
+  },
+  {
+    name: 'SQRSL',
+    run: linpack.sqrsl,
+    args: `real x(matrix(ldx, n, k)); integer ldx; integer n; integer k; real qraux(k); real y(n);
+      out real qy(if(job / 10000, n, 0)); out real qty(if(job % 10000, n, 0));
+      out real b(if(job / 100 % 10, k, 0)); out real rsd(if(job / 10 % 10, n, 0));
+      out real xb(if(job % 10, n, 0)); integer job; out integer info`,
+    purpose: 'projections and least squares from QR factors: real',
+  },
+  {
+    name: 'SSVDC',
+    run: linpack.ssvdc,
+    args: `real x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out real s(min(n, p)); out real e(p);
+      out real u(if(job / 10, matrix(ldu, n, if(job / 20, min(n, p), n)), 0)); integer ldu;
+      out real v(if(job % 10, matrix(ldv, p, p), 0)); integer ldv; work real work(n); integer job;
+      out integer info`,
+    purpose: 'singular value decomposition: real',
+  },
+  {
+    name: 'SCHDC',
+    run: linpack.schdc,
+    args: `inout real a(matrix(lda, p, p)); integer lda; integer p; work real work(p);
+      inout integer jpvt(if(job, p, 0)); integer job; out integer info`,
+    purpose: 'Cholesky factor with optional pivoting: real',
+  },
+  {
+    name: 'SCHUD',
+    run: linpack.schud,
+    args: `inout real ${FACTOR}; real x(p); inout real ${SIDES}; real y(nz); inout real rho(nz); out real c(p);
+      out real s(p)`,
+    purpose: 'Cholesky factor after adding a row: real',
+  },
+  {
+    name: 'SCHDD',
+    run: linpack.schdd,
+    args: `inout real ${FACTOR}; real x(p); inout real ${SIDES}; real y(nz); inout real rho(nz); out real c(p);
+      out real s(p); out integer info`,
+    purpose: 'Cholesky factor after removing a row: real',
+  },
+  {
+    name: 'SCHEX',
+    run: linpack.schex,
+    args: `inout real ${FACTOR}; integer k; integer l; inout real ${SIDES}; out real c(l - k); out real s(l - k);
+      integer job`,
+    purpose: 'Cholesky factor after a circular column shift: real',
+  },
+  {
+    name: 'CQRDC',
+    run: linpack.cqrdc,
+    args: `inout complex x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out complex qraux(p);
+      inout integer jpvt(if(job, p, 0)); work complex work(if(job, p, 0)); integer job`,
+    purpose: 'QR factors with optional column pivoting: complex',
+  },
+  {
+    name: 'CQRSL',
+    run: linpack.cqrsl,
+    args: `complex x(matrix(ldx, n, k)); integer ldx; integer n; integer k; complex qraux(k); complex y(n);
+      out complex qy(if(job / 10000, n, 0)); out complex qty(if(job % 10000, n, 0));
+      out complex b(if(job / 100 % 10, k, 0)); out complex rsd(if(job / 10 % 10, n, 0));
+      out complex xb(if(job % 10, n, 0)); integer job; out integer info`,
+    purpose: 'projections and least squares from QR factors: complex',
+  },
+  {
+    name: 'CSVDC',
+    run: linpack.csvdc,
+    args: `complex x(matrix(ldx, n, p)); integer ldx; integer n; integer p; out complex s(min(n, p));
+      out complex e(p); out complex u(if(job / 10, matrix(ldu, n, if(job / 20, min(n, p), n)), 0));
+      integer ldu; out complex v(if(job % 10, matrix(ldv, p, p), 0)); integer ldv; work complex work(n);
+      integer job; out integer info`,
+    purpose: 'singular value decomposition: complex',
+  },
+  {
+    name: 'CCHDC',
+    run: linpack.cchdc,
+    args: `inout complex a(matrix(lda, p, p)); integer lda; integer p; work complex work(p);
+      inout integer jpvt(if(job, p, 0)); integer job; out integer info`,
+    purpose: 'Cholesky factor with optional pivoting: complex',
+  },
+  {
+    name: 'CCHUD',
+    run: linpack.cchud,
+    args: `inout complex ${FACTOR}; complex x(p); inout complex ${SIDES}; complex y(nz); inout real rho(nz);
+      out real c(p); out complex s(p)`,
+    purpose: 'Cholesky factor after adding a row: complex',
+  },
+  {
+    name: 'CCHDD',
+    run: linpack.cchdd,
+    args: `inout complex ${FACTOR}; complex x(p); inout complex ${SIDES}; complex y(nz); inout real rho(nz);
+      out real c(p); out complex s(p); out integer info`,
+    purpose: 'Cholesky factor after removing a row: complex',
+  },
+  {
+    name: 'CCHEX',
+    run: linpack.cchex,
+    args: `inout complex ${FACTOR}; integer k; integer l; inout complex ${SIDES}; out real c(l - k);
+      out complex s(l - k); integer job`,
+    purpose: 'Cholesky factor after a circular column shift: complex',
+  },
 ]);
