@@ -1,7 +1,7 @@
 // Brings the words that hold each record's key into the shared memory, one key after another.
 
-import { copyIn, type Scratch, viewAt } from '@coslib/word/library';
-import { halvesOf, type Words } from '../vector/words.ts';
+import { copyIn, type Scratch, signedHalvesOf, viewAt } from '@coslib/word/library';
+import type { Words } from '../vector/words.ts';
 
 export interface RecordLayout {
   readonly count: number;
@@ -40,7 +40,7 @@ export function packKeys(scratch: Scratch, data: Words | Uint8Array, layout: Rec
   const keys = viewAt(Int32Array, address, 2 * words);
   if (data.BYTES_PER_ELEMENT === 1) packBytes(data as Uint8Array, layout, keys);
   else if (data.BYTES_PER_ELEMENT === 4) packIntegers(data as Int32Array, layout, keys);
-  else if (layout.recordWords > layout.keyWords) packWords(halvesOf(data as Words), layout, keys);
+  else if (layout.recordWords > layout.keyWords) packWords(signedHalvesOf(data as Words), layout, keys);
   else copyIn(data as Words, 0, words, address);
   return address;
 }

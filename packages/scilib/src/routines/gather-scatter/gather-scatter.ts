@@ -1,6 +1,6 @@
 // Elements move one by one in order, so overlapping arrays behave as in a FORTRAN loop.
-import { checkInteger } from '@coslib/word/library';
-import { halvesOf, type Words } from '../../algorithms/vector/words.ts';
+import { checkInteger, signedHalvesOf } from '@coslib/word/library';
+import type { Words } from '../../algorithms/vector/words.ts';
 import { checkIndexes } from '../../arguments/checks.ts';
 import { checkWords, WORD_TYPES } from '../../arguments/word-arrays.ts';
 
@@ -31,7 +31,7 @@ function move(routine: string, n: number, a: Words, b: Words, index: Int32Array,
   checkWords(routine, 'b', b, [type], gathering ? 0 : n);
   checkIndexes(routine, n, index, gathering ? 'b' : 'a', (gathering ? b : a).length);
   if (type === 'Float64Array') moveReals(n, a as Float64Array, b as Float64Array, index, gathering);
-  else if (type !== 'Int32Array') moveHalves(n, halvesOf(a), halvesOf(b), index, gathering);
+  else if (type !== 'Int32Array') moveHalves(n, signedHalvesOf(a), signedHalvesOf(b), index, gathering);
   // Stores into the indexes themselves would undo their check.
   else
     moveIntegers(n, a as Int32Array, b as Int32Array, a.buffer === index.buffer ? index.slice(0, n) : index, gathering);

@@ -1,7 +1,8 @@
 // A word is true if its sign bit is set, so among numbers the negative ones are true.
 
+import { signedHalvesOf } from '@coslib/word/library';
 import { skipToInteger } from '../../algorithms/search/skip.ts';
-import { halvesOf, type Words } from '../../algorithms/vector/words.ts';
+import type { Words } from '../../algorithms/vector/words.ts';
 import { vectorStart } from '../../arguments/checks.ts';
 import { WORD_TYPES } from '../../arguments/word-arrays.ts';
 import { checkScan, findFirst } from './scan.ts';
@@ -10,7 +11,9 @@ import { checkScan, findFirst } from './scan.ts';
 function signPieces(routine: string, n: number, x: Words, incx: number): [Int32Array, number, number] {
   const type = checkScan(routine, WORD_TYPES, n, x, incx);
   const start = vectorStart(n, incx) | 0;
-  return type === 'Int32Array' ? [x as Int32Array, start, incx | 0] : [halvesOf(x), 2 * start + 1, (2 * incx) | 0];
+  return type === 'Int32Array'
+    ? [x as Int32Array, start, incx | 0]
+    : [signedHalvesOf(x), 2 * start + 1, (2 * incx) | 0];
 }
 
 /** How many zero words come before the first nonzero one. */
