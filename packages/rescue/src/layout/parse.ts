@@ -1,4 +1,4 @@
-// The layout language. docs/data-rescue.md describes it.
+// The layout language. docs/layouts.md describes it.
 import { type CharacterCode, describeFormat, isCharacterCode, type NumberFormat } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { type Fraction, parseFraction, toScaling } from './scaling.ts';
