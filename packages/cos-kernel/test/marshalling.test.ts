@@ -98,3 +98,11 @@ test('text comes as Hollerith or as CHARACTER data, and keywords blank-filled', 
   );
   expect([texts, output]).toEqual([['A MESSAGE OF MORE THAN ONE WORD', 'HELLO'], [' 0 T']]);
 });
+
+test.each([
+  ['SMACH', '  0.7105E-0014  0.1290E-2449  0.7750E+2450'],
+  ['CMACH', '  0.7105E-0014  0.1348E-1216  0.7421E+1217'],
+])("%s gives a program the Cray's constants", (name, expected) => {
+  const calls = [1, 2, 3].map((job) => `CALL ${name},(=${job}) | X+${job - 1}, S1`).join(' | ');
+  expect(run(main(`${calls} | ${print('(3E14.4E4)', [REALS, 'X', 3])}`, 'X: BSS 3')).output).toEqual([expected]);
+});

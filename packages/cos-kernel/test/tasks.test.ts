@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { INTEGERS, main, print, run } from './programs.ts';
+import { runJob } from '../src/index.ts';
+import { cal, INTEGERS, main, print, run } from './programs.ts';
 
 /** The task keeps its return address and its list in B registers, as a static save area would be shared. */
 const task = (name, code) => `${name}: A1 B00 | B10 A1 | B11 A6 | ${code} | J B10`;
@@ -63,4 +64,27 @@ test.each([
   const result = run(main(code, `${task('WORK', 'CALL EVWAIT,(GATE)')} | ${CONTROL}`));
   expect(result.code).toBe(errorCode);
   expect(result.message).toContain(message);
+});
+
+test.each(['LDR.', 'LDR,AB=PROG,NX.\nPROG.'])('each task has its own TASK COMMON, at its longest: %s', async (load) => {
+  const own = 'S1 BLOCK | S2 1 | CALLV $TSKCOM | A1 S1';
+  const count = `${own} | S1 ,A1 | S2 1 | S1 S1+S2 | ,A1 S1`;
+  const worker = task('WORK', `${count} | ${count} | ${add('X+1,', ',A1')} | S1 A1 | CALLV HPLEN% | X+2, S1`);
+  const rounds = `${start(0, 'WORK')} | ${start(1, 'WORK')} | ${waitFor(0, 1)} | ${start(2, 'WORK')} | ${waitFor(2)}`;
+  const code = `${count} | ${rounds} | S1 BLOCK, | X, S1 | S1 4 | CALLV HPSTAT% | X+3, S1 | ${show}`;
+  const source = [
+    main(code, `${worker} | ${CONTROL} | MINE: SECTION COMMON | BLOCK: BSS 1`),
+    cal('IDENT OTHER | MINE: SECTION COMMON | BSS 50 | END'),
+  ];
+  const { output, errors } = await runJob(`JOB,JN=T.\nCAL,L=0.\n${load}\n/EOF\n${source.join('\n')}`);
+  expect([errors, output]).toEqual([[], ['       1       6      50       0']]);
+});
+
+test('the stack entries change only S1 and S2', () => {
+  const fill = 'A1 11 | A7 17 | S3 23 | S7 27 | B66 A1 | T00 S3 | VL A7';
+  const calls = 'S1 8 | S2 8 | CALLV $STKCR | S6 S1 | S1 99 | CALLV $STKOFEN | CALLV $STKUFEX | S1 S6 | CALLV $STKDE';
+  const look = 'A2 B66 | A1 A1+A2 | X, A1 | X+1, A7 | S4 T00 | S3 S3+S4 | X+2, S3 | X+3, S7';
+  expect(run(main(`${fill} | ${calls} | ${look} | ${show}`, CONTROL)).output).toEqual([
+    '      22      17      46      27',
+  ]);
 });

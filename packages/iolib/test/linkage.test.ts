@@ -224,3 +224,59 @@ test('calls that are out of order or out of bounds abort', () => {
   expect(failure(() => call('$WFA', [4090n, data(9), data(1)], 3))).toMatch(/^AB054 /);
   expect(failure(() => call('$WFI', [data(6), hollerith('I9')]))).toMatch(/^IO013 /);
 });
+
+describe('an internal file with a count of records', () => {
+  test.each(['F', 'L'])('$R%sI meets an end of file after the last', (kind) => {
+    const { call, data, character, hollerith, words } = program();
+    const values = data(0, 0, 0);
+    call(`$R${kind}I`, [character(' 1 2 3', 3, 2), hollerith('(I2)'), 0n, data(END), 0n, 0n, data(2)]);
+    const label = call(`$R${kind}A`, [values, data(3), data(1)], OFFSET.integer) ?? call(`$R${kind}F`);
+    expect([label, words(values, 2)]).toEqual([END, [1n, 2n]]);
+    expect(words(values, 3)[2]).not.toBe(3n);
+  });
+
+  test('a WRITE beyond the last is an error, and leaves what follows', () => {
+    const { call, data, character, hollerith, text } = program();
+    const file = character('aabbcc', 0, 2);
+    call('$WFI', [file, hollerith('(I2)'), data(ERR), 0n, 0n, 0n, data(2)]);
+    const label = call('$WFA', [data(1, 2, 3), data(3), data(1)], OFFSET.integer) ?? call('$WFF');
+    expect([label, text(file, 6)]).toEqual([ERR, ' 1 2cc']);
+  });
+});
+
+test('null values and a slash leave items as they were', () => {
+  const { call, data, character, words, text } = program({ input: ",2,, 'x' / 9" });
+  const [numbers, names, last] = [data(7, 7), character('abcd', 0, 2), data(7)];
+  call('$RLI', [data(5)]);
+  call('$RLA', [numbers, data(2), data(1)], OFFSET.integer);
+  call('$RLA', [names, data(2), data(1)], OFFSET.character);
+  call('$RLA', [last, data(1), data(1)], OFFSET.integer);
+  call('$RLF');
+  expect([words(numbers, 2), text(names, 4), words(last)]).toEqual([[7n, 2n], 'abx ', [7n]]);
+});
+
+test('a CHARACTER item of length 0 uses up its descriptor, and nothing is stored for it', () => {
+  const { job, call, data, character, hollerith, text } = program({ input: 'pqrs' });
+  const [empty, next] = [character('keep', 0, 0), character('..')];
+  for (const [verb, unit] of [
+    ['R', 5],
+    ['W', 6],
+  ]) {
+    call(`$${verb}FI`, [data(unit), hollerith('(A,A2,A)')]);
+    for (const item of [empty, empty, next]) call(`$${verb}FA`, [item, data(1), data(1)], OFFSET.character);
+    call(`$${verb}FF`);
+  }
+  expect([text(empty, 4), job.lines()]).toEqual(['keep', ['  rs']]);
+});
+
+test('a CHARACTER format ends with its variable', () => {
+  const { call, data, character } = program();
+  expect(() => call('$WFI', [data(6), character('(1X,I3)', 2, 6)])).toThrow(expect.objectContaining({ code: 'IO016' }));
+});
+
+test('a NAMELIST READ sets IOSTAT', () => {
+  const { call, data, words } = program({ input: ' $G X=1 $' });
+  const status = data(99);
+  call('$RNL', [data(5), data(...packCharacters('G       '), 0), 0n, 0n, status]);
+  expect(words(status)).toEqual([32n]);
+});

@@ -31,6 +31,19 @@ export const signatures: readonly Signature[] = [
       linkage: [{ spelling: '$DELTSK%', call: 'value' }],
       purpose: 'end the calling task',
     },
+    {
+      name: '$TSKCOM',
+      // A JavaScript task has module state of its own already. A program's tasks get their copies from its linker.
+      run: (block: number): number => block,
+      args: 'integer block; integer length',
+      result: 'integer',
+      face: 'entry',
+      evidence: 'recalled',
+      status: 'reconstructed',
+      note: "The name and registers are coslib's own",
+      linkage: [{ spelling: '$TSKCOM', call: 'value' }],
+      purpose: "the address of the calling task's copy of a TASK COMMON block",
+    },
   ]),
   ...declareGroup('locks', [
     {

@@ -109,7 +109,7 @@ describe('job control', () => {
     expect(job.log.texts().slice(0, 4)).toEqual([
       'UT003 - EXIT called by SUB',
       'UT010 - STOP 12       in SUB     ',
-      'UT011 - PAUSE          in SUB acts as STOP',
+      'UT011 - PAUSE          in SUB',
       'AB025 - ERREXIT called by SUB',
     ]);
   });

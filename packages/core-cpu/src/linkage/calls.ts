@@ -67,13 +67,13 @@ export function lineOfCall(cpu: Cpu, list: number): number {
   return bitsOf(header, 40, 63) <= MOST_ARGUMENTS && bitsOf(header, 2, 15) === 0 ? bitsOf(header, 16, 39) : 0;
 }
 
-/** The routines that have saved their registers, innermost first, from the chain of save areas at B02. */
-export function activeFrames(cpu: Cpu): Frame[] {
+/** The routines that have saved their registers, innermost first, from the chain of save areas at B02: up to `most`. */
+export function activeFrames(cpu: Cpu, most: number = Number.POSITIVE_INFINITY): Frame[] {
   const { words } = cpu.memory;
   const frames: Frame[] = [];
   const seen = new Set([0]);
   let list = cpu.registers.b[1];
-  for (let area = cpu.registers.b[2]; !seen.has(area) && area + 4 <= words.length; ) {
+  for (let area = cpu.registers.b[2]; frames.length < most && !seen.has(area) && area + 4 <= words.length; ) {
     seen.add(area);
     const [entry, returnTo, callersList, callersArea] = Array.from(words.subarray(area, area + 4), (word) =>
       bitsOf(word, 40, 63),

@@ -1,6 +1,7 @@
 // A loaded program: runs its tasks, and serves their exits and their calls to the libraries.
 import { type Cpu, formatInstruction, formatParcelAddress, type Instruction, type Stop } from '@coslib/core-cpu';
 import { type CallLevel, type Job, StepExit } from '@coslib/syslib';
+import { heapOf } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { bind } from '../binding/bind.ts';
 import type { Binding } from '../binding/call.ts';
@@ -93,6 +94,7 @@ export class Execution {
     const { task: caller, at, tasks } = this;
     const task = tasks.start(address);
     const waiting = tasks.ready.filter((other) => other !== task);
+    task.owner = caller.owner;
     task.cpu.setModes(caller.cpu.modes);
     task.cpu.registers.b.set(caller.cpu.registers.b.subarray(1), 1);
     task.cpu.registers.s.set(values, 1);
@@ -109,8 +111,8 @@ export class Execution {
     }
   }
 
-  levels(): CallLevel[] {
-    return callLevels(this.image, this.task.cpu, this.at);
+  levels(most?: number): CallLevel[] {
+    return callLevels(this.image, this.task.cpu, this.at, most);
   }
 
   /** Writes out the program's buffers and frees its memory. */
@@ -143,6 +145,7 @@ export class Execution {
   endTask(): void {
     const [main] = this.tasks.all.values();
     if (this.task === main) throw new StepExit();
+    for (const address of this.task.commons.values()) heapOf('$TSKCOM', this.job).free(address);
     this.tasks.end(this.task);
     [this.task, this.at] = [main, Math.max(0, main.cpu.p - 2)];
   }

@@ -94,16 +94,16 @@ function exchangePackage({ task: { cpu }, lastStop }: Execution): BigUint64Array
 }
 
 const RUNNING_SERVICES: { readonly [Name in keyof JobServices]: (program: Execution) => JobServices[Name] } = {
-  callerName: (program) => () => program.levels()[0]?.caller,
+  callerName: (program) => () => program.levels(1)[0]?.caller,
   exchangePackage: (program) => () => exchangePackage(program),
   storeCrackedList: (program) => (list) => program.space.storeCrackedList(list),
   dspAddress: (program) => (dataset) => program.space.open(dataset).address,
   tableMemory: (program) => () => tableMemoryOf(program),
   programMemory: programMemoryOf,
-  callChain: (program) => () => program.levels(),
+  callChain: (program) => (most) => program.levels(most),
   commonBlocks: (program) => () => program.image.commons,
   frameAddress: (program) => () => program.task.cpu.registers.b[2],
-  taskId: (program) => () => program.task.id,
+  taskId: (program) => () => program.task.owner.id,
 };
 
 /** Gives a job the services that need a loader or a running program. The latter are absent while there is none. */

@@ -4,7 +4,7 @@ import { MOST_WORDS } from '@coslib/core-cpu/library';
 import { CosError } from '@coslib/word';
 import { findExternal } from '../registry/routines.ts';
 import type { ObjectFile } from './read-program.ts';
-import { MOST_TASKS, type Stub, stubAt, stubSize, TASK_LIST_WORDS, writeStub } from './stubs.ts';
+import { MOST_TASKS, type Stub, stubAt, stubSize, TASK_LIST_WORDS, writeCommonLengths, writeStub } from './stubs.ts';
 
 export interface LoadedModule {
   readonly module: ObjectModule;
@@ -143,6 +143,7 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
       const { below, above } = data ? { below: 0, above: data.length } : stubSize(sequence);
       stubs.set(keyOf(name, sequence), { name, sequence, entry: reserve(below + above) + below, data });
       if (name === 'TSKSTART') reserve(MOST_TASKS * TASK_LIST_WORDS);
+      if (name === '$TSKCOM') reserve(2 * commons.size + 1);
     }
   }
   const blank = commons.get('');
@@ -169,6 +170,7 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
   for (const stub of stubs.values()) {
     if (stub.data) words.set(stub.data, stub.entry);
     else writeStub(words, stub);
+    if (stub.name === '$TSKCOM') writeCommonLengths(words, stub, commons.values());
   }
   if (absolute) for (const name of stubsIn(words)) externals.set(name, [chosen[0].module.name]);
   return {

@@ -1,4 +1,4 @@
-// What the loader tells: the load map, its warnings, and the name of a place.
+// What the loader tells: the load map and its warnings.
 import { entryAddress, formatParcelAddress } from '@coslib/core-cpu';
 import type { Job } from '@coslib/syslib';
 import { findExternal } from '../registry/routines.ts';
@@ -38,22 +38,4 @@ export function logWarnings(job: Job, { warnings, externals }: Image): void {
     if (findExternal(name) === undefined)
       job.log.message('LDR', `unresolved external ${name}, named by ${users.join(', ')}`);
   }
-}
-
-/** The entry that a parcel address follows most closely within its module, or else the module. */
-export function routineAt({ modules }: Image, address: number): string | undefined {
-  for (const { module, bases } of modules) {
-    const word = address >> 2;
-    const block = module.blocks.findIndex(
-      ({ kind, length }, i) => kind !== 'common' && word >= bases[i] && word < bases[i] + length,
-    );
-    if (block < 0) continue;
-    const before = module.entries.filter(
-      (entry) => entry.parcel && entry.block === block && entryAddress(entry, bases) <= address,
-    );
-    // Cray's absolute programs list one entry and hold hundreds of routines.
-    if (module.absolute && module.product !== 'kLDR') return undefined;
-    return before.sort((a, b) => b.value - a.value)[0]?.name ?? module.name;
-  }
-  return undefined;
 }

@@ -41,3 +41,22 @@ export function stubAt(words: BigUint64Array, address: number): Stub | undefined
   while (end < address + ENTRY_WORDS && words[end] === mark) end++;
   return { name: nameInWord(words[end] ?? 0n), sequence, entry: end - ENTRY_WORDS };
 }
+
+/** Lists each common's address and length behind a stub, where an absolute program keeps them. A zero ends the list. */
+export function writeCommonLengths(
+  words: BigUint64Array,
+  stub: Stub,
+  commons: Iterable<{ readonly base: number; readonly length: number }>,
+): void {
+  const list = [...commons].flatMap(({ base, length }) => [BigInt(base), BigInt(length)]);
+  words.set(list, stub.entry + stubSize(stub.sequence).above);
+}
+
+/** The length that `writeCommonLengths` gave for the common at `base`, or 0. */
+export function commonLength(words: BigUint64Array, stub: Stub, base: number): number {
+  let length = 0;
+  // An empty common shares its address with the next.
+  for (let at = stub.entry + stubSize(stub.sequence).above; words[at]; at += 2)
+    if (Number(words[at]) === base) length = Math.max(length, Number(words[at + 1]));
+  return length;
+}

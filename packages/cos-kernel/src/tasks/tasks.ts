@@ -17,6 +17,10 @@ export class Task {
   openStatements = 0;
   /** Which of TSKSTART's argument lists it has. */
   listSlot: number | undefined;
+  /** The task whose stack and TASK COMMON it uses: itself, unless it only runs a routine that a library has called back. */
+  owner: Task = this;
+  /** The address of its copy of each TASK COMMON block, by that of the block. */
+  readonly commons: Map<number, number> = new Map();
 
   constructor(id: number, cpu: Cpu) {
     this.id = id;

@@ -21,8 +21,13 @@ function formatLength(text: string): number {
   return -1;
 }
 
-/** A format in memory. It comes with no length, and anything may follow it. */
+/** A format in memory, up to its closing parenthesis. Only a CHARACTER variable comes with a length. */
 export function formatText(memory: BigUint64Array, argument: CharacterArgument): string {
+  if (argument.length > 0) {
+    const text = getCharacters(memory, argument.first, argument.length);
+    const end = formatLength(text);
+    return end < 0 ? text : text.slice(0, end);
+  }
   // CFT puts a FORMAT statement's label in the word before its text, and passes the address of that.
   const first = argument.first + (/^[ \d]{8}\(/.test(getCharacters(memory, argument.first, 9)) ? 8 : 0);
   for (let length = FIRST_LOOK; ; length *= 4) {

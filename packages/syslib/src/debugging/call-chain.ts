@@ -30,9 +30,9 @@ function scriptChain(routine: LibraryRoutine, most: number): CallLevel[] {
   });
 }
 
-/** The active calls, starting with that of the library `routine` which asks. `most` saves time in JavaScript. */
-export function callChain(job: Job, routine: LibraryRoutine, most: number = MOST_SCRIPT_LEVELS): readonly CallLevel[] {
-  return job.services.callChain?.() ?? scriptChain(routine, most);
+/** The active calls, starting with that of the library `routine` which asks. Those after the first `most` may be left out. */
+export function callChain(job: Job, routine: LibraryRoutine, most?: number): readonly CallLevel[] {
+  return job.services.callChain?.(most) ?? scriptChain(routine, most ?? MOST_SCRIPT_LEVELS);
 }
 
 /** The name of the routine that called a library routine. */

@@ -60,8 +60,8 @@ export interface JobServices {
   tableMemory?(): TableMemory;
   /** Present while a program runs. */
   programMemory?: ProgramMemory;
-  /** The running program's active calls, starting with the present library call. */
-  callChain?(): readonly CallLevel[];
+  /** The running program's active calls, starting with the present library call: at least the first `most`. */
+  callChain?(most?: number): readonly CallLevel[];
   /** The running program's common blocks by name. Blank common has an empty one. */
   commonBlocks?(): ReadonlyMap<string, { readonly base: number; readonly length: number }>;
   /** The frame, or save area, of the routine that made the present library call. */

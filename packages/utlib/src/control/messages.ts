@@ -57,7 +57,7 @@ const SL: Runs = [
 const UT: Runs = [
   [1, 'bad decimal digit|bad octal digit|EXIT was called|DUMP was called'],
   [5, "a dump's last address is below its first|a dump's format is outside 0 to 7|wrong count of arguments for a dump"],
-  [10, 'STOP|PAUSE acts as STOP'],
+  [10, 'STOP|PAUSE'],
   [13, 'stack overflow|managed memory is exhausted|an event was released while tasks wait for it'],
   [16, 'a lock was released while on|bad lock identifier|a heap block must have a length above 0'],
   [19, 'no more memory for the heap|the address is outside the heap|the heap block is already free'],

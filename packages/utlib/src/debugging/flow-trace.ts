@@ -86,7 +86,7 @@ export function flowentr(job: Job, name?: string): void {
     caller?.callees.add(routine);
     if (trace.linesLeft > 0) {
       printEvent(job, trace, `enter ${entered}`);
-      const level = trace.argumentCallsLeft-- > 0 ? callChain(job, flowentr, 1)[1] : undefined;
+      const level = trace.argumentCallsLeft-- > 0 ? callChain(job, flowentr, 2)[1] : undefined;
       if (level) printReport(job, '$OUT', describeArguments(job, level));
     }
   }

@@ -19,7 +19,10 @@ interface Stack {
 }
 
 class Stacks {
-  readonly living: Stack[] = [];
+  /** By the address of the first segment. */
+  readonly living = new Map<number, Stack>();
+  /** Each task's stacks, newest last. */
+  readonly byTask = new Map<number, Stack[]>();
   size = 0;
   greatestSize = 0;
   made = 0;
@@ -54,7 +57,7 @@ function dropSegment(routine: string, job: Job, { segments }: Stack): void {
 }
 
 function presentStack(routine: string, job: Job): Stack {
-  const stack = stacksOf(job).living.findLast(({ task }) => task === taskOf(job));
+  const stack = stacksOf(job).byTask.get(taskOf(job))?.at(-1);
   if (stack === undefined) throw new CosError('BAD_STACK', `${routine}: the task has no stack; call $STKCR first`);
   return stack;
 }
@@ -64,19 +67,25 @@ export function createStack(job: Job, size: number, increment: number): Segment 
   checkRange('$STKCR', 'increment', increment, 0);
   const first = takeSegment('$STKCR', job, size);
   const stacks = stacksOf(job);
-  stacks.living.push({ task: taskOf(job), increment, segments: [first], hasGrown: false });
+  const stack = { task: taskOf(job), increment, segments: [first], hasGrown: false };
+  stacks.living.set(first.base, stack);
+  if (!stacks.byTask.has(stack.task)) stacks.byTask.set(stack.task, []);
+  stacks.byTask.get(stack.task)?.push(stack);
   stacks.made++;
-  stacks.mostAtOnce = Math.max(stacks.mostAtOnce, stacks.living.length);
+  stacks.mostAtOnce = Math.max(stacks.mostAtOnce, stacks.living.size);
   return first;
 }
 
 /** $STKDE. */
 export function deleteStack(job: Job, address: number): void {
-  const { living } = stacksOf(job);
-  const at = living.findLastIndex(({ segments }) => segments[0].base === address);
-  if (at < 0) throw new CosError('BAD_STACK', `$STKDE: no stack starts at ${address.toString(8)}`);
-  while (living[at].segments.length > 0) dropSegment('$STKDE', job, living[at]);
-  living.splice(at, 1);
+  const { living, byTask } = stacksOf(job);
+  const stack = living.get(address);
+  if (stack === undefined) throw new CosError('BAD_STACK', `$STKDE: no stack starts at ${address.toString(8)}`);
+  while (stack.segments.length > 0) dropSegment('$STKDE', job, stack);
+  living.delete(address);
+  const ofTask = byTask.get(stack.task) as Stack[];
+  ofTask.splice(ofTask.lastIndexOf(stack), 1);
+  if (ofTask.length === 0) byTask.delete(stack.task);
 }
 
 /** $STKOFEN. Returns a new segment with room for the frame. */
@@ -108,5 +117,5 @@ export function stkstat(job: Job, statistics: Int32Array): void {
   checkJob('stkstat', job);
   checkArray('stkstat', 'statistics', statistics, Int32Array, STATISTICS_WORDS);
   const { size, greatestSize, living, made, mostAtOnce, grown, timesGrown } = stacksOf(job);
-  statistics.fill(0, 0, STATISTICS_WORDS).set([size, greatestSize, living.length, made, mostAtOnce, grown, timesGrown]);
+  statistics.fill(0, 0, STATISTICS_WORDS).set([size, greatestSize, living.size, made, mostAtOnce, grown, timesGrown]);
 }

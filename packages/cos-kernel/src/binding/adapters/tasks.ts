@@ -1,9 +1,9 @@
 // The multitasking calls of a program, whose tasks are CPUs that take turns and so need no threads.
 import { nameInWord, wordOf } from '@coslib/core-cpu/library';
 import { tsktune } from '@coslib/multitask';
-import { printReport } from '@coslib/syslib/library';
+import { heapOf, printReport } from '@coslib/syslib/library';
 import { CosError, numberToCray } from '@coslib/word';
-import { MOST_TASKS, stubSize, TASK_LIST_WORDS } from '../../loader/stubs.ts';
+import { commonLength, MOST_TASKS, stubSize, TASK_LIST_WORDS } from '../../loader/stubs.ts';
 import type { Task } from '../../tasks/tasks.ts';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, type CallingProgram, TRUE } from '../call.ts';
 
@@ -123,6 +123,22 @@ function checkTuning(call: Call): void {
   }
 }
 
+/** $TSKCOM. The main task uses the block at S1 itself. Any other gets a copy, of zeros, when it first asks. */
+function findTaskCommon({ program: { job, tasks }, task: { owner }, cpu, stub }: Call): void {
+  const [main] = tasks.all.values();
+  if (owner === main) return;
+  const { s } = cpu.registers;
+  const block = Number(s[1]);
+  let copy = owner.commons.get(block);
+  if (copy === undefined) {
+    const length = Math.max(1, commonLength(cpu.memory.words, stub, block), Number(s[2]));
+    copy = heapOf('$TSKCOM', job).allocate(length);
+    cpu.memory.view(copy, length).fill(0n);
+    owner.commons.set(block, copy);
+  }
+  s[1] = BigInt(copy);
+}
+
 export const TASK_ADAPTERS: Readonly<Partial<Record<string, Binding>>> = {
   TSKSTART: startTask,
   TSKWAIT: (call): void => {
@@ -132,6 +148,7 @@ export const TASK_ADAPTERS: Readonly<Partial<Record<string, Binding>>> = {
   TSKTEST: (call): void => answer(call, taskOf(call) !== undefined),
   TSKVALUE: (call): void => wordsOf(call, 1)[0].set([call.task.value]),
   '$DELTSK%': ({ program }): void => program.endTask(),
+  $TSKCOM: findTaskCommon,
   TSKLIST: (call): void =>
     printReport(call.program.job, wordsOf(call, 0)[0]?.[0] ?? '$OUT', call.program.tasks.describe()),
   // A task's time is a clock period for each of its instructions.

@@ -67,9 +67,9 @@ function variablesOf(call: IoCall): Variable[] {
   return variables;
 }
 
-/** Unit, the group's table, ERR and, for reading, END. */
+/** Unit, the group's table, ERR, END and IOSTAT. */
 export function namelistEntry(job: Job, call: IoCall): number | undefined {
-  const exits = new Exits(call, { err: 2, end: 3 });
+  const exits = new Exits(call, { err: 2, end: 3, iostat: 4 });
   return exits.run(call, (): void => {
     exits.unit = unitOf(call.spelling, job, unitArgument(call));
     const transfer = call.spelling.endsWith('RNL') ? readGroup : writeGroup;

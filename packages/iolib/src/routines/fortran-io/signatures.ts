@@ -39,12 +39,12 @@ function buffer(name: string, purpose: string, direction: string): RoutineDeclar
   return { name, args, purpose: `${purpose}. ${TYPED}`, linkage, run: bufferEntry };
 }
 
-function namelist(name: string, purpose: string, args: string): RoutineDeclaration {
+function namelist(name: string, purpose: string): RoutineDeclaration {
   const linkage = [`$${name}`, `@${name}`].map((spelling) => ({ spelling, call: 'address' as const }));
   const note = "The layout of a group's table is coslib's own";
   return {
     name: `$${name}`,
-    args,
+    args: 'dataset unit; word group(*); word err?; word end?; out integer iostat?',
     purpose,
     linkage,
     evidence: 'recalled',
@@ -55,7 +55,7 @@ function namelist(name: string, purpose: string, args: string): RoutineDeclarati
 }
 
 export function fortranIoSignatures(): Signature[] {
-  const formatted = `dataset unit; text format(*); ${EXITS}`;
+  const formatted = `dataset unit; text format(*); ${EXITS}; integer records?`;
   const formatless = `dataset unit; word unused?; ${EXITS}`;
   return declareGroup(
     'fortran-io',
@@ -64,14 +64,14 @@ export function fortranIoSignatures(): Signature[] {
       ...statement('$WF', 'a formatted WRITE', formatted),
       ...statement('$RU', 'an unformatted READ', formatless),
       ...statement('$WU', 'an unformatted WRITE', formatless),
-      ...statement('$RL', 'a list-directed READ', formatless),
-      ...statement('$WL', 'a list-directed WRITE', formatless),
+      ...statement('$RL', 'a list-directed READ', `${formatless}; integer records?`),
+      ...statement('$WL', 'a list-directed WRITE', `${formatless}; integer records?`),
       ...statement('$DF', 'a DECODE', 'integer nchars; text format(*); word source(*)'),
       ...statement('$EF', 'an ENCODE', 'integer nchars; text format(*); out word dest(*)'),
       buffer('$RB', 'BUFFER IN', 'out '),
       buffer('$WB', 'BUFFER OUT', ''),
-      namelist('RNL', 'NAMELIST READ', 'dataset unit; word group(*); word err?; word end?'),
-      namelist('WNL', 'NAMELIST WRITE', 'dataset unit; word group(*); word err?'),
+      namelist('RNL', 'NAMELIST READ'),
+      namelist('WNL', 'NAMELIST WRITE'),
     ],
     { face: 'entry', needsJob: true },
   );

@@ -34,6 +34,9 @@ interface Statement {
   writer?: ItemWriter;
 }
 
+/** The argument of a begin call that says how many records an internal file has. */
+const RECORD_COUNT = 6;
+
 /** The statements under way, innermost last: a function in a list may do I/O of its own. */
 const statementsOf: (job: Job) => Statement[] = /* @__PURE__ */ defineJobState<Statement[]>({
   create: (): Statement[] => [],
@@ -91,9 +94,11 @@ function memoryFile(call: IoCall): MemoryFile | undefined {
     );
   }
   const { first, length } = charactersIn(call.args[0] ?? 0n);
-  if (length === 0 || kind === 'U') return undefined;
-  // The call does not say whether the variable is an array, so later records are taken to follow it.
-  return { label: 'internal file', words: call.memory, first, end: 8 * call.memory.length, length, stride: length };
+  const records = isGiven(call, RECORD_COUNT) ? integerArgument(call, RECORD_COUNT) : undefined;
+  if ((length === 0 && records === undefined) || kind === 'U') return undefined;
+  // Without a count the variable may be an array, so later records are taken to follow it.
+  const end = Math.min(8 * call.memory.length, first + length * (records ?? Number.POSITIVE_INFINITY));
+  return { label: 'internal file', words: call.memory, first, end, length, stride: length };
 }
 
 function start(job: Job, call: IoCall, statement: Statement): void {
@@ -154,7 +159,7 @@ function transferCharacters(call: IoCall, { reader, writer }: Statement, count: 
     wordsAt(call, Math.floor(at / 8), Math.ceil(((at & 7) + length) / 8));
     if (writer !== undefined) writer.value(getCharacters(call.memory, at, length));
     const text = reader?.text(length);
-    if (text !== undefined) setCharacters(call.memory, at, text);
+    if (text !== undefined) setCharacters(call.memory, at, text.slice(0, length));
   }
 }
 

@@ -1,4 +1,5 @@
-// LINPACK's definitions applied to binary64, in which the Cray's own tiny and huge do not fit.
+// LINPACK's machine constants: those of binary64 for JavaScript, and those of the Cray's format for a Cray program.
+import { numberToCray } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
 
 /** 100 / epsilon times the smallest power of 16, which is 2^-1072. */
@@ -19,4 +20,26 @@ export function smach(job: number): number {
 /** As `smach`, with a tiny and a huge that can be squared, as a plain complex division would. */
 export function cmach(job: number): number {
   return constant('cmach', job, Math.sqrt((100 * realTiny()) / Number.EPSILON));
+}
+
+/** A Cray word for `value` times 2^`power`. The exponent lies above the 48 bits of the coefficient. */
+function scaledWord(value: number, power: number): bigint {
+  return numberToCray(value) + (BigInt(power) << 48n);
+}
+
+/** Epsilon is 2^-47, and tiny is 100 times 2^`tinyPower`. */
+function crayConstant(routine: string, word: bigint, tinyPower: number): bigint[] {
+  const job = Number(BigInt.asIntN(64, word));
+  checkRange(routine, 'job', job, 1, 3);
+  return [job === 1 ? scaledWord(1, -47) : job === 2 ? scaledWord(100, tinyPower) : scaledWord(0.01, -tinyPower)];
+}
+
+/** SMACH for a Cray program, from the word of its argument to the word of its result. */
+export function smachOnWords([job]: readonly bigint[]): bigint[] {
+  return crayConstant('SMACH', job, -8145);
+}
+
+/** CMACH likewise. Its tiny is the square root of 100 / epsilon times SMACH's. */
+export function cmachOnWords([job]: readonly bigint[]): bigint[] {
+  return crayConstant('CMACH', job, (47 - 8145) / 2);
 }

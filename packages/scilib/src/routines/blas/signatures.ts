@@ -1,5 +1,6 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
 import * as blas from './index.ts';
+import { cmachOnWords, smachOnWords } from './machine.ts';
 
 const X = 'real sx(vector(n, incx)); integer incx';
 const Y = 'real sy(vector(n, incy)); integer incy';
@@ -191,20 +192,22 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'SMACH',
       run: blas.smach,
+      onWords: smachOnWords,
       args: 'integer job',
       result: 'real',
       evidence: 'manual',
       status: 'reconstructed',
-      note: 'the values are those of binary64, in which the Cray tiny and huge do not fit',
+      note: "A Cray program gets the Cray's values, and JavaScript those of binary64",
       purpose: 'epsilon, tiny or huge for real arithmetic',
     },
     {
       name: 'CMACH',
       run: blas.cmach,
+      onWords: cmachOnWords,
       args: 'integer job',
       result: 'real',
       status: 'reconstructed',
-      note: 'the values are those of binary64, in which the Cray tiny and huge do not fit',
+      note: "A Cray program gets the Cray's values, and JavaScript those of binary64",
       purpose: 'epsilon, tiny or huge for complex arithmetic',
     },
   ]),

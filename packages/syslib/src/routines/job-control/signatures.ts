@@ -19,7 +19,7 @@ export const jobControlSignatures: readonly Signature[] = declareGroup(
       name: '$PAUSE',
       run: pause,
       args: 'text text?',
-      purpose: 'The PAUSE statement, which acts as STOP',
+      purpose: 'The PAUSE statement, which logs its text and goes on',
       evidence: 'manual',
       face: 'entry',
     },

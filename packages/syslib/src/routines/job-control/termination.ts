@@ -32,10 +32,9 @@ export function stop(job: Job, text = ''): never {
   throw new StepExit();
 }
 
-/** There is no operator to resume the job, so this stops it. */
-export function pause(job: Job, text = ''): never {
-  job.log.message('UT011', `PAUSE ${text.trimEnd().padEnd(8)} in ${caller(job)} acts as STOP`);
-  throw new StepExit();
+/** Logs the text and returns, since there is no operator to wait for. */
+export function pause(job: Job, text = ''): void {
+  job.log.message('UT011', `PAUSE ${text.trimEnd().padEnd(8)} in ${caller(job)}`);
 }
 
 /**
