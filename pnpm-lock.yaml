@@ -127,6 +127,9 @@ importers:
       '@coslib/utlib':
         specifier: workspace:^
         version: link:../utlib
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@coslib/testing':
         specifier: workspace:*

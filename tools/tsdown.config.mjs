@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
-const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
-const outputs = JSON.stringify([exports, bin]).matchAll(/\.\/dist\/([\w/-]+)\.js/g);
+const { exports, bin, threads } = JSON.parse(readFileSync('package.json', 'utf8'));
+const outputs = JSON.stringify([exports, bin, threads]).matchAll(/\.\/dist\/([\w/-]+)\.js/g);
 
 export default defineConfig({
   cwd: process.cwd(),

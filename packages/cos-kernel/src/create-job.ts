@@ -12,10 +12,10 @@ function format(text: string, items: readonly FormatItem[]): string[] {
 
 /** A job of syslib with the services that only the other libraries can give it. */
 export function createJob(options: JobOptions & CpuOptions = {}): Job {
-  const { libraries = [], instructionLimit, trace, timeLimit } = options;
+  const { libraries = [], instructionLimit, trace, poll, timeLimit } = options;
   if (instructionLimit !== undefined) checkRange('createJob', 'instructionLimit', instructionLimit, 1);
   const job = createBareJob({ ...options, services: { format, ...options.services } });
-  Object.assign(settingsOf(job), { libraries, instructionLimit, trace, timeLimitGiven: timeLimit !== undefined });
+  Object.assign(settingsOf(job), { libraries, instructionLimit, trace, poll, timeLimitGiven: timeLimit !== undefined });
   addProgramServices(job);
   return job;
 }

@@ -4,8 +4,9 @@ import { isFileSeparator, linesOfText, startsLikeBlocked, writeLines } from '@co
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { MOST_LINES, type SourceLine } from './jcl/statements.ts';
+import { expanded, inFile } from './loader/contents.ts';
 
-/** Text, with a line `/EOF` between files, or a blocked dataset. A source must be seekable. */
+/** Text, with a line `/EOF` between files, or a blocked dataset; either may be gzipped. A source must be seekable. */
 export type DeckContents = string | Uint8Array | ByteSource;
 
 export interface DeckPart {
@@ -58,7 +59,7 @@ function* withoutLastBlankLines(lines: Iterable<string>, seen: { lastLine?: stri
 
 /** Adds a part's files to `input`, but its first to `statements` if that is given. */
 function readPart({ name, contents }: DeckPart, input: Dataset, statements: SourceLine[] | undefined): void {
-  const source = sourceOf(contents);
+  const source = expanded(sourceOf(contents));
   if (startsLikeBlocked(source)) {
     if (statements) for (const text of readLines(source, { file: 1 })) addLine(statements, text, name);
     copyFiles(source, statements ? 2 : 1, input);
@@ -86,13 +87,8 @@ export function readDeck(deck: Deck, input: Dataset): SourceLine[] {
     ? deck
     : [{ name: 'the deck', contents: deck as DeckContents }];
   const statements: SourceLine[] = [];
-  for (const [i, part] of parts.entries()) {
-    try {
-      readPart(part, input, i === 0 ? statements : undefined);
-    } catch (error) {
-      throw error instanceof CosError ? new CosError(error.code, `${part.name}: ${error.message}`, error) : error;
-    }
-  }
+  for (const [i, part] of parts.entries())
+    inFile(part.name, () => readPart(part, input, i === 0 ? statements : undefined));
   if (!statements.some(({ text }) => /^\s*[^\s*]/.test(text))) {
     throw new CosError(
       'CS001',

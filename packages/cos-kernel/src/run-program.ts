@@ -1,19 +1,40 @@
 // Assembles, links and runs files as the one step of a job, with no deck.
-import type { Job, JobOptions } from '@coslib/syslib';
+import { type ByteSource, type DatasetName, type FrontEnd, type Job, type JobOptions, StepExit } from '@coslib/syslib';
+import { hostFilesOf, printAsWritten, readAsWanted } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import { createJob } from './create-job.ts';
 import { type DeckContents, readData } from './deck.ts';
 import { runImage } from './execution/run-image.ts';
 import type { CpuOptions } from './execution/settings.ts';
-import { loadModules, type ProgramFile } from './loader/files.ts';
-import { link } from './loader/link.ts';
+import type { ProgramFile } from './loader/file-kinds.ts';
+import { loadModules } from './loader/files.ts';
+import { type Image, link } from './loader/link.ts';
 import { loadMap, logWarnings } from './loader/map.ts';
 import { endJob, type JobResult, resultOf } from './run-job.ts';
+
+/** A file that a program reads or writes. It is replaced only if it was written, and never by half of itself. */
+export interface TiedFile {
+  /** A unit number, a dataset's name, or any other FILE= of an OPEN. */
+  readonly dataset: DatasetName;
+  readonly file: string;
+  /** Where the file is. By default, the job's front end. */
+  readonly frontEnd?: FrontEnd;
+}
 
 export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
   /** `$IN`: text, with a line `/EOF` between files, or a blocked dataset. */
   readonly input?: DeckContents;
+  /** `$IN` from a pipe or a terminal, if there is no `input`. It is read in order, and only as the program reads. */
+  readonly inputStream?: ByteSource;
+  /**
+   * Takes each line of `$OUT` as it is written, in place of `printer` and `output`. It returns false if no one reads
+   * them any more, which ends a program that has no other results to leave.
+   */
+  readonly onOutput?: (line: string) => unknown;
+  readonly tiedFiles?: readonly TiedFile[];
+  /** A FILE= of OPEN or INQUIRE that names no local dataset is a file of the front end. */
+  readonly opensFiles?: boolean;
   /** The entry at which to start. */
   readonly start?: string;
   /** The parameters of the program's control statement, such as `DN=DOC`. */
@@ -24,25 +45,52 @@ export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
   readonly prepare?: (job: Job) => void;
 }
 
+function connectDatasets(job: Job, options: ProgramOptions): void {
+  const { input, inputStream, tiedFiles = [], opensFiles = false } = options;
+  if (input !== undefined) readData(input, job.dataset('$IN'));
+  else if (inputStream !== undefined) readAsWanted(job.dataset('$IN'), inputStream);
+  const hostFiles = hostFilesOf(job);
+  hostFiles.opensFiles = opensFiles;
+  for (const { dataset, file, frontEnd = job.frontEnd } of tiedFiles) hostFiles.tie(dataset, frontEnd, file);
+}
+
+/** The routines by which a program can change the catalog or the front end. */
+const KEEPING_ROUTINES = ['ACCESS', 'ACQUIRE', 'DISPOSE', 'SAVE', 'SUBMIT', 'DELETE', 'LGO', '$OPN'];
+
+function streamOutput(job: Job, { externals }: Image, { onOutput, tiedFiles = [] }: ProgramOptions): void {
+  const output = job.dataset('$OUT');
+  // `$OUT` may be tied to a file instead.
+  if (onOutput === undefined || hostFilesOf(job).isTied(output)) return;
+  const leavesResults = tiedFiles.length > 0 || KEEPING_ROUTINES.some((name) => externals.has(name));
+  printAsWritten(output, (line): void => {
+    if (onOutput(line) === false && !leavesResults) throw new StepExit();
+  });
+}
+
 /** Runs a program. A failure to assemble or link aborts the step, as a fault of the program does. */
 export function runProgram(files: readonly ProgramFile[], options: ProgramOptions = {}): JobResult {
   if (!Array.isArray(files) || files.length === 0)
     throw badArgument('runProgram', 'files must be an array of at least one file');
-  const { libraries = [], start, parameters, map, prepare, input } = options;
+  const { libraries = [], start, parameters, map, prepare } = options;
   const job = createJob({ ...options, input: undefined });
   const { aborted, error } = job.runStep(() => {
-    if (input !== undefined) readData(input, job.dataset('$IN'));
+    connectDatasets(job, options);
     prepare?.(job);
     const image = link(files.map(loadModules), { libraries: libraries.map(loadModules), start });
     job.stepName = image.modules[0].module.name || job.stepName;
     job.statement = `${job.stepName}${parameters ? `,${parameters.replace(/\.$/, '')}` : ''}.`;
     logWarnings(job, image);
+    streamOutput(job, image, options);
     if (map) for (const line of loadMap(image, true)) job.dataset('$OUT').records.writeLine(line);
     runImage(job, image);
   }, 'LDR');
   const errors = aborted
     ? [error instanceof CosError ? error : new CosError('AB025', String(error), { cause: error })]
     : [];
+  for (const failure of hostFilesOf(job).finish(aborted)) {
+    job.log.message(failure.code, failure.message, 'SCP');
+    errors.push(failure);
+  }
   endJob(job, errors);
   return resultOf(job, errors);
 }

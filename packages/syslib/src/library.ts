@@ -31,6 +31,8 @@ export {
   printReport,
 } from './debugging/report.ts';
 export { startsLikeBlocked } from './front-end/formats.ts';
+export { printAsWritten } from './front-end/printed-records.ts';
+export { readAsWanted } from './front-end/stream.ts';
 export { isFileSeparator, linesOfText, writeLines } from './front-end/text.ts';
 export { HeapFault } from './heap/faults.ts';
 export { type Heap, type HeapBlock, heapOf } from './heap/heap.ts';
@@ -45,6 +47,7 @@ export { getSymbol, setSymbol, symbolsOf } from './job/symbols.ts';
 export { whileExecuting } from './permanent/accesses.ts';
 export { describeExchangePackage } from './routines/exchange-package/format.ts';
 export { readSectors, writeSectors } from './routines/logical-record/sectors.ts';
+export { hostFilesOf } from './staging/host-files.ts';
 export { copyBytes } from './storage/transfer.ts';
 export { LIBRARY_VERBS } from './verbs.ts';
 export { octalWord, printableWord, textToWord, textToWords, wordsToText, wordToText } from './word-text.ts';

@@ -1,37 +1,13 @@
-import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { JobResult, Program } from '@coslib/cos-kernel';
-import { defaultCatalogFolder, folderCatalog, folderFrontEnd, temporaryFile } from '@coslib/syslib/node';
-import { CosError } from '@coslib/word';
+import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InvalidArgumentError } from '../commander.ts';
 import { wholeNumber } from '../flags.ts';
 import { restartedForMemory } from '../kernel-memory.ts';
-import { openInput, printErrorLines } from '../program-files.ts';
-import { EXIT, fail } from '../status.ts';
-import { print, printable, warn } from '../terminal.ts';
+import { openInput } from '../program-files.ts';
+import type { RunFlags, Tie, VerbModule } from '../running/flags.ts';
+import { fail } from '../status.ts';
 
-type ProgramFile = readonly [verb: string, path: string];
-
-interface RunFlags {
-  readonly catalog?: string;
-  readonly stage?: string;
-  readonly program?: readonly ProgramFile[];
-  readonly user?: string;
-  readonly clock?: string;
-  readonly maxStatements?: number;
-  readonly lib?: readonly string[];
-  readonly input?: string;
-  readonly map?: boolean;
-  readonly time?: number;
-  readonly maxInstructions?: number;
-  readonly trace?: boolean;
-}
-
-/** More aborts than this are in the logfile alone. */
-const MOST_ERRORS_SHOWN = 10;
-
-function addProgram(text: string, earlier: readonly ProgramFile[] = []): ProgramFile[] {
+function addProgram(text: string, earlier: readonly VerbModule[] = []): VerbModule[] {
   const [, verb, path] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (path === undefined) throw new InvalidArgumentError('Give a verb and a JavaScript module: PLOT=plot.mjs.');
   return [...earlier, [verb, path]];
@@ -44,79 +20,27 @@ function moment(text: string): string {
   throw new InvalidArgumentError('Give a date and time such as 1985-03-01T12:00:00.');
 }
 
-async function loadProgram([verb, path]: ProgramFile): Promise<[string, Program]> {
-  const refuse = (cause: string): CosError => new CosError('BAD_ARGUMENT', `--program ${verb}: ${path} ${cause}`);
-  const module = await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
-    throw refuse(`cannot be loaded: ${String(error).split(' imported from ')[0]}`);
-  });
-  if (typeof module.default !== 'function') throw refuse('must have a function as its default export');
-  return [verb, module.default];
-}
-
-/** The job goes on when no one reads its output, since it may have datasets still to save. */
-function printLines(lines: Iterable<string>): void {
-  let pending = '';
-  try {
-    try {
-      for (const line of lines) {
-        pending += `${process.stdout.isTTY ? line.replace(/[^\t]+/g, printable) : line}\n`;
-        if (pending.length < 65_536) continue;
-        print(pending);
-        pending = '';
-      }
-    } finally {
-      print(pending);
-    }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
-  }
-}
-
-function reportAborts({ errors }: JobResult): void {
-  for (const { code, message } of errors.slice(0, MOST_ERRORS_SHOWN)) {
-    printErrorLines(`cos: ${code}: ${message}`);
-  }
-  if (errors.length > MOST_ERRORS_SHOWN) warn(`the logfile has ${errors.length - MOST_ERRORS_SHOWN} more aborts`);
-  if (errors.length > 0) process.exitCode = EXIT.badData;
+function addTie(text: string, earlier: readonly Tie[] = []): Tie[] {
+  const [, given, path] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (path === undefined) throw new InvalidArgumentError('Give a unit or a name, and a file: 10=data.txt.');
+  const name = /^\d+$/.test(given) ? Number(given) : given;
+  if (typeof name === 'number' && name > 102) throw new InvalidArgumentError('Units run from 0 to 102.');
+  if (earlier.some(([other]) => other === name)) throw new InvalidArgumentError(`${name} is tied already.`);
+  return [...earlier, [name, path]];
 }
 
 async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
   if (restartedForMemory()) return;
-  const [{ isProgramFile, runJob, runProgram }, { fixedClock }, { queueDeck }] = await Promise.all([
-    import('@coslib/cos-kernel'),
-    import('@coslib/syslib'),
-    import('@coslib/syslib/library'),
-  ]);
-  const { program = [], lib = [], input, map, catalog: catalogFolder = defaultCatalogFolder() } = flags;
+  const { isProgramFile } = await import('@coslib/cos-kernel/library');
   const files = paths.map(openInput);
-  const isProgram = isProgramFile(files[0]);
-  if (!isProgram && (input !== undefined || map)) {
-    throw new CosError('BAD_ARGUMENT', '--input and --map are for programs; a deck has its own $IN, and MAP on LDR');
-  }
-  const ownFiles = [...paths, ...lib, input ?? '-', ...program.map(([, path]) => path)].filter((path) => path !== '-');
-  const catalog = folderCatalog(catalogFolder);
-  const options = {
-    catalog,
-    frontEnd: folderFrontEnd(flags.stage ?? dirname(paths[0]), { readOnly: ownFiles, catalog: catalogFolder }),
-    libraries: lib.map(openInput),
-    user: flags.user,
-    clock: flags.clock === undefined ? undefined : fixedClock(flags.clock),
-    timeLimit: flags.time,
-    instructionLimit: flags.maxInstructions,
-    trace: flags.trace ? printErrorLines : undefined,
-    temporaryFile,
-    printer: printLines,
-  };
-  const result = isProgram
-    ? runProgram(files, { ...options, map, input: input === undefined ? undefined : openInput(input).contents })
-    : await runJob(files, {
-        ...options,
-        programs: Object.fromEntries(await Promise.all(program.map(loadProgram))),
-        statementLimit: flags.maxStatements,
-      });
-  printLines(result.log);
-  reportAborts(result);
-  for (const { name, deck } of result.submitted) warn(`job ${name} is queued as ${queueDeck(catalog, name, deck)}`);
+  if (!isProgramFile(files[0])) return (await import('../running/deck.ts')).runDeck(paths, files, flags);
+  const piped = files.map(({ contents }, i) => {
+    if (paths[i] !== '-' && statSync(paths[i]).isFile()) return undefined;
+    const bytes = new Uint8Array(contents.size ?? 0);
+    contents.read(bytes, 0);
+    return bytes;
+  });
+  return (await import('../running/supervisor.ts')).superviseProgram({ paths, piped, flags });
 }
 
 export function addRun(program: Command): void {
@@ -128,10 +52,11 @@ export function addRun(program: Command): void {
       'a deck, as text or a blocked dataset; or CAL sources and binaries to link; - is standard input',
     )
     .option('--catalog <dir>', 'where permanent datasets are kept (default: $COS_CATALOG, or in your data directory)')
-    .option('--stage <dir>', "where FETCH and DISPOSE find and put files (default: the first file's folder)")
+    .option('--stage <dir>', "where FETCH, DISPOSE and OPEN find and put files (default: the first file's folder)")
     .option('--program <VERB=FILE>', 'run this JavaScript module for a verb; may be repeated', addProgram)
     .option('--user <name>', 'the user number, if the deck gives none (default: USER)')
     .option('--clock <time>', 'stop the clock at this time, for repeatable output', moment)
+    .option('--no-log', 'do not print the logfile')
     .option('--max-statements <N>', 'end the job after this many statements (default: 100000)', wholeNumber(1))
     .optionsGroup('For Cray programs:')
     .option(
@@ -139,11 +64,12 @@ export function addRun(program: Command): void {
       'search this library for the modules needed; may be repeated',
       (path: string, earlier: string[] = []) => [...earlier, path],
     )
-    .option('--input <file>', 'what the program reads as $IN; - is standard input')
+    .option('--input <file>', 'what the program reads as $IN, in place of standard input')
+    .option('--file <NAME=FILE>', 'tie a unit or dataset to a file, to read or write; may be repeated', addTie)
     .option('--map', 'print a load map')
     .option(
       '--time <seconds>',
-      'the processor time that the job may use (default: 20 for each program)',
+      'the processor time that the job may use (default: no limit, but 20 for each program of a deck)',
       wholeNumber(1),
     )
     .option('--max-instructions <N>', 'abort a step after this many instructions', wholeNumber(1))

@@ -51,6 +51,7 @@ export class Execution {
   readonly #limits: Limits;
   readonly #bindings = new Map<number, { readonly stub: Stub; readonly serve: Binding }>();
   readonly #trace: ((instruction: Instruction) => void) | undefined;
+  readonly #poll: (() => void) | undefined;
   #callbacks = 0;
   #exits = 0;
   #turns = 0;
@@ -58,7 +59,8 @@ export class Execution {
   #semaphoreWaits = 0;
 
   constructor(job: Job, image: Image) {
-    const { trace } = settingsOf(job);
+    const { trace, poll } = settingsOf(job);
+    this.#poll = poll;
     this.job = job;
     this.image = image;
     this.space = new JobMemory(job, image.words);
@@ -167,6 +169,7 @@ export class Execution {
     this.#semaphoreWaits = stop.reason === 'semaphore' && executed === 1 ? this.#semaphoreWaits + 1 : 0;
     [this.task, this.at, this.lastStop] = [task, stop.at, stop];
     if (stop.reason === 'budget' || ++this.#exits % EXITS_BETWEEN_CHECKS === 0) limits.checkTime();
+    this.#poll?.();
     return stop;
   }
 

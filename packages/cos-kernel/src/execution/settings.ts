@@ -1,6 +1,6 @@
 import type { Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
-import type { ProgramFile } from '../loader/files.ts';
+import type { ProgramFile } from '../loader/file-kinds.ts';
 
 /** How a job runs Cray programs. */
 export interface CpuOptions {
@@ -10,6 +10,11 @@ export interface CpuOptions {
   readonly instructionLimit?: number;
   /** Takes a line for each instruction, before it is executed. */
   readonly trace?: (line: string) => void;
+  /**
+   * Called at each library call, and every million instructions. To stop the program, throw a `CosError`: the step
+   * aborts with it, and its message gains the place.
+   */
+  readonly poll?: () => void;
 }
 
 interface Settings extends CpuOptions {

@@ -5,23 +5,12 @@ import { type ByteSource, type Dataset, encodeDataset, type Job, MemoryStorage, 
 import { readFully } from '@coslib/syslib/blocked';
 import { startsLikeBlocked, whileExecuting } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
+import { inFile, LARGEST_PROGRAM_BYTES, startsLikeTables } from './contents.ts';
 
 /** The modules of one file or dataset. */
 export interface ObjectFile {
   readonly name: string;
   readonly modules: readonly ObjectModule[];
-}
-
-/** Eight times the largest memory. */
-const LARGEST_PROGRAM_BYTES: number = 2 ** 28;
-
-/** A module starts with a PDT, type 17, and a library may start with its directory, type 10. */
-const startsLikeTables = (bytes: Uint8Array): boolean => bytes[0] >> 4 === 0o17 || bytes[0] >> 4 === 0o10;
-
-/** Whether bytes could be loader tables, blocked or bare, rather than text in any encoding. */
-export function looksLikeProgram(bytes: Uint8Array): boolean {
-  if (startsLikeBlocked(new MemoryStorage(bytes))) return bytes[8] >= 0x80 || bytes[8] === 0;
-  return startsLikeTables(bytes) && bytes.subarray(0, 16).includes(0) && !(bytes[0] >= 0xfe && bytes[1] >= 0xfe);
 }
 
 function unblock(bytes: Uint8Array): Uint8Array {
@@ -44,13 +33,11 @@ function tablesIn(stored: Uint8Array): Uint8Array {
 
 /** The modules in the bytes of a relocatable, absolute or library file. Damage throws, naming the file. */
 export function readObjectFile(name: string, bytes: Uint8Array): ObjectFile {
-  try {
+  return inFile(name, () => {
     const modules = readModules(wordsFromBytes(tablesIn(bytes)));
     if (modules.length === 0) throw new CosError('BAD_OBJECT', 'it holds no module');
     return { name, modules };
-  } catch (error) {
-    throw error instanceof CosError ? new CosError(error.code, `${name}: ${error.message}`, error) : error;
-  }
+  });
 }
 
 export function readWhole(name: string, source: ByteSource): Uint8Array {

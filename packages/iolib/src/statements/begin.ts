@@ -19,7 +19,7 @@ export interface Control {
 export function beginRead(unit: Unit, { format, rec, dialect }: Control): ItemReader {
   if (format === undefined) return rec === undefined ? sequentialReader(unit, 'READ') : directReader(unit, rec);
   // A bad format must not cost a record, nor be hidden by an end of file.
-  if (!isListDirected(format)) compileFormat(`READ ${unit.dataset.name}`, format, dialect);
+  if (!isListDirected(format)) compileFormat(`READ ${unit.dataset.label}`, format, dialect);
   const reader = textReader(rec === undefined ? sequentialSource(unit) : directSource(unit, rec), format, dialect);
   if (reader instanceof FormattedReader) reader.blanksAreZeros = unit.connection?.blank === 'zero';
   return reader;

@@ -39,7 +39,7 @@ function writeNext(unit: Unit, bytes: Uint8Array): void {
 export function directSource(unit: Unit, rec: number): RecordSource {
   const recl = seekRecord(unit, 'READ', rec);
   return {
-    label: `READ ${unit.dataset.name}`,
+    label: `READ ${unit.dataset.label}`,
     get record(): number {
       return unit.nextRecord - 1;
     },
@@ -50,7 +50,7 @@ export function directSource(unit: Unit, rec: number): RecordSource {
 export function directSink(unit: Unit, rec: number): RecordSink {
   const recl = seekRecord(unit, 'WRITE', rec);
   return {
-    label: `WRITE ${unit.dataset.name}`,
+    label: `WRITE ${unit.dataset.label}`,
     columns: recl,
     get record(): number {
       return unit.nextRecord;
@@ -61,7 +61,7 @@ export function directSink(unit: Unit, rec: number): RecordSink {
 
 export function directReader(unit: Unit, rec: number): UnformattedReader {
   const bytes = readNext(unit, seekRecord(unit, 'READ', rec));
-  return new UnformattedReader(`READ ${unit.dataset.name}: record ${rec}`, CRAY_LAYOUT, {
+  return new UnformattedReader(`READ ${unit.dataset.label}: record ${rec}`, CRAY_LAYOUT, {
     bytes,
     bits: 8 * bytes.length,
   });
@@ -69,7 +69,7 @@ export function directReader(unit: Unit, rec: number): UnformattedReader {
 
 export function directWriter(unit: Unit, rec: number): UnformattedWriter {
   const recl = seekRecord(unit, 'WRITE', rec);
-  return new UnformattedWriter(`WRITE ${unit.dataset.name}: record ${rec}`, CRAY_LAYOUT, ({ bytes }): void => {
+  return new UnformattedWriter(`WRITE ${unit.dataset.label}: record ${rec}`, CRAY_LAYOUT, ({ bytes }): void => {
     if (bytes.length > recl)
       throw unit.error('IO020', 'WRITE', `record ${rec} would take ${bytes.length} bytes, but RECL is ${recl}`);
     const padded = new Uint8Array(recl);

@@ -1,6 +1,6 @@
 // The names and numbers by which OPEN, CLOSE and INQUIRE know a unit.
-import type { DatasetName } from '@coslib/syslib';
-import { isLocalName, localName } from '@coslib/syslib/library';
+import type { DatasetName, Job } from '@coslib/syslib';
+import { hostFilesOf, isLocalName, localName } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 
@@ -20,8 +20,13 @@ export function unitNumber(name: string): number | undefined {
   return /^FT\d\d$/.test(name) ? Number(name.slice(2)) : undefined;
 }
 
-/** A FILE= as a dataset's name, or undefined if no dataset could have it. */
-export function fileName(file: string): string | undefined {
-  const name = typeof file === 'string' ? file.trim().toUpperCase() : '';
-  return isLocalName(name) ? name : undefined;
+/**
+ * Runs a statement on the dataset that a FILE= names, which in a program run without a deck may stand for a file.
+ *
+ * @param use Takes the dataset's name, or undefined if there is no FILE= or no dataset could have it.
+ */
+export function withFileName<T>(job: Job, file: string | undefined, use: (name: string | undefined) => T): T {
+  if (typeof file !== 'string') return use(undefined);
+  const name = file.trim().toUpperCase();
+  return hostFilesOf(job).withFile(file, (dn) => use(dn ?? (isLocalName(name) ? name : undefined)));
 }

@@ -33,7 +33,7 @@ export function sequentialSink(unit: Unit): RecordSink {
         medium.records.writeLine(text);
       } catch (error) {
         if (!(error instanceof CosError)) throw error;
-        const cause = error.message.replace(`${unit.dataset.name}: `, '');
+        const cause = error.message.replace(`${unit.dataset.label}: `, '');
         throw new CosError(error.code, `${sink.label}: record ${sink.record}: ${cause}`, { cause: error });
       }
       unit.job.lastOutputLine = text;

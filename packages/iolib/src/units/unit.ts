@@ -91,7 +91,7 @@ export class Unit {
       this.origin = records.position === 0 ? undefined : records.position;
       this.expectedPosition = records.position;
     }
-    return `${verb} ${this.dataset.name}${this.origin === undefined ? '' : `, counting from position ${this.origin}`}`;
+    return `${verb} ${this.dataset.label}${this.origin === undefined ? '' : `, counting from position ${this.origin}`}`;
   }
 
   /** Notes that a record has been passed, or with -1 gone back over. */
@@ -127,6 +127,6 @@ export class Unit {
   }
 
   error(code: string, verb: string, cause: string): CosError {
-    return new CosError(code, `${verb} ${this.dataset.name}: ${cause}`);
+    return new CosError(code, `${verb} ${this.dataset.label}: ${cause}`);
   }
 }

@@ -40,6 +40,8 @@ function defaultAttributes(): DatasetAttributes {
 /** A dataset that is local to a job. */
 export class Dataset {
   readonly name: string;
+  /** What messages call it: its name, or that of the file which it stands for. */
+  label: string;
   readonly attributes: DatasetAttributes = defaultAttributes();
   /** Throws if the job may not read, or may not write. Set for permanent datasets and tapes. */
   guard: ((action: 'read' | 'write') => void) | undefined;
@@ -58,7 +60,7 @@ export class Dataset {
   #released = false;
 
   constructor(name: string, newStorage: () => Storage, contents?: Storage) {
-    this.name = name;
+    this.name = this.label = name;
     this.#newStorage = newStorage;
     this.#storage = contents ?? newStorage();
     this.#borrowed = contents !== undefined;
@@ -71,8 +73,17 @@ export class Dataset {
     return this.#records;
   }
 
-  /** The size in bytes, control words included. */
+  /** Gives the dataset record I/O of a special kind, from its start. @internal */
+  useRecords(records: Records): void {
+    this.#records = records;
+  }
+
+  /** Its lines have gone to the printer already, one by one. @internal */
+  isPrinted = false;
+
+  /** The size in bytes, control words included. Of input that is still arriving, it counts what has come. */
   get size(): number {
+    this.#records?.receive('some');
     return this.#records?.pendingSize ?? this.#storage.size;
   }
 
@@ -91,7 +102,7 @@ export class Dataset {
   }
 
   error(code: string, cause: string): CosError {
-    return new CosError(code, `${this.name}: ${cause}`);
+    return new CosError(code, `${this.label}: ${cause}`);
   }
 
   /** @internal */
@@ -103,6 +114,7 @@ export class Dataset {
   /** The whole dataset as stored, good until it is next written. The position does not change. */
   contents(): ByteSource & { readonly size: number } {
     this.checkReadable();
+    this.#records?.receive('all');
     this.flush();
     return this.#storage;
   }
@@ -197,6 +209,8 @@ export interface RecordReadResult {
 
 /** Sequential access to a blocked local dataset. Writing anywhere discards what follows. */
 export class Records {
+  /** Every record is known to have been written as characters. @internal */
+  isAllText = false;
   readonly #dataset: Dataset;
   readonly #gathered = new ByteBuilder();
   #input: RecordInput | undefined;
@@ -236,6 +250,9 @@ export class Records {
   get pendingSize(): number | undefined {
     return this.#writer?.size;
   }
+
+  /** Stores records that are still to come from outside the job. Most datasets have none. @internal */
+  receive(_wanted: 'some' | 'next' | 'all'): void {}
 
   /** Reads up to `target.length` bytes of the present record. Using the record up exactly passes its end. */
   read(target: Uint8Array, options: RecordReadOptions = {}): RecordReadResult {
@@ -283,6 +300,7 @@ export class Records {
   /** Adds bytes to the open record. */
   write(bytes: Uint8Array): void {
     this.#output().write(bytes);
+    this.isAllText = false;
   }
 
   /** Adds characters to the open record, compressing blanks unless the dataset has that off. */
@@ -302,6 +320,7 @@ export class Records {
 
   writeRecord(bytes: Uint8Array): void {
     this.#output().writeRecord(bytes);
+    this.isAllText = false;
   }
 
   writeLine(text: string | Uint8Array): void {
@@ -336,7 +355,14 @@ export class Records {
   /** Drops all knowledge of the stored bytes, which are about to be changed by other means. @internal */
   forget(): void {
     this.#input = this.#finder = this.#writer = undefined;
+    this.isAllText = false;
     this.#moveTo(0);
+  }
+
+  /** Drops what has been read ahead, as the stored bytes have grown. The position, between records, stays. @internal */
+  protected forgetReadAhead(): void {
+    this.#dropInput();
+    this.#finder = undefined;
   }
 
   rewind(): void {
@@ -436,6 +462,7 @@ export class Records {
     dataset.checkReadable();
     if (this.#wrote) throw dataset.error('SL009', 'cannot read straight after writing; rewind or backspace first');
     if (this.#pastEnd) throw dataset.error('SL010', 'cannot read beyond the end of data');
+    this.receive('next');
     try {
       const input = this.#reading();
       for (;;) {
@@ -449,7 +476,7 @@ export class Records {
       if (!(error instanceof CosError)) throw error;
       // A reader that has met a broken chain is of no more use.
       if (error.code !== 'SL003') this.#dropInput();
-      throw new CosError(error.code, `${dataset.name}: ${error.message}`, { offset: error.offset });
+      throw new CosError(error.code, `${dataset.label}: ${error.message}`, { offset: error.offset });
     }
   }
 
@@ -475,6 +502,7 @@ export class Records {
     this.#finder = undefined;
     this.#writer = BlockedWriter.resume(storage, this.#markOffset, { blankInitiator });
     this.#writerInitiator = blankInitiator;
+    this.isAllText ||= this.#markOffset === 0;
     this.#wrote = true;
     this.#pastEnd = false;
     if (closeFile) this.#writer.endFile();

@@ -9,6 +9,8 @@ export interface FrontEnd {
   open(name: string): Storage | undefined;
   /** Creates or replaces a file. If `fill` throws, the file is as it was. */
   replace(name: string, fill: (sink: ByteSink) => void): void;
+  /** Deletes a file, if there is one. Without this function, a program's files outlast CLOSE with DELETE. */
+  remove?(name: string): void;
 }
 
 export interface MemoryFrontEnd extends FrontEnd {
@@ -30,6 +32,7 @@ export function memoryFrontEnd(initial: Readonly<Record<string, string | Uint8Ar
       fill(file);
       files.set(name, file.bytes());
     },
+    remove: (name: string): void => void files.delete(name),
   };
 }
 

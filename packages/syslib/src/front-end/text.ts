@@ -2,7 +2,7 @@
 
 import { CosError } from '@coslib/word';
 import { bytesToText, utf16EncodingOf } from '@coslib/word/library';
-import type { Dataset } from '../datasets/dataset.ts';
+import type { Dataset, Records } from '../datasets/dataset.ts';
 import { chunksOf } from '../storage/transfer.ts';
 import type { ByteSource } from '../storage/types.ts';
 
@@ -22,12 +22,12 @@ function decodeNarrow(line: string): string {
   }
 }
 
-/** The lines of a text file in UTF-8, UTF-16 or Latin-1, ended by LF, CRLF or CR. */
-export function* linesOfText(source: ByteSource): Generator<string, void> {
+/** The lines that each chunk of a text file completes. */
+export function* lineBatches(chunks: Iterable<Uint8Array>): Generator<string[], void> {
   let wide: TextDecoder | undefined;
   let rest: string | undefined;
   const finish = (line: string): string => (wide ? line : decodeNarrow(line));
-  for (const chunk of chunksOf(source)) {
+  for (const chunk of chunks) {
     const encoding = rest === undefined ? utf16EncodingOf(chunk) : undefined;
     if (encoding) wide = new TextDecoder(encoding);
     const text: string = (rest ?? '') + (wide ? wide.decode(chunk, { stream: true }) : bytesToText(chunk));
@@ -35,11 +35,23 @@ export function* linesOfText(source: ByteSource): Generator<string, void> {
     const lines = text.split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
     if (rest.length > LONGEST_LINE) throw new CosError('NOT_TEXT', `a line is longer than ${LONGEST_LINE} characters`);
-    for (const line of lines) yield finish(line);
+    yield lines.map(finish);
   }
   // Old editors end a file with control-Z.
   if (rest?.endsWith('\x1a')) rest = rest.slice(0, -1);
-  if (rest) yield finish(rest.replace(/\r$/, ''));
+  if (rest) yield [finish(rest.replace(/\r$/, ''))];
+}
+
+/** The lines of a text file in UTF-8, UTF-16 or Latin-1, ended by LF, CRLF or CR. */
+export function* linesOfText(source: ByteSource): Generator<string, void> {
+  for (const lines of lineBatches(chunksOf(source))) yield* lines;
+}
+
+/** Adds a line of a text file as a record, or for `/EOF` ends a file. */
+export function addLine(records: Pick<Records, 'endFile' | 'writeLine'>, line: string): void {
+  if (line.includes('\0')) throw new CosError('NOT_TEXT', 'there is a zero byte, so this is not text');
+  if (isFileSeparator(line)) records.endFile();
+  else records.writeLine(line);
 }
 
 /** Adds text records to a dataset. A line `/EOF` ends a file. */
@@ -48,9 +60,7 @@ export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine 
   let number = firstLine;
   try {
     for (const line of lines) {
-      if (line.includes('\0')) throw new CosError('NOT_TEXT', 'there is a zero byte, so this is not text');
-      if (isFileSeparator(line)) records.endFile();
-      else records.writeLine(line);
+      addLine(records, line);
       number++;
     }
   } catch (error) {

@@ -113,6 +113,7 @@ export abstract class LocalDatasets {
   /** Sends a dataset's lines to the printer. @internal */
   print(dataset: Dataset): void {
     this.flush(dataset);
+    if (dataset.isPrinted) return;
     if (this.#printer) this.#printer(textOf(dataset, false));
     else for (const line of textOf(dataset, false)) this.printed.push(line);
   }

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CosError } from '@coslib/word';
 import { TOP_LEVEL } from '../catalog/layout.ts';
@@ -65,5 +65,8 @@ export function folderFrontEnd(folder: string, options: StageOptions = {}): Fron
         mkdirSync(dirname(path), { recursive: true });
         replaceFile(path, fill);
       }),
+    // Of a link, only the link goes.
+    remove: (name: string): void =>
+      withFile(name, [...hidden, ...readOnly], () => rmSync(join(root, name), { force: true })),
   };
 }

@@ -1,6 +1,7 @@
 import type { DatasetName, Job } from '@coslib/syslib';
+import { checkJob, hostFilesOf } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { fileName, unitName, unitNumber } from '../../units/names.ts';
+import { unitName, unitNumber, withFileName } from '../../units/names.ts';
 import { unitTable } from '../../units/unit-table.ts';
 
 type Answer = 'YES' | 'NO' | 'UNKNOWN';
@@ -35,13 +36,8 @@ function upper<Word extends string>(word: Word): Uppercase<Word> {
   return word.toUpperCase() as Uppercase<Word>;
 }
 
-/** The INQUIRE statement, about `{ unit }` or `{ file }`. It creates nothing. */
-export function inquire(job: Job, about: { readonly unit?: DatasetName; readonly file?: string }): Inquiry {
+function describe(job: Job, unit: DatasetName | undefined, name: string | undefined): Inquiry {
   const { opened, byDataset } = unitTable('INQUIRE', job);
-  const { unit, file } = about ?? {};
-  if ((unit === undefined) === (file === undefined))
-    throw new CosError('IO089', 'INQUIRE: give either { unit } or { file }');
-  const name = unit === undefined ? fileName(file as string) : nameIfValid(unit);
   const dataset =
     name === undefined ? undefined : (unit !== undefined && opened.get(name)?.dataset) || job.findDataset(name);
   const state = dataset && byDataset.get(dataset);
@@ -55,7 +51,7 @@ export function inquire(job: Job, about: { readonly unit?: DatasetName; readonly
     exist: unit === undefined ? dataset !== undefined : name !== undefined,
     opened: isOpen,
     named,
-    ...(named ? { name: dataset.name } : {}),
+    ...(named ? { name: dataset.label } : {}),
     sequential: answer(!isUnblocked),
     direct: answer(isUnblocked || dataset?.size === 0),
     formatted: answer(true),
@@ -72,4 +68,23 @@ export function inquire(job: Job, about: { readonly unit?: DatasetName; readonly
     ...(recl === undefined ? {} : { recl, nextrec: state?.nextRecord }),
     ...(form === 'formatted' ? { blank: upper(blank) } : {}),
   };
+}
+
+/** The INQUIRE statement, about `{ unit }` or `{ file }`. It creates nothing. */
+export function inquire(job: Job, about: { readonly unit?: DatasetName; readonly file?: string }): Inquiry {
+  checkJob('INQUIRE', job);
+  const { unit, file } = about ?? {};
+  if ((unit === undefined) === (file === undefined))
+    throw new CosError('IO089', 'INQUIRE: give either { unit } or { file }');
+  if (unit !== undefined) return describe(job, unit, nameIfValid(unit));
+  try {
+    return withFileName(job, file, (name) => {
+      const isMissing = name !== undefined && job.findDataset(name) && hostFilesOf(job).missingFrom(job.dataset(name));
+      return describe(job, undefined, isMissing ? undefined : name);
+    });
+  } catch (error) {
+    // A file that the program may not reach does not exist for it.
+    if (error instanceof CosError && error.code === 'STAGE_REFUSED') return describe(job, undefined, undefined);
+    throw error;
+  }
 }

@@ -1,11 +1,12 @@
 // The OPEN and CLOSE statements.
 import type { DatasetName, Job } from '@coslib/syslib';
+import { hostFilesOf } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
 import { MOST_COLUMNS } from '../../language/limits.ts';
 import { claimUnblocked } from '../../media/unblocked.ts';
-import { fileName, unitName, unitNumber } from '../../units/names.ts';
+import { unitName, unitNumber, withFileName } from '../../units/names.ts';
 import { type StatusOptions, withStatus } from '../../units/status.ts';
 import type { Connection, Unit } from '../../units/unit.ts';
 import { unitOfDataset, unitTable } from '../../units/unit-table.ts';
@@ -54,13 +55,12 @@ function checkSpecifierNames(options: OpenOptions): void {
   throw badArgument('open', `${describeValue(stray)} is not a specifier; there are ${known.join(', ')}`);
 }
 
-function readSpecifiers(options: OpenOptions, refuse: Refuse): Specifiers {
+function readSpecifiers(options: OpenOptions, file: string | undefined, refuse: Refuse): Specifiers {
   checkSpecifierNames(options);
   const access = choice(refuse, 'IO081', 'access', options.access, ['sequential', 'direct']);
   const form = choice(refuse, 'IO082', 'form', options.form, ['formatted', 'unformatted']);
   const blank = choice(refuse, 'IO083', 'blank', options.blank, ['null', 'zero']);
   const status = choice(refuse, 'IO084', 'status', options.status, ['old', 'new', 'scratch', 'unknown']) ?? 'unknown';
-  const file = options.file === undefined ? undefined : fileName(options.file);
   const { recl } = options;
   if (file === undefined && options.file !== undefined) {
     throw refuse(
@@ -108,6 +108,7 @@ function scratchName(job: Job): string {
 
 function disconnect(job: Job, unit: Unit, deletes: boolean): void {
   unitTable('CLOSE', job).disconnect(job, unit);
+  if (hostFilesOf(job).close(unit.dataset, deletes)) return;
   // The job's own input and output go on from where they are.
   if (deletes) job.release(unit.dataset.name);
   else if (unit.dataset.name === '$IN' || unit.dataset.name === '$OUT') job.flush(unit.dataset);
@@ -133,9 +134,12 @@ function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Co
   const holder = existing && unitOfDataset('OPEN', job, existing).connection;
   if (status === 'old' && existing === undefined)
     throw refuse('IO091', `${file} is not a local dataset; ACCESS or FETCH it first`);
-  if (status === 'new' && existing !== undefined && existing.size > 0) throw refuse('IO090', `${file} already exists`);
-  if (holder !== undefined) throw refuse('IO078', `${file} is already open as ${holder.name}`);
-  const unit = unitOfDataset('OPEN', job, job.dataset(file));
+  const [hostFiles, label] = [hostFilesOf(job), existing?.label];
+  const place = existing && hostFiles.missingFrom(existing);
+  if (status === 'old' && place !== undefined) throw refuse('IO091', `there is no file ${label} in ${place}`);
+  if (status === 'new' && existing !== undefined && existing.size > 0) throw refuse('IO090', `${label} already exists`);
+  if (holder !== undefined) throw refuse('IO078', `${label} is already open as ${holder.name}`);
+  const unit = unitOfDataset('OPEN', job, hostFiles.open(job.dataset(file), access === 'direct'));
   if (access === 'direct') claimUnblocked('OPEN', unit.dataset);
   const former = opened.get(name);
   if (former !== undefined) disconnect(job, former, former.connection?.isScratch === true);
@@ -165,13 +169,14 @@ export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): nu
     const name = unitName('OPEN', unit);
     const refuse = (code: string, cause: string): CosError => new CosError(code, `OPEN ${name}: ${cause}`);
     const current = unitTable('OPEN', job).opened.get(name);
-    const isSameFile = (): boolean => wanted.file === undefined || job.findDataset(wanted.file) === current?.dataset;
     const dialect = dialectOf('OPEN', options, 'cray');
-    const wanted = readSpecifiers(options, refuse);
-    const kept = isSameFile() ? current?.connection : undefined;
-    if (kept !== undefined) reopen(kept, wanted, refuse);
-    const connection = kept ?? connect(job, name, wanted, refuse);
-    if (options.dialect !== undefined) connection.dialect = dialect;
+    withFileName(job, options.file, (file): void => {
+      const wanted = readSpecifiers(options, file, refuse);
+      const kept = file === undefined || job.findDataset(file) === current?.dataset ? current?.connection : undefined;
+      if (kept !== undefined) reopen(kept, wanted, refuse);
+      const connection = kept ?? connect(job, name, wanted, refuse);
+      if (options.dialect !== undefined) connection.dialect = dialect;
+    });
   });
 }
 

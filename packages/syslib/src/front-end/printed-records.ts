@@ -1,0 +1,81 @@
+// Output that is printed a line at a time, as each record ends.
+import { bytesToText } from '@coslib/word/library';
+import { BlankExpander } from '../blocked/blanks.ts';
+import { type Dataset, Records } from '../datasets/dataset.ts';
+import { textOf } from './formats.ts';
+
+/** Up to this size the lines are stored as well, for a program that reads or disposes its own output. */
+const MOST_KEPT_BYTES: number = 2 ** 24;
+
+const asText = (text: string | Uint8Array): string => (typeof text === 'string' ? text : bytesToText(text));
+
+class PrintedRecords extends Records {
+  readonly #dataset: Dataset;
+  readonly #print: (line: string) => void;
+  readonly #expander: BlankExpander;
+  #line = '';
+
+  constructor(dataset: Dataset, print: (line: string) => void) {
+    super(dataset);
+    this.#dataset = dataset;
+    this.#print = print;
+    this.#expander = new BlankExpander(dataset.attributes);
+  }
+
+  override write(bytes: Uint8Array): void {
+    super.write(bytes);
+    this.#line += bytesToText(this.#expander.expand(bytes));
+  }
+
+  override writeText(text: string | Uint8Array): void {
+    super.writeText(text);
+    this.#line += asText(text);
+  }
+
+  override endRecord(unusedBits?: number): void {
+    super.endRecord(unusedBits);
+    this.#endLine();
+  }
+
+  override writeRecord(bytes: Uint8Array): void {
+    this.write(bytes);
+    this.endRecord();
+  }
+
+  override writeLine(text: string | Uint8Array): void {
+    super.writeLine(text);
+    this.#line += asText(text);
+    this.#endLine();
+  }
+
+  override endFile(): void {
+    if (this.wrote && this.inRecord) this.endRecord();
+    super.endFile();
+  }
+
+  override flush(): void {
+    if (this.wrote && this.inRecord) this.endRecord();
+    super.flush();
+  }
+
+  #endLine(): void {
+    const [dataset, line] = [this.#dataset, this.#line];
+    this.#line = '';
+    this.#expander.endRecord();
+    this.#print(line);
+    if (dataset.size <= MOST_KEPT_BYTES) return;
+    dataset.truncate(0);
+    dataset.guard = (action): void => {
+      if (action === 'read') throw dataset.error('SL005', 'it has been printed, and at over 16 MiB was not kept');
+    };
+  }
+}
+
+/** Has a dataset's lines go to `print`: those that it has now, and the rest as they are written, not on its release. */
+export function printAsWritten(dataset: Dataset, print: (line: string) => void): void {
+  for (const line of textOf(dataset, false)) print(line);
+  const { position } = dataset.records;
+  dataset.useRecords(new PrintedRecords(dataset, print));
+  dataset.records.setPosition(position);
+  dataset.isPrinted = true;
+}
