@@ -3,6 +3,7 @@ import { type IoEntry, ioEntry } from '@coslib/iolib/library';
 import { CosError } from '@coslib/word';
 import { findExternal } from '../registry/routines.ts';
 import { CALL_ADAPTERS } from './adapters/argument-lists.ts';
+import { bindSegmentEntry } from './adapters/stacks.ts';
 import { TASK_ADAPTERS } from './adapters/tasks.ts';
 import { argumentsOf, type Binding, badCall, checkIsByValue } from './call.ts';
 import { bindFromTable } from './table-call.ts';
@@ -41,7 +42,8 @@ export function bind(spelling: string): Binding {
   if (routine.status === 'unavailable') return failing('UNAVAILABLE', `${spelling} is not available. ${routine.note}`);
   const entry = routine.package === 'iolib' ? ioEntry(spelling) : undefined;
   if (entry) return bindIo(entry.run, linkage.call === 'value');
-  const adapter = (routine.package === 'multitask' ? TASK_ADAPTERS : CALL_ADAPTERS)[routine.name];
+  const adapter =
+    (routine.package === 'multitask' ? TASK_ADAPTERS : CALL_ADAPTERS)[routine.name] ?? bindSegmentEntry(routine);
   const binding =
     adapter ?? (routine.onWords ? bindOnWords(routine, linkage, routine.onWords) : bindFromTable(routine, linkage));
   const needsRegisters = linkage.call === 'value' && routine.args.some(({ direction }) => direction !== 'out');
