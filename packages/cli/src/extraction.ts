@@ -43,8 +43,12 @@ export async function extract(
 ): Promise<void> {
   const extraction = { ...action, read: readOptions(flags) };
   const { outDir, workers, shard, force } = flags;
+  if (outDir !== undefined && flags.nextVolume) command.error('error: --next-volume cannot go with --out-dir');
   if (outDir !== undefined) return printBatch(extraction, inputs, outDir, { workers, shard, force });
-  if (inputs.length > 1) command.error('error: several inputs need --out-dir; to name the output of one, use -o');
+  if (inputs.length > 1)
+    command.error(
+      'error: several inputs need --out-dir, or --next-volume if they are one set of tapes; to name the output of one, use -o',
+    );
   if (shard || workers || force) command.error('error: --shard, --workers and --force need --out-dir');
 
   const { runExtraction } = await import('@coslib/rescue/node');

@@ -7,6 +7,7 @@ import { InvalidArgumentError, Option } from './commander.ts';
 
 export interface ReadFlags extends ReadOptions {
   readonly flat?: boolean;
+  readonly nextVolume?: string[];
 }
 
 /** rescue's CONTAINER_FORMATS, repeated so that parsing flags does not load it. A test keeps the two alike. */
@@ -14,6 +15,8 @@ const FORMATS: ContainerFormat[] = [
   'cos',
   'fortran-be',
   'fortran-le',
+  'fortran-be8',
+  'fortran-le8',
   'ibm-v',
   'ibm-vb',
   'ibm-vbs',
@@ -65,13 +68,15 @@ export function addReadFlags(command: Command): Command {
     .addOption(new Option('--flat', 'as one record, with no framing').conflicts('format'))
     .addOption(formatOption('as this container, whatever it looks like'))
     .addOption(
-      choice('--record-format <name>', 'with IBM or CDC records inside', [
+      choice('--record-format <name>', 'with IBM, ANSI or CDC records inside', [
         'U',
         'F',
         'FB',
         'V',
         'VB',
         'VBS',
+        'D',
+        'S',
         'CS',
         'CZ',
         'CW',
@@ -79,19 +84,37 @@ export function addReadFlags(command: Command): Command {
       ]),
     )
     .option('--record-size <bytes>', 'with fixed records of this size inside', wholeNumber(1))
-    .addOption(choice('--tape-format <name>', 'the trailers of CDC blocks (default: I)', ['I', 'SI']));
+    .addOption(choice('--tape-format <name>', 'the trailers of CDC blocks (default: I)', ['I', 'SI']))
+    .option('--seven-track', 'with a 6-bit frame in each byte, to be packed end to end')
+    .option(
+      '--next-volume <file>',
+      'with this tape image after it; give one for each further volume',
+      (path: string, paths: string[] = []) => [...paths, path],
+    );
 }
 
 export function addSalvageFlag(command: Command): Command {
   return command.option('--salvage', 'go on after damage, keep every whole record, and exit 3');
 }
 
-export function readOptions({ flat, format, recordFormat, recordSize, tapeFormat, salvage }: ReadFlags): ReadOptions {
-  return { format: flat ? 'flat' : format, recordFormat, recordSize, tapeFormat, salvage };
+export function readOptions(flags: ReadFlags): ReadOptions {
+  const { flat, format, recordFormat, recordSize, tapeFormat, sevenTrack, nextVolume: nextVolumes, salvage } = flags;
+  return { format: flat ? 'flat' : format, recordFormat, recordSize, tapeFormat, sevenTrack, nextVolumes, salvage };
 }
 
 export function codeOption(help: string, ...more: string[]): Option {
-  return choice('--code <name>', help, ['ascii', 'ebcdic', 'cp037', 'cp500', 'ebcdic-uscctc', 'ebcdic-tape', ...more]);
+  return choice('--code <name>', help, [
+    'ascii',
+    'ebcdic',
+    'cp037',
+    'cp500',
+    'ebcdic-uscctc',
+    'ebcdic-tape',
+    'bcd',
+    'bcd-internal',
+    'display-frames',
+    ...more,
+  ]);
 }
 
 export function characterCode(name: string | undefined): CharacterCode | undefined {

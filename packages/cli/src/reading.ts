@@ -4,7 +4,9 @@ import type { ReadFlags } from './flags.ts';
 import { EXIT, fail } from './status.ts';
 import { inputName, warn } from './terminal.ts';
 
-const DAMAGE = /^(SL00[46]|SL074|IO10\d|IO121|BAD_TAPE|BAD_GZIP|BAD_RECORD_LENGTH)$/;
+const DAMAGE = /^(SL00[46]|SL074|IO10\d|IO121|BAD_TAPE|BLOCK_COUNT|BAD_GZIP|BAD_RECORD_LENGTH)$/;
+
+export const VOLUME_ADVICE = 'to read the whole file, name its first volume, and each further one with --next-volume';
 
 function adviceFor(
   { code = '', offset }: { code?: string; offset?: number },
@@ -13,6 +15,7 @@ function adviceFor(
   if (code === 'PART_ITEM') return 'choose the data with --records, --skip and --count, or add --ignore-remainder';
   if (code === 'OUTPUT_EXISTS') return 'choose another --prefix or --out-dir, or add --force';
   if (code === 'SL050') return 'choose the text with --file and --records, or add --no-expand-blanks';
+  if (code === 'WRONG_VOLUME') return 'give the volumes in order, each after a --next-volume of its own';
   if (salvage || offset === undefined) return undefined;
   if (code === 'NOT_BLOCKED')
     return '--flat reads a file that has no records; --salvage reads a dataset that has lost its start';
@@ -30,6 +33,7 @@ export async function reading(
   try {
     await read((fault): void => {
       warn(`${inputName(input)}: ${describeFault(fault)}`);
+      if (fault.code === 'MISSING_VOLUME') warn(VOLUME_ADVICE);
       if (flags.salvage) process.exitCode ||= EXIT.salvaged;
     });
   } catch (error) {

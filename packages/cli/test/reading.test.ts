@@ -19,13 +19,26 @@ describe('bad data', () => {
     ['truncated', sound.subarray(0, 9000), /truncated.* at byte 9000/],
     ['zeroed', zeroed, /zeros.* at byte 4096/],
     ['empty', '', /empty.* at byte 0/],
-    ['not blocked', 'plain words\n', /not a COS blocked dataset.* at byte 0; it looks like ASCII text/],
   ])('%s gives status 1, the cause and the offset, and no output', (_, bytes, message) => {
     const { run, names, read } = folderWith({ in: bytes, old: 'kept' });
     for (const line of ['cos ls in', 'cos unblock in -o old']) {
       expect(run(line)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
     }
     expect([names(), read('old', 'utf8')]).toEqual([['in', 'old'], 'kept']);
+  });
+
+  test('a file with no framing is listed and checked as such, and read only with --flat', () => {
+    const { run } = folderWith({ in: 'plain words\n' });
+    expect(run('cos ls in')).toMatchObject({ status: 0, stdout: expect.stringContaining('cos cat in --flat') });
+    expect(run('cos check in')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('no known record framing'),
+    });
+    expect(run('cos unblock in')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/unknown format.* at byte 0; it looks like ASCII text/),
+    });
   });
 
   test('check lists every fault, and salvage goes on and exits 3', () => {

@@ -1,5 +1,6 @@
 // IBM and CDC records, in flat files and tape images. No job is needed.
-export type { Block, BlockReader, EndMark } from './foreign/blocks.ts';
+export type { Block, BlockReader, EndMark, TapeWarning } from './foreign/blocks.ts';
+export type { Decompressors } from './foreign/framed-reader.ts';
 export type { TapeLabels } from './foreign/labels.ts';
 export type { ForeignFormat, Medium, RecordFormat } from './foreign/options.ts';
 export {

@@ -1,5 +1,5 @@
 export { type Archive, type ArchiveOptions, openArchive } from './containers/archive.ts';
-export { CONTAINER_FORMATS, type ContainerFormat } from './containers/identify.ts';
+export { CONTAINER_FORMATS, type ContainerFormat } from './containers/formats.ts';
 export { type GuessOptions, guessContent } from './content/guess.ts';
 export type { Guess } from './content/types.ts';
 export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/block.ts';

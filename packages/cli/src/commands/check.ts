@@ -1,15 +1,16 @@
 import type { Fault } from '@coslib/rescue';
 import type { Command } from 'commander';
 import { addReadFlags, INPUT_HELP, type ReadFlags, readOptions } from '../flags.ts';
+import { VOLUME_ADVICE } from '../reading.ts';
 import { EXIT, fail } from '../status.ts';
-import { counted, inputName, print, printable } from '../terminal.ts';
+import { counted, inputName, print, printable, warn } from '../terminal.ts';
 
 interface CheckFlags extends ReadFlags {
   readonly json?: boolean;
 }
 
 async function check(path: string, flags: CheckFlags): Promise<void> {
-  const [{ checkArchive, describeFault }, { withSource }] = await Promise.all([
+  const [{ checkArchive, describeFault }, { withVolumes }] = await Promise.all([
     import('@coslib/rescue'),
     import('@coslib/rescue/node/library'),
   ]);
@@ -19,11 +20,13 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     process.exitCode = EXIT.badData;
     if (flags.json) faults.push(fault);
     else print(`${name}: ${fault.code} ${printable(describeFault(fault))}\n`);
+    if (fault.code === 'MISSING_VOLUME' && !flags.json) warn(VOLUME_ADVICE);
   };
-  const { faultCount, ...report } = await withSource(path, (source, scratch) =>
-    checkArchive(source, { ...readOptions(flags), scratch, onFault }),
-  );
-  const contents = `${counted(report.records, 'whole record')} in ${counted(report.files, 'file')}`;
+  const { faultCount, ...report } = await withVolumes(path, { ...readOptions(flags), onFault }, checkArchive);
+  const isUnframed = report.format === 'flat' && !flags.recordFormat && !flags.recordSize;
+  const contents = isUnframed
+    ? 'it has no known record framing that could show damage'
+    : `${counted(report.records, 'whole record')} in ${counted(report.files, 'file')}`;
   if (flags.json) print(`${JSON.stringify({ path, ...report, faults })}\n`);
   else print(`${name}: ${faultCount === 0 ? 'no faults' : counted(faultCount, 'fault')}; ${contents}\n`);
 }

@@ -34,6 +34,13 @@ export interface BlockWriter {
   flush(): void;
 }
 
+/** Something amiss that cost no data. `offset` is its place in the input. */
+export interface TapeWarning {
+  readonly code: string;
+  readonly message: string;
+  readonly offset: number;
+}
+
 export function dataFault(code: string, cause: string, offset: number): CosError {
   return new CosError(code, `${cause} at byte ${offset}`, { offset });
 }

@@ -1,7 +1,14 @@
 // Reads blocks from any format that frames them, and finds the frames again after damage.
 import type { ByteSource } from '@coslib/syslib/blocked';
-import { ByteBuilder, SourceWindow } from '@coslib/syslib/buffers';
+import { ByteBuilder, type Link, RecordChain, SourceWindow } from '@coslib/syslib/buffers';
 import { type Block, type BlockReader, dataFault, type EndMark } from './blocks.ts';
+import { DescriptorChain, type NextAt } from './descriptor-chain.ts';
+
+/** Functions that expand one block of a HET image, and throw if it is damaged. */
+export interface Decompressors {
+  readonly zlib?: (block: Uint8Array) => Uint8Array;
+  readonly bzip2?: (block: Uint8Array) => Uint8Array;
+}
 
 export interface Frame {
   readonly kind: 'data' | 'mark' | 'gap' | 'end';
@@ -14,6 +21,7 @@ export interface Frame {
   readonly continues?: boolean;
   /** The block goes on in the following frame. */
   readonly unfinished?: boolean;
+  readonly compression?: keyof Decompressors;
 }
 
 /** Why there is no frame at a position. A plain object, since a search makes one for every byte. */
@@ -28,6 +36,10 @@ export interface Framing {
   frameAt(window: SourceWindow, at: number, probing: boolean): Frame | NoFrame;
   /** Whether a data frame shows by itself that no bytes were lost from it. */
   readonly hasTrailer: boolean;
+  /** A frame is checked against the records inside it. */
+  readonly isBlocked?: boolean;
+  /** Reads any four bytes as a frame's length. A framing that has this is one that data can imitate. */
+  lengthAt?(window: SourceWindow, at: number): number | undefined;
 }
 
 export function noFrame(code: string, cause: string): NoFrame {
@@ -44,7 +56,12 @@ const UNCONFIRMED: NoFrame = { kind: 'fault', code: 'IO121', cause: 'nothing val
 const OUT_OF_ORDER: NoFrame = { kind: 'fault', code: 'BAD_TAPE', cause: 'the chunks of a block are out of order' };
 const TOO_LONG: NoFrame = { kind: 'fault', code: 'IO121', cause: 'more than 16777215 bytes are in the block' };
 
+const OVERRUN: NoFrame = { kind: 'fault', code: 'BAD_TAPE', cause: 'another block starts inside the block' };
+const ZEROED: NoFrame = { kind: 'fault', code: 'BAD_TAPE', cause: 'found zeros instead of a block' };
+
 export const LONGEST_BLOCK = 0xff_ffff;
+/** A longer run of marks between two blocks is a stretch of zeros. */
+const MOST_MARKS = 15;
 
 export class FramedReader implements BlockReader {
   offset = 0;
@@ -52,15 +69,28 @@ export class FramedReader implements BlockReader {
   readonly #window: SourceWindow;
   readonly #framing: Framing;
   readonly #salvage: boolean;
+  readonly #decompress: Decompressors | undefined;
+  readonly #chain: RecordChain;
+  readonly #descriptors: DescriptorChain | undefined;
   readonly #joined = new ByteBuilder();
   /** Marks before this are known to lead to something valid. */
   #marksConfirmedTo = 0;
 
   /** With `salvage`, a read that throws leaves the reader at the next sound block. */
-  constructor(input: ByteSource | Uint8Array, framing: Framing, salvage: boolean) {
+  constructor(input: ByteSource | Uint8Array, framing: Framing, salvage: boolean, decompress?: Decompressors) {
     this.#window = new SourceWindow(input);
     this.#framing = framing;
     this.#salvage = salvage;
+    this.#decompress = decompress;
+    const lengthAt = (at: number): number => framing.lengthAt?.(this.#window, at) ?? -1;
+    this.#chain = new RecordChain(this.#window, (at) => this.#linkAt(at), lengthAt);
+    const nextAt: NextAt = (at) => {
+      const frame = this.#probe(at);
+      if (frame.kind === 'fault') return frame === TRUNCATED ? 'cut' : undefined;
+      return frame.kind === 'end' ? 'end' : frame.next;
+    };
+    if (framing.lengthAt && !framing.hasTrailer)
+      this.#descriptors = new DescriptorChain(nextAt, lengthAt, this.#chain, framing.isBlocked ?? false);
   }
 
   seek(offset: number): void {
@@ -76,7 +106,8 @@ export class FramedReader implements BlockReader {
       if (frame.kind === 'fault') throw this.#fail(frame, at, at + 1);
       if (at > offset && frame.kind === 'end') throw this.#fail(TRUNCATED, offset, at);
       if (at > offset !== Boolean(frame.continues)) throw this.#fail(OUT_OF_ORDER, at, at > offset ? at : at + 1);
-      if (this.#salvage && !this.#isConfirmed(frame, at)) throw this.#fail(UNCONFIRMED, at, at + 1);
+      const doubt = this.#salvage ? this.#doubt(frame, at) : undefined;
+      if (doubt) throw this.#fail(doubt, at, at + 1);
       if (frame.kind === 'end') return { kind: 'eod', offset };
       at = frame.next;
       if (frame.kind === 'gap') {
@@ -86,50 +117,89 @@ export class FramedReader implements BlockReader {
       this.offset = at;
       if (frame.kind === 'mark') return { kind: 'eof', offset };
       const bytes = this.#window.slice(frame.start, frame.end - frame.start);
-      if (!frame.continues && !frame.unfinished) {
+      if (!frame.continues && !frame.unfinished && !frame.compression) {
         return { kind: 'block', bytes, offset, dataOffset: frame.start, badData: frame.badData ?? false };
       }
       this.#joined.append(bytes);
       if (this.#joined.length > LONGEST_BLOCK) throw this.#fail(TOO_LONG, offset, at);
       if (!frame.unfinished)
-        return { kind: 'block', bytes: this.#joined.view(), offset, dataOffset: offset, badData: false };
+        return { kind: 'block', bytes: this.#expanded(frame, offset), offset, dataOffset: offset, badData: false };
     }
+  }
+
+  #expanded({ compression }: Frame, offset: number): Uint8Array {
+    if (!compression) return this.#joined.view();
+    const expand = this.#decompress?.[compression];
+    if (!expand) throw dataFault('BAD_TAPE', `give decompress.${compression} to read the HET block`, offset);
+    let bytes: Uint8Array;
+    try {
+      bytes = expand(this.#joined.view());
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      throw dataFault('BAD_TAPE', `the ${compression} data is damaged (${cause}) in the HET block`, offset);
+    }
+    if (bytes.length > LONGEST_BLOCK) throw dataFault(TOO_LONG.code, TOO_LONG.cause, offset);
+    return bytes;
+  }
+
+  #probe(at: number): Frame | NoFrame {
+    return this.#framing.frameAt(this.#window, at, true);
+  }
+
+  #linkAt(at: number): Link | 'end' | undefined {
+    const frame = this.#probe(at);
+    if (frame.kind === 'fault') return undefined;
+    // Minus one is both SIMH's end marker and a common integer.
+    if (frame.kind === 'end') return this.#window.peekInt32(at + 4, true) ? undefined : 'end';
+    return frame;
   }
 
   /** Zeros look like tape marks, and a cut block like a whole one, until what follows is seen. */
-  #isConfirmed(frame: Frame, at: number): boolean {
-    if (frame.kind === 'data') return this.#framing.hasTrailer || this.#leadsOn(frame);
-    if (frame.kind === 'mark' && at >= this.#marksConfirmedTo && this.#framing.hasTrailer) return this.#leadsOn(frame);
-    return true;
+  #doubt(frame: Frame, at: number): NoFrame | undefined {
+    const { hasTrailer, lengthAt } = this.#framing;
+    if (frame.kind === 'mark') return at < this.#marksConfirmedTo ? undefined : this.#doubtOfMarks(frame);
+    if (frame.kind === 'end') return undefined;
+    if (frame.kind === 'gap')
+      return this.#isValid(this.#probe(frame.next)) || this.#isLengthAt(frame.next) ? undefined : UNCONFIRMED;
+    if (hasTrailer && lengthAt && this.#chain.overruns(at, frame)) return OVERRUN;
+    if (!hasTrailer && !(this.#descriptors?.confirms(frame.next) ?? this.#isValid(this.#probe(frame.next))))
+      return UNCONFIRMED;
+    this.#chain.remember(frame.end - frame.start);
+    return undefined;
   }
 
-  #leadsOn(frame: Frame): boolean {
-    let at = frame.next;
-    let following = this.#framing.frameAt(this.#window, at, true);
-    while (following.kind === 'mark' && this.#framing.hasTrailer) {
-      at = following.next;
-      following = this.#framing.frameAt(this.#window, at, true);
-    }
-    const isValid = following.kind !== 'fault' || following === TRUNCATED;
+  #isValid(frame: Frame | NoFrame): boolean {
+    return frame.kind !== 'fault' || frame === TRUNCATED;
+  }
+
+  #isLengthAt(at: number): boolean {
+    return this.#chain.isFamiliar(this.#framing.lengthAt?.(this.#window, at) ?? -1);
+  }
+
+  #doubtOfMarks(first: Frame): NoFrame | undefined {
+    let [at, marks] = [first.next, 1];
+    let following = this.#probe(at);
+    for (; following.kind === 'mark'; following = this.#probe(at)) [at, marks] = [following.next, marks + 1];
+    const isZeros = this.#window.peekInt32(first.next - 4, true) === 0;
+    if (isZeros && marks > MOST_MARKS && following.kind === 'data') return ZEROED;
     // One or two marks after a sound block are believed whatever follows.
-    const isShortRun = frame.kind === 'mark' && at - frame.next <= 4;
-    if (isValid || isShortRun) this.#marksConfirmedTo = at;
-    return isValid || isShortRun;
+    if (marks > 2 && !this.#isValid(following)) return isZeros ? ZEROED : UNCONFIRMED;
+    this.#marksConfirmedTo = at;
+    return undefined;
   }
 
-  #fail({ code, cause }: NoFrame, offset: number, searchFrom: number): Error {
-    if (this.#salvage) this.offset = this.#findBlock(searchFrom);
-    return dataFault(code, cause, offset);
+  #fail(fault: NoFrame, offset: number, searchFrom: number): Error {
+    if (this.#salvage) this.offset = this.#findBlock(searchFrom, fault === TRUNCATED);
+    return dataFault(fault.code, fault.cause, offset);
   }
 
-  #findBlock(from: number): number {
+  #findBlock(from: number, mayBeTruncated: boolean): number {
+    if (this.#framing.lengthAt && !this.#descriptors) return this.#chain.findStart(from, mayBeTruncated);
     let at = from;
     for (; this.#window.load(at, 1) > 0; at++) {
-      const frame = this.#framing.frameAt(this.#window, at, true);
+      const frame = this.#probe(at);
       if (frame.kind !== 'data' || frame.continues || frame.end === frame.start) continue;
-      // A run of one small integer reads as a chain of frames.
-      if (this.#window.peekInt32(at, false) === this.#window.peekInt32(at + 4, false)) continue;
-      if (this.#leadsOn(frame)) break;
+      if (this.#descriptors?.startsAt(at) ?? this.#isValid(this.#probe(frame.next))) break;
     }
     return at;
   }

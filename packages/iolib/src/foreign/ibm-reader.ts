@@ -1,15 +1,25 @@
-// IBM records in blocks, and the blocks of a flat file.
+// IBM and ANSI records in blocks, and the blocks of a flat file.
 import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
+import { controlLength, decimalLength, endOfRecords, paddingStart, segmentIndicator } from './ansi-reader.ts';
 import { dataFault } from './blocks.ts';
 import type { Cursor, Found, RecordDecoder } from './cursor.ts';
-import { emptyFrame, type Frame, type Framing, type NoFrame, noFrame, TRUNCATED } from './framed-reader.ts';
+import {
+  emptyFrame,
+  type Frame,
+  type Framing,
+  LONGEST_BLOCK,
+  type NoFrame,
+  noFrame,
+  TRUNCATED,
+} from './framed-reader.ts';
 import {
   type ForeignFormat,
-  type IbmRecordFormat,
+  isAnsiFormat,
   LARGEST_IBM_BLOCK,
   LONGEST_RECORD,
   missingRecordSize,
+  type RecordFormat,
 } from './options.ts';
 
 export const DESCRIPTOR = 4;
@@ -18,12 +28,34 @@ export const FIRST = 1;
 export const LAST = 2;
 export const MIDDLE = 3;
 
+/** ANSI numbers the segments in another order. */
+const ANSI_SEGMENTS = [WHOLE, FIRST, MIDDLE, LAST];
+
 const SECTOR = 4096;
+
+/** A format with what only labels can add to it. */
+export interface BlockFormat extends ForeignFormat {
+  readonly bufferOffset?: number;
+  /** Whole records of circumflexes at the end of a block are padding. */
+  readonly isPadded?: boolean;
+}
 
 const SPANNED = 'the format must be VBS, for a record is spanned';
 
 function lengthAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 8) | bytes[at + 1];
+}
+
+/**
+ * The length in a block descriptor word, or 0 if there is none. It is two bytes and two of zeros; or, for a large block,
+ * a set top bit and 31 more. A few systems wrote 16-bit lengths up to 65,535, which as 31 bits would be too long.
+ */
+function blockLengthAt(bytes: Uint8Array, at: number): number {
+  if (at + DESCRIPTOR > bytes.length) return 0;
+  const [high, low] = [lengthAt(bytes, at), lengthAt(bytes, at + 2)];
+  const large = (high - 0x8000) * 0x1_0000 + low;
+  if (low === 0 && !(high > 0x8000 && large === bytes.length - at)) return high;
+  return high >= 0x8000 && large <= LONGEST_BLOCK ? large : 0;
 }
 
 /** Says so if a supposed descriptor is text, as it is when a transfer has stripped the descriptors. */
@@ -69,8 +101,10 @@ export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): F
     const available = window.load(at, DESCRIPTOR);
     if (available < DESCRIPTOR) return available === 0 ? emptyFrame('end', at) : TRUNCATED;
     const index = at - window.base;
-    const length = lengthAt(window.bytes, index) + (descriptors === 'record-exclusive' ? DESCRIPTOR : 0);
-    if (length < DESCRIPTOR || window.bytes[index + 2] > (isBlocked ? 0 : MIDDLE) || window.bytes[index + 3] !== 0) {
+    const length = isBlocked
+      ? blockLengthAt(window.bytes.subarray(index, index + DESCRIPTOR), 0)
+      : lengthAt(window.bytes, index) + (descriptors === 'record-exclusive' ? DESCRIPTOR : 0);
+    if (length < DESCRIPTOR || (!isBlocked && (window.bytes[index + 2] > MIDDLE || window.bytes[index + 3] !== 0))) {
       if (at > 0 && isPadding(window, at)) return emptyFrame('end', at);
       if (probing && at > 0) return noFrame('IO121', 'found an illegal length or flag in a descriptor word');
       return notADescriptor(window.bytes, at - window.base, `a ${isBlocked ? 'block' : 'record'} descriptor word`);
@@ -80,7 +114,12 @@ export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): F
     const fault = probing && isBlocked ? segmentFault(block, length, true) : undefined;
     return fault?.[0] ?? { kind: 'data', start: at, end: at + length, next: at + length };
   };
-  return { frameAt, hasTrailer: false };
+  const asLength = (window: SourceWindow, at: number): number => {
+    const word = window.peekInt32(at, false) ?? 0;
+    if (isBlocked && word < 0 && word & 0xffff) return word & 0x7fff_ffff;
+    return word & 0xfcff ? -1 : (word >>> 16) + (word !== 0 && descriptors === 'record-exclusive' ? DESCRIPTOR : 0);
+  };
+  return { frameAt, hasTrailer: false, isBlocked, lengthAt: asLength };
 }
 
 export function flatFixedFraming({ recordFormat = 'U', recordSize, blockSize }: ForeignFormat): Framing {
@@ -103,32 +142,57 @@ function take(cursor: Cursor, start: number, end: number): Found {
   return { bytes: cursor.bytes.subarray(start, end), bits: 8 * (end - start) };
 }
 
-/** The format is asked for block by block, since each file's labels may change it. */
-export function ibmDecoder(currentFormat: () => ForeignFormat): RecordDecoder {
-  const joined = new ByteBuilder();
-  let format: ForeignFormat = {};
-  let name: IbmRecordFormat = 'U';
-  const hasBlockWords = (): boolean => (format.descriptors ?? 'block') === 'block';
+/** Where a block's records lie; or why it cannot be of this format, with the place in it if there is one. */
+type Extent = { readonly at: number; readonly end: number } | { readonly fault: NoFrame; readonly at?: number };
 
-  function checkVariableBlock(cursor: Cursor): void {
-    const { bytes, dataOffset } = cursor;
-    const length = lengthAt(bytes, 0);
-    // Short blocks were padded for the drive, and those from the Cray to whole words.
-    const isPadded = bytes.length <= 18 || bytes.length - length < 8;
-    if (
-      bytes.length < DESCRIPTOR ||
-      length < DESCRIPTOR ||
-      length > bytes.length ||
-      !isPadded ||
-      lengthAt(bytes, 2) !== 0
-    ) {
-      throw dataFault('IO121', notADescriptor(bytes, 0, 'a block descriptor word').cause, dataOffset);
-    }
-    const fault = segmentFault(bytes, length, name === 'VBS');
-    if (fault) throw dataFault(fault[0].code, fault[0].cause, dataOffset + fault[1]);
-    cursor.at = DESCRIPTOR;
-    cursor.end = length;
+function variableExtent(bytes: Uint8Array, spanned: boolean): Extent {
+  const length = blockLengthAt(bytes, 0);
+  // Short blocks were padded for the drive, and those from the Cray to whole words.
+  const isPadded = bytes.length <= 18 || bytes.length - length < 8;
+  if (length < DESCRIPTOR || length > bytes.length || !isPadded)
+    return { fault: notADescriptor(bytes, 0, 'a block descriptor word'), at: 0 };
+  const found = segmentFault(bytes, length, spanned);
+  return found ? { fault: found[0], at: found[1] } : { at: DESCRIPTOR, end: length };
+}
+
+function fixedExtent(
+  bytes: Uint8Array,
+  { recordFormat = 'F', recordSize, bufferOffset = 0, isPadded }: BlockFormat,
+): Extent {
+  if (recordSize === undefined) throw missingRecordSize('ForeignReader', recordFormat);
+  let size = bytes.length - bufferOffset;
+  if (isPadded || size % recordSize !== 0) {
+    const records = Math.ceil((paddingStart(bytes, bufferOffset) - bufferOffset) / recordSize);
+    size = Math.min(size, recordSize * (isPadded ? records : Math.max(records, Math.floor(size / recordSize))));
   }
+  if (size % recordSize === 0 && (recordFormat === 'FB' || size <= recordSize))
+    return { at: bufferOffset, end: bufferOffset + size };
+  const cause = `format ${recordFormat} with records of ${recordSize} bytes cannot have a block of ${bytes.length}`;
+  return { fault: noFrame('IO121', cause) };
+}
+
+function extentOf(bytes: Uint8Array, format: BlockFormat): Extent {
+  const { recordFormat: name = 'U', descriptors = 'block', bufferOffset = 0 } = format;
+  if (bytes.length < bufferOffset) return { fault: noFrame('IO121', 'the buffer offset is longer than the block') };
+  if (name[0] === 'F') return fixedExtent(bytes, format);
+  if (name[0] === 'V' && descriptors === 'block') return variableExtent(bytes, name === 'VBS');
+  if (!isAnsiFormat(name)) return { at: bufferOffset, end: bytes.length };
+  const end = endOfRecords(bytes, bufferOffset, name);
+  if (paddingStart(bytes, end) === end || bytes.subarray(end).every((byte) => byte === 0))
+    return { at: bufferOffset, end };
+  return { fault: noFrame('IO103', `there is no length of a format ${name} record that fits its block`), at: end };
+}
+
+/** Whether a block can be of this format. */
+export function fitsFormat(bytes: Uint8Array, format: BlockFormat): boolean {
+  return !('fault' in extentOf(bytes, format));
+}
+
+/** The format is asked for block by block, since each file's labels may change it. */
+export function ibmDecoder(currentFormat: () => BlockFormat): RecordDecoder {
+  const joined = new ByteBuilder();
+  let format: BlockFormat = {};
+  let name: RecordFormat = 'U';
 
   function nextBlock(cursor: Cursor): boolean {
     if (!cursor.advance()) return false;
@@ -140,21 +204,25 @@ export function ibmDecoder(currentFormat: () => ForeignFormat): RecordDecoder {
 
   function checkBlock(cursor: Cursor): void {
     format = currentFormat();
-    name = (format.recordFormat ?? 'U') as IbmRecordFormat;
-    const { blockSize, recordSize } = format;
-    if (name[0] === 'V' && hasBlockWords()) checkVariableBlock(cursor);
-    if (blockSize !== undefined && cursor.end > blockSize) {
-      throw dataFault(
-        'IO101',
-        `the block size is ${blockSize}, but a block has ${cursor.end} bytes`,
-        cursor.blockOffset,
-      );
+    name = format.recordFormat ?? 'U';
+    const { blockSize } = format;
+    const extent = extentOf(cursor.bytes, format);
+    const size = 'end' in extent ? extent.end : cursor.end;
+    if (blockSize !== undefined && size > blockSize && ('end' in extent || extent.at === undefined))
+      throw dataFault('IO101', `the block size is ${blockSize}, but a block has ${size} bytes`, cursor.blockOffset);
+    if ('fault' in extent) {
+      const offset = extent.at === undefined ? cursor.blockOffset : cursor.dataOffset + extent.at;
+      throw dataFault(extent.fault.code, extent.fault.cause, offset);
     }
-    if (name[0] !== 'F') return;
-    if (recordSize === undefined) throw missingRecordSize('ForeignReader', name);
-    if (cursor.end % recordSize === 0 && (name === 'FB' || cursor.end === recordSize)) return;
-    const cause = `format ${name} with records of ${recordSize} bytes cannot have a block of ${cursor.end}`;
-    throw dataFault('IO121', cause, cursor.blockOffset);
+    cursor.at = extent.at;
+    cursor.end = extent.end;
+  }
+
+  function takeSegment(cursor: Cursor): Found {
+    const { bytes, at } = cursor;
+    if (isAnsiFormat(name)) return take(cursor, at + controlLength(name), at + decimalLength(bytes, at, name));
+    const hasBlockWords = (format.descriptors ?? 'block') === 'block';
+    return take(cursor, at + DESCRIPTOR, hasBlockWords ? at + lengthAt(bytes, at) : cursor.end);
   }
 
   function variableRecord(cursor: Cursor): Found | undefined {
@@ -166,13 +234,13 @@ export function ibmDecoder(currentFormat: () => ForeignFormat): RecordDecoder {
         return undefined;
       }
       const { bytes, at } = cursor;
-      const code = bytes[at + 2];
+      const code = isAnsiFormat(name) ? ANSI_SEGMENTS[segmentIndicator(bytes, at, name)] : bytes[at + 2];
       const begins = code === WHOLE || code === FIRST;
       if (begins && isOpen)
         throw dataFault('IO104', 'there is no last segment for the spanned record', cursor.recordOffset);
       if (begins) cursor.beginRecord(at);
-      const segment = take(cursor, at + DESCRIPTOR, hasBlockWords() ? at + lengthAt(bytes, at) : cursor.end);
-      if (code !== WHOLE && name !== 'VBS') throw dataFault('IO104', SPANNED, cursor.dataOffset + at);
+      const segment = takeSegment(cursor);
+      if (code !== WHOLE && name !== 'VBS' && name !== 'S') throw dataFault('IO104', SPANNED, cursor.dataOffset + at);
       if (!begins && !isOpen) {
         if (cursor.lost) continue;
         throw dataFault('IO104', 'there is no first segment before the segment', cursor.dataOffset + at);
@@ -191,8 +259,12 @@ export function ibmDecoder(currentFormat: () => ForeignFormat): RecordDecoder {
   }
 
   const read = (cursor: Cursor): Found | undefined => {
-    if (cursor.at === cursor.end && !nextBlock(cursor)) return undefined;
-    if (name[0] === 'V') return variableRecord(cursor);
+    while (cursor.at === cursor.end) {
+      if (!nextBlock(cursor)) return undefined;
+      // A block of padding holds no record, but an empty block of format U is one.
+      if (name === 'U') break;
+    }
+    if (name[0] === 'V' || isAnsiFormat(name)) return variableRecord(cursor);
     cursor.beginRecord(cursor.at);
     return take(cursor, cursor.at, name === 'U' ? cursor.end : cursor.at + (format.recordSize as number));
   };

@@ -3,7 +3,9 @@ import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 
 export type IbmRecordFormat = 'U' | 'F' | 'FB' | 'V' | 'VB' | 'VBS';
 export type CdcRecordFormat = 'CS' | 'CZ' | 'CW' | 'IW';
-export type RecordFormat = IbmRecordFormat | CdcRecordFormat;
+export type AnsiRecordFormat = 'D' | 'S';
+/** How records lie in blocks. ANSI's variable (`D`) and spanned (`S`) records can be read but not written. */
+export type RecordFormat = IbmRecordFormat | CdcRecordFormat | AnsiRecordFormat;
 
 /** What holds the blocks: a plain file, a tape image, or the records of a COS blocked dataset. */
 export type Medium = 'flat' | 'simh' | 'aws' | 'cos';
@@ -34,6 +36,11 @@ export function isCdcFormat(format: RecordFormat | undefined): format is CdcReco
   return format === 'CS' || format === 'CZ' || format === 'CW' || format === 'IW';
 }
 
+export function isAnsiFormat(format: RecordFormat | undefined): format is AnsiRecordFormat {
+  return format === 'D' || format === 'S';
+}
+
+/** Whether it names one of the formats that COS had. */
 export function isRecordFormat(name: string): name is RecordFormat {
   return /^(U|FB?|V|VBS?|C[SZW]|IW)$/.test(name);
 }
@@ -45,8 +52,8 @@ export function checkChoice(routine: string, name: string, value: string | undef
 
 export function checkFormat(routine: string, format: ForeignFormat): void {
   const { recordFormat, recordSize, blockSize } = format;
-  if (recordFormat !== undefined && !isRecordFormat(recordFormat)) {
-    const wanted = 'U, F, FB, V, VB, VBS, CS, CZ, CW or IW';
+  if (recordFormat !== undefined && !isAnsiFormat(recordFormat) && !isRecordFormat(recordFormat)) {
+    const wanted = 'U, F, FB, V, VB, VBS, D, S, CS, CZ, CW or IW';
     throw new CosError('IO100', `${routine}: the record format must be ${wanted}, not ${describeValue(recordFormat)}`);
   }
   checkChoice(routine, 'medium', format.medium, 'flat', 'simh', 'aws', 'cos');

@@ -1,21 +1,24 @@
 import type { ByteSource } from '@coslib/syslib/blocked';
+import { CosError } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
+import { flatAnsiFraming } from './ansi-reader.ts';
 import { BlockedMediumReader } from './blocked-medium.ts';
-import { type BlockReader, type EndMark, isDataFault } from './blocks.ts';
+import { type BlockReader, type EndMark, isDataFault, type TapeWarning } from './blocks.ts';
 import { cdcDecoder, flatCdcFraming } from './cdc-reader.ts';
 import { Cursor, INNER_EOF, type RecordDecoder } from './cursor.ts';
-import { FramedReader } from './framed-reader.ts';
-import { flatFixedFraming, flatVariableFraming, ibmDecoder } from './ibm-reader.ts';
+import { type Decompressors, FramedReader } from './framed-reader.ts';
+import { type BlockFormat, fitsFormat, flatFixedFraming, flatVariableFraming, ibmDecoder } from './ibm-reader.ts';
 import type { TapeLabels } from './labels.ts';
-import { checkFormat, type ForeignFormat, isCdcFormat } from './options.ts';
-import { TapeReader } from './tape-images.ts';
+import { checkFormat, type ForeignFormat, isAnsiFormat, isCdcFormat } from './options.ts';
+import { FramePacker } from './seven-track.ts';
+import { type TapeImageFormat, TapeReader } from './tape-images.ts';
 import { VolumeReader, type VolumeState } from './volume.ts';
 
 export interface ForeignRecord {
   readonly kind: 'record';
   /** Good until the next read. */
   readonly bytes: Uint8Array;
-  /** The record's length. Only CDC records end inside a byte. */
+  /** The record's length. Only CDC and 7-track records end inside a byte. */
   readonly bits: number;
   /** Where the record starts in the input. */
   readonly offset: number;
@@ -32,11 +35,23 @@ export interface Damage {
   readonly end: number;
 }
 
+/** How a `ForeignReader` reads, beyond the format. */
 export interface ForeignReaderOptions extends ForeignFormat {
   /** Reads on past two tape marks in a row. Every mark is then an `eof`. */
   readonly wholeTape?: boolean;
   /** Told of each fault, in place of an error; reading resumes at the next whole record. The input must be seekable. */
   readonly onDamage?: (damage: Damage) => void;
+  /**
+   * Told of labels that are missing or make no sense, and of a file that lies partly on a volume that was not given.
+   * With it, a file whose first blocks contradict its labels is read as raw blocks; without, that is an error.
+   */
+  readonly onWarning?: (warning: TapeWarning) => void;
+  /** The further images of a set of labelled volumes, in order. An offset counts from the start of its own image. */
+  readonly nextVolumes?: readonly { readonly input: ByteSource | Uint8Array; readonly medium: TapeImageFormat }[];
+  /** Expands the compressed blocks of HET images. */
+  readonly decompress?: Decompressors;
+  /** Each byte holds one 6-bit frame of a 7-track tape. The frames are packed end to end before records are read. */
+  readonly sevenTrack?: boolean;
 }
 
 /** A place between records, as plain data. */
@@ -53,13 +68,45 @@ export interface ForeignPosition {
   readonly afterInnerEof: boolean;
 }
 
+/** The format of a file with these labels. What the caller gave comes first. */
+function formatWith(labels: TapeLabels, given: ForeignFormat): BlockFormat {
+  const { recordFormat = labels.recordFormat, blockSize } = given;
+  // A label's sizes are often below the truth, so they are no limit.
+  const recordSize = given.recordSize ?? (recordFormat?.[0] === 'F' ? labels.recordSize : undefined);
+  // Asking for format U is the way to see whole blocks.
+  const bufferOffset = given.recordFormat === 'U' ? 0 : labels.bufferOffset;
+  return { recordFormat, blockSize, recordSize, bufferOffset, isPadded: labels.standard === 'ansi' };
+}
+
+function volumesOf(
+  input: ByteSource | Uint8Array,
+  medium: TapeImageFormat,
+  options: ForeignReaderOptions,
+): VolumeReader {
+  const { nextVolumes = [], decompress, onWarning, recordFormat, recordSize, sevenTrack } = options;
+  const salvage = options.onDamage !== undefined;
+  const trustsLabels = recordFormat === undefined && recordSize === undefined && !sevenTrack;
+  return new VolumeReader(
+    [{ input, medium }, ...nextVolumes].map(
+      (image) => new TapeReader(image.input, image.medium, { salvage, decompress }),
+    ),
+    {
+      pastDoubleMark: options.wholeTape ?? false,
+      onWarning,
+      usesFormat: trustsLabels,
+      fits: (block, labels): boolean => fitsFormat(block, formatWith(labels, {})),
+    },
+  );
+}
+
 function blocksOf(input: ByteSource | Uint8Array, options: ForeignReaderOptions): BlockReader {
   const { medium = 'flat', recordFormat = 'U', tapeFormat = 'I' } = options;
   const salvage = options.onDamage !== undefined;
+  if (medium === 'simh' || medium === 'aws') return volumesOf(input, medium, options);
+  if (options.nextVolumes?.length) throw badArgument('ForeignReader', 'only a tape image can have further volumes');
   if (medium === 'cos') return new BlockedMediumReader(input);
-  if (medium !== 'flat')
-    return new VolumeReader(new TapeReader(input, medium, { salvage }), options.wholeTape ?? false);
   if (isCdcFormat(recordFormat)) return new FramedReader(input, flatCdcFraming(tapeFormat), salvage);
+  if (isAnsiFormat(recordFormat)) return new FramedReader(input, flatAnsiFraming(recordFormat), salvage);
   return new FramedReader(
     input,
     recordFormat[0] === 'V' ? flatVariableFraming(options) : flatFixedFraming(options),
@@ -67,11 +114,12 @@ function blocksOf(input: ByteSource | Uint8Array, options: ForeignReaderOptions)
   );
 }
 
-/** Reads IBM or CDC records in memory that grows only with the longest. Every file ends with `eof`. */
+/** Reads IBM, ANSI or CDC records in memory that grows only with the longest. Every file ends with `eof`. */
 export class ForeignReader {
   readonly #options: ForeignReaderOptions;
   readonly #blocks: BlockReader;
   readonly #volume: VolumeReader | undefined;
+  readonly #packer: FramePacker | undefined;
   readonly #cursor: Cursor;
   readonly #decoder: RecordDecoder;
   #files = 0;
@@ -85,8 +133,10 @@ export class ForeignReader {
     checkFormat('ForeignReader', options);
     const { recordFormat, tapeFormat = 'I' } = options;
     this.#options = options;
-    this.#blocks = input instanceof Object && 'blocks' in input ? input.blocks : blocksOf(input, options);
-    this.#volume = this.#blocks instanceof VolumeReader ? this.#blocks : undefined;
+    const blocks = input instanceof Object && 'blocks' in input ? input.blocks : blocksOf(input, options);
+    this.#volume = blocks instanceof VolumeReader ? blocks : undefined;
+    this.#packer = options.sevenTrack ? new FramePacker(blocks) : undefined;
+    this.#blocks = this.#packer ?? blocks;
     this.#cursor = new Cursor(this.#blocks, (): void => {
       this.#offsetBeforeBlock = this.#blocks.offset;
       this.#volumeBeforeBlock = this.#volume?.state;
@@ -96,7 +146,7 @@ export class ForeignReader {
 
   /** Those of the file being read, once a read has passed them. Undefined on an unlabelled tape. */
   get labels(): TapeLabels | undefined {
-    return this.#volume?.state.labels;
+    return this.#volume?.labels;
   }
 
   get position(): ForeignPosition {
@@ -118,8 +168,8 @@ export class ForeignReader {
   seek(position: ForeignPosition): void {
     if (!this.#blocks.seek) throw badArgument('ForeignReader.seek', 'the block reader cannot seek');
     const cursor = this.#cursor;
-    this.#blocks.seek(position.offset);
     if (this.#volume && position.volume) this.#volume.state = position.volume;
+    this.#blocks.seek(position.offset);
     Object.assign(cursor, { at: 0, end: 0, block: position.block, mark: undefined, lost: false });
     if (position.within > 0 && this.#decoder.nextBlock(cursor)) cursor.at = position.within;
     this.#files = position.files;
@@ -127,6 +177,7 @@ export class ForeignReader {
     this.#afterInnerEof = position.afterInnerEof;
   }
 
+  /** The next record, or the end of a file or of the data. Damage throws a `CosError`, unless there is an `onDamage`. */
   read(): ForeignRecord | EndMark {
     const { onDamage } = this.#options;
     const cursor = this.#cursor;
@@ -138,8 +189,11 @@ export class ForeignReader {
         if (damage) onDamage?.({ ...damage, end: Math.max(damage.start, item.offset) });
         return item;
       } catch (error) {
-        if (!onDamage || !isDataFault(error)) throw error;
-        damage ??= { code: error.code, message: error.message, offset: error.offset, start };
+        if (!isDataFault(error)) throw error;
+        const { code, offset } = error;
+        const message = error.message + (this.#volume?.place ?? '');
+        if (!onDamage) throw message === error.message ? error : new CosError(code, message, { offset });
+        damage ??= { code, message, offset, start };
         if (!cursor.isSound) cursor.at = cursor.end;
         cursor.lost = true;
       }
@@ -152,16 +206,9 @@ export class ForeignReader {
     return dataOffset + (isCdcFormat(this.#options.recordFormat) ? Math.floor(7.5 * at) : at);
   }
 
-  #format(): ForeignFormat {
+  #format(): BlockFormat {
     const { labels } = this;
-    if (!labels) return this.#options;
-    const { recordFormat = labels.recordFormat, blockSize } = this.#options;
-    // A label's sizes are often below the truth, so they are no limit.
-    return {
-      recordFormat,
-      blockSize,
-      recordSize: this.#options.recordSize ?? (recordFormat?.[0] === 'F' ? labels.recordSize : undefined),
-    };
+    return labels ? formatWith(labels, this.#options) : this.#options;
   }
 
   #next(): ForeignRecord | EndMark {
@@ -174,7 +221,10 @@ export class ForeignReader {
         return {
           kind: 'record',
           bytes: found.bytes,
-          bits: found.bits,
+          bits:
+            this.#packer && found.bytes.length === cursor.bytes.length
+              ? Math.min(found.bits, this.#packer.bits)
+              : found.bits,
           offset: cursor.recordOffset,
           badData: cursor.badData,
         };

@@ -1,18 +1,21 @@
-// SIMH .tap and Hercules AWS tape images.
+// SIMH .tap images, and Hercules AWS images with their compressed form, HET.
 import type { ByteSink, ByteSource } from '@coslib/syslib/blocked';
 import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { badArgument, checkArray, describeValue } from '@coslib/word/library';
 import type { BlockWriter } from './blocks.ts';
 import {
+  type Decompressors,
   emptyFrame,
   type Frame,
   FramedReader,
+  type Framing,
   LONGEST_BLOCK,
   type NoFrame,
   noFrame,
   TRUNCATED,
 } from './framed-reader.ts';
+import { volumeLabel } from './labels.ts';
 
 export type TapeImageFormat = 'simh' | 'aws';
 
@@ -20,24 +23,38 @@ const SIMH_END = -1;
 const SIMH_GAP = -2;
 const SIMH_HALF_GAP = -0x1_0001;
 const SIMH_BAD = -0x8000_0000;
+/** The top four bits of a length are its class. Those not named here are records private to some program. */
+const SIMH_CLASS = { good: 0, privateMarker: 7, bad: 8, marker: 15 };
 
 const AWS_HEADER = 6;
 const AWS_STARTS = 0x80;
 const AWS_MARK = 0x40;
 const AWS_ENDS = 0x20;
 const AWS_COMPRESSED = 0x03;
+const HET_METHODS = [undefined, 'zlib', 'bzip2'] as const;
 const AWS_LONGEST_CHUNK = 0xffff;
 
+const NO_SIMH_LENGTH: NoFrame = { kind: 'fault', code: 'BAD_TAPE', cause: 'there is no SIMH block length or marker' };
+
 const FLUSH_BYTES = 262_144;
+
+/** Images that were joined end to end have an end marker before each further volume. */
+function isVolumeAt(window: SourceWindow, at: number): boolean {
+  const frame = window.slice(at, 84);
+  return frame[0] === 80 && volumeLabel(frame.subarray(4)) !== undefined;
+}
 
 function simhFrame(window: SourceWindow, at: number, probing: boolean): Frame | NoFrame {
   const available = window.load(at, 4);
   if (available < 4) return available === 0 ? emptyFrame('end', at) : TRUNCATED;
   const header = window.view.getInt32(at - window.base, true);
   if (header === 0) return emptyFrame('mark', at + 4);
-  if (header === SIMH_END) return emptyFrame('end', at);
+  if (header === SIMH_END) return isVolumeAt(window, at + 4) ? emptyFrame('gap', at + 4) : emptyFrame('end', at);
   if (header === SIMH_GAP || header === SIMH_HALF_GAP) return emptyFrame('gap', at + (header === SIMH_GAP ? 4 : 2));
-  if (header & 0x7f00_0000) return noFrame('BAD_TAPE', 'there is no SIMH block length or marker');
+  const kind = header >>> 28;
+  if (kind === SIMH_CLASS.privateMarker) return emptyFrame('gap', at + 4);
+  if (kind === SIMH_CLASS.marker || header & 0x0f00_0000) return NO_SIMH_LENGTH;
+  const isData = kind === SIMH_CLASS.good || kind === SIMH_CLASS.bad;
 
   const length = header & LONGEST_BLOCK;
   const end = at + 4 + length;
@@ -46,6 +63,8 @@ function simhFrame(window: SourceWindow, at: number, probing: boolean): Frame | 
     (probing || window.load(position, 4) === 4) && window.peekInt32(position, true) === header;
   // Some simulators leave out the pad byte after an odd length.
   const trailer = length % 2 === 1 && repeatsAt(end + 1) ? end + 1 : repeatsAt(end) ? end : undefined;
+  if (trailer !== undefined && !isData) return emptyFrame('gap', trailer + 4);
+  if (!isData && trailer === undefined) return NO_SIMH_LENGTH;
   if (trailer !== undefined) return { kind: 'data', start: at + 4, end, next: trailer + 4, badData: header < 0 };
   const isCut = probing
     ? window.peekInt32(end + (length % 2), true) === undefined
@@ -59,10 +78,13 @@ function awsFrame(window: SourceWindow, at: number): Frame | NoFrame {
   const length = window.view.getUint16(at - window.base, true);
   const flags = window.view.getUint16(at - window.base + 4, true);
   if (flags === AWS_MARK && length === 0) return emptyFrame('mark', at + AWS_HEADER);
-  if (flags & ~(AWS_STARTS | AWS_ENDS | AWS_COMPRESSED) || length === 0) {
+  if (
+    flags & ~(AWS_STARTS | AWS_ENDS | AWS_COMPRESSED) ||
+    (flags & AWS_COMPRESSED) === AWS_COMPRESSED ||
+    length === 0
+  ) {
     return noFrame('BAD_TAPE', 'there is no AWS chunk header');
   }
-  if (flags & AWS_COMPRESSED) return noFrame('BAD_TAPE', 'expand this HET image with hetupd -d: a chunk is compressed');
   const end = at + AWS_HEADER + length;
   if (window.load(at, AWS_HEADER + length) < AWS_HEADER + length) return TRUNCATED;
   return {
@@ -72,6 +94,7 @@ function awsFrame(window: SourceWindow, at: number): Frame | NoFrame {
     next: end,
     continues: !(flags & AWS_STARTS),
     unfinished: !(flags & AWS_ENDS),
+    compression: HET_METHODS[flags & AWS_COMPRESSED],
   };
 }
 
@@ -89,12 +112,25 @@ function checkFormat(routine: string, format: TapeImageFormat): void {
   throw badArgument(routine, `format must be "simh" or "aws", not ${describeValue(format)}`);
 }
 
+const FRAMINGS: Record<TapeImageFormat, Framing> = {
+  simh: { frameAt: simhFrame, hasTrailer: true, lengthAt: (window, at) => window.peekInt32(at, true) },
+  aws: { frameAt: checkedAwsFrame, hasTrailer: true },
+};
+
 /** Every block and mark of a tape image, labels included. A mark is `eof`, and the end of the medium `eod`. */
 export class TapeReader extends FramedReader {
-  constructor(input: ByteSource | Uint8Array, format: TapeImageFormat, options: { readonly salvage?: boolean } = {}) {
+  /**
+   * @param format `aws` covers HET images too.
+   * @param options With `salvage`, a read that throws leaves the reader at the next sound block, and the input must be
+   * seekable. `decompress` expands the blocks of a HET image; without it, a compressed block is an error.
+   */
+  constructor(
+    input: ByteSource | Uint8Array,
+    format: TapeImageFormat,
+    options: { readonly salvage?: boolean; readonly decompress?: Decompressors } = {},
+  ) {
     checkFormat('TapeReader', format);
-    const framing = { frameAt: format === 'simh' ? simhFrame : checkedAwsFrame, hasTrailer: true };
-    super(input, framing, options.salvage ?? false);
+    super(input, FRAMINGS[format], options.salvage ?? false, options.decompress);
   }
 }
 

@@ -6,9 +6,9 @@ import type { BlockWriter } from './blocks.ts';
 import { cdcEncoder } from './cdc-writer.ts';
 import { ibmEncoder, ibmSizes, type RecordEncoder } from './ibm-writer.ts';
 import { checkLabelName, type LabelStandard, type TapeLabels } from './labels.ts';
-import { checkChoice, checkFormat, type ForeignFormat, isCdcFormat, type Medium } from './options.ts';
+import { checkChoice, checkFormat, type ForeignFormat, isAnsiFormat, isCdcFormat, type Medium } from './options.ts';
 import { ImageWriter } from './tape-images.ts';
-import { VolumeWriter } from './volume.ts';
+import { VolumeWriter } from './volume-writer.ts';
 
 export interface ForeignWriterOptions extends ForeignFormat {
   /** Labels for a tape image. Default none. */
@@ -35,6 +35,9 @@ export class ForeignWriter {
   constructor(sink: ByteSink, options: ForeignWriterOptions = {}) {
     checkFormat('ForeignWriter', options);
     const { medium = 'flat', recordFormat = 'U', tapeFormat = 'I', descriptors = 'block', labels } = options;
+    if (isAnsiFormat(recordFormat)) {
+      throw new CosError('IO100', `ForeignWriter: format ${recordFormat} can be read, but not written`);
+    }
     if (labels) {
       checkChoice('ForeignWriter', 'labels.standard', labels.standard ?? 'missing', 'ibm', 'ansi');
       checkLabelName('labels.volume', labels.volume, 6);

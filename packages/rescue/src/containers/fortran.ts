@@ -1,94 +1,81 @@
-// Fortran sequential files: each record lies between two copies of its 4-byte length. A record of 2 GiB or more is
-// stored in parts: a negative length in front means that another part follows.
+// Fortran sequential files: each record lies between two copies of its length, in 4 bytes or 8. A record of 2 GiB or
+// more is stored in parts: a negative length in front means that another part follows.
 import type { SourceWindow } from '@coslib/syslib/buffers';
-import { errorFrom, type Fault, type FaultHandler, faultAt } from '../faults.ts';
+import { errorFrom, type Fault, faultAt } from '../faults.ts';
 import { emptyPiece, LONGEST_PIECE, type Piece, pieceOf } from '../record-reader.ts';
 
-const MARKER = 4;
+/** How a file writes its lengths. */
+export interface Markers {
+  readonly size: 4 | 8;
+  readonly littleEndian: boolean;
+}
 
-function truncated(at: number): Fault {
+export const FORTRAN_MARKERS: Record<'fortran-be' | 'fortran-le' | 'fortran-be8' | 'fortran-le8', Markers> = {
+  'fortran-be': { size: 4, littleEndian: false },
+  'fortran-le': { size: 4, littleEndian: true },
+  'fortran-be8': { size: 8, littleEndian: false },
+  'fortran-le8': { size: 8, littleEndian: true },
+};
+
+export type FortranFormat = keyof typeof FORTRAN_MARKERS;
+
+export function truncated(at: number): Fault {
   return faultAt('SL006', 'the file is truncated inside the record', at);
 }
 
-function unmatched(at: number): Fault {
+export function unmatched(at: number): Fault {
   return faultAt('BAD_RECORD_LENGTH', 'the length after the record differs from the length', at);
 }
 
+/** The length written at a position, or undefined beyond the end. */
+export function markerAt(window: SourceWindow, position: number, { size, littleEndian }: Markers): number | undefined {
+  if (position > Number.MAX_SAFE_INTEGER / 2) return undefined;
+  const first = window.peekInt32(position, littleEndian);
+  if (size === 4 || first === undefined) return first;
+  const second = window.peekInt32(position + 4, littleEndian);
+  if (second === undefined) return undefined;
+  return littleEndian ? second * 2 ** 32 + (first >>> 0) : first * 2 ** 32 + (second >>> 0);
+}
+
 /** Yields the record at `first` and returns where the next starts. It reads in order. */
-function* recordPieces(window: SourceWindow, first: number, littleEndian: boolean): Generator<Piece, number> {
-  const markerAt = (position: number): number => {
-    if (window.load(position, MARKER) < MARKER) throw errorFrom(truncated(first));
-    return window.view.getInt32(position - window.base, littleEndian);
-  };
+export function* recordPieces(window: SourceWindow, first: number, markers: Markers): Generator<Piece, number> {
+  const { size } = markers;
   for (let at = first; ; ) {
-    const marker = markerAt(at);
-    const end = at + MARKER + Math.abs(marker);
-    let offset = at + MARKER;
+    if (window.load(at, size) < size) throw errorFrom(truncated(first));
+    const marker = markerAt(window, at, markers) as number;
+    const end = at + size + Math.abs(marker);
+    let offset = at + size;
     for (; end - offset > LONGEST_PIECE; offset += LONGEST_PIECE) {
       if (window.load(offset, LONGEST_PIECE) < LONGEST_PIECE) throw errorFrom(truncated(first));
       yield pieceOf(window, offset, LONGEST_PIECE, 'more');
     }
-    if (window.load(offset, end - offset + MARKER) < end - offset + MARKER) throw errorFrom(truncated(first));
-    if (Math.abs(markerAt(end)) !== Math.abs(marker)) throw errorFrom(unmatched(at));
+    if (window.load(offset, end - offset + size) < end - offset + size) throw errorFrom(truncated(first));
+    if (Math.abs(markerAt(window, end, markers) as number) !== Math.abs(marker)) throw errorFrom(unmatched(at));
     yield pieceOf(window, offset, end - offset, marker < 0 ? 'more' : 'eor');
-    at = end + MARKER;
+    at = end + size;
     if (marker >= 0) return at;
   }
 }
 
-export function* fortranPieces(window: SourceWindow, littleEndian: boolean): Generator<Piece, void> {
+/** Every record, as one file. Damage throws. */
+export function* fortranPieces(window: SourceWindow, markers: Markers): Generator<Piece, void> {
   let at = 0;
-  while (window.load(at, 1) > 0) at = yield* recordPieces(window, at, littleEndian);
+  while (window.load(at, 1) > 0) at = yield* recordPieces(window, at, markers);
   yield emptyPiece('eof', at);
 }
 
-/** Where the record at `first` ends, if its lengths agree. `peek` gives undefined beyond the end. */
-export function fortranRecordEnd(peek: (position: number) => number | undefined, first: number): number | undefined {
+/** Where the record at `first` ends, if its lengths of `size` bytes agree. `peek` gives undefined beyond the end. */
+export function fortranRecordEnd(
+  peek: (position: number) => number | undefined,
+  first: number,
+  size: number,
+): number | undefined {
   for (let at = first; ; ) {
     const marker = peek(at);
     if (marker === undefined) return undefined;
     const length = Math.abs(marker);
-    if (peek(at + MARKER + length) !== (at > first ? -length : length)) return undefined;
-    at += length + 2 * MARKER;
+    if (peek(at + size + length) !== (at > first ? -length : length)) return undefined;
+    at += length + 2 * size;
     if (marker >= 0) return at;
   }
-}
-
-export function* salvagedFortranPieces(
-  window: SourceWindow,
-  littleEndian: boolean,
-  onFault: FaultHandler,
-): Generator<Piece, void> {
-  const peek = (position: number): number | undefined => window.peekInt32(position, littleEndian);
-  const isEnd = (at: number): boolean => peek(at) === undefined;
-  const pastEmptyRecords = (from: number): number => {
-    let at = from;
-    while (window.load(at, 8) === 8 && peek(at) === 0 && peek(at + MARKER) === 0) at += 2 * MARKER;
-    return at;
-  };
-  const startsAgain = (at: number): boolean => {
-    // A run of one small integer reads as a chain of records.
-    const end = (peek(at) ?? 0) > 0 && peek(at) !== peek(at + MARKER) ? fortranRecordEnd(peek, at) : undefined;
-    return (
-      end !== undefined &&
-      (isEnd(end) || fortranRecordEnd(peek, end) !== undefined || isEnd(end + MARKER + Math.abs(peek(end) ?? 0)))
-    );
-  };
-
-  let at = 0;
-  while (window.load(at, 1) > 0) {
-    // Zeros are believed to be empty records only if a real one, or the end, comes straight after.
-    const start = pastEmptyRecords(at);
-    const end = start > at && isEnd(start) ? start : fortranRecordEnd(peek, start);
-    if (end !== undefined) {
-      while (at < end) at = yield* recordPieces(window, at, littleEndian);
-      continue;
-    }
-    const isCut = isEnd(start + MARKER + Math.abs(peek(start) ?? 0));
-    let resume = start + 1;
-    while (window.load(resume, 1) > 0 && !startsAgain(resume)) resume++;
-    onFault({ ...(isCut && isEnd(resume) ? truncated(start) : unmatched(start)), lost: { start: at, end: resume } });
-    at = resume;
-  }
-  yield emptyPiece('eof', at);
 }

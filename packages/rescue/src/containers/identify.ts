@@ -5,47 +5,10 @@ import { BLOCK_BYTES, type ByteSource, readFully } from '@coslib/syslib/blocked'
 import { SourceWindow } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
 import { plural } from '../faults.ts';
-import { ControlChain } from '../salvage/control-chain.ts';
-import { fortranRecordEnd } from './fortran.ts';
-
-export const CONTAINER_FORMATS = [
-  'cos',
-  'fortran-be',
-  'fortran-le',
-  'ibm-v',
-  'ibm-vb',
-  'ibm-vbs',
-  'ibm-rdw',
-  'ibm-rdw-exclusive',
-  'simh',
-  'aws',
-  'flat',
-] as const;
-
-export type ContainerFormat = (typeof CONTAINER_FORMATS)[number];
-
-export interface Identity {
-  readonly format: ContainerFormat;
-  readonly reason: string;
-}
-
-const DESCRIPTIONS: Record<ContainerFormat, string> = {
-  cos: 'COS blocked dataset',
-  'fortran-be': 'Fortran sequential file, big-endian',
-  'fortran-le': 'Fortran sequential file, little-endian',
-  'ibm-v': 'IBM variable records (V)',
-  'ibm-vb': 'IBM variable blocked records (VB)',
-  'ibm-vbs': 'IBM spanned records (VBS)',
-  'ibm-rdw': 'IBM variable records without block descriptors',
-  'ibm-rdw-exclusive': 'IBM variable records without block descriptors, whose lengths count the data alone',
-  simh: 'SIMH tape image',
-  aws: 'AWS tape image',
-  flat: 'flat file with no records',
-};
-
-export function describeContainer(format: ContainerFormat): string {
-  return DESCRIPTIONS[format];
-}
+import { ControlChain, dataEnd } from '../salvage/control-chain.ts';
+import { identifyDamaged } from './damaged-start.ts';
+import type { Identity } from './formats.ts';
+import { FORTRAN_MARKERS, type FortranFormat, fortranRecordEnd, markerAt } from './fortran.ts';
 
 const FLAT: Identity = { format: 'flat', reason: 'no known record framing fits it' };
 
@@ -76,7 +39,9 @@ function isConvincing({ frames, holds }: Trial): boolean {
 
 async function tapeTrial(head: Uint8Array, isWhole: boolean, format: TapeImageFormat): Promise<Trial> {
   const { TapeReader } = await import('@coslib/iolib/foreign');
-  const tape = new TapeReader(head, format);
+  // Only the framing is on trial, so compressed blocks are left as they are.
+  const asStored = (block: Uint8Array): Uint8Array => block;
+  const tape = new TapeReader(head, format, { decompress: { zlib: asStored, bzip2: asStored } });
   return trial(isWhole, (): number | undefined => {
     const item = tape.read();
     return item.kind === 'block' ? item.bytes.length : item.kind === 'eof' ? 0 : undefined;
@@ -105,6 +70,7 @@ async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Ide
     ['ibm-rdw', 'record'],
     ['ibm-rdw-exclusive', 'record-exclusive'],
   ] as const) {
+    if (head.subarray(0, 16).every((byte) => byte === 0)) break;
     // Two zero bytes are all that marks such a word, so a few in a row could be chance.
     const { frames, holds } = await variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
     if (frames >= (holds && isWhole ? 1 : holds ? 3 : 8)) {
@@ -114,16 +80,44 @@ async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Ide
   return undefined;
 }
 
-function fortranTrial(peek: (position: number) => number | undefined, headLength: number): Trial & { hasOdd: boolean } {
-  let [frames, hasOdd] = [0, false];
-  for (let at = 0; at < headLength; ) {
-    const end = fortranRecordEnd(peek, at);
-    if (end === undefined) return { frames, holds: false, hasOdd };
-    if (end > at + 8) frames++;
-    hasOdd ||= end % 2 === 1;
-    at = end;
+interface FortranTrial extends Trial {
+  readonly format: FortranFormat;
+  /** Of the data in the frames. */
+  readonly bytes: number;
+  readonly hasOdd: boolean;
+  /** An empty record comes before one that has data. */
+  readonly hasEmpty: boolean;
+}
+
+function fortranTrial(window: SourceWindow, format: FortranFormat, headLength: number, reach: number): FortranTrial {
+  const markers = FORTRAN_MARKERS[format];
+  const peek = (position: number): number | undefined =>
+    position < reach ? markerAt(window, position, markers) : undefined;
+  const found = { format, frames: 0, bytes: 0, holds: true, hasOdd: false, hasEmpty: false };
+  for (let [at, isAfterEmpty] = [0, false]; at < headLength; ) {
+    const end = fortranRecordEnd(peek, at, markers.size);
+    if (end === undefined) return { ...found, holds: false };
+    const length = end - at - 2 * markers.size;
+    // One small integer, over and over, reads as records of that length.
+    if (
+      length > 0 &&
+      (length !== peek(at + markers.size) || length !== peek(end) || length !== peek(end - 2 * markers.size))
+    )
+      found.frames++;
+    found.bytes += length;
+    found.hasOdd ||= length % 2 === 1;
+    found.hasEmpty ||= isAfterEmpty && length > 0;
+    [at, isAfterEmpty] = [end, length === 0];
   }
-  return { frames, holds: true, hasOdd };
+  return found;
+}
+
+/** A framing that soon breaks may be chance among small integers, unless its records are long. */
+function isBelievable({ frames, holds, bytes }: FortranTrial, head: Uint8Array): boolean {
+  if (frames === 0) return false;
+  if (holds || frames >= 4) return true;
+  const zeros = head.subarray(0, 512).filter((byte) => byte === 0).length;
+  return 3 * zeros < Math.min(512, head.length) || bytes >= 256 * frames;
 }
 
 async function identifyLengths(
@@ -134,25 +128,33 @@ async function identifyLengths(
   const isWhole = head.length < HEAD_BYTES;
   const window = new SourceWindow(source);
   window.load(0, head.length);
-  const peek = (position: number, littleEndian: boolean): number | undefined =>
-    position >= 0 && position < (size ?? PIPE_REACH) ? window.peekInt32(position, littleEndian) : undefined;
-  const [big, little] = [false, true].map((order) => fortranTrial((position) => peek(position, order), head.length));
+  const trials = (Object.keys(FORTRAN_MARKERS) as FortranFormat[]).map((format) =>
+    fortranTrial(window, format, head.length, size ?? PIPE_REACH),
+  );
+  const little = trials[1];
+  const rank = ({ frames, holds }: Trial): number => (frames > 0 && holds ? HEAD_BYTES : 0) + frames;
+  const best = trials.reduce((first, other) => (rank(other) > rank(first) ? other : first), little);
   const simh = await tapeTrial(head, isWhole, 'simh');
 
-  // An image whose blocks have even lengths differs from a little-endian Fortran file only by its marks.
-  const last = peek((isWhole ? head.length : (size ?? 0)) - 4, true);
+  // An image whose blocks have even lengths differs from a little-endian Fortran file only by its marks, and two marks
+  // are the same bytes as an empty record.
+  const end = isWhole ? head.length : (size ?? 0);
+  const last = end >= 4 ? window.peekInt32(end - 4, true) : undefined;
   const endsAsTape = (last === 0 || last === -1) && !little.hasOdd;
   const readsFurther = simh.frames > little.frames || (simh.frames === little.frames && endsAsTape);
-  const isTape = little.holds ? simh.holds && endsAsTape : simh.holds || readsFurther;
-  if (isTape && simh.frames > 0 && simh.frames >= big.frames) {
+  const startsEmpty = window.peekInt32(0, true) === 0;
+  const isTape = little.holds ? simh.holds && endsAsTape && !startsEmpty : simh.holds || readsFurther;
+  const isChance = !simh.holds && simh.frames < 4 && !isBelievable({ ...little, frames: simh.frames }, head);
+  if (isTape && simh.frames > 0 && !isChance && (best === little || rank(simh) > rank(best))) {
+    const doubt = little.holds && little.hasEmpty ? '; it could also be fortran-le, with empty records' : '';
     return {
       format: 'simh',
-      reason: `equal lengths enclose ${plural(simh.frames, 'block')}, with tape marks or padding`,
+      reason: `equal lengths enclose ${plural(simh.frames, 'block')}, with tape marks or padding${doubt}`,
     };
   }
-  const frames = Math.max(big.frames, little.frames);
-  const reason = `equal 4-byte lengths enclose ${plural(frames, 'record')}`;
-  return frames === 0 ? undefined : { format: big.frames > little.frames ? 'fortran-be' : 'fortran-le', reason };
+  if (!isBelievable(best, head)) return undefined;
+  const { format, frames } = best;
+  return { format, reason: `equal ${FORTRAN_MARKERS[format].size}-byte lengths enclose ${plural(frames, 'record')}` };
 }
 
 function identifyDamagedCos(head: Uint8Array): Identity | undefined {
@@ -160,6 +162,11 @@ function identifyDamagedCos(head: Uint8Array): Identity | undefined {
   const at = chain.findEvidence();
   if (at !== undefined)
     return { format: 'cos', reason: `its start is damaged, but control words chain from byte ${at}` };
+  // An integer below 512 is the same word as a first block control word, but is followed by others like it.
+  const first = chain.blockAt(0);
+  const isCutShort = first?.word.blockNumber === 0 && head.length < BLOCK_BYTES + 8 && dataEnd(first) + 8 > head.length;
+  if (isCutShort && head.length > 16 && head[8] !== 0 && head[8] !== 0xff)
+    return { format: 'cos', reason: 'it starts as a block control word would, and ends before the next' };
   return undefined;
 }
 
@@ -176,18 +183,27 @@ export async function identify(source: ByteSource, size: number | undefined): Pr
   const buffer = new Uint8Array(HEAD_BYTES);
   const head = buffer.subarray(0, readFully(source, buffer, 0));
   const isWhole = head.length < HEAD_BYTES;
-  if (startsAsCos(head))
+  // A short 8-byte Fortran length is the same word as a first block control word.
+  const asFortran = (): Trial =>
+    fortranTrial(new SourceWindow(head), 'fortran-be8', Math.min(head.length, BLOCK_BYTES), head.length);
+  if (startsAsCos(head) && !(isConvincing(asFortran()) && head[7] > 0))
     return { format: 'cos', reason: 'its first block control word leads to further control words' };
   // One small integer, over and over, fits several framings.
-  if (head.length >= 24 && head.subarray(4, 24).every((byte, i) => byte === head[i]))
+  if (head.length >= 24 && head[0] + head[3] > 0 && head.subarray(4, 24).every((byte, i) => byte === head[i]))
     return identifyDamagedCos(head) ?? FLAT;
   const aws = await tapeTrial(head, isWhole, 'aws');
   if (isConvincing(aws))
     return { format: 'aws', reason: `6-byte chunk headers chain through ${plural(aws.frames, 'block')}` };
+  // Zeros read as marks and as empty records, so a zeroed start fits several framings for a while.
+  const wiped =
+    head.length > 64 && head.subarray(0, 64).every((byte) => byte === 0) ? identifyDamaged(head, isWhole) : undefined;
+  const lengths = await identifyLengths(source, head, size);
+  if (wiped && wiped.format !== lengths?.format) return wiped;
   return (
-    (await identifyLengths(source, head, size)) ??
+    lengths ??
     (await identifyVariable(head, isWhole)) ??
     identifyDamagedCos(head) ??
+    identifyDamaged(head, isWhole) ??
     FLAT
   );
 }

@@ -109,7 +109,12 @@ export function writeText(archive: Archive, sink: ByteSink, options: TextOptions
 }
 
 /** A short record cannot outweigh the code that is usual in its container. */
-function codeOf({ format, labels }: Archive, { bytes, start, end }: RecordReader, skip: number): CharacterCode {
+function codeOf(
+  { format, labels, recordFormat }: Archive,
+  { bytes, start, end }: RecordReader,
+  skip: number,
+): CharacterCode {
+  if (recordFormat === 'CZ') return 'display';
   const usual = format.startsWith('ibm') || labels?.standard === 'ibm' ? 'cp037' : 'ascii';
   const sample = bytes.subarray(start + skip, end);
   // EBCDIC's blank is ASCII's "@".

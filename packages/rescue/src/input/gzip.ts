@@ -48,9 +48,13 @@ export class GzipSource implements ByteSource {
   #inflate(target: Uint8Array): number {
     const { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, ZStream, zlibInflate, zlibInflateInit2 } = this.#pako;
     const input = this.#input.slice(this.#consumed, INPUT_BYTES);
-    // Tapes pad a file with zeros.
-    this.#ended = !this.#stream && !input[0];
-    if (this.#ended) return 0;
+    if (!this.#stream && !input[0]) {
+      // Tapes pad a file with zeros, and another member may follow them.
+      const member = input.findIndex((byte) => byte !== 0);
+      this.#consumed += member < 0 ? input.length : member;
+      this.#ended = input.length === 0;
+      return 0;
+    }
     if (!this.#stream) {
       this.#stream = new ZStream();
       zlibInflateInit2(this.#stream, GZIP_ONLY);

@@ -1,9 +1,11 @@
 import { type ArchiveOptions, openArchive } from '../containers/archive.ts';
-import type { ContainerFormat } from '../containers/identify.ts';
+import type { ContainerFormat } from '../containers/formats.ts';
+import { withFramingFound } from '../containers/unknown.ts';
 import { visitRecords } from '../extract/selection.ts';
 import type { Fault } from '../faults.ts';
 import type { Source } from '../input/sources.ts';
 
+/** What `checkArchive` found. */
 export interface CheckReport {
   readonly format: ContainerFormat;
   /** The files and records that can be read. */
@@ -13,7 +15,10 @@ export interface CheckReport {
   readonly faultCount: number;
 }
 
-/** Reads everything, and tells `onFault` of each fault. */
+/**
+ * Reads everything, as salvage would, and tells `options.onFault` of each fault. A file with no known framing is
+ * reported as `flat`, with one record: it has nothing that could be checked but any gzip around it.
+ */
 export async function checkArchive(
   input: Source | Uint8Array,
   options: Omit<ArchiveOptions, 'salvage'> = {},
@@ -23,7 +28,7 @@ export async function checkArchive(
     faultCount++;
     options.onFault?.(fault);
   };
-  const archive = await openArchive(input, { ...options, salvage: true, onFault });
+  const archive = withFramingFound(await openArchive(input, { ...options, salvage: true, onFault }));
   const records = visitRecords(archive, {}, { piece(): void {}, endFile: (): number => files++ });
-  return { format: archive.isUnknown && records > 0 ? 'cos' : archive.format, files, records, faultCount };
+  return { format: archive.format, files, records, faultCount };
 }

@@ -3,7 +3,7 @@ import type { TapeLabels } from '@coslib/iolib/foreign';
 import { readFully } from '@coslib/syslib/blocked';
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import type { Archive } from '../containers/archive.ts';
-import { type ContainerFormat, describeContainer } from '../containers/identify.ts';
+import { type ContainerFormat, describeContainer } from '../containers/formats.ts';
 import { guessContent, SAMPLE_BYTES } from '../content/guess.ts';
 import type { Guess } from '../content/types.ts';
 import { type Selection, visitRecords } from '../extract/selection.ts';

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
 import { CosError } from '@coslib/word';
-import type { ContainerFormat } from '../containers/identify.ts';
+import type { ContainerFormat } from '../containers/formats.ts';
 import { blockBytes, blockLines, blockRecords, splitFiles } from '../extract/block.ts';
 import type { FaultHandler } from '../faults.ts';
 import { type ReadOptions, readArchive } from './extraction.ts';
@@ -52,7 +52,7 @@ export function blockFiles(inputs: readonly string[], output: string, options: B
 export function splitFile(input: string, prefix: string, options: SplitOptions = {}): Promise<string[]> {
   const paths: string[] = [];
   return readArchive(input, options, (archive, faults) =>
-    writeFiles({ inputs: [input] }, (create): string[] => {
+    writeFiles({ inputs: [input, ...(options.nextVolumes ?? [])] }, (create): string[] => {
       const sinkFor = (file: number): ByteSink => {
         const path = `${prefix}f${String(file).padStart(3, '0')}`;
         if (!options.force && existsSync(path)) throw new CosError('OUTPUT_EXISTS', `${path} exists already`);

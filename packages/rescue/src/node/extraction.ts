@@ -1,18 +1,23 @@
 // One extraction from a file to a file, described as plain data so that another process can do it.
 import type { ByteSink } from '@coslib/syslib/blocked';
 import { CosError, type Tally } from '@coslib/word';
-import type { Archive, ArchiveOptions } from '../containers/archive.ts';
+import type { Archive } from '../containers/archive.ts';
+import { withFramingFound } from '../containers/unknown.ts';
 import type { Selection } from '../extract/selection.ts';
 import { type TextOptions, writeText } from '../extract/text.ts';
 import { type Extracted, unblock } from '../extract/unblock.ts';
 import type { Fault, FaultHandler } from '../faults.ts';
 import { guessStart, type Listing, listArchive } from '../inspect/list.ts';
 import { type ConvertOptions, convert } from '../tables/convert.ts';
-import { withArchive } from './input.ts';
+import { type FileOptions, withArchive } from './input.ts';
 import { writeOutput } from './output.ts';
 import type { StagingOptions } from './staged-files.ts';
 
-export type ReadOptions = Pick<ArchiveOptions, 'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'salvage'>;
+/** The options of `openArchive` that are plain data, with further volumes as paths. */
+export type ReadOptions = Pick<
+  FileOptions,
+  'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'sevenTrack' | 'nextVolumes' | 'salvage'
+>;
 
 export type Extraction = { readonly read?: ReadOptions } & (
   | { readonly action: 'unblock'; readonly options?: Selection }
@@ -36,9 +41,9 @@ export interface ListOptions extends ReadOptions {
 function explainUnknown(error: unknown, archive: Archive): unknown {
   if (!(error instanceof CosError) || !archive.isUnknown || error.offset === undefined) return error;
   const { kind, description } = guessStart(archive);
-  const prefix = error.code === 'NOT_BLOCKED' || error.code === 'BAD_GZIP' ? '' : 'not a COS blocked dataset: ';
-  const likeness = kind === 'unknown' || kind === 'empty' ? '' : `; it looks like ${description}`;
-  return new CosError(prefix ? 'NOT_BLOCKED' : error.code, prefix + error.message + likeness, { offset: error.offset });
+  if (error.code === 'BAD_GZIP' || kind === 'empty') return error;
+  const likeness = kind === 'unknown' ? '' : `; it looks like ${description}`;
+  return new CosError('NOT_BLOCKED', `unknown format: no record framing starts at byte 0${likeness}`, { offset: 0 });
 }
 
 /** Counts an archive's faults on their way to a handler. */
@@ -102,7 +107,7 @@ export function runExtraction(
   const { onFault, durable, inputs = [] } = options;
   const extension = extensionOf(extraction);
   const outputOptions = {
-    inputs: [input, ...inputs],
+    inputs: [input, ...(extraction.read?.nextVolumes ?? []), ...inputs],
     durable,
     isText: /^(txt|csv|jsonl)$/.test(extension),
     seekable: extension === 'npy',
@@ -119,7 +124,7 @@ export function runExtraction(
 /** Lists a file, or standard input for `-`. */
 export function listFile(path: string, options: ListOptions = {}): Promise<Listing> {
   return readArchive(path, options, (archive, faults) => {
-    const listing = listArchive(archive);
+    const listing = listArchive(withFramingFound(archive, options.salvage === true));
     faults.requireRecords(listing.files.reduce((sum, { records }) => sum + records, 0));
     return listing;
   });

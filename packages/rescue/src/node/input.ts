@@ -26,13 +26,32 @@ export async function withSource<T>(
   }
 }
 
-/** Opens a file, or standard input for `-`, as an archive for as long as `use` runs. */
+/** How to read a file. Further volumes are named by their paths. */
+export type FileOptions = Omit<ArchiveOptions, 'nextVolumes'> & { readonly nextVolumes?: readonly string[] };
+
+/** Opens a file and its further volumes for as long as `use` runs, and gives the options that name them. */
+export function withVolumes<T>(
+  path: string,
+  { nextVolumes: paths = [], ...options }: FileOptions,
+  use: (source: FileSource, options: ArchiveOptions) => T | Promise<T>,
+): Promise<T> {
+  const open = (opened: FileSource[]): Promise<T> =>
+    withSource([path, ...paths][opened.length], (source, scratch) => {
+      const [first, ...nextVolumes] = [...opened, source];
+      return opened.length < paths.length
+        ? open([...opened, source])
+        : use(first, { scratch, ...options, nextVolumes });
+    });
+  return open([]);
+}
+
+/** Opens a file, or standard input for `-`, as an archive for as long as `use` runs, and gives what `use` returns. */
 export function withArchive<T>(
   path: string,
-  options: ArchiveOptions,
+  options: FileOptions,
   use: (archive: Archive) => T | Promise<T>,
 ): Promise<T> {
-  return withSource(path, async (source, scratch) => use(await openArchive(source, { scratch, ...options })));
+  return withVolumes(path, options, async (source, all) => use(await openArchive(source, all)));
 }
 
 /** The text of a layout file, in UTF-8 or, with a byte-order mark, UTF-16. */

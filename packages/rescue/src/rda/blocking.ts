@@ -43,7 +43,10 @@ function copyRecord(window: SourceWindow, writer: BlockedWriter, start: number, 
 function fortranRecords(source: Source, writer: BlockedWriter): number {
   const lengths = new SourceWindow(source);
   let [records, start] = [0, 0];
-  for (const { mark, offset, start: from, end: to } of fortranPieces(new SourceWindow(source), false)) {
+  for (const { mark, offset, start: from, end: to } of fortranPieces(new SourceWindow(source), {
+    size: 4,
+    littleEndian: false,
+  })) {
     if (mark !== 'eor') continue;
     const end = offset + to - from + 4;
     copyRecord(lengths, writer, start, end - start, 'record');

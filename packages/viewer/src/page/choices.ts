@@ -55,6 +55,9 @@ export const CODES: Record<CharacterCode, string> = {
   'ebcdic-uscctc': 'EBCDIC of USCCTC',
   'ebcdic-tape': 'EBCDIC of COS tapes',
   display: 'CDC display code',
+  bcd: '7-track BCD',
+  'bcd-internal': '7-track internal BCD',
+  'display-frames': '7-track display code',
 };
 
 export function guessedReading({ guess }: DescribedEntry, { format }: Status): Reading {

@@ -1,6 +1,11 @@
 import { badArgument, describeValue } from '../checks.ts';
 
-export type CharacterCode = 'ascii' | 'cp037' | 'cp500' | 'ebcdic-uscctc' | 'ebcdic-tape' | 'display';
+/**
+ * The codes of text. `display` is CDC's, in 6 bits. Three are those of 7-track tape images, with a 6-bit frame at the
+ * bottom of each byte: `bcd` as written with even parity, `bcd-internal` as in memory, and `display-frames`.
+ */
+export type CharacterCode =
+  'ascii' | 'cp037' | 'cp500' | 'ebcdic-uscctc' | 'ebcdic-tape' | 'display' | 'bcd' | 'bcd-internal' | 'display-frames';
 
 /** Added to a table's entry where it is only a stand-in for a character with no counterpart. */
 export const UNMAPPED = 0x100;
@@ -23,6 +28,10 @@ const CP037 =
   '5cf7535455565758595ab2d4d6d2d3d530313233343536373839b3dbdcd9da9f';
 
 const DISPLAY = ':ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*/()$= ,.#[]%"_!&\'?<>@\\^;';
+
+/** With FORTRAN's signs. Those above 127 stand for the tape, record and group marks and delta. */
+const BCD = '_1234567890=\':>¶ /STUVWXYZ§,(~\\"-JKLMNOPQR!$*];µ+ABCDEFGHI?.)[<¦';
+const BCD_INTERNAL = '0123456789_=\':>¶+ABCDEFGHI?.)[<¦-JKLMNOPQR!$*];µ /STUVWXYZ§,(~\\"';
 
 /** Each character's code. */
 type Codes = Record<string, number>;
@@ -71,6 +80,14 @@ function displayTable(): CharacterTable {
   return table;
 }
 
+/** The two top bits of a byte, which may hold its parity, are ignored. */
+function frameTable(characters: string): CharacterTable {
+  const table = tabulate(8, inOrder([...characters]), 0, characters.indexOf(' '));
+  for (let top = 0x40; top < 0x100; top += 0x40) table.toLatin1.copyWithin(top, 0, 0x40);
+  table.fromLatin1.copyWithin(0x61, 0x41, 0x5b);
+  return table;
+}
+
 const BUILDERS: Record<CharacterCode, () => CharacterTable> = {
   ascii: () => tabulate(8, inOrder(Array.from({ length: 256 }, (_, code) => String.fromCharCode(code)))),
   cp037: () => tabulate(8, cp037()),
@@ -78,6 +95,9 @@ const BUILDERS: Record<CharacterCode, () => CharacterTable> = {
   'ebcdic-uscctc': () => tabulate(8, { ...tapeCodes(' ', '~'), '!': 0x5a }, 0x20, 0x40),
   'ebcdic-tape': tapeTable,
   display: displayTable,
+  bcd: () => frameTable(BCD),
+  'bcd-internal': () => frameTable(BCD_INTERNAL),
+  'display-frames': () => frameTable(DISPLAY),
 };
 
 let tables: Partial<Record<CharacterCode, CharacterTable>> | undefined;

@@ -1,0 +1,119 @@
+// Salvage of the containers that are framed by lengths, with data that imitates lengths.
+import { seededRandom } from '@coslib/testing';
+import { encodeIntegers } from '@coslib/word';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkArchive, openArchive } from '../src/index.ts';
+import { CONTAINERS, labelledFile, simh, volume } from './containers.ts';
+import { hexOf, joined, noise, salvage } from './datasets.ts';
+
+const runs = { numRuns: Number(process.env.SALVAGE_RUNS ?? 60), endOnFailure: true };
+
+const cases = fc.record({
+  seed: fc.nat(),
+  type: fc.constantFrom('int32', 'int32le', 'int16', 'int16le', 'int64', 'int64le'),
+  range: fc.constantFrom(10, 100, 1000),
+  size: fc.constantFrom(40, 120, 400, 'mixed'),
+  damage: fc.constantFrom('zeros', 'noise', 'cut', 'insert', 'truncate'),
+});
+
+function smallIntegers({ seed, type, range, size }, count = 90) {
+  const random = seededRandom(seed);
+  const width = Number(/\d+/.exec(type)) / 8;
+  return Array.from({ length: count }, () => {
+    const length = size === 'mixed' ? 40 + 8 * Math.floor(60 * random()) : size;
+    return encodeIntegers(
+      type,
+      Array.from({ length: length / width }, () => Math.floor(range * random())),
+    ).bytes;
+  });
+}
+
+/** Damage that shows: bytes changed inside a record, or a cut of a whole number of records, leave no trace. */
+function damaged({ image, spans }, { seed, damage }) {
+  const random = seededRandom(seed + 1);
+  const { start: boundary } = spans[6 + Math.floor(45 * random())];
+  const start = boundary - 1 - Math.floor(30 * random());
+  const length = 65 + 2 * Math.floor(300 * random());
+  const end = damage === 'truncate' ? image.length : damage === 'insert' ? start : start + length;
+  const put = damage === 'zeros' ? new Uint8Array(length) : /noise|insert/.test(damage) ? noise(length, seed) : [];
+  return { bytes: joined(image.subarray(0, start), put, image.subarray(end)), start, end };
+}
+
+/** The share of damaged files in which a record is invented, and in which an untouched one is lost. */
+async function failureRates(format, numRuns) {
+  const failures = { invented: 0, lost: 0 };
+  for (const choice of fc.sample(cases, { numRuns, seed: 1 })) {
+    const records = smallIntegers(choice);
+    const built = CONTAINERS[format](records);
+    const { bytes, start, end } = damaged(built, choice);
+    const kept = new Set((await salvage(bytes, { format })).records.map(hexOf));
+    const all = new Set(records.map(hexOf));
+    const whole = records.filter((_, i) => built.spans[i].end <= start || built.spans[i].start >= end).map(hexOf);
+    if ([...kept].some((record) => !all.has(record))) failures.invented++;
+    if (whole.some((record) => !kept.has(record))) failures.lost++;
+  }
+  const rates = { invented: failures.invented / numRuns, lost: failures.lost / numRuns };
+  if (process.env.SALVAGE_RUNS) console.log(format, rates);
+  return rates;
+}
+
+describe.each(Object.keys(CONTAINERS).filter((name) => name !== 'cos' && name !== 'flat'))('%s', (format) => {
+  test.skipIf(format.startsWith('ibm'))('nothing is invented, and only the records touched are lost', async () => {
+    expect(await failureRates(format, runs.numRuns)).toEqual({ invented: 0, lost: 0 });
+  });
+
+  // With no length after a record, small integers can spell a whole frame, and nothing tells it from a true one.
+  test.runIf(format.startsWith('ibm'))('records are seldom invented, or lost untouched', async () => {
+    const { invented, lost } = await failureRates(format, Math.max(150, runs.numRuns));
+    expect(invented).toBeLessThan(format.includes('rdw') ? 0.15 : 0.015);
+    expect(lost).toBeLessThan(0.2);
+  });
+
+  test('a sound file is recognised, and has no faults', () => {
+    const property = fc.asyncProperty(cases, async (choice) => {
+      const { image } = CONTAINERS[format](smallIntegers(choice, 12));
+      expect(await checkArchive(image)).toEqual({ format, files: 1, records: 12, faultCount: 0 });
+    });
+    return fc.assert(property, runs);
+  });
+
+  test.skipIf(format.includes('rdw'))('it is recognised with its start zeroed', () => {
+    const property = fc.asyncProperty(cases, async (choice) => {
+      const { image } = CONTAINERS[format](smallIntegers(choice));
+      expect((await openArchive(image.fill(0, 0, 500))).format).toBe(format.replace(/vb?$/, 'vbs'));
+    });
+    return fc.assert(property, { ...runs, numRuns: runs.numRuns / 4 });
+  });
+});
+
+test.each(['fortran-le', 'simh'])(
+  'whole records of zeros in %s are a loss, not empty records or files',
+  async (format) => {
+    const records = smallIntegers({ seed: 1, type: 'int32le', range: 100, size: 120 });
+    const { image } = CONTAINERS[format](records);
+    const found = await salvage(image.fill(0, 1024, 1536), { format });
+    expect(found.records).toEqual(records.toSpliced(8, 4));
+    expect([found.entries.at(-1).file, found.faults.map(({ lost }) => lost.start)]).toEqual([1, [1024]]);
+  },
+);
+
+test('a few empty Fortran records are kept, wherever they are', async () => {
+  const none = new Uint8Array(0);
+  const records = [none, none, none, none, noise(20, 1), none, none, noise(9, 2), none];
+  for (const format of ['fortran-be', 'fortran-le', 'fortran-be8', 'fortran-le8']) {
+    expect(await salvage(CONTAINERS[format](records).image)).toMatchObject({ records, faults: [] });
+  }
+});
+
+test('labels are not taken for data when the mark before them is lost', async () => {
+  const cards = [1, 2, 3, 4].map((seed) => noise(80, seed));
+  const files = [labelledFile(cards, 'F0008000080'), labelledFile(cards, 'F0008000080', { name: 'NEXT' })];
+  const image = simh(volume('V1', files));
+  const mark = 7 * 88 + 4;
+  const { records, entries } = await salvage(image.fill(0xee, mark - 10, mark + 4));
+  expect([records, entries.map(({ file }) => file)]).toEqual([
+    [...cards.slice(0, 3), ...cards],
+    [1, 1, 1, 2, 2, 2, 2],
+  ]);
+});
