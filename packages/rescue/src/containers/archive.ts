@@ -9,10 +9,10 @@ import { GzipSource } from '../input/gzip.ts';
 import { KeptSource, type Source, toSource } from '../input/sources.ts';
 import { flatPieces, PieceReader, type RecordReader } from '../record-reader.ts';
 import { salvagedCosPieces } from '../salvage/cos.ts';
-import { salvagedFortranPieces } from '../salvage/fortran.ts';
 import { foreignPieces, RecordBlocks } from './foreign.ts';
 import { CONTAINER_FORMATS, type ContainerFormat, type Identity } from './formats.ts';
 import { FORTRAN_MARKERS, type FortranFormat, fortranPieces } from './fortran.ts';
+import { salvagedFortranPieces } from './fortran-salvage.ts';
 import { identify } from './identify.ts';
 
 /** How to read an input. */

@@ -4,9 +4,9 @@
 // the next believable start are lost; `RecordChain` says what is believable, since small integers in the data can look
 // like lengths. Zeros are the other trap: eight of them are an empty record, so a zeroed sector would be 64.
 import { type Link, RecordChain, type SourceWindow } from '@coslib/syslib/buffers';
-import { fortranRecordEnd, type Markers, markerAt, recordPieces, truncated, unmatched } from '../containers/fortran.ts';
 import { type Fault, type FaultHandler, faultAt } from '../faults.ts';
 import { emptyPiece, type Piece } from '../record-reader.ts';
+import { fortranRecordEnd, type Markers, markerAt, recordPieces, truncated, unmatched } from './fortran.ts';
 
 const SECTOR = 512;
 /** A shorter run of empty records is believed even if it is just the size of the records before it. */
