@@ -47,11 +47,11 @@ function description(module: ObjectModule, date: Date): Table[] {
   fixed[18] = wordOfName('CRAY-XMP');
   const body = [
     ...fixed,
-    ...blocks.flatMap(({ name, kind, length }) => [
+    ...blocks.flatMap(({ name, kind, length }, i) => [
       wordOfName(name),
       absolute
         ? wordOf([0, 1], [39, ORIGIN], [63, length - ORIGIN])
-        : wordOf([9, BLOCK_KINDS.indexOf(kind)], [63, length]),
+        : wordOf([1, i === 0 && module.hadErrors], [9, BLOCK_KINDS.indexOf(kind)], [63, length]),
     ]),
     ...entries.flatMap(({ name, block, value, parcel, start }) => [
       wordOfName(name),
