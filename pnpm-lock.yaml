@@ -67,6 +67,19 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
 
+  packages/cft:
+    dependencies:
+      '@coslib/core-cpu':
+        specifier: workspace:^
+        version: link:../core-cpu
+    devDependencies:
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/cli:
     dependencies:
       '@coslib/core-cpu':

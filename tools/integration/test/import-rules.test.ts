@@ -6,10 +6,11 @@ import { findCircles, findForbiddenImports, findImportsOfFronts } from '../src/i
 import { graphOf, readGraph } from '../src/imports.ts';
 import { listPackages } from '../src/workspace.ts';
 
-const LIBRARIES = ['word', 'core-cpu', 'arlib', 'multitask', 'scilib', 'syslib', 'iolib', 'utlib', 'psclib'];
+const LIBRARIES = ['word', 'core-cpu', 'cft', 'arlib', 'multitask', 'scilib', 'syslib', 'iolib', 'utlib', 'psclib'];
 const MAY_IMPORT = {
   word: [],
   'core-cpu': ['word'],
+  cft: ['word', 'core-cpu'],
   arlib: ['word'],
   multitask: ['word'],
   scilib: ['word', 'multitask'],

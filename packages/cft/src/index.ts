@@ -1,0 +1,3 @@
+export { type Compilation, compile } from './compile.ts';
+export type { CompileOptions, SourceFile } from './options.ts';
+export { type Diagnostic, formatDiagnostic } from './source/diagnostics.ts';
