@@ -82,6 +82,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@coslib/cft':
+        specifier: workspace:^
+        version: link:../cft
       '@coslib/core-cpu':
         specifier: workspace:^
         version: link:../core-cpu
@@ -122,6 +125,9 @@ importers:
       '@coslib/arlib':
         specifier: workspace:^
         version: link:../arlib
+      '@coslib/cft':
+        specifier: workspace:^
+        version: link:../cft
       '@coslib/core-cpu':
         specifier: workspace:^
         version: link:../core-cpu

@@ -4,6 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { runProgram } from '@coslib/cos-kernel';
 import { MOST_SECONDS } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import { fortranOptions } from './fortran-files.ts';
 import { openInput } from './program-files.ts';
 import { CELL, INPUT, type ProgramOrder } from './running/channel.ts';
 import { jobOptions, ownFiles, report } from './running/job.ts';
@@ -44,7 +45,10 @@ function readStandardInput(target: Uint8Array): number {
 }
 
 function run(): void {
-  const files = paths.map((path, i) => (piped[i] ? { name: inputName(path), contents: piped[i] } : openInput(path)));
+  const files = paths.map((path, i) => ({
+    ...(piped[i] ? { name: inputName(path), contents: piped[i] } : openInput(path)),
+    fortran: fortranOptions(path, flags),
+  }));
   const isInputTaken = [...paths, ...(flags.lib ?? [])].includes('-');
   let isRunning = false;
   const result = runProgram(files, {

@@ -78,11 +78,11 @@ test('a limit ends a loop, and a trace shows it', () => {
   );
 });
 
-test('the example deck solves its system and saves the answer', () => {
+test.each(['solve.job', 'solve-cal.job'])('the example %s solves its system and saves the answer', (deck) => {
   const { cwd } = folderWith();
   const { status, stdout } = cos([
     'run',
-    fileURLToPath(new URL('../../../docs/examples/solve.job', import.meta.url)),
+    fileURLToPath(new URL(`../../../docs/examples/${deck}`, import.meta.url)),
     '--catalog',
     cwd,
   ]);

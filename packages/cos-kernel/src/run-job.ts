@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@coslib/cft';
 import type { Job, JobOptions, SubmittedJob } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { checkRange } from '@coslib/word/library';
@@ -14,6 +15,8 @@ export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptio
   readonly programs?: Readonly<Record<string, Program>>;
   /** The most statements to run, counting each time round a loop. Default 100,000. */
   readonly statementLimit?: number;
+  /** Sees each warning and error of a CFT step, as its listing does. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
 export interface JobResult {
@@ -37,7 +40,7 @@ export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobR
   const { programs = {}, statementLimit = DEFAULT_STATEMENT_LIMIT } = options;
   checkRange('runJob', 'statementLimit', statementLimit, 1);
   const job = createJob(options);
-  const interpreter = new Interpreter(job, standardPrograms(), programs);
+  const interpreter = new Interpreter(job, standardPrograms(options.onDiagnostic), programs);
   const { errors } = interpreter;
   try {
     const statements = splitStatements(readDeck(deck, job.dataset('$IN')));

@@ -1,4 +1,4 @@
-// Assembles, links and runs files as the one step of a job, with no deck.
+// Compiles or assembles, links and runs files as the one step of a job, with no deck.
 import { type ByteSource, type DatasetName, type FrontEnd, type Job, type JobOptions, StepExit } from '@coslib/syslib';
 import { hostFilesOf, printAsWritten, readAsWanted } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
@@ -6,9 +6,9 @@ import { badArgument } from '@coslib/word/library';
 import { createJob } from './create-job.ts';
 import { type DeckContents, readData } from './deck.ts';
 import { runImage } from './execution/run-image.ts';
-import type { CpuOptions } from './execution/settings.ts';
+import { type CpuOptions, settingsOf } from './execution/settings.ts';
 import type { ProgramFile } from './loader/file-kinds.ts';
-import { loadModules } from './loader/files.ts';
+import { loadAll } from './loader/files.ts';
 import { type Image, link } from './loader/link.ts';
 import { loadMap, logWarnings } from './loader/map.ts';
 import { endJob, type JobResult, resultOf } from './run-job.ts';
@@ -67,7 +67,7 @@ function streamOutput(job: Job, { externals }: Image, { onOutput, tiedFiles = []
   });
 }
 
-/** Runs a program. A failure to assemble or link aborts the step, as a fault of the program does. */
+/** Runs a program. A failure to compile, assemble or link aborts the step, as a fault of the program does. */
 export function runProgram(files: readonly ProgramFile[], options: ProgramOptions = {}): JobResult {
   if (!Array.isArray(files) || files.length === 0)
     throw badArgument('runProgram', 'files must be an array of at least one file');
@@ -76,7 +76,10 @@ export function runProgram(files: readonly ProgramFile[], options: ProgramOption
   const { aborted, error } = job.runStep(() => {
     connectDatasets(job, options);
     prepare?.(job);
-    const image = link(files.map(loadModules), { libraries: libraries.map(loadModules), start });
+    const loaded = loadAll([...files, ...libraries]);
+    const loadedLibraries = loaded.splice(files.length);
+    Object.assign(settingsOf(job), { loadedLibraries });
+    const image = link(loaded, { libraries: loadedLibraries, start });
     job.stepName = image.modules[0].module.name || job.stepName;
     job.statement = `${job.stepName}${parameters ? `,${parameters.replace(/\.$/, '')}` : ''}.`;
     logWarnings(job, image);

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InvalidArgumentError } from '../commander.ts';
 import { wholeNumber } from '../flags.ts';
+import { addFortranFlags } from '../fortran-flags.ts';
 import { restartedForMemory } from '../kernel-memory.ts';
 import { openInput } from '../program-files.ts';
 import type { RunFlags, Tie, VerbModule } from '../running/flags.ts';
@@ -44,12 +45,12 @@ async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
 }
 
 export function addRun(program: Command): void {
-  program
+  const command = program
     .command('run')
     .description('run a COS job deck or a Cray program, and print $OUT and the logfile')
     .argument(
       '<file...>',
-      'a deck, as text or a blocked dataset; or CAL sources and binaries to link; - is standard input',
+      'a deck, as text or a blocked dataset; or FORTRAN, CAL and binaries to link; - is standard input',
     )
     .option('--catalog <dir>', 'where permanent datasets are kept (default: $COS_CATALOG, or in your data directory)')
     .option('--stage <dir>', "where FETCH, DISPOSE and OPEN find and put files (default: the first file's folder)")
@@ -73,6 +74,8 @@ export function addRun(program: Command): void {
       wholeNumber(1),
     )
     .option('--max-instructions <N>', 'abort a step after this many instructions', wholeNumber(1))
-    .option('--trace', 'show each instruction on standard error')
-    .action((paths: string[], flags: RunFlags) => run(paths, flags).catch((error: unknown) => fail(error)));
+    .option('--trace', 'show each instruction on standard error');
+  addFortranFlags(command).action((paths: string[], flags: RunFlags) =>
+    run(paths, flags).catch((error: unknown) => fail(error)),
+  );
 }

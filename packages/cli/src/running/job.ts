@@ -4,6 +4,7 @@ import type { CpuOptions, JobResult } from '@coslib/cos-kernel';
 import { fixedClock, type JobOptions } from '@coslib/syslib';
 import { queueDeck } from '@coslib/syslib/library';
 import { defaultCatalogFolder, folderCatalog, folderFrontEnd, temporaryFile } from '@coslib/syslib/node';
+import { fortranOptions } from '../fortran-files.ts';
 import { openInput, printErrorLines } from '../program-files.ts';
 import { EXIT } from '../status.ts';
 import { warn } from '../terminal.ts';
@@ -27,7 +28,7 @@ export function jobOptions(
   return {
     catalog: folderCatalog(catalog),
     frontEnd: folderFrontEnd(stage, { readOnly: ownFiles(paths, flags), catalog }),
-    libraries: lib.map(openInput),
+    libraries: lib.map((path) => ({ ...openInput(path), fortran: fortranOptions(path, flags) })),
     user: flags.user,
     clock: flags.clock === undefined ? undefined : fixedClock(flags.clock),
     timeLimit: flags.time,

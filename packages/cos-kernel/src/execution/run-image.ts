@@ -3,14 +3,13 @@ import { saveExchangePackage } from '@coslib/core-cpu';
 import { ccs, type Dataset, type Job, type JobServices } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { loadModules } from '../loader/files.ts';
 import { type Image, link } from '../loader/link.ts';
 import { logWarnings } from '../loader/map.ts';
 import { readObjectDataset } from '../loader/read-program.ts';
 import { serveRequest } from '../system/requests.ts';
 import { Execution } from './execution.ts';
 import { programMemoryOf, tableMemoryOf } from './lent-memory.ts';
-import { settingsOf } from './settings.ts';
+import { givenLibraries } from './settings.ts';
 
 const MOST_CHAINED = 100;
 
@@ -119,7 +118,7 @@ export function addProgramServices(job: Job): void {
     });
   };
   job.services.loadAndGo ??= (dataset: Dataset): never => {
-    const image = link([readObjectDataset(job, dataset)], { libraries: settingsOf(job).libraries.map(loadModules) });
+    const image = link([readObjectDataset(job, dataset)], { libraries: givenLibraries(job) });
     logWarnings(job, image);
     runImage(job, image);
   };

@@ -1,6 +1,8 @@
 import type { Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import type { ProgramFile } from '../loader/file-kinds.ts';
+import { loadAll } from '../loader/files.ts';
+import type { ObjectFile } from '../loader/read-program.ts';
 
 /** How a job runs Cray programs. */
 export interface CpuOptions {
@@ -21,8 +23,16 @@ interface Settings extends CpuOptions {
   readonly libraries: readonly ProgramFile[];
   /** The job was given a time limit, so the default one for a program does not apply. */
   timeLimitGiven: boolean;
+  loadedLibraries?: readonly ObjectFile[];
 }
 
 export const settingsOf: (job: Job) => Settings = /* @__PURE__ */ defineJobState<Settings>({
   create: (): Settings => ({ libraries: [], timeLimitGiven: false }),
 });
+
+/** The modules of the job's `libraries`. Those that are source are compiled once, when first wanted. */
+export function givenLibraries(job: Job): readonly ObjectFile[] {
+  const settings = settingsOf(job);
+  settings.loadedLibraries ??= loadAll(settings.libraries);
+  return settings.loadedLibraries;
+}

@@ -1,17 +1,26 @@
 // Tells decks, FORTRAN, CAL and binaries apart by how they begin. This loads none of the libraries, so it is quick.
+import type { CompileOptions, Diagnostic } from '@coslib/cft';
 import { type ByteSource, type FrontEnd, MemoryStorage } from '@coslib/syslib';
 import { readFully } from '@coslib/syslib/blocked';
 import { isFileSeparator } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { gunzip, inFile, isGzip, linesOf, looksLikeProgram } from './contents.ts';
 
+/** How to compile a file of FORTRAN: the compiler's options, and these. */
+export interface FortranOptions extends Omit<CompileOptions, 'name' | 'include'> {
+  /** Where the files of INCLUDE lines are. Without this, INCLUDE is an error. */
+  readonly folder?: FrontEnd;
+  /** Takes each warning and error. Without this, errors are in the message of what is thrown. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
 /** FORTRAN or CAL source, or a relocatable, absolute or library file. Any may be gzipped. */
 export interface ProgramFile {
   /** For messages and the load map. */
   readonly name: string;
   readonly contents: string | Uint8Array | ByteSource;
-  /** Where the files of its INCLUDE lines are. Without this, INCLUDE is an error. */
-  readonly folder?: FrontEnd;
+  /** Used if it is FORTRAN. */
+  readonly fortran?: FortranOptions;
 }
 
 type FileKind = 'deck' | 'fortran' | 'cal' | 'binary';

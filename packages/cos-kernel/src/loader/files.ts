@@ -1,49 +1,59 @@
 // Files that hold a program, as source or as binary.
-
+import { type Compilation, compile, formatDiagnostic } from '@coslib/cft';
 import { type AssembleOptions, type Assembly, assemble } from '@coslib/core-cpu';
-import { MemoryStorage } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
-import { badArgument, describeValue } from '@coslib/word/library';
-import { gunzip, inFile, isGzip, linesOf, looksLikeProgram } from './contents.ts';
 import { kindOf, type ProgramFile } from './file-kinds.ts';
-import { type ObjectFile, readObjectFile, readWhole } from './read-program.ts';
-
-export const MOST_SOURCE_CHARACTERS: number = 2 ** 25;
-
-function contentsOf(file: ProgramFile): string | Uint8Array {
-  const contents = file?.contents;
-  if (typeof contents === 'string') return contents;
-  if (!ArrayBuffer.isView(contents) && typeof contents?.read !== 'function') {
-    const cause = `a file's contents must be text, bytes or a ByteSource, not ${describeValue(contents)}`;
-    throw badArgument('loadModules', cause);
-  }
-  const source = ArrayBuffer.isView(contents) ? new MemoryStorage(contents) : contents;
-  if (isGzip(source)) return inFile(file.name, () => gunzip(source).bytes());
-  return ArrayBuffer.isView(contents) ? contents : readWhole(file.name, contents);
-}
-
-/** The text of a source in `language`, from a text file in any common encoding or from a blocked dataset. */
-export function sourceText(file: ProgramFile, language: 'CAL' | 'FORTRAN'): string {
-  const contents = contentsOf(file);
-  const refuse = (cause: string): CosError => new CosError('BAD_SOURCE', `${file.name}: ${cause}`);
-  if (typeof contents !== 'string' && looksLikeProgram(contents))
-    throw refuse(`it is a binary program, not ${language} source`);
-  if (contents.length > MOST_SOURCE_CHARACTERS) throw refuse('a source has at most 32 MiB');
-  const text = typeof contents === 'string' ? contents : inFile(file.name, () => [...linesOf(contents)].join('\n'));
-  if (text.includes('\0'))
-    throw refuse(`it has zero bytes but no loader table, so it is neither ${language} source nor a program`);
-  return text;
-}
+import { includesFrom } from './includes.ts';
+import { type ObjectFile, readObjectFile } from './read-program.ts';
+import { contentsOf, sourceText } from './source-text.ts';
 
 /** Assembles CAL from text, from a text file in any common encoding, or from a blocked dataset. */
 export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 'name'>): Assembly {
   return assemble(sourceText(file, 'CAL'), { ...options, name: file.name });
 }
 
-/** The modules of a file, assembled if it is source. */
+/**
+ * Compiles FORTRAN from text, from a text file in any common encoding, or from a blocked dataset, with the options in
+ * `file.fortran`. Mistakes in the source are in the result. It throws only if the file cannot be read as text.
+ */
+export function compileFile(file: ProgramFile): Compilation {
+  const text = sourceText(file, 'FORTRAN');
+  const { name, fortran: { folder, onDiagnostic, ...options } = {} } = file;
+  const compilation = compile(text, { ...options, name, include: folder && includesFrom(folder, name) });
+  for (const diagnostic of compilation.diagnostics) onDiagnostic?.(diagnostic);
+  return compilation;
+}
+
+function compiledModules(file: ProgramFile): ObjectFile['modules'] {
+  const { modules, diagnostics, hasErrors } = compileFile(file);
+  if (!hasErrors) return modules;
+  const errors = diagnostics.filter(({ level }) => level === 'error');
+  const summary = `${file.name} has ${errors.length} error${errors.length === 1 ? '' : 's'}`;
+  throw new CosError('BAD_SOURCE', file.fortran?.onDiagnostic ? summary : errors.map(formatDiagnostic).join('\n'));
+}
+
+/** The modules of a file, compiled or assembled if it is source. */
 export function loadModules(file: ProgramFile): ObjectFile {
   const contents = contentsOf(file);
   const whole = { ...file, contents };
-  if (typeof contents !== 'string' && kindOf(whole) === 'binary') return readObjectFile(file.name, contents);
-  return { name: file.name, modules: assembleFile(whole).modules };
+  const kind = kindOf(whole);
+  if (kind === 'binary' && typeof contents !== 'string') return readObjectFile(file.name, contents);
+  return { name: file.name, modules: kind === 'fortran' ? compiledModules(whole) : assembleFile(whole).modules };
+}
+
+/** As `loadModules` on each file, but the one error that it throws has the mistakes of all. */
+export function loadAll(files: readonly ProgramFile[]): ObjectFile[] {
+  const failures: CosError[] = [];
+  const loaded = files.flatMap((file) => {
+    try {
+      return loadModules(file);
+    } catch (error) {
+      if (!(error instanceof CosError) || error.code === 'BAD_ARGUMENT') throw error;
+      failures.push(error);
+      return [];
+    }
+  });
+  if (failures.length > 1) throw new CosError(failures[0].code, failures.map(({ message }) => message).join('\n'));
+  if (failures.length > 0) throw failures[0];
+  return loaded;
 }

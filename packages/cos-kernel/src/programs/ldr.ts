@@ -1,14 +1,13 @@
 // The LDR statement: links the datasets of DN with what they need from those of LIB, and runs the result.
 import type { Job } from '@coslib/syslib';
 import { runImage } from '../execution/run-image.ts';
-import { settingsOf } from '../execution/settings.ts';
+import { givenLibraries } from '../execution/settings.ts';
 import { holdsText, librariesOf } from '../jcl/libraries.ts';
 import type { Step } from '../jcl/step.ts';
-import { loadModules } from '../loader/files.ts';
 import { absoluteModule, link } from '../loader/link.ts';
 import { loadMap, logWarnings } from '../loader/map.ts';
 import { moduleRecords, readObjectDataset } from '../loader/read-program.ts';
-import { dateOf, localDataset, outputOf } from './cal.ts';
+import { dateOf, localDataset, outputOf } from './step-datasets.ts';
 
 export function ldr(job: Job, step: Step): void {
   const keywords = step.match('DN* LIB* MAP? L T AB? SET; NX');
@@ -29,14 +28,11 @@ export function ldr(job: Job, step: Step): void {
   const image = link(
     inputs.map((dataset) => readObjectDataset(job, dataset)),
     {
-      libraries: [
-        ...libraries.map((dataset) => readObjectDataset(job, dataset)),
-        ...settingsOf(job).libraries.map(loadModules),
-      ],
+      libraries: [...libraries.map((dataset) => readObjectDataset(job, dataset)), ...givenLibraries(job)],
       start: keywords.text('T'),
     },
   );
-  // The next CAL then starts $BLD afresh.
+  // The next CFT or CAL then starts $BLD afresh.
   for (const dataset of inputs) job.rewind(dataset);
   logWarnings(job, image);
   const listing = map === 'OFF' ? undefined : outputOf(job, keywords, 'L', '$OUT');
