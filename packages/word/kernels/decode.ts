@@ -1,4 +1,4 @@
-// Cray and IBM reals to IEEE, rounded to nearest even, for an even, positive count. Each function returns
+// Cray, IBM and CDC reals to IEEE, rounded to nearest even, for an even, positive count. Each function returns
 // false if a value might lie outside its target's range; its output is then meaningless.
 //
 // An integer f below 2^52, set into the empty fraction of a binary64 power of two B, gives B + f ulp(B). Taking B away
@@ -86,4 +86,55 @@ export function ibm32ToSingle(count: i32, littleEndian: i32, from: usize, to: us
 
 export function ibm64ToDouble(count: i32, littleEndian: i32, from: usize, to: usize): bool {
   return decode(IBM64, false, 0, 0x7f00, count, littleEndian, from, to);
+}
+
+/**
+ * Two 60-bit words fill 15 bytes. A word is sign 1, exponent field 11, coefficient 48, all complemented if negative.
+ * `least` and `most` bound the fields that are safe. @inline
+ */
+function decodeCdc(single: bool, least: i32, most: i32, count: i32, from: usize, to: usize): bool {
+  // Bytes 0 to 7 and 7 to 14. The second word starts four bits into its bytes.
+  const order = i64x2.replace_lane(i64x2.splat(0x0001020304050607), 1, 0x0708090a0b0c0d0e);
+  const isSecond = i64x2.replace_lane(i64x2.splat(0), 1, -1);
+  const sign = i64x2.splat(i64.MIN_VALUE);
+  const fieldMask = i64x2.splat(0x7ff0000000000000);
+  const coefficientMask = i64x2.splat(0xffffffffffff);
+  const one = i64x2.splat((<i64>1) << 52);
+  const bias = i64x2.splat((<i64>(1075 - 1023)) << 52);
+  const indefinite = i64x2.splat((<i64>0o1777) << 52);
+  const zero = i64x2.splat(0);
+  let lowest = i64x2.splat(-1);
+  let highest = zero;
+  let indefinites = zero;
+  const end = to + count * (single ? 4 : 8);
+  do {
+    const bytes = i8x16.swizzle(v128.load(from), order);
+    const words = v128.bitselect(i64x2.shl(bytes, 4), bytes, isSecond);
+    const positive = v128.xor(words, i64x2.lt_s(words, zero));
+    const fields = v128.and(positive, fieldMask);
+    const coefficients = v128.and(i64x2.shr_u(positive, 4), coefficientMask);
+    if (single) lowest = i16x8.min_u(lowest, v128.or(fields, i64x2.eq(coefficients, zero)));
+    highest = i16x8.max_u(highest, fields);
+    indefinites = v128.or(indefinites, i64x2.eq(fields, indefinite));
+    // The field skips minus zero, so from 2000 octal up it counts one too many.
+    const power = i64x2.add(i64x2.sub(fields, v128.and(i64x2.shr_u(fields, 10), one)), bias);
+    const values = v128.or(scaled(coefficients, power), v128.and(words, sign));
+    if (single) v128.store64_lane(to, f32x4.demote_f64x2_zero(values), 0);
+    else v128.store(to, values);
+    from += 15;
+    to += single ? 8 : 16;
+  } while (to < end);
+  return (
+    !v128.any_true(indefinites) &&
+    min(i16x8.extract_lane_u(lowest, 3), i16x8.extract_lane_u(lowest, 7)) >= <u16>(least << 4) &&
+    max(i16x8.extract_lane_u(highest, 3), i16x8.extract_lane_u(highest, 7)) <= <u16>(most << 4)
+  );
+}
+
+export function cdc60ToDouble(count: i32, _littleEndian: i32, from: usize, to: usize): bool {
+  return decodeCdc(false, 0, 1024 + 971, count, from, to);
+}
+
+export function cdc60ToSingle(count: i32, _littleEndian: i32, from: usize, to: usize): bool {
+  return decodeCdc(true, 1023 - 149, 1024 + 79, count, from, to);
 }

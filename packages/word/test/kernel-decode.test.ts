@@ -1,6 +1,6 @@
 import { seededRandom } from '@coslib/testing';
 import { expect, test } from 'vitest';
-import { decodeReals } from '../src/index.ts';
+import { decodeReals, writeBits } from '../src/index.ts';
 
 const COUNT = 1031;
 
@@ -41,5 +41,28 @@ test.each(CASES)('a long run of %s (%i bytes) decodes as its values do alone', (
       expect(alone.findIndex((one, i) => !Object.is(one.values[0], values[i]))).toBe(-1);
       expect(tally).toEqual({ overflows: total('overflows'), underflows: total('underflows'), invalid: 0 });
     }
+  }
+});
+
+test.each([
+  [Float64Array, [[0, 1022], [1024, 1995], [1000, 1050], ...around(1995, 1), [2040, 2047]]],
+  [Float32Array, [[880, 1022], [1024, 1100], ...around(874, 1), ...around(1103, 1)]],
+])('a run of cdc60 decodes as its values do alone, from either half of a byte (%#)', (type, ranges) => {
+  for (const [seed, [least, most]] of ranges.entries()) {
+    const random = seededRandom(seed);
+    const bitOffset = 4 * (seed % 2);
+    const bytes = new Uint8Array(8 * COUNT);
+    for (let i = 0; i < COUNT; i++) {
+      const field = least + Math.floor(random() * (most - least + 1));
+      const word = i % 50 === 0 ? 0n : (BigInt(field) << 48n) | BigInt(Math.floor(2 ** (48 * random() ** 0.1)));
+      writeBits(bytes, bitOffset + 60 * i, 60, random() < 0.5 ? word : 2n ** 60n - 1n - word);
+    }
+    const { values, ...tally } = decodeReals('cdc60', bytes, { bitOffset, count: COUNT, into: new type(COUNT) });
+    const alone = Array.from({ length: COUNT }, (_, i) =>
+      decodeReals('cdc60', bytes, { bitOffset: bitOffset + 60 * i, count: 1, into: new type(1) }),
+    );
+    const total = (kind) => alone.reduce((sum, one) => sum + one[kind], 0);
+    expect(alone.findIndex((one, i) => !Object.is(one.values[0], values[i]))).toBe(-1);
+    expect(tally).toEqual({ overflows: total('overflows'), underflows: total('underflows'), invalid: 0 });
   }
 });

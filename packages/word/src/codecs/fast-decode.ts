@@ -21,6 +21,7 @@ type Units = Float64Array;
 /** For binary32, then binary64. */
 const crayTables: Units[] = [];
 const ibmTables: Units[] = [];
+let vaxTable: Units | undefined;
 
 function crayUnits(leastPower: number, mostPower: number): Units {
   const units = new Float64Array(0x10000).fill(Number.NaN);
@@ -159,7 +160,27 @@ const fromFloat64: FastDecoder = (view, at, step, le, out, from, to): number => 
   return to;
 };
 
+/** The worth of a VAX F fraction's last bit, by sign and exponent: 0 for zero, and NaN for a reserved operand. */
+function vaxUnits(): Units {
+  return new Float64Array(0x200).map((_, head) => {
+    if (head % 0x100 === 0) return head === 0 ? 0 : Number.NaN;
+    return (head > 0xff ? -1 : 1) * powerOfTwo((head & 0xff) - 128 - 24);
+  });
+}
+
+const fromVaxF: FastDecoder = (view, at, step, _le, out, from, to): number => {
+  vaxTable ??= vaxUnits();
+  const units = vaxTable;
+  for (let i = from, p = at; i < to; i++, p += step) {
+    const bits = view.getInt32(p, true);
+    out[i] = (0x80_0000 | ((bits & 0x7f) << 16) | (bits >>> 16)) * units[(bits >>> 7) & 0x1ff];
+  }
+  return to;
+};
+
+/** The loop for a format, into binary32 if `single` and else binary64; undefined if only the general code serves. */
 export function fastDecoder({ family, bits }: FormatDescription, single: boolean): FastDecoder | undefined {
+  if (family.startsWith('vax')) return bits === 32 ? fromVaxF : undefined;
   if (bits === 32) return family === 'float' ? fromFloat32 : single ? fromIbm32ToSingle : fromIbm32;
   if (bits !== 64) return undefined;
   if (family === 'cray') return single ? fromCray64ToSingle : fromCray64;

@@ -1,13 +1,17 @@
-// A format's name is its family, its size in bits, and `le` if its bytes are reversed.
+// A format's name is its family, its size in bits, and `le` if its bytes are reversed. VAX reals go by their letters.
 import { badArgument, describeValue } from '../checks.ts';
 
 type EitherOrder<Name extends string> = Name | `${Name}le`;
 
+/** The name of a floating-point format: Cray, IEEE, IBM hexadecimal, CDC, or VAX F (32 bits), D and G (64). */
 export type RealFormat =
   | EitherOrder<'cray64' | 'float32' | 'float64' | `ibm${16 | 24 | 32 | 40 | 48 | 56 | 64}`>
   | 'cray128'
   | 'cdc60'
-  | 'cdc120';
+  | 'cdc120'
+  | 'vaxf'
+  | 'vaxd'
+  | 'vaxg';
 export type IntegerFormat = EitherOrder<`int${number}` | `uint${number}`> | 'cdcint60' | `packed${number}`;
 export type LogicalFormat = 'craylogical64' | 'ibmlogical8' | 'ibmlogical32' | 'cdclogical60';
 export type NumberFormat = RealFormat | IntegerFormat | LogicalFormat;
@@ -23,7 +27,7 @@ export interface FormatDescription {
 type Kind = FormatDescription['kind'];
 
 const NAMES: Record<Kind, string> = {
-  real: 'cray64, cray128, ibm16 to ibm64, cdc60, cdc120, float32, float64',
+  real: 'cray64, cray128, ibm16 to ibm64, cdc60, cdc120, float32, float64, vaxf, vaxd, vaxg',
   integer: 'int1 to int64, uint1 to uint64, cdcint60, packed8 to packed128',
   logical: 'craylogical64, ibmlogical8, ibmlogical32, cdclogical60',
 };
@@ -31,7 +35,8 @@ const NAMES: Record<Kind, string> = {
 let described: Map<string, FormatDescription> | undefined;
 
 function kindOf(name: string): Kind | undefined {
-  if (/^((cray64|float32|float64|ibm(16|24|32|40|48|56|64))(le)?|cray128|cdc60|cdc120)$/.test(name)) return 'real';
+  if (/^((cray64|float32|float64|ibm(16|24|32|40|48|56|64))(le)?|cray128|cdc60|cdc120|vax[fdg])$/.test(name))
+    return 'real';
   if (/^(craylogical64|ibmlogical8|ibmlogical32|cdclogical60)$/.test(name)) return 'logical';
   if (/^(u?int([1-9]|[1-5]\d|6[0-4])|u?int(16|24|32|40|48|56|64)le|cdcint60)$/.test(name)) return 'integer';
   const packedBits = Number(/^packed([1-9]\d*)$/.exec(name)?.[1]);
@@ -45,7 +50,7 @@ export function describeFormat(name: string): FormatDescription | undefined {
   if (known) return known;
   const kind = typeof name === 'string' ? kindOf(name) : undefined;
   if (!kind) return undefined;
-  const [family, bits, order] = name.split(/(\d+)/);
+  const [family, bits = name === 'vaxf' ? 32 : 64, order] = name.split(/(\d+)/);
   const description = Object.freeze({ kind, family, bits: Number(bits), littleEndian: order === 'le' });
   described.set(name, description);
   return description;

@@ -5,13 +5,9 @@ import type { FormatDescription } from './formats.ts';
 import { toIeee } from './ieee.ts';
 import type { Tally } from './placement.ts';
 import { powerOfTwo } from './powers.ts';
+import type { RealLayout } from './real-layout.ts';
+import { vaxLayout } from './vax.ts';
 import { FINITE, INFINITE, NOT_A_NUMBER, OVERFLOWED, type Rounding, type WideReal } from './wide-real.ts';
-
-export interface RealLayout {
-  read(bytes: Uint8Array, at: number, real: WideReal): void;
-  /** Rounds `real` in place. */
-  write(bytes: Uint8Array, at: number, real: WideReal, rounding: Rounding, tally: Tally): void;
-}
 
 const CDC_INFINITE = 0o3777;
 const CDC_INDEFINITE = 0o1777;
@@ -167,7 +163,9 @@ function withBytesReversed(layout: RealLayout, bits: number): RealLayout {
 
 let layouts: Map<FormatDescription, RealLayout> | undefined;
 
-function bigEndianLayout({ family, bits }: FormatDescription): RealLayout {
+function bigEndianLayout(format: FormatDescription): RealLayout {
+  const { family, bits } = format;
+  if (family.startsWith('vax')) return vaxLayout(format);
   if (family === 'cray') return crayLayout(bits === 128);
   if (family === 'cdc') return cdcLayout(bits === 120);
   return family === 'ibm' ? ibmLayout(bits) : ieeeLayout(bits);

@@ -33,7 +33,16 @@ export interface DecodeOptions<Values> extends Placement {
   readonly into?: Values;
 }
 
-/** Reals in any format as a `Float64Array`, or as a `Float32Array` if `into` is one. */
+/**
+ * Decodes reals of any format, each rounded once.
+ *
+ * @param format Such as `cray64`, `ibm32le`, `cdc60` or `vaxf`.
+ * @param bytes Holds the reals, at any bit position.
+ * @param options Where they lie, how many to take, the rounding, and `into`: a `Float64Array` or `Float32Array` to fill.
+ * @returns The values, by default in a new `Float64Array`, with counts of those that became infinite or zero. A CDC
+ *   indefinite and a VAX reserved operand are NaN.
+ * @throws `BAD_ARGUMENT` if `bytes` or `into` is too short, or the format is unknown.
+ */
 export function decodeReals<Values extends Float64Array | Float32Array = Float64Array>(
   format: RealFormat,
   bytes: Uint8Array,
@@ -48,14 +57,17 @@ export function decodeReals<Values extends Float64Array | Float32Array = Float64
   const result = decodedInto(into);
   const source = apartFrom(into, bytes);
   const single = into.BYTES_PER_ELEMENT === 4;
-  const isCommon = start % 8 === 0 && step % 8 === 0 && rounding === 'nearest-even';
-  const fast = isCommon ? fastDecoder(described, single) : undefined;
-  const kernel = isCommon && step === described.bits ? kernelDecoder(described, single) : undefined;
+  const isNearest = rounding === 'nearest-even';
+  const fast = isNearest && start % 8 === 0 && step % 8 === 0 ? fastDecoder(described, single) : undefined;
+  // A run of 60-bit words may start in the middle of a byte; the second then starts on one.
+  const lead = start % 8 === 0 ? 0 : 1;
+  const isRun = isNearest && step === described.bits && (start + lead * step) % 8 === 0;
+  const kernel = isRun ? kernelDecoder(described, single) : undefined;
   const view = viewOf(source);
   const layout = realLayout(described);
   const real = new WideReal();
-  for (let first = 0; first < count; first += BATCH) {
-    const end = Math.min(count, first + BATCH);
+  for (let first = 0, end = 0; first < count; first = end) {
+    end = Math.min(count, first < lead ? lead : first + BATCH);
     if (kernel?.(source, (start + first * step) / 8, into, first, end - first)) continue;
     for (let i = first; i < end; i++) {
       if (fast) i = fast(view, (start + i * step) / 8, step / 8, described.littleEndian, into, i, end);
