@@ -1,9 +1,10 @@
 // What cat, unblock and convert have in common: one input to one output, or many into a folder.
-import type { Selection } from '@coslib/rescue';
+import type { Fault, Selection } from '@coslib/rescue';
 import type { Extraction, Shard } from '@coslib/rescue/node';
 import type { Command } from 'commander';
 import { InvalidArgumentError, Option } from './commander.ts';
 import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions, wholeNumber } from './flags.ts';
+import { progressLine } from './progress.ts';
 import { reading } from './reading.ts';
 import { describeRange, printBatch, WORKER_COMMAND } from './report.ts';
 import { inputName, warn } from './terminal.ts';
@@ -53,9 +54,18 @@ export async function extract(
 
   const { runExtraction } = await import('@coslib/rescue/node');
   return reading(inputs[0], flags, async (onFault): Promise<void> => {
-    const options = { onFault, inputs: flags.layout === undefined ? [] : [flags.layout] };
-    const range = describeRange(await runExtraction(extraction, inputs[0], flags.output ?? '-', options));
-    if (range) warn(`${inputName(inputs[0])}: ${range}`);
+    const { output = '-' } = flags;
+    const progress = progressLine(output);
+    const result = await runExtraction(extraction, inputs[0], output, {
+      inputs: flags.layout === undefined ? [] : [flags.layout],
+      onProgress: progress?.show,
+      onFault(fault: Fault): void {
+        progress?.clear();
+        onFault(fault);
+      },
+    }).finally(progress?.clear);
+    for (const warning of [describeRange(result), ...(result.warnings ?? [])])
+      if (warning) warn(`${inputName(inputs[0])}: ${warning}`);
   });
 }
 

@@ -17,6 +17,12 @@ function adviceFor(
   if (code === 'SL050') return 'choose the text with --file and --records, or add --no-expand-blanks';
   if (code === 'WRONG_VOLUME') return 'give the volumes in order, each after a --next-volume of its own';
   if (salvage || offset === undefined) return undefined;
+  if (code === 'BAD_PACKED_DECIMAL')
+    return 'check the layout; "missing blank" accepts blank fields, and --salvage makes bad ones missing';
+  if (code === 'BAD_NUMBER')
+    return 'check the layout; --lines reads lines of text, and --salvage makes bad fields missing';
+  if (code === 'BAD_COUNT')
+    return 'check the layout; "next record" passes over the rest of a record, and --salvage over a bad one';
   if (code === 'NOT_BLOCKED')
     return '--flat reads a file that has no records; --salvage reads a dataset that has lost its start';
   if ((recordFormat || recordSize) && code.startsWith('IO')) return undefined;

@@ -1,13 +1,11 @@
-// A batch's report lines and progress bar.
+// A batch's report lines.
 import { type ChildProcess, fork } from 'node:child_process';
 import type { BatchOptions, Extraction, ExtractionResult, FileReport, Progress } from '@coslib/rescue/node';
+import { barOf, CLEAR_LINE } from './progress.ts';
 import { EXIT } from './status.ts';
 import { counted, print, printable, printError, warn } from './terminal.ts';
 
 export const WORKER_COMMAND = 'batch-worker';
-
-const BAR_WIDTH = 30;
-const CLEAR_LINE = '\r\x1b[K';
 
 /** What the output could not hold, or an empty string. */
 export function describeRange({ overflows, underflows, invalid }: ExtractionResult): string {
@@ -21,8 +19,7 @@ export function describeRange({ overflows, underflows, invalid }: ExtractionResu
 
 function bar({ files, totalFiles, bytes, totalBytes }: Progress): string {
   const share = totalBytes > 0 ? bytes / totalBytes : files / Math.max(1, totalFiles);
-  const filled = '#'.repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, '-');
-  return `${CLEAR_LINE}[${filled}] ${Math.floor(100 * share)}%  ${files}/${totalFiles} files`;
+  return `${CLEAR_LINE}${barOf(share)}  ${files}/${totalFiles} files`;
 }
 
 function reportLine({ input, output, result, error }: FileReport, status: string): string {
@@ -31,6 +28,7 @@ function reportLine({ input, output, result, error }: FileReport, status: string
     counted(result.bytes, 'byte'),
     result.faultCount && counted(result.faultCount, 'fault'),
     describeRange(result),
+    ...(result.warnings ?? []),
   ];
   return `${[status, input, notes ? output : '', notes?.filter(Boolean).join(', ') ?? error ?? ''].map(printable).join('\t')}\n`;
 }

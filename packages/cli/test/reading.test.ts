@@ -70,7 +70,7 @@ test.each([
   'cos convert in --layout x:y',
   'cos cat in in',
   'cos unblock in -o in',
-  'cos convert in --as int8 -o out.nc',
+  'cos convert in --as int8 -o out.h5',
   'cos cat in --out-dir in',
 ])('"%s" is bad usage', (line) => {
   const { run, read } = folderWith({ in: sound });

@@ -2,6 +2,8 @@ export { type Archive, type ArchiveOptions, openArchive } from './containers/arc
 export { CONTAINER_FORMATS, type ContainerFormat } from './containers/formats.ts';
 export { type GuessOptions, guessContent } from './content/guess.ts';
 export type { Guess } from './content/types.ts';
+export { type Converted, convert } from './convert/convert.ts';
+export type { ConvertOptions } from './convert/options.ts';
 export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/block.ts';
 export { readRecordBytes, type Selection } from './extract/selection.ts';
 export { type TextOptions, writeText } from './extract/text.ts';
@@ -18,8 +20,8 @@ export {
   listRecords,
   type RecordEntry,
 } from './inspect/list.ts';
-export { type Column, type DecodeRowsOptions, decodeRows, type Table, textAt } from './layout/decode.ts';
-export { parseLayout } from './layout/parse.ts';
+export { type Column, type DecodeRowsOptions, decodeRows, decodeTurns, type Table, textAt } from './layout/decode.ts';
+export { parseLayout } from './layout/plan.ts';
 export type { Field, Layout } from './layout/types.ts';
 export type { RecordReader } from './record-reader.ts';
-export { type Converted, type ConvertOptions, convert, OUTPUT_FORMATS, type OutputFormat } from './tables/convert.ts';
+export { OUTPUT_FORMATS, type OutputFormat } from './tables/formats.ts';

@@ -3,17 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWithShared, readShared, sha256, temporaryFolder } from '@coslib/testing';
 import { encodeText, readBits } from '@coslib/word';
-import { tableFromIPC } from 'apache-arrow';
 import fc from 'fast-check';
-import { readParquet } from 'parquet-wasm';
 import { describe, expect, test } from 'vitest';
-import { convert, parseLayout } from '../src/index.ts';
-import { dataset, hex, hexOf, joined, noise, outputOf, textOf } from './datasets.ts';
-
-const converted = (input, options, read) => outputOf(input, read, (archive, sink) => convert(archive, sink, options));
-const flat = (bytes, options) => converted(bytes, options, { format: 'flat' });
-const csv = async (bytes, layout, options) => textOf(await flat(bytes, { layout, to: 'csv', ...options }));
-const has = (command, ...args) => spawnSync(command, args).status === 0;
+import { parseLayout } from '../src/index.ts';
+import { arrowOf, converted, csv, flat, lacks, PYTHON, rowsOf } from './conversions.ts';
+import { dataset, hex, hexOf, joined, noise, textOf } from './datasets.ts';
 
 describe('layouts', () => {
   test('bit fields of any width, in groups and rows, agree with reading the bits', () => {
@@ -86,7 +80,6 @@ describe('layouts', () => {
     ['x: int8 scale 1,5', /column 17: expected a field/],
     ['x: int8 scale 1/0', /above zero/],
     ['x: ascii[4] scale 2', /is for numbers/],
-    ['x: int64 missing -1', /wide integer/],
     ['g: { x: int8', /or "}", found the end/],
     ['g: { rows 2 { x: int8 } }', /at most one "rows"/],
     [`${'g: {'.repeat(20)} x: int8`, /nest at most 16/],
@@ -100,7 +93,9 @@ describe('layouts', () => {
 
   test('any text gives a layout or a layout error', () => {
     const words = fc.constantFrom(
-      ...'x y : { } [ ] / 0 3 -1 1e9 int5 ascii skip at align rows bits scale missing sas # \n'.split(' '),
+      ...'x y : { } [ ] / 0 3 -1 1e9 int5 ascii skip at align rows bits scale missing sas # \n a = ( ) * - or units " records where next record order fortran F6.1 ccm16 0xff'.split(
+        ' ',
+      ),
     );
     const property = fc.property(fc.array(words), (tokens) => {
       try {
@@ -163,9 +158,7 @@ describe('outputs', () => {
     );
   });
 
-  // Apache Arrow's Rust reader shares no code with the writer.
-  const parquet = async (bytes, options) =>
-    tableFromIPC(readParquet(await flat(bytes, { ...options, to: 'parquet' })).intoIPCStream());
+  const parquet = async (bytes, options) => arrowOf(await flat(bytes, { ...options, to: 'parquet' }));
 
   test('Arrow reads the Parquet', async () => {
     const rows = (await parquet(input, { layout })).toArray().map((row) => ({ ...row.toJSON(), x: [...row.x] }));
@@ -193,15 +186,15 @@ describe('outputs', () => {
     );
   });
 
-  test.skipIf(!has('python3', '-c', 'import numpy'))('NumPy loads the .npy', async () => {
+  test.skipIf(lacks(PYTHON, '-c', 'import numpy'))('NumPy loads the .npy', async () => {
     const script = "import numpy; print([[x.tolist() for x in row] for row in numpy.load('t.npy')])";
-    const { stdout } = spawnSync('python3', ['-c', script], { cwd: await saved('t.npy', 'npy'), encoding: 'utf8' });
+    const { stdout } = spawnSync(PYTHON, ['-c', script], { cwd: await saved('t.npy', 'npy'), encoding: 'utf8' });
     expect(stdout).toBe(
       `[[b'=1+1', -9223372036854775807, 18446744073709551615, 7.0, [1.0, -118.625], True], [b'a",', 9007199254740993, 0, nan, [0.0, 3.1400000000000006], False]]\n`,
     );
   });
 
-  test.skipIf(!has('gfortran', '--version'))('gfortran reads the Fortran file', async () => {
+  test.skipIf(lacks('gfortran', '--version'))('gfortran reads the Fortran file', async () => {
     const cwd = await saved('t.dat', 'fortran');
     const program = `character(4) s; integer(8) big, top; real(8) n, x(2); logical ok
       open(1, file='t.dat', form='unformatted'); read(1) s, big, top, n, x, ok
@@ -214,11 +207,6 @@ describe('outputs', () => {
 
 describeWithShared('samples', () => {
   const sample = (name, options) => flat(readShared(`samples/${name}`), options);
-  const rowsOf = (output) =>
-    textOf(output)
-      .trimEnd()
-      .split('\n')
-      .map((line) => JSON.parse(line));
 
   test.each([
     ['lithoprobe_ld0042', 'ibm32[2050]', '12d5af2d26cfca6a2cfc3afba73258f96719246b072e4244a6c342e2a015a5af'],

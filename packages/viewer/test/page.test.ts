@@ -4,7 +4,7 @@ import { encodeDataset } from '@coslib/syslib/blocked';
 import { describeWithShared, readShared, temporaryFolder } from '@coslib/testing';
 import { describeWithChromium, openPage } from '@coslib/testing/browser';
 import { expect, onTestFinished, test } from 'vitest';
-import { crayRecord, fortranFile, modelHistory, temperatures } from './datasets.ts';
+import { crayRecord, foreignFile, fortranFile, modelHistory, temperatures } from './datasets.ts';
 
 const PAGE = new URL('../dist/viewer.html', import.meta.url);
 
@@ -129,7 +129,9 @@ describeWithChromium('the stand-alone page', () => {
     await shows(page.getByRole('listbox', { name: 'Words' }), '4008');
     await expect.poll(() => isInView(records(page))).toBe(true);
 
-    await press(page, 'g', '3', 'Enter', 'Escape', 'ArrowDown');
+    await press(page, 'g', '3', 'Enter');
+    await shows(title(page), 'File 3, record 3');
+    await press(page, 'Escape', 'ArrowDown');
     await shows(title(page), 'File 3, record 4');
     const grid = temperatures(10);
     await shows(page.locator('.charts'), `to ${Number(Math.max(...grid).toPrecision(6))}`);
@@ -149,6 +151,43 @@ describeWithChromium('the stand-alone page', () => {
     expect(Math.max(...grid.map((value, i) => Math.abs(data.readDoubleLE(8 * i) / value - 1)))).toBeLessThan(2 ** -47);
     await page.getByLabel('Format').selectOption('parquet');
     expect(String((await saved(page)).bytes.subarray(-4))).toBe('PAR1');
+  });
+
+  test("a tape's labels, a flipped map, and the export of a shaped field", async () => {
+    const page = await viewer();
+    const labels = { standard: 'ibm', volume: 'WX0042', dataset: 'WINDS.JAN' };
+    await drop(page, 'winds.aws', foreignFile([[Uint8Array.of(2, 3, 1, 2, 3, 4, 5, 6)]], { medium: 'aws', labels }));
+    await page.getByRole('button', { name: 'Labels…' }).click();
+    await shows(page.getByRole('row', { name: 'Dataset' }), 'WINDS.JAN');
+    await press(page, 'Escape');
+    await page.getByRole('tab', { name: 'Plot' }).click();
+    await page.getByLabel('Type').selectOption('layout');
+    await page.getByRole('textbox', { name: 'Layout' }).fill('ny: int8; nx: int8; u: int8[ny][nx] units m/s');
+    await press(page, 'Enter');
+    await shows(page.locator('.charts'), '6 values, from 1 to 6');
+    const map = page.getByRole('slider', { name: 'Heat map' });
+    await map.hover({ position: { x: 5, y: 5 } });
+    await shows(readout(page), 'Value 1: 1');
+    const upright = await map.screenshot();
+    await page.getByLabel('Flip').check();
+    await map.hover({ position: { x: 5, y: 5 } });
+    await shows(readout(page), 'Value 4: 4');
+    expect((await map.screenshot()).equals(upright)).toBe(false);
+    await map.press('ArrowDown');
+    await shows(readout(page), 'Value 1: 1');
+
+    await press(page, 'e');
+    await page.getByLabel('Format').selectOption('netcdf');
+    const { name, bytes } = await saved(page);
+    expect([name, bytes.toString('latin1', 0, 4), bytes.includes('m/s')]).toEqual([
+      'winds.aws.f1.r1.nc',
+      'CDF\x02',
+      true,
+    ]);
+    await page.getByLabel('Format').selectOption('raw');
+    await page.getByLabel('Byte order').selectOption('big');
+    await page.getByLabel('4-byte integers').check();
+    expect((await saved(page)).bytes.toString('hex')).toBe([2, 3, 1, 2, 3, 4, 5, 6].map((n) => `0000000${n}`).join(''));
   });
 
   test('a list of 150,000 records holds few rows, and reaches every one', async () => {

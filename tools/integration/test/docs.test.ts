@@ -20,6 +20,9 @@ const SAMPLES = [
   'ibm/planes_le.sgy',
   'ibm/mvs_vb_blocked.bin',
   'cdc/monex_genpro1_head.bin',
+  'fields/a1b_2098.pp',
+  'fields/ncaru_packed.cos',
+  'fields/voyager_geoma.dat',
 ];
 
 function projectWithEveryPackage(samples) {

@@ -43,6 +43,8 @@ export interface Archive extends Identity {
   readonly compression: 'gzip' | undefined;
   /** Nothing was found or said about its records, so `records` treats it as COS blocked, and says why it is not. */
   readonly isUnknown: boolean;
+  /** It was opened with `salvage`. */
+  readonly isSalvaging?: boolean;
   /** The bytes inside any compression. */
   readonly source: ByteSource;
   /** The format that was given for the records inside it. */
@@ -162,6 +164,7 @@ export async function openArchive(input: Source | Uint8Array, options: ArchiveOp
     ...identity,
     compression: gzip && 'gzip',
     isUnknown,
+    isSalvaging: salvage,
     source,
     recordFormat: options.recordFormat,
     get labels(): TapeLabels | undefined {

@@ -67,7 +67,8 @@ export function visitRecords(archive: Archive, selection: Selection, visitor: Vi
   return Math.max(0, passed - first + 1);
 }
 
-export function placeOf({ file, record }: RecordReader): string {
+/** A record's place, in words. */
+export function placeOf({ file, record }: Pick<RecordReader, 'file' | 'record'>): string {
   return `record ${record} of file ${file}`;
 }
 

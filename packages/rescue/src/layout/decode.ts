@@ -1,32 +1,30 @@
-// Turns stretches of a record into columns of values.
-import {
-  type CharacterCode,
-  decodeCharacters,
-  decodeIntegers,
-  decodeLogicals,
-  decodeReals,
-  decodeText,
-  type IntegerFormat,
-  type LogicalFormat,
-  type Placement,
-  type RealFormat,
-  type Tally,
-} from '@coslib/word';
-import { EXACT_BITS, widthOf } from './parse.ts';
-import type { Field, Layout, Repeat } from './types.ts';
+// Turns stretches of a record into columns of values, all at once.
+import { CosError, type Tally } from '@coslib/word';
+import { badArgument } from '@coslib/word/library';
+import { dataError } from '../faults.ts';
+import { Fitter } from './fitting.ts';
+import { planOf } from './plan.ts';
+import { type Rows, rowsOf, visitRows } from './rows.ts';
+import type { BadValue, Decoding } from './runs.ts';
+import { textOf } from './text.ts';
+import type { Field, Layout, Values } from './types.ts';
 
-export type Values = Float64Array | Float32Array | BigInt64Array | BigUint64Array | Uint8Array;
-
+/** One field's values in all the rows of a table. */
 export interface Column {
   readonly field: Field;
-  /** What the values are. A scaled integer, or one that may be missing, is a real; a missing value is NaN. */
+  /** What the values are. A scaled integer is a real, and so is one of up to 53 bits that may be missing. */
   readonly kind: Field['kind'];
   /** Values in each row. */
   readonly width: number;
+  /** The dimensions of those values, with the last varying fastest; none for a single value. */
+  readonly shape?: readonly number[];
   /** Row by row. Integers of up to 53 bits are numbers. Text is Latin-1 bytes, `field.length` to a value. */
   readonly values: Values;
+  /** Not zero where an integer is blank or missing. A real is NaN there instead. */
+  readonly absent?: Uint8Array;
 }
 
+/** Decoded rows, with counts of the values that their arrays could not hold. */
 export interface Table extends Tally {
   readonly rows: number;
   readonly columns: readonly Column[];
@@ -39,115 +37,70 @@ export interface DecodeRowsOptions {
   readonly float32?: boolean;
 }
 
-function kindOf({ kind, scaling, missing }: Field): Field['kind'] {
-  return scaling || missing !== undefined ? 'real' : kind;
+function refuse({ field, bit, code, problem, contents }: BadValue): never {
+  throw dataError(code, `field ${field.name} ${problem} (${contents})`, Math.floor(bit / 8));
 }
 
-function storedArray(field: Field, length: number, float32: boolean): Values {
-  if (field.kind === 'text' || field.kind === 'logical') return new Uint8Array(length);
-  if (field.kind === 'real')
-    return new (float32 && !field.scaling && typeof field.missing !== 'number' ? Float32Array : Float64Array)(length);
-  if (field.bits <= EXACT_BITS) return new Float64Array(length);
-  return field.type.startsWith('uint64') ? new BigUint64Array(length) : new BigInt64Array(length);
+function strictDecoding(bytes: Uint8Array, { float32 = false }: DecodeRowsOptions): Decoding {
+  return { bytes, float32, tally: { overflows: 0, underflows: 0, invalid: 0 }, onBad: refuse };
 }
 
-/** SAS marks a missing value by a full stop, an underscore or a letter, followed by zeros. */
-function markSasMissing(
-  bytes: Uint8Array,
-  { bitOffset = 0, bitStride = 0, count = 0 }: Placement,
-  values: Values,
-): void {
-  for (let i = 0; i < count; i++) {
-    if (values[i] !== 0) continue;
-    const [first] = decodeCharacters('ascii', bytes, { bitOffset: bitOffset + i * bitStride, count: 1 }).values;
-    if (first === 0x2e || first === 0x5f || (first >= 0x41 && first <= 0x5a)) values[i] = Number.NaN;
-  }
+/** Reads all the values, and moves the decoding's tally into the result. */
+function tableOf({ count, columns: sources }: Rows, { tally }: Decoding): Table {
+  const columns = sources.map(({ read, ...column }) => ({ ...column, ...read(0, count * column.width) }));
+  const table = { rows: count, columns, ...tally };
+  Object.assign(tally, { overflows: 0, underflows: 0, invalid: 0 });
+  return table;
 }
 
-function decodeRun({ kind, type, missing }: Field, bytes: Uint8Array, placement: Placement, into: Values): Tally {
-  if (kind === 'text')
-    return decodeCharacters(type as CharacterCode, bytes, { ...placement, into: into as Uint8Array });
-  if (kind === 'logical')
-    return decodeLogicals(type as LogicalFormat, bytes, { ...placement, into: into as Uint8Array });
-  if (kind === 'integer')
-    return decodeIntegers(type as IntegerFormat, bytes, { ...placement, into: into as Float64Array });
-  const tally = decodeReals(type as RealFormat, bytes, { ...placement, into: into as Float64Array });
-  if (missing === 'sas') markSasMissing(bytes, placement, into);
-  return tally;
-}
-
-/** Decodes along the longest repeat, once for each combination of the others. */
-function decodeField(field: Field, bytes: Uint8Array, repeats: Repeat[], float32: boolean, tally: Tally): Values {
-  const steps = repeats.map((_, i) => repeats.slice(i + 1).reduce((product, { count }) => product * count, 1));
-  const values = storedArray(field, steps[0] * repeats[0].count, float32);
-  const lengths = repeats.map(({ count, stride }) => (stride > 0 ? count : 0));
-  const along = lengths.lastIndexOf(Math.max(...lengths));
-  const { count, stride: bitStride } = repeats[along];
-  const run = steps[along] > 1 ? storedArray(field, count, float32) : undefined;
-  const visit = (level: number, bitOffset: number, index: number): void => {
-    if (level === along) visit(level + 1, bitOffset, index);
-    else if (level < repeats.length) {
-      for (let i = 0; i < repeats[level].count; i++)
-        visit(level + 1, bitOffset + i * repeats[level].stride, index + i * steps[level]);
-    } else {
-      const { overflows, underflows, invalid } = decodeRun(
-        field,
-        bytes,
-        { bitOffset, bitStride, count },
-        run ?? values.subarray(index),
-      );
-      tally.overflows += overflows;
-      tally.underflows += underflows;
-      tally.invalid += invalid;
-      if (run) for (let i = 0; i < count; i++) values[index + i * steps[along]] = run[i];
-    }
-  };
-  if (values.length > 0) visit(0, field.start, 0);
-  return values;
-}
-
-function scaled({ scaling, missing }: Field, stored: Values, float32: boolean, tally: Tally): Values {
-  const { multiplier = 1, addend = -0, divisor = 1 } = scaling ?? {};
-  const values = new (float32 ? Float32Array : Float64Array)(stored.length);
-  for (let i = 0; i < stored.length; i++) {
-    const raw = Number(stored[i]);
-    const value = raw === missing ? Number.NaN : (raw * multiplier + addend) / divisor;
-    values[i] = value;
-    if (Number.isFinite(raw) && Math.abs(values[i]) === Number.POSITIVE_INFINITY) tally.overflows++;
-    else if (values[i] === 0 && value !== 0) tally.underflows++;
-  }
-  return values;
-}
-
-/** Decodes bytes that hold the layout's stretch again and again, end to end. */
+/**
+ * Decodes bytes that hold a layout's stretch again and again, end to end.
+ *
+ * @param layout From `parseLayout`. One that `dependsOnData` needs `decodeTurns`, unless there are no stretches.
+ * @returns A column for each field.
+ * @throws `BAD_PACKED_DECIMAL` or `BAD_NUMBER`, naming the field and the byte, for bits that are no value of its type.
+ */
 export function decodeRows(layout: Layout, bytes: Uint8Array, options: DecodeRowsOptions = {}): Table {
-  const { count = Math.floor((8 * bytes.length) / layout.bits), float32 = false } = options;
-  const tally = { overflows: 0, underflows: 0, invalid: 0 };
-  const columns = layout.fields.map((field): Column => {
-    const rows = { count: layout.rows.count, stride: field.inRows ? layout.rows.stride : 0 };
-    const repeats = [
-      { count, stride: layout.bits },
-      rows,
-      ...field.repeats,
-      { count: field.length, stride: field.bits },
-    ];
-    const stored = decodeField(field, bytes, repeats, float32, tally);
-    const values = field.scaling || typeof field.missing === 'number' ? scaled(field, stored, float32, tally) : stored;
-    return { field, kind: kindOf(field), width: widthOf(field), values };
-  });
-  return { rows: count * layout.rows.count, columns, ...tally };
+  const { count = Math.floor((8 * bytes.length) / layout.bits) } = options;
+  if (layout.dependsOnData && count > 0)
+    throw badArgument('decodeRows', 'the layout has counts or conditions; use decodeTurns');
+  const decoding = strictDecoding(bytes, options);
+  return tableOf(rowsOf({ layout, bit: 0, count }, 0, count * layout.rows.count, decoding), decoding);
 }
 
-/** Where a text ends without its trailing blanks and zero bytes. */
-export function trimmedEnd(bytes: Uint8Array, start: number, length: number): number {
-  let end = start + length;
-  while (end > start && (bytes[end - 1] === 0x20 || bytes[end - 1] === 0)) end--;
-  return end;
+/**
+ * Decodes one record by a layout that may take counts from its own fields, or choose rows and records.
+ *
+ * @param layout As `parseLayout` gave it.
+ * @param bytes The record. A last turn that it does not hold whole is left out.
+ * @returns Tables of the chosen rows, in order. Each has its own widths.
+ * @throws `BAD_COUNT` for a count that cannot be, `BAD_LAYOUT` if a turn takes several records, and as `decodeRows` does.
+ */
+export function* decodeTurns(
+  layout: Layout,
+  bytes: Uint8Array,
+  options: DecodeRowsOptions = {},
+): Generator<Table, void> {
+  const plan = planOf(layout);
+  if (!plan) throw badArgument('decodeTurns', 'the layout must be one that parseLayout gave');
+  const { recordsInTurn = 1, rowConditions } = plan.syntax;
+  if (recordsInTurn > 1)
+    throw new CosError('BAD_LAYOUT', `a turn of this layout takes ${recordsInTurn} records, not one`);
+  const fitter = new Fitter(plan);
+  const decoding = strictDecoding(bytes, options);
+  const { count = Number.POSITIVE_INFINITY } = options;
+  for (let bit = 0, turn = 0; turn < count && bit < 8 * bytes.length; turn++) {
+    const fit = fitter.fit({ bytes, bit, ends: [8 * bytes.length], isChosen: turn > 0 });
+    if ('problem' in fit) throw dataError('BAD_COUNT', `${fit.problem}, in the turn that starts`, Math.floor(bit / 8));
+    if ('is' in fit) return;
+    const parts: Rows[] = [];
+    visitRows({ layout: fit.layout, bit, count: 1 }, rowConditions, decoding, (rows) => parts.push(rows));
+    for (const rows of parts) yield tableOf(rows, decoding);
+    bit += fit.layout.bits;
+  }
 }
 
-/** Value number `index` of a text column, trimmed on the right. */
+/** Value number `index`, from 0, of a text column, without its trailing blanks and zero bytes. */
 export function textAt(column: Column, index: number): string {
-  const { length } = column.field;
-  const bytes = column.values as Uint8Array;
-  return decodeText('ascii', bytes.subarray(index * length, trimmedEnd(bytes, index * length, length)));
+  return textOf(column.values as Uint8Array, index, column.field.length);
 }

@@ -1,91 +1,144 @@
-// The layout language. docs/layouts.md describes it.
-import { type CharacterCode, describeFormat, isCharacterCode, type NumberFormat } from '@coslib/word';
-import { badArgument, describeValue } from '@coslib/word/library';
-import { type Fraction, parseFraction, toScaling } from './scaling.ts';
-import { layoutError, shown, type Token, Tokens } from './tokens.ts';
-import type { Field, Layout, Repeat } from './types.ts';
+// The layout language, from text to items. docs/layouts.md describes it.
+import { parseAmount } from './parse-amount.ts';
+import { parseCondition } from './parse-condition.ts';
+import { parseModifiers, parseOrder, TYPE_NAMES, typeNamed } from './parse-field.ts';
+import type { Amount, Condition, Dimension, Item, Syntax } from './syntax.ts';
+import { isName, layoutError, shown, type Token, Tokens } from './tokens.ts';
+import type { Field } from './types.ts';
 
 const DEEPEST = 16;
-const MOST_BITS = 0x8000_0000;
-const MOST_VALUES = 0x100_0000;
 const MOST_FIELDS = 10_000;
-/** The widest integer that a number holds. */
-export const EXACT_BITS = 53;
+const MOST_DIMENSIONS = 30;
 
-const TYPE_NAMES =
-  'cray64, cray128, ibm32, ibm64, cdc60, float32, float64, intN, uintN, cdcint60, packedN, craylogical64, ibmlogical32; ' +
-  'with le for reversed bytes';
-
-/** The code that a user's name stands for. */
-function characterCodeNamed(name: string): CharacterCode | undefined {
-  return name === 'ebcdic' ? 'cp037' : isCharacterCode(name) ? name : undefined;
-}
-
-interface Group {
-  readonly fields: Field[];
-  readonly bits: number;
+/** What a later item needs to know of a field in order to refer to it. */
+interface Declared {
+  readonly field: Field;
+  dimensions: number;
+  inRows: boolean;
+  /** Where its value is first needed to place or choose a turn. */
+  neededAt?: Token;
 }
 
 class Parser {
-  rows: Repeat | undefined;
+  readonly rowConditions: Condition[] = [];
+  readonly warnings: string[] = [];
+  isRagged = false;
+  dependsOnData = false;
 
   readonly #tokens: Tokens;
   readonly #names = new Set<string>();
+  readonly #declared = new Map<string, Declared>();
+  #hasRows = false;
 
   constructor(source: string) {
     this.#tokens = new Tokens(source);
   }
 
-  /** Items up to `closer`. Their positions count from the start of the group. */
-  group(prefix: string, depth: number, closer: string): Group {
+  /** Items up to `closer`, whose names start with `prefix`. */
+  items(prefix: string, depth: number, closer: string): Item[] {
     const tokens = this.#tokens;
-    const fields: Field[] = [];
-    let [at, bits] = [0, 0];
+    const items: Item[] = [];
     while (tokens.accept(closer) === undefined) {
-      const first = tokens.peek();
-      const keyword = tokens.accept('skip', 'at', 'align', 'rows');
-      if (keyword === 'skip') at += this.#size(0);
-      else if (keyword === 'at') at = this.#size(0);
-      else if (keyword === 'align') {
-        const unit = this.#size(1);
-        at = Math.ceil(at / unit) * unit;
-      } else {
-        const item = keyword === 'rows' ? this.#rows(first, depth) : this.#named(prefix, depth);
-        for (const field of item.fields) fields.push({ ...field, start: at + field.start });
-        at += item.bits;
-      }
-      bits = Math.max(bits, at);
-      if (bits > MOST_BITS) throw layoutError(first, 'a layout spans at most 256 MiB');
+      const token = tokens.peek();
+      const word = tokens.accept('skip', 'at', 'align', 'rows', 'records', 'next', 'where');
+      if (word === 'skip' || word === 'at' || word === 'align') {
+        const amount = this.#amount(prefix, word === 'align' ? 1 : 0);
+        const unit = tokens.accept('bit', 'bits', 'byte', 'bytes', 'word', 'words');
+        items.push({ is: word, token, amount, unit: unit?.startsWith('bit') ? 1 : unit?.startsWith('word') ? 64 : 8 });
+      } else if (word === 'where') {
+        throw layoutError(token, 'write "records where" to choose whole records, or "rows where" to test every row');
+      } else if (word === 'rows' && tokens.accept('where')) this.rowConditions.push(this.#condition(prefix, false));
+      else if (word === 'rows') items.push(this.#rows(token, depth));
+      else if (word) items.push(this.#aboutRecords(token, word, depth));
+      else items.push(this.#named(prefix, depth));
     }
-    return { fields, bits };
+    return items;
   }
 
-  #size(least: number): number {
-    const count = this.#tokens.whole(least);
-    const unit = this.#tokens.accept('bit', 'bits', 'byte', 'bytes', 'word', 'words');
-    return count * (unit?.startsWith('bit') ? 1 : unit?.startsWith('word') ? 64 : 8);
+  // "next record" | "records where" condition
+  #aboutRecords(token: Token, word: string, depth: number): Item {
+    const second = word === 'next' ? 'record' : 'where';
+    this.#tokens.expect(second);
+    if (depth > 0) throw layoutError(token, `"${word} ${second}" belongs outside all groups`);
+    this.dependsOnData = true;
+    return word === 'next'
+      ? { is: 'next record', token }
+      : { is: 'records where', token, condition: this.#condition('', true) };
   }
 
-  #braces(first: Token, prefix: string, depth: number): Group {
+  /** The single-valued field that a name means, looking outwards from the group with this prefix. */
+  #earlier(token: Token, prefix: string, isNeeded: boolean): Field {
+    const groups = prefix.split('.');
+    const names = groups.map((_, i) => [...groups.slice(0, -1 - i), token.text].join('.'));
+    const declared = names.map((name) => this.#declared.get(name)).find(Boolean);
+    if (!declared) throw layoutError(token, `${shown(token)} is not the name of an earlier field`);
+    if (declared.dimensions > 0 || (isNeeded && declared.inRows))
+      throw layoutError(token, `${declared.field.name} has many values in a turn; a single one is needed here`);
+    if (isNeeded) declared.neededAt ??= token;
+    this.dependsOnData = true;
+    return declared.field;
+  }
+
+  #condition(prefix: string, isNeeded: boolean): Condition {
+    const token = this.#tokens.take();
+    const field = this.#earlier(token, prefix, isNeeded);
+    if (field.length === 0) throw layoutError(token, 'a text of varying length cannot be tested');
+    return parseCondition(this.#tokens, field);
+  }
+
+  #amount(prefix: string, least: number): Amount {
+    return parseAmount(this.#tokens, least, (token) => {
+      const { name, kind } = this.#earlier(token, prefix, true);
+      if (kind === 'text' || kind === 'logical')
+        throw layoutError(token, `${name} is no number; digits are read by I5 and the like`);
+      return name;
+    });
+  }
+
+  /** The items between braces, and the fields among them. */
+  #braces(first: Token, prefix: string, depth: number): [Item[], Declared[]] {
     if (depth >= DEEPEST) throw layoutError(first, `groups nest at most ${DEEPEST} deep`);
     this.#tokens.expect('{');
-    const group = this.group(prefix, depth + 1, '}');
-    if (group.fields.length === 0) throw layoutError(first, 'the group has no fields');
-    return group;
+    const before = this.#declared.size;
+    const items = this.items(prefix, depth + 1, '}');
+    if (this.#declared.size === before) throw layoutError(first, 'the group has no fields');
+    return [items, [...this.#declared.values()].slice(before)];
   }
 
-  #rows(first: Token, depth: number): Group {
-    if (depth > 0 || this.rows) throw layoutError(first, 'a layout has at most one "rows" group, outside all others');
-    const count = this.#tokens.whole(1);
-    const { fields, bits } = this.#braces(first, '', depth);
-    this.rows = { count, stride: bits };
-    return { fields: fields.map((field) => ({ ...field, inRows: true })), bits: count * bits };
+  /** Notes that some fields repeat. Every repetition must have one size, so none of them may be a count. */
+  #repeat(token: Token, fields: Declared[], dimensions: number, inRows: boolean): void {
+    for (const declared of dimensions > 0 || inRows ? fields : []) {
+      const { neededAt, field } = declared;
+      if (neededAt)
+        throw layoutError(
+          neededAt,
+          `${field.name} repeats, so it cannot be a count; a count lies outside repeated groups`,
+        );
+      if (dimensions > 0 && this.rowConditions.some(({ name }) => name === field.name))
+        throw layoutError(token, `${field.name} has many values in a row, so it cannot choose rows`);
+      declared.dimensions += dimensions;
+      declared.inRows ||= inRows;
+      if (declared.dimensions > MOST_DIMENSIONS)
+        throw layoutError(token, `a field has at most ${MOST_DIMENSIONS} dimensions`);
+    }
   }
 
-  #named(prefix: string, depth: number): Group {
+  // "rows" amount "{" items "}"
+  #rows(token: Token, depth: number): Item {
+    if (depth > 0 || this.#hasRows)
+      throw layoutError(token, 'a layout has at most one "rows" group, outside all others');
+    this.#hasRows = true;
+    const count = this.#amount('', 1);
+    const [items, fields] = this.#braces(token, '', depth);
+    this.#repeat(token, fields, 0, true);
+    return { is: 'rows', token, count, items };
+  }
+
+  // name ":" ("{" items "}" | type) dimensions modifiers
+  #named(prefix: string, depth: number): Item {
     const tokens = this.#tokens;
     const token = tokens.take();
-    if (!/^[\p{L}_][\p{L}\p{N}_]{0,127}$/u.test(token.text) || !tokens.accept(':')) {
+    if (!isName(token) || !tokens.accept(':')) {
       throw layoutError(
         token,
         `expected a field such as "x: cray64"${depth > 0 ? ' or "}"' : ''}, found ${shown(token)}`,
@@ -95,90 +148,64 @@ class Parser {
     if (this.#names.has(name)) throw layoutError(token, `the name ${name} is used twice`);
     if (this.#names.add(name).size > MOST_FIELDS)
       throw layoutError(token, `a layout has at most ${MOST_FIELDS} fields`);
-    if (tokens.peek().text === '{') return this.#repeated(this.#braces(token, `${name}.`, depth));
-    const field = this.#field(name);
-    const { fields, bits } = this.#repeated({ fields: [field], bits: field.bits * field.length });
-    return { fields: [this.#modified(fields[0])], bits };
-  }
-
-  #count(): number | undefined {
-    if (!this.#tokens.accept('[')) return undefined;
-    const count = this.#tokens.whole(1);
-    this.#tokens.expect(']');
-    return count;
-  }
-
-  #repeated(group: Group): Group {
-    const count = this.#count();
-    if (count === undefined) return group;
-    const fields = group.fields.map((field) => ({
-      ...field,
-      repeats: [{ count, stride: group.bits }, ...field.repeats],
-    }));
-    return { fields, bits: count * group.bits };
-  }
-
-  #field(name: string): Field {
-    const token = this.#tokens.take();
-    const type = token.text.toLowerCase();
-    const code = characterCodeNamed(type);
-    const format = describeFormat(type);
-    const common = { name, start: 0, repeats: [], inRows: false };
-    if (format) return { ...common, kind: format.kind, type: type as NumberFormat, bits: format.bits, length: 1 };
-    if (!code)
-      throw layoutError(token, `${shown(token)} is no type; use ascii[N], ebcdic[N], display[N], ${TYPE_NAMES}`);
-    return { ...common, kind: 'text', type: code, bits: code === 'display' ? 6 : 8, length: this.#count() ?? 1 };
-  }
-
-  #modified(field: Field): Field {
-    const tokens = this.#tokens;
-    const given = new Map<string, Fraction | 'sas'>();
-    for (let token = tokens.peek(); tokens.accept('scale', 'offset', 'missing'); token = tokens.peek()) {
-      const word = token.text.toLowerCase();
-      if (field.kind === 'text' || field.kind === 'logical') throw layoutError(token, `"${word}" is for numbers`);
-      if (given.has(word)) throw layoutError(token, `"${word}" is given twice`);
-      if (word === 'missing' && field.kind === 'integer' && field.bits > EXACT_BITS && !given.has('scale')) {
-        throw layoutError(
-          token,
-          'a missing value would make this wide integer a real; write "scale 1" before it to accept that',
-        );
-      }
-      const isSas = word === 'missing' && tokens.accept('sas');
-      if (isSas && !/^ibm\d+$/.test(field.type)) throw layoutError(token, '"missing sas" is for big-endian IBM reals');
-      given.set(word, isSas ? 'sas' : parseFraction(tokens));
-    }
-    const [scale, offset] = [given.get('scale'), given.get('offset')] as (Fraction | undefined)[];
-    const missing = given.get('missing');
+    if (tokens.peek().text !== '{') return this.#field(token, name, prefix);
+    const [items, fields] = this.#braces(token, `${name}.`, depth);
+    const dimensions = this.#dimensions(prefix);
+    this.#repeat(token, fields, dimensions.length, false);
     return {
-      ...field,
-      scaling: scale || offset ? toScaling(scale ?? [1n, 1n], offset ?? [0n, 1n]) : undefined,
-      missing: typeof missing === 'object' ? Number(missing[0]) / Number(missing[1]) : missing,
+      is: 'group',
+      token,
+      items,
+      dimensions,
+      isFortranOrder: tokens.accept('order') !== undefined && parseOrder(tokens),
     };
   }
+
+  // { "[" [name "="] amount "]" }
+  #dimensions(prefix: string): Dimension[] {
+    const tokens = this.#tokens;
+    const dimensions: Dimension[] = [];
+    while (tokens.accept('[')) {
+      const name = isName(tokens.peek()) && tokens.peek(1).text === '=' ? tokens.take().text : undefined;
+      if (name) tokens.take();
+      const count = this.#amount(prefix, 1);
+      if (/^\d/.test(tokens.peek().text))
+        throw layoutError(tokens.peek(), 'give each dimension its own brackets, as in [145][192]');
+      tokens.expect(']');
+      this.isRagged ||= count.names.length > 0;
+      dimensions.push({ count, name });
+    }
+    return dimensions;
+  }
+
+  #field(token: Token, name: string, prefix: string): Item {
+    const typeToken = this.#tokens.take();
+    const type = typeNamed(typeToken.text.toLowerCase());
+    if (!type)
+      throw layoutError(
+        typeToken,
+        `${shown(typeToken)} is no type; use ascii[N], ebcdic[N], display[N], ${TYPE_NAMES}`,
+      );
+    const dimensions = this.#dimensions(prefix);
+    const length = type.kind === 'text' ? dimensions.shift()?.count : undefined;
+    if (type.packing && dimensions.length === 0)
+      throw layoutError(typeToken, `give the number of values that are packed together, as in ${typeToken.text}[128]`);
+    const characters = length?.names.length ? 0 : (length?.value(new Map()) ?? 1);
+    const plain = { name, start: 0, repeats: [], inRows: false, ...type, length: characters };
+    const { field, isFortranOrder } = parseModifiers(this.#tokens, plain, (warning) => this.warnings.push(warning));
+    const declared = { field, dimensions: 0, inRows: false };
+    this.#declared.set(name, declared);
+    this.#repeat(token, [declared], dimensions.length, false);
+    return { is: 'field', token, field, length, dimensions, isFortranOrder };
+  }
 }
 
-/** Values of a field in one row. */
-export function widthOf({ repeats }: Field): number {
-  return repeats.reduce((product, { count }) => product * count, 1);
-}
-
-/** Reads a layout such as `name: ascii[8]; skip 4; x: cray64[3]`. */
-export function parseLayout(source: string): Layout {
-  if (typeof source !== 'string')
-    throw badArgument('parseLayout', `the layout must be a string, not ${describeValue(source)}`);
+/** Reads a layout's text. Throws `BAD_LAYOUT`, with the line and column, for any mistake in it. */
+export function parseSyntax(source: string): Syntax {
   const parser = new Parser(source);
-  const { fields, bits } = parser.group('', 0, '');
-  const rows = parser.rows ?? { count: 1, stride: bits };
-  const start = { text: '', line: 1, column: 1 };
-  if (fields.length === 0) throw layoutError(start, 'the layout has no fields');
-  const values = rows.count * fields.reduce((sum, field) => sum + widthOf(field) * field.length, 0);
-  if (values > MOST_VALUES)
-    throw layoutError(start, `a layout gives at most ${MOST_VALUES} values and characters, not ${values}`);
-  return { fields, bits, rows };
-}
-
-/** The layout of a record that holds only numbers of one type. */
-export function layoutOfType(type: string): Layout {
-  if (!describeFormat(type)) throw badArgument('convert', `${describeValue(type)} is no type; use ${TYPE_NAMES}`);
-  return parseLayout(`value: ${type}`);
+  const items = parser.items('', 0, '');
+  const ends = items.filter(({ is }) => is === 'next record').length;
+  const recordsInTurn = ends === 0 ? undefined : items.at(-1)?.is === 'next record' ? ends : ends + 1;
+  const { rowConditions, isRagged, dependsOnData, warnings } = parser;
+  return { items, rowConditions, recordsInTurn, isRagged, dependsOnData, warnings };
 }

@@ -4,8 +4,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { checkRange } from '@coslib/word/library';
+import { planFor } from '../convert/options.ts';
 import type { Fault } from '../faults.ts';
-import { layoutFor } from '../tables/convert.ts';
 import { planBatch, type Shard, type Task } from './batch-plan.ts';
 import { claimOutput, earlierResult, isTaken, recipeOf, writeStamp } from './batch-stamps.ts';
 import { describeError } from './errors.ts';
@@ -101,7 +101,7 @@ export async function runBatch(
 ): Promise<void> {
   const { workers = availableParallelism(), startWorker, onReport, onProgress } = options;
   checkRange('batch', 'workers', workers, 1);
-  if (extraction.action === 'convert') layoutFor(extraction.options);
+  if (extraction.action === 'convert') planFor(extraction.options);
   const tasks = planBatch(extraction, inputs, folder, options.shard);
   mkdirSync(folder, { recursive: true });
   const progress = {

@@ -1,15 +1,18 @@
 // One extraction from a file to a file, described as plain data so that another process can do it.
-import type { ByteSink } from '@coslib/syslib/blocked';
+import type { ByteSink, Storage } from '@coslib/syslib/blocked';
+import { temporaryFile } from '@coslib/syslib/node';
 import { CosError, type Tally } from '@coslib/word';
 import type { Archive } from '../containers/archive.ts';
 import { withFramingFound } from '../containers/unknown.ts';
+import { convert } from '../convert/convert.ts';
+import type { ConvertOptions } from '../convert/options.ts';
 import type { Selection } from '../extract/selection.ts';
 import { type TextOptions, writeText } from '../extract/text.ts';
 import { type Extracted, unblock } from '../extract/unblock.ts';
 import type { Fault, FaultHandler } from '../faults.ts';
 import { guessStart, type Listing, listArchive } from '../inspect/list.ts';
-import { type ConvertOptions, convert } from '../tables/convert.ts';
-import { type FileOptions, withArchive } from './input.ts';
+import { FORMATS } from '../tables/formats.ts';
+import { type FileOptions, type ProgressHandler, withArchive } from './input.ts';
 import { writeOutput } from './output.ts';
 import type { StagingOptions } from './staged-files.ts';
 
@@ -27,10 +30,14 @@ export type Extraction = { readonly read?: ReadOptions } & (
 
 export interface ExtractionResult extends Extracted, Partial<Tally> {
   readonly faultCount: number;
+  /** What the user should know of a conversion, if anything. */
+  readonly warnings?: readonly string[];
 }
 
 export interface ExtractionOptions extends StagingOptions {
   readonly onFault?: FaultHandler;
+  /** Is called after each read of the input. */
+  readonly onProgress?: ProgressHandler;
 }
 
 export interface ListOptions extends ReadOptions {
@@ -72,7 +79,7 @@ class FaultCounter {
 /** Like `withArchive`, with the faults counted and an unknown file explained. */
 export function readArchive<T>(
   path: string,
-  { onFault, ...read }: ListOptions,
+  { onFault, ...read }: ListOptions & Pick<ExtractionOptions, 'onProgress'>,
   use: (archive: Archive, faults: Pick<FaultCounter, 'count' | 'requireRecords'>) => T | Promise<T>,
 ): Promise<T> {
   const faults = new FaultCounter(onFault);
@@ -85,8 +92,21 @@ export function readArchive<T>(
   });
 }
 
+async function convertWithScratch(archive: Archive, sink: ByteSink, options: ConvertOptions): Promise<Extracted> {
+  let file: ReturnType<typeof temporaryFile> | undefined;
+  const scratch = (): Storage => {
+    file = temporaryFile();
+    return file;
+  };
+  try {
+    return await convert(archive, sink, { scratch, ...options });
+  } finally {
+    file?.close();
+  }
+}
+
 function extract(extraction: Extraction, archive: Archive, sink: ByteSink): Extracted | Promise<Extracted> {
-  if (extraction.action === 'convert') return convert(archive, sink, extraction.options);
+  if (extraction.action === 'convert') return convertWithScratch(archive, sink, extraction.options);
   return extraction.action === 'text'
     ? writeText(archive, sink, extraction.options)
     : unblock(archive, sink, extraction.options);
@@ -94,25 +114,32 @@ function extract(extraction: Extraction, archive: Archive, sink: ByteSink): Extr
 
 /** The file name ending that suits an extraction's output. */
 export function extensionOf(extraction: Extraction): string {
-  return extraction.action === 'convert' ? extraction.options.to : extraction.action === 'text' ? 'txt' : 'bin';
+  if (extraction.action === 'convert') return FORMATS[extraction.options.to]?.ending ?? extraction.options.to;
+  return extraction.action === 'text' ? 'txt' : 'bin';
 }
 
-/** Either path may be `-`. */
+/**
+ * Does one extraction from file to file. The output appears whole or not at all.
+ *
+ * @param input A path, or `-` for standard input.
+ * @param output A path, or `-` for standard output.
+ * @returns Counts of the records read, the bytes written and the faults met.
+ */
 export function runExtraction(
   extraction: Extraction,
   input: string,
   output: string,
   options: ExtractionOptions = {},
 ): Promise<ExtractionResult> {
-  const { onFault, durable, inputs = [] } = options;
+  const { onFault, onProgress, durable, inputs = [] } = options;
   const extension = extensionOf(extraction);
   const outputOptions = {
     inputs: [input, ...(extraction.read?.nextVolumes ?? []), ...inputs],
     durable,
     isText: /^(txt|csv|jsonl)$/.test(extension),
-    seekable: extension === 'npy',
+    seekable: /^(npy|nc)$/.test(extension),
   };
-  return readArchive(input, { ...extraction.read, onFault }, (archive, faults) =>
+  return readArchive(input, { ...extraction.read, onFault, onProgress }, (archive, faults) =>
     writeOutput(output, outputOptions, async (sink) => {
       const result = await extract(extraction, archive, sink);
       faults.requireRecords(result.records);

@@ -3,6 +3,7 @@ import type { Storage } from '@coslib/syslib/blocked';
 import { type FileSource, openSource, temporaryFile } from '@coslib/syslib/node';
 import { CosError } from '@coslib/word';
 import { type Archive, type ArchiveOptions, openArchive } from '../containers/archive.ts';
+import type { Source } from '../input/sources.ts';
 import { textChunksOf } from '../input/user-text.ts';
 
 const LONGEST_TEXT = 1_000_000;
@@ -45,13 +46,35 @@ export function withVolumes<T>(
   return open([]);
 }
 
+/** Is told how far into its input, in bytes, the reading is, and the input's size unless it is a pipe. */
+export type ProgressHandler = (position: number, size: number | undefined) => void;
+
+/** The same volumes, with each read of them told to `onProgress` as a place in the whole set. */
+function watched(volumes: readonly Source[], onProgress: ProgressHandler): Source[] {
+  const sizeOf = (some: readonly Source[]): number => some.reduce((sum, { size = Number.NaN }) => sum + size, 0);
+  const total = sizeOf(volumes) || undefined;
+  return volumes.map((volume, i) => {
+    const before = sizeOf(volumes.slice(0, i)) || 0;
+    const read = (target: Uint8Array, position: number): number => {
+      const count = volume.read(target, position);
+      if (count > 0) onProgress(before + position + count, total);
+      return count;
+    };
+    return { size: volume.size, read };
+  });
+}
+
 /** Opens a file, or standard input for `-`, as an archive for as long as `use` runs, and gives what `use` returns. */
 export function withArchive<T>(
   path: string,
-  options: FileOptions,
+  { onProgress, ...options }: FileOptions & { readonly onProgress?: ProgressHandler },
   use: (archive: Archive) => T | Promise<T>,
 ): Promise<T> {
-  return withVolumes(path, options, async (source, all) => use(await openArchive(source, all)));
+  return withVolumes(path, options, async (source, all) => {
+    const volumes = [source, ...((all.nextVolumes ?? []) as Source[])];
+    const [first, ...nextVolumes] = onProgress ? watched(volumes, onProgress) : volumes;
+    return use(await openArchive(first, { ...all, nextVolumes }));
+  });
 }
 
 /** The text of a layout file, in UTF-8 or, with a byte-order mark, UTF-16. */

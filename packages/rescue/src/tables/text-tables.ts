@@ -1,8 +1,23 @@
 // CSV and JSON lines. Reals are written with the fewest digits that read back exactly.
-import { type Column, type Table, textAt } from '../layout/decode.ts';
+import { elementName } from '../layout/fields.ts';
+import type { ColumnSource, Rows } from '../layout/rows.ts';
+import { textOf } from '../layout/text.ts';
+import type { Block } from '../layout/types.ts';
+import type { Output } from '../output.ts';
+import { isTooWide, restartsAt, visitPieces } from './pieces.ts';
 import type { TableTarget, TableWriter } from './types.ts';
 
 type Cell = (index: number) => string;
+
+/** How a format spells a row. */
+interface Spelling {
+  cell(column: ColumnSource, block: Block, isNullable: boolean): Cell;
+  /** What stands before and after the values of column `index`, of which there may be none. */
+  around(column: ColumnSource, index: number): [before: string, after: string];
+  /** The dimensions that brackets mark, if any. */
+  readonly nests: boolean;
+  readonly lineEnd: string;
+}
 
 const TEXT_BETWEEN_FLUSHES = 65_536;
 
@@ -16,12 +31,17 @@ function csvText(text: string): string {
   return /[",;\t\r\n]|^ /.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function csvCell(column: Column): Cell {
-  const { kind, values, field } = column;
-  if (kind === 'text') return (i): string => csvText(textAt(column, i));
-  if (kind === 'logical') return (i): string => (values[i] ? 'true' : 'false');
-  if (kind === 'integer') return (i): string => String(values[i]);
-  return (i): string => (field.missing !== undefined && Number.isNaN(values[i]) ? '' : realText(values[i] as number));
+function exactCell({ kind }: ColumnSource, { values, absent }: Block, nothing: string): Cell {
+  const cell: Cell =
+    kind === 'logical' ? (i): string => (values[i] ? 'true' : 'false') : (i): string => String(values[i]);
+  return absent ? (i): string => (absent[i] ? nothing : cell(i)) : cell;
+}
+
+function csvCell(column: ColumnSource, block: Block, isNullable: boolean): Cell {
+  const { values } = block;
+  if (column.kind === 'text') return (i): string => csvText(textOf(values as Uint8Array, i, column.field.length));
+  if (column.kind !== 'real') return exactCell(column, block, '');
+  return (i): string => (isNullable && Number.isNaN(values[i]) ? '' : realText(values[i] as number));
 }
 
 function jsonReal(value: number): string {
@@ -30,63 +50,116 @@ function jsonReal(value: number): string {
   return Number.isNaN(value) ? 'null' : value > 0 ? '1e999' : '-1e999';
 }
 
-function jsonCell(column: Column): Cell {
-  if (column.kind === 'text') return (i): string => JSON.stringify(textAt(column, i));
-  return column.kind === 'real' ? (i): string => jsonReal(column.values[i] as number) : csvCell(column);
+function jsonCell(column: ColumnSource, block: Block): Cell {
+  const { values } = block;
+  if (column.kind === 'text')
+    return (i): string => JSON.stringify(textOf(values as Uint8Array, i, column.field.length));
+  return column.kind === 'real' ? (i): string => jsonReal(values[i] as number) : exactCell(column, block, 'null');
 }
 
-function cellsOfRow(cell: Cell, width: number, row: number): string {
-  let text = cell(row * width);
-  for (let k = 1; k < width; k++) text += `,${cell(row * width + k)}`;
+/** The text of `count` cells from `index`, which are the values of their row from number `first`. */
+function cellsOf(
+  cell: Cell,
+  index: number,
+  first: number,
+  count: number,
+  nesting: readonly number[] | undefined,
+): string {
+  let text = '';
+  for (let k = first; k < first + count; k++) {
+    const depth = nesting ? restartsAt(nesting, k) : 0;
+    if (k > 0) text += depth > 0 ? `${']'.repeat(depth)},${'['.repeat(depth)}` : ',';
+    text += cell(index + k - first);
+  }
   return text;
 }
 
-function lineWriter({ output }: TableTarget, lineOf: (table: Table) => (row: number) => string): TableWriter {
-  return {
-    write(table: Table): void {
-      const line = lineOf(table);
-      let text = '';
-      for (let row = 0; row < table.rows; row++) {
-        text += `${line(row)}\n`;
-        if (text.length < TEXT_BETWEEN_FLUSHES) continue;
-        output.text(text);
-        text = '';
+function lineWriter(
+  { output, columns: headings }: TableTarget,
+  { cell, around, nests, lineEnd }: Spelling,
+): TableWriter {
+  const nestingOf = ({ shape }: ColumnSource): readonly number[] | undefined =>
+    nests && shape.length > 1 ? shape : undefined;
+  const pending = new PendingText(output);
+
+  function writeWide({ count, columns }: Rows): void {
+    for (let row = 0; row < count; row++) {
+      for (const [i, column] of columns.entries()) {
+        const [before, after] = around(column, i);
+        pending.add(before);
+        visitPieces(column, row, (block, first, size) =>
+          pending.add(cellsOf(cell(column, block, headings[i].isNullable), 0, first, size, nestingOf(column))),
+        );
+        pending.add(after);
       }
-      output.text(text);
-    },
+      pending.add(`${lineEnd}\n`);
+    }
+  }
+
+  function writeNarrow({ count, columns }: Rows): void {
+    const parts = columns.map((column, i): ((row: number) => string) => {
+      const { width } = column;
+      const cells = cell(column, column.read(0, count * width), headings[i].isNullable);
+      const [before, after] = around(column, i);
+      if (width !== 1) return (row) => before + cellsOf(cells, row * width, 0, width, nestingOf(column)) + after;
+      return before || after ? (row): string => before + cells(row) + after : cells;
+    });
+    for (let row = 0; row < count; row++) {
+      let line = parts[0](row);
+      for (let i = 1; i < parts.length; i++) line += parts[i](row);
+      // CSV readers skip an empty line.
+      pending.add(`${line || '""'}${lineEnd}\n`);
+    }
+  }
+
+  return {
+    write: (rows: Rows): void => (isTooWide(rows) ? writeWide(rows) : writeNarrow(rows)),
+    finish: (): void => pending.flush(),
   };
 }
 
-function joined(parts: ((row: number) => string)[]): (row: number) => string {
-  return parts.length === 1 ? parts[0] : (row): string => parts.map((part) => part(row)).join(',');
+/** Gathers short texts, which are slow to encode one by one. */
+class PendingText {
+  readonly #output: Output;
+  #text = '';
+
+  constructor(output: Output) {
+    this.#output = output;
+  }
+
+  add(text: string): void {
+    this.#text += text;
+    if (this.#text.length >= TEXT_BETWEEN_FLUSHES) this.flush();
+  }
+
+  flush(): void {
+    this.#output.text(this.#text);
+    this.#text = '';
+  }
 }
 
+function writeHeadings({ output, columns }: TableTarget): void {
+  const pending = new PendingText(output);
+  for (const [i, { field, shape, width }] of columns.entries()) {
+    for (let k = 0; k < width; k++) pending.add((i + k > 0 ? ',' : '') + csvText(elementName(field.name, shape, k)));
+  }
+  pending.add('\n');
+  pending.flush();
+}
+
+/** A heading line, unless the values are bare, and then a line for each row with a cell for each value. */
 export function csvWriter(target: TableTarget): TableWriter {
-  const headings = ({ field: { name, repeats }, width }: Column): string =>
-    repeats.length === 0 ? name : cellsOfRow((k) => `${name}[${k + 1}]`, width, 0);
-  if (!target.isBare) target.output.text(`${target.columns.map(headings).join(',')}\n`);
-  return lineWriter(target, ({ columns }) => {
-    const line = joined(
-      columns.map((column) => {
-        const cell = csvCell(column);
-        return (row: number): string => cellsOfRow(cell, column.width, row);
-      }),
-    );
-    // Readers skip an empty line.
-    return (row): string => line(row) || '""';
-  });
+  if (!target.isBare) writeHeadings(target);
+  return lineWriter(target, { cell: csvCell, around: (_, i) => [i > 0 ? ',' : '', ''], nests: false, lineEnd: '' });
 }
 
+/** An object on each line, with arrays nested as deep as their shapes; or bare values. */
 export function jsonLinesWriter(target: TableTarget): TableWriter {
-  return lineWriter(target, ({ columns }) => {
-    if (target.isBare) return jsonCell(columns[0]);
-    const members = joined(
-      columns.map((column) => {
-        const [key, cell] = [JSON.stringify(column.field.name), jsonCell(column)];
-        const [open, close] = column.field.repeats.length > 0 ? ['[', ']'] : ['', ''];
-        return (row: number): string => `${key}:${open}${cellsOfRow(cell, column.width, row)}${close}`;
-      }),
-    );
-    return (row): string => `{${members(row)}}`;
-  });
+  const { isBare, columns } = target;
+  const keys = columns.map(({ field }, i) => (isBare ? '' : `${i > 0 ? ',' : '{'}${JSON.stringify(field.name)}:`));
+  const around: Spelling['around'] = ({ shape, width }, i) => {
+    const depth = width === 0 ? 1 : shape.length;
+    return [keys[i] + '['.repeat(depth), ']'.repeat(depth)];
+  };
+  return lineWriter(target, { cell: jsonCell, around, nests: true, lineEnd: isBare ? '' : '}' });
 }

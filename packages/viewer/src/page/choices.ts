@@ -18,6 +18,8 @@ export interface Choices {
   readonly octal?: boolean;
   readonly rowLength?: number;
   readonly clip?: boolean;
+  /** The heat map has its first row at the bottom. */
+  readonly flip?: boolean;
 }
 
 export const REALS: Options<NumberFormat> = {
@@ -28,6 +30,9 @@ export const REALS: Options<NumberFormat> = {
   ibm32le: 'IBM 32-bit, reversed',
   cdc60: 'CDC 60-bit',
   cdc120: 'CDC 120-bit',
+  vaxf: 'VAX F, 32-bit',
+  vaxd: 'VAX D, 64-bit',
+  vaxg: 'VAX G, 64-bit',
   float32: 'IEEE 32-bit',
   float64: 'IEEE 64-bit',
   float32le: 'IEEE 32-bit, little-endian',

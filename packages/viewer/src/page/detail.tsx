@@ -5,11 +5,13 @@ import { type Choices, guessedCode, guessedReading, readingFor, TABS, type Tab, 
 import { Notice, Tabs } from './controls.tsx';
 import { ExportDialog } from './export-dialog.tsx';
 import { byteRange, counted, entryTitle, grouped, sentence } from './format.ts';
+import { LabelsDialog } from './labels-dialog.tsx';
 import { DumpPanel } from './panels/dump-panel.tsx';
 import { NumbersPanel } from './panels/numbers-panel.tsx';
 import type { PanelProps } from './panels/props.ts';
 import { TextPanel } from './panels/text-panel.tsx';
 import { CodeSwitch, Placing, TypeSwitch } from './type-switch.tsx';
+import { useAnswer } from './use-answer.ts';
 import type { Session } from './use-dataset.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
@@ -45,6 +47,9 @@ interface Props {
 export function Detail({ session: { dataset, status }, entry, fileName }: Props): JSX.Element {
   const [choices, setChoices] = useState<Choices>({});
   const [isExporting, setIsExporting] = useState(false);
+  const [showsLabels, setShowsLabels] = useState(false);
+  const files = useAnswer([entry.file, status.isDone], () => dataset.files(entry.file - 1, 1));
+  const labels = files.value?.[0]?.labels;
   const [paging, setPaging] = useState({ of: '', part: 0 });
   const panel = useRef<HTMLDivElement>(null);
   const onChange = (change: Choices): void => setChoices((before) => ({ ...before, ...change }));
@@ -59,6 +64,8 @@ export function Detail({ session: { dataset, status }, entry, fileName }: Props)
     ...Object.fromEntries(Object.keys(TABS).map((name, i) => [i + 1, () => onChange({ tab: name as Tab })])),
     t: () => panel.current?.querySelector('select')?.focus(),
     e: () => setIsExporting(true),
+    f: () => onChange({ flip: !choices.flip }),
+    l: () => setShowsLabels(labels !== undefined),
   });
 
   // A type chosen from the dump must not send the user to the plot.
@@ -83,6 +90,11 @@ export function Detail({ session: { dataset, status }, entry, fileName }: Props)
           </h2>
           <p title={entry.kind === 'record' ? sentence(entry.guess.reason) : undefined}>{factsOf(entry)}</p>
         </div>
+        {labels && (
+          <button type="button" onClick={() => setShowsLabels(true)}>
+            Labels…
+          </button>
+        )}
         <button type="button" onClick={() => setIsExporting(true)}>
           Export…
         </button>
@@ -94,6 +106,9 @@ export function Detail({ session: { dataset, status }, entry, fileName }: Props)
           session={{ dataset, status }}
         />
       </div>
+      {showsLabels && labels && (
+        <LabelsDialog file={entry.file} labels={labels} onClose={() => setShowsLabels(false)} />
+      )}
       {isExporting && (
         <ExportDialog
           {...{ entry, reading, code, fileName }}

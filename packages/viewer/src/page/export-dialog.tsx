@@ -3,14 +3,16 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Entry, ExportRequest, Reading } from '../reader/types.ts';
 import { CODES } from './choices.ts';
-import { Dialog, Select } from './controls.tsx';
-import { counted, entryTitle, grouped, sizeText } from './format.ts';
+import { Check, Dialog, Select } from './controls.tsx';
+import { counted, entryTitle, grouped, sentence, sizeText } from './format.ts';
 import type { Session } from './use-dataset.ts';
 
 type Target = ExportRequest['to'];
 
 const TARGETS: Record<Target, string> = {
   csv: 'CSV',
+  netcdf: 'netCDF',
+  cdf5: 'netCDF with 64-bit integers (CDF-5)',
   npy: 'NumPy array',
   parquet: 'Parquet',
   jsonl: 'JSON lines',
@@ -20,7 +22,14 @@ const TARGETS: Record<Target, string> = {
   bytes: 'The bytes as they are',
 };
 
-const ENDINGS: Partial<Record<Target, string>> = { fortran: 'dat', text: 'txt', bytes: 'bin' };
+const ENDINGS: Partial<Record<Target, string>> = {
+  netcdf: 'nc',
+  cdf5: 'nc',
+  fortran: 'dat',
+  text: 'txt',
+  bytes: 'bin',
+};
+const BYTE_ORDERS = { little: 'Little-endian', big: 'Big-endian' };
 /** The browser needs the address only until the download has begun. */
 const ADDRESS_LIFE_MS = 60_000;
 
@@ -35,9 +44,11 @@ function nameFor(fileName: string, { kind, file, record, offset }: Entry, { scop
   return `${fileName}.${part}.${ENDINGS[to] ?? to}`;
 }
 
-function meaningOf({ to, reading: { as, layout, skip }, code }: ExportRequest): string {
+function meaningOf({ to, reading, code }: ExportRequest): string {
   if (to === 'bytes') return 'Nothing is converted.';
   if (to === 'text') return `Read as ${CODES[code]}.`;
+  if (!reading) return 'Read as a CCM history tape: every field, at every time.';
+  const { as, layout, skip } = reading;
   return `Read as ${as ?? `“${layout}”`}${skip > 0 ? `, from byte ${grouped(skip)} of each record` : ''}.`;
 }
 
@@ -55,18 +66,30 @@ export function ExportDialog({ session, entry, reading, code, fileName, suggeste
   const [to, setTo] = useState(suggested);
   const [scope, setScope] = useState<ExportRequest['scope']>(entry.kind === 'end' ? 'file' : 'record');
   const [outcome, setOutcome] = useState<{ text: string; isBusy?: boolean; isError?: boolean }>();
-  const request = { entry: entry.index, scope, to, reading, code };
+  const [sizes, setSizes] = useState({ float32: false, int32: false });
+  const [byteOrder, setByteOrder] = useState<'little' | 'big'>('little');
+  const hasSizes = !['csv', 'jsonl', 'text', 'bytes'].includes(to);
+  const hasByteOrder = ['npy', 'fortran', 'raw'].includes(to);
+  const request = {
+    entry: entry.index,
+    scope,
+    to,
+    reading,
+    code,
+    ...(hasSizes && sizes),
+    ...(hasByteOrder && { byteOrder }),
+  };
   const save = async (event: Event): Promise<void> => {
     event.preventDefault();
     if (outcome?.isBusy) return;
     setOutcome({ text: 'Converting…', isBusy: true });
     try {
-      const { blob, outOfRange } = await session.dataset.export(request);
+      const { blob, outOfRange, warnings } = await session.dataset.export(request);
       const name = nameFor(fileName, entry, request);
       download(blob, name);
       const lost =
         outOfRange > 0 ? ` ${counted(outOfRange, 'value')} beyond the IEEE range became infinite or zero.` : '';
-      setOutcome({ text: `Made ${name} (${sizeText(blob.size)}).${lost}` });
+      setOutcome({ text: `Made ${name} (${sizeText(blob.size)}).${lost} ${warnings.map(sentence).join(' ')}`.trim() });
     } catch (error) {
       setOutcome({ text: `Nothing was saved: ${(error as Error).message}.`, isError: true });
     }
@@ -78,6 +101,13 @@ export function ExportDialog({ session, entry, reading, code, fileName, suggeste
       <form onSubmit={save}>
         <Select label="Format" value={to} options={TARGETS} onChange={setTo} />
         <Select label="Contents" value={scope} options={scopes} onChange={setScope} />
+        {hasByteOrder && <Select label="Byte order" value={byteOrder} options={BYTE_ORDERS} onChange={setByteOrder} />}
+        {hasSizes && (
+          <Check label="4-byte reals" value={sizes.float32} onChange={(float32) => setSizes({ ...sizes, float32 })} />
+        )}
+        {hasSizes && (
+          <Check label="4-byte integers" value={sizes.int32} onChange={(int32) => setSizes({ ...sizes, int32 })} />
+        )}
         <p class="quiet">{meaningOf(request)}</p>
         <button type="submit" class="primary" aria-disabled={outcome?.isBusy}>
           Save

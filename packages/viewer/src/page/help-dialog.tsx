@@ -8,6 +8,8 @@ const KEYS: readonly [keys: string, action: string][] = [
   ['1 2 3 4', 'Plot, values, text, dump'],
   ['t', 'Choose the type'],
   ['e', 'Export'],
+  ['f', 'Flip the heat map'],
+  ['l', "Show a tape's labels"],
   ['c', 'Choose the container'],
   ['o', 'Open a file'],
   ['Esc', 'Leave a field for the list'],

@@ -85,17 +85,15 @@ export class Scan {
       this.isDone = true;
       return;
     }
-    if (reader.file > this.files.length) this.files.push({ firstEntry, records: 0, bytes: 0, label: this.#label() });
+    if (reader.file > this.files.length)
+      this.files.push({ firstEntry, records: 0, bytes: 0, labels: this.archive.labels });
+    // The trailer says whether the file goes on in another volume.
+    if (mark === 'eof') this.files[reader.file - 1].labels = this.archive.labels;
     this.reached = Math.max(this.reached, reader.offset + reader.end - reader.start);
     if (mark === 'eof') this.index.add('end', Math.max(reader.offset, this.index.last.offset), 0);
     else if (this.#locator) this.#addLocated(this.#locator);
     else if (mark === 'more') this.index.add('more', reader.offset, reader.end - reader.start);
     else this.#endRecord(reader.offset, reader.end - reader.start, 0);
-  }
-
-  #label(): string | undefined {
-    const { labels } = this.archive;
-    return labels && [labels.volume, labels.dataset, labels.recordFormat].filter(Boolean).join(', ');
   }
 
   #addFaults(): void {

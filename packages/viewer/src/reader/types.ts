@@ -1,5 +1,13 @@
 // What the page and its worker say to each other.
-import type { ArchiveOptions, Column, ContainerFormat, Guess, OutputFormat } from '@coslib/rescue';
+import type {
+  Archive,
+  ArchiveOptions,
+  Column,
+  ContainerFormat,
+  ConvertOptions,
+  Guess,
+  OutputFormat,
+} from '@coslib/rescue';
 import type { CharacterCode, NumberFormat } from '@coslib/word';
 
 /** A file that `cos view` serves in ranges. */
@@ -52,11 +60,14 @@ export interface DescribedEntry extends Entry {
   readonly summary: string;
 }
 
+/** What a tape's labels say of a file. */
+export type Labels = NonNullable<Archive['labels']>;
+
 export interface FileSummary {
   readonly firstEntry: number;
   records: number;
   bytes: number;
-  label?: string;
+  labels?: Labels;
 }
 
 /** How to turn a record into numbers. */
@@ -75,7 +86,7 @@ export interface Series {
   readonly parts: number;
   readonly field: string;
   readonly fields: readonly string[];
-  /** Values in a row of the layout. */
+  /** Values in the last dimension of the field. */
   readonly width: number;
   /** Bits after the last whole item. */
   readonly spareBits: number;
@@ -88,11 +99,12 @@ export interface TextPart {
   readonly parts: number;
 }
 
-export interface ExportRequest {
+export interface ExportRequest extends Pick<ConvertOptions, 'float32' | 'int32' | 'byteOrder'> {
   readonly entry: number;
   readonly scope: 'record' | 'file';
   readonly to: OutputFormat | 'text' | 'bytes';
-  readonly reading: Reading;
+  /** None for a CCM history tape, which describes itself. */
+  readonly reading?: Reading;
   readonly code: CharacterCode;
 }
 

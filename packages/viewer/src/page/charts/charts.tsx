@@ -26,7 +26,7 @@ function asNumbers(stored: Series['values']): Float64Array {
 
 export function Charts({ series, cursor, onCursor, choices, onChange }: Props): JSX.Element {
   const { first, total, width } = series;
-  const { clip = false } = choices;
+  const { clip = false, flip = false } = choices;
   const values = useMemo(() => asNumbers(series.values), [series]);
   const whole = useMemo(() => rangeOf(values), [values]);
   const range = useMemo(() => (clip ? clippedRange(values) : whole), [values, whole, clip]);
@@ -65,12 +65,13 @@ export function Charts({ series, cursor, onCursor, choices, onChange }: Props): 
           onChange={(to) => onChange({ rowLength: to })}
         />
         <Check label="Clip outliers" value={clip} onChange={(to) => onChange({ clip: to })} />
+        <Check label="Flip" value={flip} onChange={(to) => onChange({ flip: to })} />
         <span class="readout">
           {cursor >= 0 &&
             `Row ${grouped(Math.floor(place / rowLength) + 1)}, column ${grouped((place % rowLength) + 1)}`}
         </span>
       </div>
-      <HeatMap {...shared} rowLength={rowLength} />
+      <HeatMap {...shared} rowLength={rowLength} isFlipped={flip} />
     </div>
   );
 }

@@ -38,8 +38,9 @@ function paint(canvas: HTMLCanvasElement, values: Float64Array, range: Range, { 
   Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(image, 0, 0);
 }
 
-export function HeatMap(props: ChartProps & { rowLength: number }): JSX.Element {
-  const { values, first, range, cursor, onCursor, rowLength: columns } = props;
+/** The values as rows of `rowLength` cells, from the top down, or if `isFlipped` from the bottom up. */
+export function HeatMap(props: ChartProps & { rowLength: number; isFlipped: boolean }): JSX.Element {
+  const { values, first, range, cursor, onCursor, rowLength: columns, isFlipped } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const indent = first % columns;
   const rows = Math.ceil((indent + values.length) / columns);
@@ -48,27 +49,30 @@ export function HeatMap(props: ChartProps & { rowLength: number }): JSX.Element 
     if (canvas.current) paint(canvas.current, values, range, { columns, rows, indent });
   }, [values, range, columns, rows, indent]);
 
+  const inOrder = (row: number): number => (isFlipped ? rows - 1 - row : row);
   const onPointerMove = ({ clientX, clientY, currentTarget }: JSX.TargetedPointerEvent<HTMLElement>): void => {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const cellAt = (share: number, cells: number): number => clamp(Math.floor(share * cells), 0, cells - 1);
-    const index = cellAt((clientY - top) / height, rows) * columns + cellAt((clientX - left) / width, columns) - indent;
+    const index =
+      inOrder(cellAt((clientY - top) / height, rows)) * columns + cellAt((clientX - left) / width, columns) - indent;
     if (index >= 0 && index < values.length) onCursor(index);
   };
-  const control = cursorControl(props, LONG_STEP, { ArrowDown: columns, ArrowUp: -columns });
+  const down = isFlipped ? -columns : columns;
+  const control = cursorControl(props, LONG_STEP, { ArrowDown: down, ArrowUp: -down });
   const cell = indent + cursor;
   const centre = (index: number, cells: number): string => `${(100 * (index + 0.5)) / cells}%`;
   return (
-    <div class="heat-map">
+    <div class={isFlipped ? 'heat-map flipped' : 'heat-map'}>
       <div class="ticks down">
-        <span>{grouped(rowsBefore + 1)}</span>
-        <span>{rows > 1 && grouped(rowsBefore + rows)}</span>
+        <span>{grouped(rowsBefore + inOrder(0) + 1)}</span>
+        <span>{rows > 1 && grouped(rowsBefore + inOrder(rows - 1) + 1)}</span>
       </div>
       <div class="cells" {...{ ...control, onPointerMove, onPointerDown: onPointerMove, 'aria-label': 'Heat map' }}>
         <canvas ref={canvas} />
         {cursor >= 0 && (
           <div
             class="spot"
-            style={{ left: centre(cell % columns, columns), top: centre(Math.floor(cell / columns), rows) }}
+            style={{ left: centre(cell % columns, columns), top: centre(inOrder(Math.floor(cell / columns)), rows) }}
           />
         )}
       </div>

@@ -21,7 +21,8 @@ function drawEntry({ kind, file, record, bytes, badData, summary, guess }: Descr
   );
 }
 
-function drawFile({ records, bytes, label }: FileSummary, index: number): JSX.Element {
+function drawFile({ records, bytes, labels }: FileSummary, index: number): JSX.Element {
+  const label = labels && [labels.volume, labels.dataset, labels.recordFormat].filter(Boolean).join(', ');
   return (
     <div class="card">
       <b>

@@ -1,0 +1,84 @@
+// Rows of binary values, one column after another.
+import type { ColumnSource, Rows } from '../layout/rows.ts';
+import { type Encoding, encodeBlock, extremeOf } from './binary-values.ts';
+import { isTooWide, visitPieces } from './pieces.ts';
+import type { Heading, TableTarget } from './types.ts';
+
+/** How rows are laid out. */
+export interface RowFormat {
+  readonly encodings: readonly Encoding[];
+  /** Each column of a row is filled out to a multiple of this many bytes. Default 1. */
+  readonly alignment?: number;
+  /** What stands before and after a row of this many bytes. */
+  frame?(size: number): Uint8Array;
+}
+
+/** Up to here a loop copies faster than a subarray can be made. */
+const SHORT_COLUMN = 64;
+
+/** The bytes of a column in one row. */
+export function sizeOfColumn({ width, field }: Omit<ColumnSource, 'read'>, { size }: Encoding, alignment = 1): number {
+  return alignment * Math.ceil((width * field.length * size) / alignment);
+}
+
+/** How raw, Fortran and NumPy files store a column. */
+export function plainEncoding(
+  { kind, field, isNullable }: Heading,
+  target: TableTarget,
+  flavour: 'raw' | 'npy' | 'fortran',
+): Encoding {
+  const isBigEndian = target.byteOrder === 'big';
+  if (kind === 'text') return { letter: flavour === 'npy' ? 'S' : 's', size: 1, isBigEndian };
+  if (kind === 'logical') return { letter: 'b', size: flavour === 'fortran' ? 4 : 1, isBigEndian };
+  if (kind === 'real') return { letter: 'f', size: target.float32 ? 4 : 8, isBigEndian };
+  const size = target.int32 ? 4 : 8;
+  const isUnsigned = size === 8 && field.type.startsWith('uint64');
+  const fill = isNullable ? extremeOf(size, isUnsigned) : undefined;
+  const warning = `field ${field.name} lacks some values, which are written as ${fill}; "scale 1" would make it a real, with NaN there`;
+  return { letter: isUnsigned ? 'u' : 'i', size, isBigEndian, fill, onFill: (): void => target.warn(warning) };
+}
+
+/** Gives `emit` the bytes of some rows, in order. */
+export function packRows(
+  rows: Rows,
+  { encodings, alignment, frame }: RowFormat,
+  emit: (bytes: Uint8Array) => void,
+): void {
+  const { count, columns } = rows;
+  const sizes = columns.map((column, i) => sizeOfColumn(column, encodings[i], alignment));
+  const dataSize = sizes.reduce((sum, size) => sum + size, 0);
+  const marker = frame?.(dataSize);
+  if (isTooWide(rows)) {
+    for (let row = 0; row < count; row++) {
+      if (marker) emit(marker);
+      for (const [i, column] of columns.entries()) {
+        visitPieces(column, row, (block) => emit(encodeBlock(column.field, block, encodings[i])));
+        emit(new Uint8Array(sizes[i] - sizeOfColumn(column, encodings[i])));
+      }
+      if (marker) emit(marker);
+    }
+    return;
+  }
+  const parts = columns.map(({ field, read, width }, i) => encodeBlock(field, read(0, count * width), encodings[i]));
+  const lead = marker?.length ?? 0;
+  const rowSize = dataSize + 2 * lead;
+  if (parts.length === 1 && parts[0].length === count * rowSize) {
+    emit(parts[0]);
+    return;
+  }
+  const packed = new Uint8Array(count * rowSize);
+  let start = lead;
+  for (const [i, part] of parts.entries()) {
+    const size = part.length / count;
+    for (let row = 0, to = start; row < count; row++, to += rowSize) {
+      if (size > SHORT_COLUMN) packed.set(part.subarray(row * size, (row + 1) * size), to);
+      else for (let k = 0; k < size; k++) packed[to + k] = part[row * size + k];
+    }
+    start += sizes[i];
+  }
+  for (let at = 0; marker && at < packed.length; at += rowSize) {
+    packed.set(marker, at);
+    packed.set(marker, at + rowSize - lead);
+  }
+  emit(packed);
+}
