@@ -53,3 +53,12 @@ test.skipIf(process.platform === 'win32')("INCLUDE stays in the source's folder"
   const { stderr } = run('cos cft src/p.f -o p.obj');
   expect(stderr.match(/(?<=^src\/p\.f:)\d(?=.*INCLUDE reads only)/gm)).toEqual(['2', '3', '4']);
 });
+
+test.each([
+  ['JOB,JN=A.\n', 'it is a job deck, not FORTRAN'],
+  [' IDENT A\n END\n', 'it is CAL, not FORTRAN'],
+  ['C NOTHING\n', 'there is no program unit to compile'],
+])('cos cft refuses %j', (text, cause) => {
+  const { run, names } = folderWith({ p: text });
+  expect([run('cos cft p -o p.obj'), names()]).toMatchObject([{ status: 1, stderr: `cos: p: ${cause}\n` }, ['p']]);
+});

@@ -108,6 +108,15 @@ describe('a source', () => {
     expect(runProgram([main]).errors[0].message).toContain('\nat src/inc/b.h:1 in ');
   });
 
+  test('without a main program is not run', () => {
+    expect(runProgram([source('s.f', TWICE)]).errors[0].message).toContain('give it a main program');
+  });
+
+  test('in a deck may have accents as characters of their own', async () => {
+    const { output } = await runJob(deck('CFT,L=0. LDR.', fortran("PRINT '(A)', 'e\u0301' | END")));
+    expect(output).toEqual(['é']);
+  });
+
   test('has its mistakes reported with those of every other file', () => {
     const files = [
       source('a.f', 'GO TO 1 | GO TO 2 | END'),
@@ -146,4 +155,9 @@ describe('a fault', () => {
     const { errors } = await runJob(deck('CFT,L=0. LDR,AB=GO,NX. GO.', program));
     expect(errors[0].message).toContain('\nat $IN:5 in B\ncalled from $IN:2 in A');
   });
+});
+
+test('a READ that got nothing, unknown to the program, is logged', () => {
+  const { job } = runProgram([source('p.f', 'READ *, N | END')]);
+  expect(job.log.texts()).toEqual(['SL017 - READ $IN: an end of file was met and never tested']);
 });

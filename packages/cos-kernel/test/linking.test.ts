@@ -117,7 +117,7 @@ describe('job steps', () => {
   });
 
   test.each([
-    ['LDR.', '$BLD is not a local dataset; assemble something first'],
+    ['LDR.', '$BLD is not a local dataset; compile or assemble something first'],
     ['CAL.', '$IN:4:2: FROB is not an instruction'],
     ['COPYF,O=X. LDR,DN=X.', 'X: it does not start with a loader table'],
     ['CAL,SEQ=2.', 'SEQ must be NEW'],

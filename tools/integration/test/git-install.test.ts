@@ -38,4 +38,6 @@ test('an install from a git URL gives the command and every library', { timeout:
   run(project, process.execPath, ['main.js']);
   const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
   expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
+  writeFileSync(join(project, 'root.f'), "      PRINT '(F4.1)', SQRT(6.25)\n      END\n");
+  expect(run(project, join(project, 'node_modules/.bin/cos'), ['run', 'root.f'])).toBe(' 2.5\n');
 });

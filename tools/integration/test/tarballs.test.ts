@@ -62,6 +62,11 @@ describe('all packages together', () => {
     expect(readFileSync(join(project, 'viewer.html'), 'utf8')).toMatch(/^<!doctype html>/i);
   });
 
+  test('the command compiles and runs FORTRAN', () => {
+    writeFileSync(join(project, 'root.f'), "      PRINT '(F4.1)', SQRT(6.25)\n      END\n");
+    expect(run(project, join(project, 'node_modules/.bin/cos'), ['run', 'root.f'])).toBe(' 2.5\n');
+  });
+
   test('a strict consumer type-checks, with every declaration file', () => {
     const specifiers = publishedPackages()
       .flatMap(entryPoints)

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import type { Compilation } from '@coslib/cft';
+import { CosError } from '@coslib/word';
 import type { Command } from 'commander';
 import { addFortranFlags, type FortranFlags } from '../fortran-flags.ts';
 import { openInput } from '../program-files.ts';
 import { fail } from '../status.ts';
-import { printable } from '../terminal.ts';
+import { inputName, printable } from '../terminal.ts';
 
 interface CftFlags extends FortranFlags {
   readonly output?: string;
@@ -42,6 +43,8 @@ async function cft(paths: readonly string[], flags: CftFlags): Promise<void> {
   if (compilations.length < paths.length) return;
   if (listing !== undefined) await write(listing, textOf(compilations.flatMap((each) => each.listing)), true);
   if (compilations.some(({ hasErrors }) => hasErrors)) return;
+  if (compilations.every(({ modules }) => modules.length === 0))
+    throw new CosError('BAD_SOURCE', `${paths.map(inputName).join(', ')}: there is no program unit to compile`);
   if (cal !== undefined) await write(cal, textOf(compilations.flatMap((each) => each.cal)), true);
   if (output !== undefined) await write(output, writeObjectFile(compilations.flatMap(({ modules }) => modules)), false);
 }

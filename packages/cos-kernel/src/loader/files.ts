@@ -14,10 +14,13 @@ export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 
 
 /**
  * Compiles FORTRAN from text, from a text file in any common encoding, or from a blocked dataset, with the options in
- * `file.fortran`. Mistakes in the source are in the result. It throws only if the file cannot be read as text.
+ * `file.fortran`. Mistakes in the source are in the result. It throws only if the file is not text, or is plainly something else.
  */
 export function compileFile(file: ProgramFile): Compilation {
   const text = sourceText(file, 'FORTRAN');
+  const kind = kindOf({ name: '', contents: text });
+  if (kind === 'cal' || kind === 'deck')
+    throw new CosError('BAD_SOURCE', `${file.name}: it is ${kind === 'cal' ? 'CAL' : 'a job deck'}, not FORTRAN`);
   const { name, fortran: { folder, onDiagnostic, ...options } = {} } = file;
   const compilation = compile(text, { ...options, name, include: folder && includesFrom(folder, name) });
   for (const diagnostic of compilation.diagnostics) onDiagnostic?.(diagnostic);

@@ -1,6 +1,6 @@
 // Chooses the modules of a program, gives their blocks addresses, and builds the memory image.
 import { type CallingSequence, entryAddress, type ObjectModule, placeModule } from '@coslib/core-cpu';
-import { MOST_WORDS } from '@coslib/core-cpu/library';
+import { MOST_WORDS, sourcePlaceOf } from '@coslib/core-cpu/library';
 import { CosError } from '@coslib/word';
 import { findExternal } from '../registry/routines.ts';
 import type { ObjectFile } from './read-program.ts';
@@ -77,8 +77,7 @@ function chooseModules(files: readonly ObjectFile[], { libraries = [], start }: 
 }
 
 function findStart(
-  modules: readonly LoadedModule[],
-  entries: Image['entries'],
+  { modules, entries, words }: Pick<Image, 'modules' | 'entries' | 'words'>,
   wanted: string | undefined,
   warnings: string[],
 ): number {
@@ -88,11 +87,13 @@ function findStart(
   const marked = all.filter(({ start }) => start);
   if (wanted === undefined && marked.length > 1)
     warnings.push(`${marked.length} modules are main programs; starting at ${marked[0].name}`);
-  const address = wanted === undefined ? (marked[0] ?? all[0])?.address : entries.get(wanted);
+  // CAL need not mark its start. A unit of FORTRAN, known by its table of lines, is a subprogram unless it does.
+  const first = marked[0] ?? all.slice(0, 1).find(({ address }) => !sourcePlaceOf(words, address >> 2, address));
+  const address = wanted === undefined ? first?.address : entries.get(wanted);
   if (address !== undefined) return address;
   throw linkError(
     wanted === undefined
-      ? 'the program has no entry to start at; give it ENTRY and START'
+      ? 'the program has no entry to start at; give it a main program, or in CAL an ENTRY and START'
       : `no module has the entry ${wanted}`,
   );
 }
@@ -175,7 +176,7 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
   if (absolute) for (const name of stubsIn(words)) externals.set(name, [chosen[0].module.name]);
   return {
     words,
-    start: findStart(modules, entries, options.start, warnings),
+    start: findStart({ modules, entries, words }, options.start, warnings),
     modules,
     commons,
     entries,

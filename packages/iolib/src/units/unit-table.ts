@@ -42,6 +42,8 @@ const tableOf: (job: Job) => UnitTable = /* @__PURE__ */ defineJobState<UnitTabl
   },
   endStep(table: UnitTable, job: Job): void {
     for (const unit of [...table.byDataset.values()]) {
+      if (unit.isEndUnnoticed)
+        job.log.message('SL017', `READ ${unit.dataset.label}: an end of file was met and never tested`);
       if (unit.connection?.isScratch) job.release(unit.dataset.name);
       unit.closeRecord();
       table.disconnect(job, unit);

@@ -51,7 +51,8 @@ export function* linesOfText(source: ByteSource): Generator<string, void> {
 export function addLine(records: Pick<Records, 'endFile' | 'writeLine'>, line: string): void {
   if (line.includes('\0')) throw new CosError('NOT_TEXT', 'there is a zero byte, so this is not text');
   if (isFileSeparator(line)) records.endFile();
-  else records.writeLine(line);
+  // A letter and its accent fit one byte only when they are one character.
+  else records.writeLine(/[\u0300-\u036f]/.test(line) ? line.normalize() : line);
 }
 
 /** Adds text records to a dataset. A line `/EOF` ends a file. */
