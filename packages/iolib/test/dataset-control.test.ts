@@ -131,7 +131,6 @@ describe('OPEN, CLOSE and INQUIRE', () => {
 
   test.each([
     [1, { access: 'direct', recl: 0 }, 69],
-    [1, { access: 'direct', recl: 12 }, 71],
     [1, { form: 'unformatted', blank: 'zero' }, 73],
     [103, {}, 75],
     [1, { status: 'old' }, 76],
@@ -188,6 +187,15 @@ describe('direct access', () => {
     expect([io.writeUnformatted(job, 3, [1], { rec: 1, iostat: true }), io.rewind(job, 2, { iostat: true })]).toEqual([
       66, 67,
     ]);
+  });
+
+  test('an unformatted record that is not whole words is rounded up to them', () => {
+    const job = createJob();
+    io.open(job, 1, { access: 'direct', recl: 12 });
+    for (const rec of [2, 1]) io.writeUnformatted(job, 1, [BigInt(rec), 'ABCD'], { rec });
+    expect([1, 2].map((rec) => io.readUnformatted(job, 1, ['integer', 'integer64'], { rec })[0])).toEqual([1, 2]);
+    expect([job.dataset(1).size, io.inquire(job, { unit: 1 }).recl]).toEqual([32, 12]);
+    expect(failure(() => io.writeUnformatted(job, 1, [1, 2, 3], { rec: 1 }))).toMatch(/^IO020 .* 24 bytes.* takes 8/);
   });
 
   test('formatted records are filled with blanks, and a slash goes to the next', () => {

@@ -149,3 +149,9 @@ test('fields as programs write them read as Number reads them', () => {
     { numRuns: 2000 },
   );
 });
+
+test('in the Cray dialect a sign with only blanks is zero, but not in a list', () => {
+  expect(formatRead('(F3.0,2F4.1,I3,I2)', '1.5 +     - +  7', cray).map(Math.abs)).toEqual([1.5, 0, 0, 0, 7]);
+  expect(failure(() => formatRead('(F4.1)', ' +- ', cray))).toMatch(/^IO006 /);
+  expect(failure(() => formatRead('*', '+ 1', { ...cray, types: ['real'] }))).toMatch(/^IO006 /);
+});

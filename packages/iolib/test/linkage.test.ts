@@ -202,6 +202,18 @@ test('NAMELIST entries follow a table of the variables', () => {
   expect(job.lines()).toEqual([" &OUT  A = 2*0,  5,  6,  S = 'hi  ',  &END"]);
 });
 
+test('a long NAMELIST name is the address of its text', () => {
+  const { job, call, data, words } = program({ input: ' $PARAMETERS TEMPERATURE_HIGH=7 TEMPERATURE=3 $' });
+  const name = (label) => data(...packCharacters(label), 0);
+  const [low, high] = [data(0), data(0)];
+  const table = data(name('PARAMETERS'), name('TEMPERATURE'), low, 1, 0, name('TEMPERATURE_HIGH'), high, 1, 0, 0);
+  call('$RNL', [data(5), table]);
+  call('$WNL', [data(6), table]);
+  expect([words(low), words(high)]).toEqual([[3n], [7n]]);
+  expect(job.lines()).toEqual([' &PARAMETERS  TEMPERATURE = 3,  TEMPERATURE_HIGH = 7,  &END']);
+  expect(failure(() => call('$WNL', [data(6), data(name('A'.repeat(300)), 0)]))).toMatch(/^IO035 /);
+});
+
 test('NICV% and NOCV% work in the registers', () => {
   const { call, data, words, registers } = program();
   const chars = data(...[...' -2.5'].map((character) => character.charCodeAt(0)));

@@ -187,15 +187,23 @@ export class FormattedReader extends FormatControl implements ItemReader {
   private integer(field: Descriptor): number | bigint {
     this.takeDelimited(field);
     const { numbers } = this;
-    if (!numbers.scanInteger(this.line, this.start, this.stop, this))
+    if (!numbers.scanInteger(this.line, this.start, this.stop, this)) {
+      if (this.isSignedBlank()) return 0;
       throw this.badCharacter('an integer', numbers.fault);
+    }
     return numbers.integer();
+  }
+
+  /** FORTRAN 77 reads a sign with only blanks as zero, as it does a blank field. */
+  private isSignedBlank(): boolean {
+    return this.cray && /^ *[+-] *$/.test(this.written);
   }
 
   /** Leaves a finite value in the scanner, or returns one that is not. */
   private scanReal(field: Descriptor): number | undefined {
     this.takeDelimited(field);
     if (this.numbers.scanReal(this.line, this.start, this.stop, field.digits, this)) return undefined;
+    if (this.isSignedBlank() && this.numbers.scanReal('', 0, 0, 0, this)) return undefined;
     const special = this.cray ? undefined : nonFiniteValue(this.written.trim());
     if (special === undefined) throw this.badCharacter('a number', this.numbers.fault);
     return special;

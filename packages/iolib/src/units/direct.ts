@@ -60,7 +60,7 @@ export function directSink(unit: Unit, rec: number): RecordSink {
 }
 
 export function directReader(unit: Unit, rec: number): UnformattedReader {
-  const bytes = readNext(unit, seekRecord(unit, 'READ', rec));
+  const bytes = readNext(unit, roundUp(seekRecord(unit, 'READ', rec), 8));
   return new UnformattedReader(`READ ${unit.dataset.label}: record ${rec}`, CRAY_LAYOUT, {
     bytes,
     bits: 8 * bytes.length,
@@ -69,10 +69,13 @@ export function directReader(unit: Unit, rec: number): UnformattedReader {
 
 export function directWriter(unit: Unit, rec: number): UnformattedWriter {
   const recl = seekRecord(unit, 'WRITE', rec);
+  const room = roundUp(recl, 8);
   return new UnformattedWriter(`WRITE ${unit.dataset.label}: record ${rec}`, CRAY_LAYOUT, ({ bytes }): void => {
-    if (bytes.length > recl)
-      throw unit.error('IO020', 'WRITE', `record ${rec} would take ${bytes.length} bytes, but RECL is ${recl}`);
-    const padded = new Uint8Array(recl);
+    if (bytes.length > room) {
+      const problem = `record ${rec} would take ${bytes.length} bytes, but RECL is ${recl}`;
+      throw unit.error('IO020', 'WRITE', `${problem}; a Cray integer, real or logical takes 8, so raise RECL`);
+    }
+    const padded = new Uint8Array(room);
     padded.set(bytes);
     unit.nextRecord = rec;
     writeNext(unit, padded);

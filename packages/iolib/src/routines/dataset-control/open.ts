@@ -19,7 +19,7 @@ export interface OpenOptions extends StatusOptions, FormatOptions {
   readonly status?: Choice<'old' | 'new' | 'scratch' | 'unknown'>;
   readonly access?: Choice<'sequential' | 'direct'>;
   readonly form?: Choice<'formatted' | 'unformatted'>;
-  /** For direct access, the characters in a record: eight a word. */
+  /** For direct access, the characters in a record: eight a word. An unformatted record is rounded up to words. */
   readonly recl?: number;
   readonly blank?: Choice<'null' | 'zero'>;
 }
@@ -126,8 +126,6 @@ function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Co
   } = wanted;
   if (access === 'direct' && recl === undefined) throw refuse('IO095', 'direct access needs recl');
   if (access !== 'direct' && recl !== undefined) throw refuse('IO080', "recl needs access 'direct'");
-  if (form === 'unformatted' && (recl ?? 0) % 8 !== 0)
-    throw refuse('IO071', `an unformatted recl counts 8 to a word, so cannot be ${recl}`);
   checkBlank(wanted.blank, form, refuse);
   const file = status === 'scratch' ? scratchName(job) : (wanted.file ?? name);
   const existing = job.findDataset(file);
