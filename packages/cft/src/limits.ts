@@ -23,6 +23,6 @@ export const MOST_COMMONS = 120;
 export const MOST_ENTRIES = 5000;
 export const MOST_EXTERNALS = 16_000;
 export const MEMORY_WORDS: number = 2 ** 22;
-/** Values that the DATA statements of one source may give one at a time, as an implied DO does. */
-export const MOST_DATA_STEPS: number = 2 ** 24;
+/** In all the DATA statements of a source: words that are set, and trips of implied loops. */
+export const MOST_DATA_STEPS: number = 2 ** 23;
 export const MOST_ERRORS = 10_000;

@@ -119,7 +119,7 @@ export class DataStatements {
   #spend(where: syntax.Located, steps: number): void {
     this.#budget.steps += steps;
     if (this.#budget.steps > MOST_DATA_STEPS)
-      this.#scope.fail(where, `the DATA statements of a source set at most ${MOST_DATA_STEPS} words`);
+      this.#scope.fail(where, `the DATA statements of a source have at most ${MOST_DATA_STEPS} words and trips`);
   }
 
   #fill(target: Target, isLast: boolean): void {

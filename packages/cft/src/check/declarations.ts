@@ -2,10 +2,8 @@
 import { LONGEST_TEXT, MOST_DIMENSIONS } from '../limits.ts';
 import type { Place, SourceStatement } from '../source/places.ts';
 import type * as syntax from '../syntax/tree.ts';
-import { evaluate } from './evaluate.ts';
 import { checkConstant, checkIntegerConstant } from './expressions.ts';
 import { intrinsicNamed, LIBRARY_TYPES } from './intrinsic-table.ts';
-import { converted } from './operators.ts';
 import type { DeclaredType, Scope } from './scope.ts';
 import { describeType, linkedName } from './types.ts';
 import { ASSUMED_LENGTH } from './unit.ts';
@@ -118,10 +116,8 @@ function defineConstant(scope: Scope, name: syntax.Name, written: syntax.Express
   const { type, length } = scope.typeOf(name);
   // With a stand-in for a faulty value, each use of the name is not one more error.
   const value =
-    scope.reporter.attempt(() => {
-      const known = evaluate(converted(scope, written, checkConstant(scope, written), type));
-      return known ?? scope.fail(written, `this is beyond the range of ${describeType(type)}`);
-    }) ?? (type === 'character' ? { kind: 'text', type, value: ' ' } : { kind: 'constant', type, words: [1n, 0n] });
+    scope.reporter.attempt(() => checkConstant(scope, written, 0, type)) ??
+    (type === 'character' ? { kind: 'text', type, value: ' ' } : { kind: 'constant', type, words: [1n, 0n] });
   const isFitted = value.kind === 'text' && length !== ASSUMED_LENGTH;
   scope.define(name, {
     kind: 'constant',

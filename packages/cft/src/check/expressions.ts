@@ -19,7 +19,7 @@ import {
   numberIn,
   wordsIn,
 } from './types.ts';
-import { type Argument, ASSUMED_LENGTH, type Expression, type Procedure, type Reference } from './unit.ts';
+import { type Argument, ASSUMED_LENGTH, type Expression, type Procedure, type Reference, type Type } from './unit.ts';
 
 /** A call by value has S1 to S7 for its operands. */
 const MOST_VALUE_WORDS = 7;
@@ -113,11 +113,13 @@ export function checkCondition(scope: Scope, node: syntax.Expression): Expressio
   return value;
 }
 
-export function checkConstant(scope: Scope, node: syntax.Expression, depth: number = 0): Known {
+/** With a `type`, the value is converted as by an assignment. */
+export function checkConstant(scope: Scope, node: syntax.Expression, depth: number = 0, type?: Type): Known {
   const variable = firstVariable(scope, node);
   if (variable) scope.fail(variable, `a constant is needed here, and ${variable.name} is no PARAMETER`);
+  const value = checkValue(scope, node, depth);
   return (
-    evaluate(checkValue(scope, node, depth)) ??
+    evaluate(type ? converted(scope, node, value, type) : value) ??
     scope.fail(node, 'this has no constant value: it overflows, divides by zero, or calls a function')
   );
 }

@@ -25,7 +25,7 @@ export class Pages {
 
   add(text: string = ''): void {
     if (this.#linesLeft <= 0) this.#startPage();
-    this.lines.push(` ${printable(text)}`.replace(/(?<=.) +$/, ''));
+    this.lines.push(` ${printable(text).trimEnd()}`);
     this.#linesLeft--;
   }
 
