@@ -61,15 +61,25 @@ test('a negative stride of MXVA reaches below the address passed', () => {
 
 test.each([
   [
-    'CALL SNRM2,(=2,X,=1)',
+    'CALL FOLR,(=2,X,=1,X,=1)',
     'X: CON 1.,1E2000',
     'BEYOND_BINARY64',
-    'SNRM2: sx(2) is 1e+2000, but this routine works in binary64',
+    'FOLR: a(2) is 1e+2000, but this routine works in binary64',
   ],
-  ['CALL ISAMAX,(=2,X,=1)', 'X: CON 1E-400,0', 'BEYOND_BINARY64', 'ISAMAX: sx(1) is 1e-400'],
-  ['CALL SSCAL,(=1,=1E400,X,=1)', 'X: CON 1.', 'BEYOND_BINARY64', 'SSCAL: sa is 1e+400'],
-  ['CALL SSCAL,(=2,=1E200,X,=1)', 'X: CON 1.,1E200', 'AB053', 'SSCAL: floating-point error: sx(2) overflowed binary64'],
-  ['CALL SDOT,(=1,X,=1,X,=1)', 'X: CON 1E200', 'AB053', 'SDOT: floating-point error: the result overflowed'],
+  ['CALL SSUM,(=2,X,=1)', 'X: CON 1E-400,1.', 'BEYOND_BINARY64', 'SSUM: sx(1) is 1e-400, over 1e300 from other values'],
+  ['CALL FOLR,(=2,X,=1,X,=1)', 'X: CON 1E200,1E200', 'AB053', 'FOLR: floating-point error: b(2) overflowed binary64'],
+  [
+    'CALL SSCAL,(=2,=1E2000,X,=1)',
+    'X: CON 1E400,1E500',
+    'AB053',
+    'SSCAL: floating-point error: sx(2) is beyond the largest',
+  ],
+  [
+    'CALL SDOT,(=1,X,=1,X,=1)',
+    'X: CON 1E2000',
+    'AB053',
+    'SDOT: floating-point error: the result is beyond the largest',
+  ],
 ])('%s with %s is an error, not an infinity', (code, data, errorCode, message) => {
   const result = run(main(code, data));
   expect([result.code, result.message.slice(0, message.length)]).toEqual([errorCode, message]);

@@ -1,12 +1,13 @@
 // Calls any routine from its row of a signature table: finds the arguments, converts them, and stores the results.
 import { bitsOf, type CallArgument } from '@coslib/core-cpu/library';
-import { type Argument, evaluateExtent, type Linkage, type Signature } from '@coslib/word/signature';
+import { type Argument, evaluateExtent, type Linkage, type Signature, type ValueType } from '@coslib/word/signature';
 import { countsInExtents, isPassedAsAddress, mayBeZero } from './argument-types.ts';
 import { ShadowArray } from './arrays.ts';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
 import { addressesOf } from './elements.ts';
 import { withJobState } from './job-state.ts';
 import { readScalar, scalarWords } from './scalars.ts';
+import { isRangeError, ScaledCall } from './scaled-call.ts';
 import { bytesLeft, copyBytes, copyWords, readKeywords, readText, startsInsideWord, writeText } from './text.ts';
 
 /** Where a call has put an argument: at an address, or in registers. */
@@ -19,6 +20,7 @@ interface Given {
 const HOLLERITH_CHARACTERS = 8;
 
 const isArray = ({ extent, type }: Argument): boolean => extent !== undefined && type !== 'text';
+const isScalable = (type: ValueType): boolean => type === 'real' || type === 'complex';
 const isOutputScalar = (argument: Argument): boolean =>
   !isArray(argument) && (argument.direction === 'out' || argument.direction === 'inout');
 
@@ -29,8 +31,9 @@ class TableCall {
   readonly #given = new Map<Argument, Given>();
   readonly #values = new Map<string, unknown>();
   readonly #scalars: Record<string, number> = {};
-  readonly #arrays: ShadowArray[] = [];
-  readonly #stores: (() => void)[] = [];
+  #arrays: ShadowArray[] = [];
+  #stores: (() => void)[] = [];
+  #scaled: ScaledCall | undefined;
   #list: CallArgument[] = [];
 
   constructor(call: Call, routine: Signature, linkage: Linkage) {
@@ -40,14 +43,28 @@ class TableCall {
   }
 
   run(): void {
-    const { args, needsJob, run } = this.#routine;
     if (this.#linkage.call === 'value') this.#findInRegisters();
     else this.#findInList();
+    try {
+      this.#attempt();
+    } catch (error) {
+      const { scaling } = this.#routine;
+      if (scaling === undefined || !isRangeError(error)) throw error;
+      // A call that fails has stored nothing, so it can be made again.
+      [this.#arrays, this.#stores] = [[], []];
+      this.#scaled = new ScaledCall(this.#call, scaling, this.#values);
+      this.#attempt();
+    }
+  }
+
+  #attempt(): void {
+    const { args, needsJob, run } = this.#routine;
     // Extents need the scalars, and an indexed array needs its index.
     const rank = (argument: Argument): number => (argument.extent === undefined ? 0 : argument.extent === '*' ? 2 : 1);
     for (const argument of args.toSorted((a, b) => rank(a) - rank(b))) this.#read(argument);
     for (const array of this.#arrays) array.load();
     for (const array of this.#arrays) array.remember();
+    this.#scaled?.load();
     const parameters = this.#parameters();
     const invoke = run as (...values: unknown[]) => unknown;
     this.#deliver(needsJob ? withJobState(this.#call, (job) => invoke(job, ...parameters)) : invoke(...parameters));
@@ -157,7 +174,9 @@ class TableCall {
     const call = this.#call;
     const { name, type } = argument;
     checkIsAddress(call, argument, at.address);
-    const value = readScalar(call, name, type, argumentWords(call, name, at.address, widthOf(type)));
+    const words = argumentWords(call, name, at.address, widthOf(type));
+    if (this.#scaled && isScalable(type)) return this.#scaled.addScalar(argument, words);
+    const value = readScalar(call, name, type, words);
     return typeof value === 'number' && value >= 1 ? value + this.#bytesBefore(name) : value;
   }
 
@@ -196,6 +215,7 @@ class TableCall {
       ? indexes.filter((index) => index > 0).map((index) => first + index - 1)
       : addressesOf(extent, this.#scalars, count, first, width);
     const place = { argument, first, length: words.length, addresses, isOpenEnded: extent === '*' && !indexes };
+    if (this.#scaled && isScalable(type)) return this.#scaled.addArray(place);
     const array = new ShadowArray(call, place, this.#routine.movesWords === true);
     this.#arrays[direction === 'out' ? 'unshift' : 'push'](array);
     if (type === 'integer' && direction === 'in') array.load();
@@ -232,10 +252,11 @@ class TableCall {
     const outputs = args.filter(isOutputScalar);
     const named = typeof returned === 'object' && returned !== null && outputs.some(({ name }) => name in returned);
     const output = (name: string): unknown => (named ? (returned as Record<string, unknown>)[name] : returned);
-    const inRegisters: [name: string, words: bigint[]][] = result
-      ? [['result', scalarWords(call, 'the result', result, output('result') ?? returned)]]
-      : [];
     const stores = [...this.#arrays.map((array) => array.prepareStore()), ...this.#stores];
+    stores.push(...(this.#scaled?.prepareStores(output) ?? []));
+    const inRegisters: [name: string, words: bigint[]][] = result
+      ? [['result', this.#outputWords('result', result, output('result') ?? returned)]]
+      : [];
     for (const argument of outputs) {
       const { name, type, direction } = argument;
       const [value, at] = [output(name), this.#given.get(argument)?.at];
@@ -246,16 +267,21 @@ class TableCall {
         const copy = copyWords(call, name, at, 1);
         copy.words.set(scalarWords(call, name, type, value));
         stores.push(copy.store);
-      } else if (at && (direction === 'out' || value !== this.#values.get(name))) {
+      } else if (at && (direction === 'out' || this.#scaled || value !== this.#values.get(name))) {
         const [place, words] = [
           argumentWords(call, name, at.address, widthOf(type)),
-          scalarWords(call, name, type, value),
+          this.#outputWords(name, type, value),
         ];
         stores.push((): void => place.set(words));
       } else if (!at && this.#linkage.call === 'value') inRegisters.push([name, scalarWords(call, name, type, value)]);
     }
     for (const store of stores) store();
     this.#setRegisters(inRegisters);
+  }
+
+  #outputWords(name: string, type: ValueType, value: unknown): bigint[] {
+    const words = scalarWords(this.#call, name === 'result' ? 'the result' : name, type, value);
+    return this.#scaled && isScalable(type) ? this.#scaled.restore(name, words) : words;
   }
 
   #setRegisters(outputs: readonly [name: string, words: bigint[]][]): void {

@@ -1,3 +1,5 @@
+import type { Scaling } from './scaling.ts';
+
 /**
  * | type | scalar | array |
  * | --- | --- | --- |
@@ -93,6 +95,8 @@ export interface Signature {
   readonly bytePositions?: Readonly<Record<string, string>>;
   /** The routine only moves the elements of its real and complex arrays, so a program may pass any words in them. */
   readonly movesWords?: boolean;
+  /** How the results follow the sizes of the inputs, so that a program may pass reals beyond binary64. */
+  readonly scaling?: Scaling;
   /** An optional `out` scalar. When a program passes it, the function gets a last argument `{ status: true }`. */
   readonly statusArgument?: string;
   readonly linkage: readonly Linkage[];

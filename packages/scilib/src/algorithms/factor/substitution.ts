@@ -36,7 +36,11 @@ export function gatherColumn<T>(
   sign: 1 | -1,
 ): void {
   const { field } = a;
-  const product = field.dot(end - from, a.data, a.at(from, k), 1, b, from, 1);
+  // Zeros at the ends would change the order of the sum, and a band must give the same bits as its full matrix.
+  let [first, last] = [from, end];
+  while (first < last && field.size(a.get(first, k)) === 0) first++;
+  while (first < last && field.size(a.get(last - 1, k)) === 0) last--;
+  const product = field.dot(last - first, a.data, a.at(first, k), 1, b, first, 1);
   field.set(b, k, field.add(field.get(b, k), field.times(product, sign)));
 }
 

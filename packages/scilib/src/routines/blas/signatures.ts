@@ -1,6 +1,7 @@
 import { declareGroup, type Signature } from '@coslib/word/signature';
 import * as blas from './index.ts';
 import { cmachOnWords, smachOnWords } from './machine.ts';
+import * as scaling from './scaling.ts';
 
 const X = 'real sx(vector(n, incx)); integer incx';
 const Y = 'real sy(vector(n, incy)); integer incy';
@@ -12,14 +13,23 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'ISAMAX',
       run: blas.isamax,
+      scaling: scaling.LARGEST,
       args: `integer n; ${X}`,
       result: 'integer',
       purpose: 'position of the largest magnitude',
     },
-    { name: 'SASUM', run: blas.sasum, args: `integer n; ${X}`, result: 'real', purpose: 'sum of magnitudes' },
+    {
+      name: 'SASUM',
+      run: blas.sasum,
+      scaling: scaling.NORM,
+      args: `integer n; ${X}`,
+      result: 'real',
+      purpose: 'sum of magnitudes',
+    },
     {
       name: 'SAXPY',
       run: blas.saxpy,
+      scaling: scaling.AXPY,
       args: `integer n; real sa; ${X}; inout ${Y}`,
       evidence: 'manual',
       purpose: 'add a multiple of x to y',
@@ -35,21 +45,31 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'SDOT',
       run: blas.sdot,
+      scaling: scaling.DOT,
       args: `integer n; ${X}; ${Y}`,
       result: 'real',
       evidence: 'manual',
       purpose: 'inner product',
     },
-    { name: 'SNRM2', run: blas.snrm2, args: `integer n; ${X}`, result: 'real', purpose: 'Euclidean length' },
+    {
+      name: 'SNRM2',
+      run: blas.snrm2,
+      scaling: scaling.NORM,
+      args: `integer n; ${X}`,
+      result: 'real',
+      purpose: 'Euclidean length',
+    },
     {
       name: 'SROTG',
       run: blas.srotg,
+      scaling: scaling.ROTG,
       args: 'inout real a; inout real b; out real c; out real s',
       purpose: 'set up a Givens rotation',
     },
     {
       name: 'SROT',
       run: blas.srot,
+      scaling: scaling.ROT,
       args: `integer n; inout ${X}; inout ${Y}; real c; real s`,
       purpose: 'apply a Givens rotation',
     },
@@ -62,10 +82,17 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'SROTM',
       run: blas.srotm,
+      scaling: scaling.ROT,
       args: `integer n; inout ${X}; inout ${Y}; real param(5)`,
       purpose: 'apply a modified Givens rotation',
     },
-    { name: 'SSCAL', run: blas.sscal, args: `integer n; real sa; inout ${X}`, purpose: 'scale a vector' },
+    {
+      name: 'SSCAL',
+      run: blas.sscal,
+      scaling: scaling.SCAL,
+      args: `integer n; real sa; inout ${X}`,
+      purpose: 'scale a vector',
+    },
     {
       name: 'SSWAP',
       movesWords: true,
@@ -76,14 +103,23 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'ICAMAX',
       run: blas.icamax,
+      scaling: scaling.LARGEST,
       args: `integer n; ${CX}`,
       result: 'integer',
       purpose: 'position of the largest |re| + |im|',
     },
-    { name: 'SCASUM', run: blas.scasum, args: `integer n; ${CX}`, result: 'real', purpose: 'sum of |re| + |im|' },
+    {
+      name: 'SCASUM',
+      run: blas.scasum,
+      scaling: scaling.NORM,
+      args: `integer n; ${CX}`,
+      result: 'real',
+      purpose: 'sum of |re| + |im|',
+    },
     {
       name: 'CAXPY',
       run: blas.caxpy,
+      scaling: scaling.AXPY,
       args: `integer n; complex ca; ${CX}; inout ${CY}`,
       evidence: 'manual',
       purpose: 'add a multiple of x to y, complex',
@@ -99,6 +135,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'CDOTC',
       run: blas.cdotc,
+      scaling: scaling.DOT,
       args: `integer n; ${CX}; ${CY}`,
       result: 'complex',
       evidence: 'manual',
@@ -107,6 +144,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'CDOTU',
       run: blas.cdotu,
+      scaling: scaling.DOT,
       args: `integer n; ${CX}; ${CY}`,
       result: 'complex',
       purpose: 'inner product without conjugation',
@@ -114,6 +152,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'SCNRM2',
       run: blas.scnrm2,
+      scaling: scaling.NORM,
       args: `integer n; ${CX}`,
       result: 'real',
       purpose: 'Euclidean length, complex',
@@ -121,10 +160,17 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'CSSCAL',
       run: blas.csscal,
+      scaling: scaling.SCAL,
       args: `integer n; real sa; inout ${CX}`,
       purpose: 'scale a complex vector by a real',
     },
-    { name: 'CSCAL', run: blas.cscal, args: `integer n; complex ca; inout ${CX}`, purpose: 'scale a complex vector' },
+    {
+      name: 'CSCAL',
+      run: blas.cscal,
+      scaling: scaling.SCAL,
+      args: `integer n; complex ca; inout ${CX}`,
+      purpose: 'scale a complex vector',
+    },
     {
       name: 'CSWAP',
       movesWords: true,
@@ -134,12 +180,27 @@ export const blasSignatures: readonly Signature[] = [
     },
   ]),
   ...declareGroup('linear-algebra', [
-    { name: 'SSUM', run: blas.ssum, args: `integer n; ${X}`, result: 'real', purpose: 'sum of a vector' },
-    { name: 'CSUM', run: blas.csum, args: `integer n; ${CX}`, result: 'complex', purpose: 'sum of a complex vector' },
+    {
+      name: 'SSUM',
+      run: blas.ssum,
+      scaling: scaling.SUM,
+      args: `integer n; ${X}`,
+      result: 'real',
+      purpose: 'sum of a vector',
+    },
+    {
+      name: 'CSUM',
+      run: blas.csum,
+      scaling: scaling.SUM,
+      args: `integer n; ${CX}`,
+      result: 'complex',
+      purpose: 'sum of a complex vector',
+    },
     {
       name: 'SPAXPY',
       indexedBy: { sy: 'index' },
       run: blas.spaxpy,
+      scaling: scaling.AXPY,
       args: 'integer n; real sa; real sx(n); inout real sy(*); integer index(n)',
       evidence: 'manual',
       purpose: 'add a multiple of packed x to indexed y',
@@ -148,6 +209,7 @@ export const blasSignatures: readonly Signature[] = [
       name: 'SPDOT',
       indexedBy: { sy: 'index' },
       run: blas.spdot,
+      scaling: scaling.DOT,
       args: 'integer n; real sy(*); integer index(n); real sx(n)',
       result: 'real',
       evidence: 'manual',
@@ -156,6 +218,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'ISMAX',
       run: blas.ismax,
+      scaling: scaling.POSITION,
       args: `integer n; ${X}`,
       result: 'integer',
       purpose: 'position of the largest value',
@@ -163,6 +226,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'ISMIN',
       run: blas.ismin,
+      scaling: scaling.POSITION,
       args: `integer n; ${X}`,
       result: 'integer',
       purpose: 'position of the smallest value',
@@ -170,6 +234,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'ISAMIN',
       run: blas.isamin,
+      scaling: scaling.POSITION,
       args: `integer n; ${X}`,
       result: 'integer',
       evidence: 'manual',
@@ -178,6 +243,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'CROT',
       run: blas.crot,
+      scaling: scaling.ROT,
       args: `integer n; inout ${CX}; inout ${CY}; real cc; complex cs`,
       status: 'reconstructed',
       note: 'cc is taken to be real, as CROTG returns it',
@@ -186,6 +252,7 @@ export const blasSignatures: readonly Signature[] = [
     {
       name: 'CROTG',
       run: blas.crotg,
+      scaling: scaling.ROTG,
       args: 'inout complex ca; complex cb; out real cc; out complex cs',
       purpose: 'set up a complex Givens rotation',
     },

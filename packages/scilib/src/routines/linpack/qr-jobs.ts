@@ -65,7 +65,7 @@ export function solveQr<T>(
   x: Float64Array,
   ldx: number,
   n: number,
-  k: number,
+  columns: number,
   qraux: Float64Array,
   y: Float64Array,
   results: QrResults,
@@ -73,11 +73,13 @@ export function solveQr<T>(
 ): number {
   const { width } = field;
   checkRange(routine, 'n', n, 0);
-  checkRange(routine, 'k', k, 0, n);
+  const wanted = jobDigits(routine, job, 5);
+  // Programs pass all the columns of a wide matrix to apply Q, but only a square R can be solved.
+  checkRange(routine, 'k', columns, 0, wanted[2] ? n : undefined);
+  const k = Math.min(columns, n);
   checkMatrix(routine, 'x', x, 'ldx', ldx, n, k, width);
   checkArray(routine, 'qraux', qraux, Float64Array, width * k);
   checkArray(routine, 'y', y, Float64Array, width * n);
-  const wanted = jobDigits(routine, job, 5);
   const needsQty = job % 10000 !== 0;
   // The later results come from Qᴴ y, so LINPACK always leaves it in qty.
   wanted[1] ||= needsQty && results.qty !== undefined;

@@ -30,7 +30,7 @@ export function sqrdc(
  *
  * The five digits of `job` ask for Q y, Qᵀ y, the least squares solution b, the residual y - X b and the fit X b.
  * Arrays that are not asked for may be left out, and y may share one with any result. If `qty` is given, the last
- * three digits fill it too.
+ * three digits fill it too. k may exceed n, as for a wide matrix, unless b is asked for.
  *
  * @returns `info`: 0, or if b was asked for the last j with R(j,j) = 0, in which case b is not computed.
  */
