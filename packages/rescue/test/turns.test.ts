@@ -45,6 +45,18 @@ describe('counts from earlier fields', () => {
     );
   });
 
+  test('rows that hold their own counts', async () => {
+    const layout = 'n: int8; rows n { m: int8; x: packed8[m] }; id: int8; rows where m < 3';
+    const bytes = hex('03 011c 022c3c 034c4c4c 07  00 08  01 00 09');
+    expect(await csv(bytes, layout)).toBe('n,m,x[1],x[2],id\n3,1,1,,7\n3,2,2,3,7\n1,0,,,9\n');
+    expect(await csv(hex('011c 022c3c 014c 025c6c'), 'rows 2 { m: int8; x: packed8[m] }')).toBe(
+      'm,x[1],x[2]\n1,1,\n2,2,3\n1,4,\n2,5,6\n',
+    );
+    await expect(csv(hex('02 011c 022c33 07'), layout)).rejects.toThrow(
+      /field x\[2] has 3 where a sign belongs.* at byte 5 of/,
+    );
+  });
+
   test('turns that straddle the pieces of a long record, off byte boundaries', async () => {
     const turns = Array.from({ length: 30_000 }, (_, i) =>
       Array.from({ length: 1 + (i % 13) }, (_, k) => (i + k) % 16),
@@ -157,10 +169,11 @@ test.each([
   ['x: int8[n]', /"n" is not the name of an earlier field/],
   ['n: int8[2]; x: int8[n]', /n has many values/],
   ['g: { n: int8; x: int8[n] }[2]', /g.n repeats, so it cannot be a count/],
-  ['rows 2 { n: int8; skip n }', /n repeats/],
+  ['rows 2 { n: int8 }; skip n', /n has many values/],
   ['n: ascii[2]; x: int8[n]', /n is no number/],
   ['k: int8; where k = 1', /write "records where"/],
   ['x: float32[145,192]', /its own brackets/],
+  ['x: int8 units "\ufffdC"', /not UTF-8/],
   ['x: ccm16', /packed together/],
   ['x: int8 units "K', /quotation has no end/],
   [`x: int8[${'('.repeat(100)}`, /at most 50 terms/],
@@ -179,7 +192,7 @@ test('any layout on any bytes gives rows or a clear error', () => {
     'align a',
     'd: I2[a-1]',
     'e: ccm32[a][2]',
-    'rows a { f: packed8 }',
+    'rows a { f: uint2; j: packed8[f] }',
     'g: { h: int4[a] }[2][a] order fortran',
     'next record',
     'records where a > 1',

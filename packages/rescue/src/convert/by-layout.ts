@@ -8,7 +8,7 @@ import { TurnCutter } from '../extract/turns.ts';
 import { plural } from '../faults.ts';
 import { canBeBad, kindOf, shapeOf, widthOf } from '../layout/fields.ts';
 import type { Plan } from '../layout/plan.ts';
-import { type Rows, rowsAtOnce, visitRows } from '../layout/rows.ts';
+import { probing, type Rows, rowsAtOnce, visitRows } from '../layout/rows.ts';
 import type { Field } from '../layout/types.ts';
 import type { RecordReader } from '../record-reader.ts';
 import { FORMATS } from '../tables/formats.ts';
@@ -39,7 +39,7 @@ function batchDecoder(
   return (batch): void => {
     const { fit, bytes, count } = batch;
     const decoding = { bytes, float32, tally: job.tally, onBad: bad.add.bind(bad) };
-    visitRows({ layout: fit.layout, bit: 0, count }, syntax.rowConditions, decoding, (rows): void => {
+    visitRows({ fit, bit: 0, count }, syntax.rowConditions, decoding, (rows): void => {
       write(rows);
       bad.report(batch);
     });
@@ -57,7 +57,7 @@ function cutPlain(
   const { archive, options } = job;
   const items = new ItemBuffer(layout.bits, options);
   const bytesInBatch = Math.min(BYTES_IN_BATCH, (rowsAtOnce(layout.fields) * layout.bits) / layout.rows.count / 8);
-  const fit = { layout, answers: [] };
+  const fit = { layout, parts: [layout], answers: [] };
   const drain = (): void => items.drain((bytes, count) => use({ fit, bytes, count, origins: [] }));
   const records = visitRecords(archive, options, {
     piece(reader: RecordReader, isLast: boolean): void {
@@ -114,21 +114,18 @@ function convertPadded(plan: Plan, job: Job, bad: BadValues): number {
   const measured = new WeakSet<object>();
   const records = cutTurns(plan, job, (batch): void => {
     spool.add(batch);
-    if (measured.has(batch.fit)) return;
+    if (batch.fit.parts.every((part) => measured.has(part))) return;
     // Rows that are not chosen must not widen the others. Anything bad in them is met again in the replay.
-    let hasRows = false;
-    const decoding = { bytes: batch.bytes, float32: false, tally: job.tally, onBad: (): void => {} };
+    const decoding = probing(batch.bytes, (): void => {});
     visitRows(
-      { layout: batch.fit.layout, bit: 0, count: batch.count },
+      { fit: batch.fit, bit: 0, count: batch.count },
       plan.syntax.rowConditions,
       decoding,
-      (): void => {
-        hasRows = true;
+      (_, layout): void => {
+        if (!measured.has(layout)) extents.add(layout);
+        measured.add(layout);
       },
     );
-    if (!hasRows) return;
-    extents.add(batch.fit.layout);
-    measured.add(batch.fit);
   });
   const { fields, isPadded } = extents;
   const writer = job.start({ columns: fields.map((field, i) => headingOf(field, job, isPadded[i])) });

@@ -40,8 +40,13 @@ function readZoned(text: string): Reading {
   return wholeNumber(leading + (last % 10), last >= 20);
 }
 
-/** Reads characters as a number. Blanks are passed over in FORTRAN's forms, and a wholly blank field is NaN. */
-export function readDigits(text: string, { form, decimals, blanksAreZeros }: Digits, isWhole: boolean): Reading {
+/** Reads characters as a number. Blanks are passed over in FORTRAN's forms, and a blank or missing field is NaN. */
+export function readDigits(
+  text: string,
+  { form, decimals, blanksAreZeros, fillTexts }: Digits,
+  isWhole: boolean,
+): Reading {
+  if (fillTexts?.includes(text.trim())) return Number.NaN;
   if (form === 'zoned') return readZoned(blanksAreZeros ? text.replaceAll(' ', '0') : text);
   const spelt = blanksAreZeros ? text.replace(/^ +/, '').replaceAll(' ', '0') || '0' : text.replaceAll(' ', '');
   if (spelt === '') return Number.NaN;

@@ -94,7 +94,7 @@ export function* decodeTurns(
     if ('problem' in fit) throw dataError('BAD_COUNT', `${fit.problem}, in the turn that starts`, Math.floor(bit / 8));
     if ('is' in fit) return;
     const parts: Rows[] = [];
-    visitRows({ layout: fit.layout, bit, count: 1 }, rowConditions, decoding, (rows) => parts.push(rows));
+    visitRows({ fit, bit, count: 1 }, rowConditions, decoding, (rows) => parts.push(rows));
     for (const rows of parts) yield tableOf(rows, decoding);
     bit += fit.layout.bits;
   }

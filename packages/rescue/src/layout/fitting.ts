@@ -48,6 +48,7 @@ export class Fitter {
     let misfit: Misfit | undefined;
     let bad: BadValue | undefined;
     const counts: string[] = [];
+    const lastCounts = (): string => counts.slice(-3).join(' and ');
     const decoding: Decoding = probing(bytes, (value): void => {
       bad = value;
     });
@@ -58,7 +59,7 @@ export class Fitter {
       is: 'short',
       record,
       bitsNeeded,
-      counts: counts.join(' and '),
+      counts: lastCounts(),
       isChosen: isSure,
     });
     const answer = (question: Question): number | undefined => {
@@ -99,7 +100,7 @@ export class Fitter {
       return {
         is: 'bad count',
         record,
-        problem: cause.includes('cannot be') && counts.length < 2 ? cause : `${counts.join(' and ')}, but ${cause}`,
+        problem: cause.includes('cannot be') && counts.length < 2 ? cause : `${lastCounts()}, but ${cause}`,
       };
     }
   }

@@ -15,6 +15,9 @@ import type { Field } from './types.ts';
 
 type Type = Pick<Field, 'kind' | 'type' | 'bits' | 'digits' | 'packing'>;
 
+/** A number, a bit pattern, a word or a text. */
+type MissingValue = Fraction | bigint | 'sas' | 'blank' | { readonly text: string };
+
 /** The number types, for messages. */
 export const TYPE_NAMES: string =
   'cray64, cray128, ibm32, ibm64, cdc60, float32, float64, vaxf, vaxd, vaxg, intN, uintN, cdcint60, packedN, zonedN, ' +
@@ -56,7 +59,7 @@ class Modifiers {
   scale: Fraction | undefined;
   offset: Fraction | undefined;
   isFortranOrder = false;
-  readonly missing: { token: Token; value: Fraction | bigint | 'sas' | 'blank' }[] = [];
+  readonly missing: { token: Token; value: MissingValue }[] = [];
 
   readonly #tokens: Tokens;
 
@@ -90,10 +93,11 @@ class Modifiers {
     }
   }
 
-  #missingValue(): Fraction | bigint | 'sas' | 'blank' {
+  #missingValue(): MissingValue {
     const tokens = this.#tokens;
     const word = tokens.accept('sas', 'blank') as 'sas' | 'blank' | undefined;
     if (word) return word;
+    if (/^["']/.test(tokens.peek().text)) return { text: tokens.phrase().trim() };
     return /^0(x[\da-f]{1,64}|o[0-7]{1,90})$/i.test(tokens.peek().text)
       ? BigInt(tokens.take().text)
       : parseFraction(tokens);
@@ -112,6 +116,7 @@ function withMissing({ field, missing: declared }: Modifiers, warn: (warning: st
   const fills: (number | bigint)[] = [];
   const fillPatterns: bigint[] = [];
   let missing: Field['missing'];
+  let { digits } = field;
   for (const { token, value } of declared) {
     if (value === 'sas') {
       if (!/^ibm\d+$/.test(field.type)) throw layoutError(token, '"missing sas" is for big-endian IBM reals');
@@ -124,6 +129,9 @@ function withMissing({ field, missing: declared }: Modifiers, warn: (warning: st
       if (value >> BigInt(field.bits) > 0n)
         throw layoutError(token, `the pattern is longer than the field's ${field.bits} bits`);
       fillPatterns.push(value);
+    } else if ('text' in value) {
+      if (!digits) throw layoutError(token, 'a missing value in quotes is for numbers held as text, such as F6.1');
+      digits = { ...digits, fillTexts: [...(digits.fillTexts ?? []), value.text] };
     } else {
       const stored = storedValuesOf(field, value);
       if (stored.length === 0)
@@ -134,7 +142,13 @@ function withMissing({ field, missing: declared }: Modifiers, warn: (warning: st
       missing ??= toPair(value)[0];
     }
   }
-  return { ...field, missing: missing ?? Number.NaN, fills, ...(fillPatterns.length > 0 && { fillPatterns }) };
+  return {
+    ...field,
+    ...(digits && { digits }),
+    missing: missing ?? Number.NaN,
+    fills,
+    ...(fillPatterns.length > 0 && { fillPatterns }),
+  };
 }
 
 /** Reads any modifiers after a field's type and dimensions. Gives the field that they make, and its order. */

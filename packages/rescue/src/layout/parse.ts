@@ -14,6 +14,7 @@ const MOST_DIMENSIONS = 30;
 interface Declared {
   readonly field: Field;
   dimensions: number;
+  /** It lies in a `rows` group that has ended. */
   inRows: boolean;
   /** Where its value is first needed to place or choose a turn. */
   neededAt?: Token;
@@ -105,19 +106,15 @@ class Parser {
     return [items, [...this.#declared.values()].slice(before)];
   }
 
-  /** Notes that some fields repeat. Every repetition must have one size, so none of them may be a count. */
-  #repeat(token: Token, fields: Declared[], dimensions: number, inRows: boolean): void {
-    for (const declared of dimensions > 0 || inRows ? fields : []) {
+  /** Notes that some fields become arrays. Every element must have one size, so none of them may be a count. */
+  #repeat(token: Token, fields: Declared[], dimensions: number): void {
+    for (const declared of dimensions > 0 ? fields : []) {
       const { neededAt, field } = declared;
       if (neededAt)
-        throw layoutError(
-          neededAt,
-          `${field.name} repeats, so it cannot be a count; a count lies outside repeated groups`,
-        );
-      if (dimensions > 0 && this.rowConditions.some(({ name }) => name === field.name))
+        throw layoutError(neededAt, `${field.name} repeats, so it cannot be a count; a "rows" group may hold one`);
+      if (this.rowConditions.some(({ name }) => name === field.name))
         throw layoutError(token, `${field.name} has many values in a row, so it cannot choose rows`);
       declared.dimensions += dimensions;
-      declared.inRows ||= inRows;
       if (declared.dimensions > MOST_DIMENSIONS)
         throw layoutError(token, `a field has at most ${MOST_DIMENSIONS} dimensions`);
     }
@@ -130,8 +127,9 @@ class Parser {
     this.#hasRows = true;
     const count = this.#amount('', 1);
     const [items, fields] = this.#braces(token, '', depth);
-    this.#repeat(token, fields, 0, true);
-    return { is: 'rows', token, count, items };
+    for (const declared of fields) declared.inRows = true;
+    const ownCounts = fields.filter(({ neededAt }) => neededAt).map(({ field }) => field.name);
+    return { is: 'rows', token, count, items, ownCounts };
   }
 
   // name ":" ("{" items "}" | type) dimensions modifiers
@@ -151,7 +149,7 @@ class Parser {
     if (tokens.peek().text !== '{') return this.#field(token, name, prefix);
     const [items, fields] = this.#braces(token, `${name}.`, depth);
     const dimensions = this.#dimensions(prefix);
-    this.#repeat(token, fields, dimensions.length, false);
+    this.#repeat(token, fields, dimensions.length);
     return {
       is: 'group',
       token,
@@ -195,7 +193,7 @@ class Parser {
     const { field, isFortranOrder } = parseModifiers(this.#tokens, plain, (warning) => this.warnings.push(warning));
     const declared = { field, dimensions: 0, inRows: false };
     this.#declared.set(name, declared);
-    this.#repeat(token, [declared], dimensions.length, false);
+    this.#repeat(token, [declared], dimensions.length);
     return { is: 'field', token, field, length, dimensions, isFortranOrder };
   }
 }

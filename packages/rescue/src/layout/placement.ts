@@ -6,6 +6,8 @@ import { layoutError, type Token } from './tokens.ts';
 import type { Field, Layout, Repeat } from './types.ts';
 
 const MOST_BITS = 0x8000_0000;
+/** The most fields in a turn whose rows are placed one by one. */
+const MOST_PLACED = 500_000;
 /** The most values and characters in one turn. */
 export const MOST_VALUES = 0x100_0000;
 /** The minimum and the scale before a run of CCM's packed integers. */
@@ -19,6 +21,13 @@ export type Question =
 
 /** Work that asks questions. A condition's answer is 1 or 0. */
 export type Asking<Result> = Generator<Question, Result, number>;
+
+/** A placed turn. */
+export interface PlacedTurn {
+  readonly layout: Layout;
+  /** Layouts of the whole turn that together give its rows: `layout` alone, or one for each row if those differ in size. */
+  readonly parts: readonly Layout[];
+}
 
 export interface PlacingOptions {
   /** Leaves the dimensions of FORTRAN-ordered arrays in the order of the file, slowest first. */
@@ -34,6 +43,10 @@ interface Placed {
 
 class Placer {
   rows: Repeat | undefined;
+  /** The fields of each row, if the rows differ in size. */
+  unevenRows: Field[][] | undefined;
+  /** How many fields come before the `rows` group. */
+  beforeRows = 0;
 
   readonly #options: PlacingOptions;
   readonly #fields = new Map<string, Field>();
@@ -58,6 +71,7 @@ class Placer {
         if (item.is === 'align') at = origin + Math.ceil((at - origin) / size) * size;
         else at = size + (item.is === 'skip' ? at : origin);
       } else {
+        if (item.is === 'rows') this.beforeRows = fields.length;
         const placed = yield* this.#item(item, at);
         for (const field of placed.fields) fields.push(field);
         at += placed.bits;
@@ -83,6 +97,7 @@ class Placer {
     if (item.is === 'group') return yield* this.#repeated(item, yield* this.group(item.items, start));
     if (item.is === 'rows') {
       const count = yield* this.#amount(item.count, item.token);
+      if (item.ownCounts.length > 0 && !this.#options.isSketch) return yield* this.#uneven(item, count, start);
       const { fields, bits } = yield* this.group(item.items, start);
       this.rows = { count, stride: bits };
       return { fields: fields.map((field) => ({ ...field, inRows: true })), bits: count * bits };
@@ -91,6 +106,21 @@ class Placer {
     const field = { ...item.field, length, start: start + (item.field.packing ? CCM_HEAD_BITS : 0) };
     this.#fields.set(field.name, field);
     return yield* this.#repeated(item, { fields: [field], bits: field.bits * length }, field.packing !== undefined);
+  }
+
+  /** Places the rows one by one. Their fields are kept aside, so the result has only their size. */
+  *#uneven({ items, ownCounts, token }: Extract<Item, { is: 'rows' }>, count: number, start: number): Asking<Placed> {
+    this.unevenRows = [];
+    let at = start;
+    for (let row = 0; row < count; row++) {
+      for (const name of ownCounts) this.#values.delete(name);
+      const { fields, bits } = yield* this.group(items, at);
+      if (count * this.#fields.size > MOST_PLACED)
+        throw layoutError(token, `rows that hold counts have at most ${MOST_PLACED} fields in a turn`);
+      this.unevenRows.push(fields);
+      at += bits;
+    }
+    return { fields: [], bits: at - start };
   }
 
   *#repeated(item: Repetition & { token: Token }, one: Placed, isPacked = false): Asking<Placed> {
@@ -118,17 +148,24 @@ class Placer {
   }
 }
 
+function valuesIn({ fields, rows }: Layout): number {
+  // An empty text, or a row of empty arrays, takes no room in the input but still has to be written.
+  return rows.count * fields.reduce((sum, field) => sum + Math.max(1, widthOf(field) * Math.max(1, field.length)), 0);
+}
+
 /** Places one turn of a layout. Throws `BAD_LAYOUT` if it is too large, or a count is not a whole number from 0 up. */
-export function* placeTurn({ items }: Syntax, options: PlacingOptions): Asking<Layout> {
+export function* placeTurn({ items }: Syntax, options: PlacingOptions): Asking<PlacedTurn> {
   const placer = new Placer(options);
   const { fields, bits } = yield* placer.group(items, 0);
-  const rows = placer.rows ?? { count: 1, stride: bits };
+  const layout = { fields, bits, rows: placer.rows ?? { count: 1, stride: bits } };
   const start = { text: '', line: 1, column: 1 };
-  if (fields.length === 0) throw layoutError(start, 'the layout has no fields');
-  // An empty text, or a row of empty arrays, takes no room in the input but still has to be written.
-  const values =
-    rows.count * fields.reduce((sum, field) => sum + Math.max(1, widthOf(field) * Math.max(1, field.length)), 0);
+  const parts = placer.unevenRows?.map((row) => ({
+    ...layout,
+    fields: fields.toSpliced(placer.beforeRows, 0, ...row),
+  })) ?? [layout];
+  if (parts[0]?.fields.length === 0) throw layoutError(start, 'the layout has no fields');
+  const values = parts.reduce((sum, part) => sum + valuesIn(part), 0);
   if (values > MOST_VALUES)
     throw layoutError(start, `a layout gives at most ${MOST_VALUES} values and characters, not ${values}`);
-  return { fields, bits, rows };
+  return { layout, parts };
 }

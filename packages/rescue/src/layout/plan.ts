@@ -3,13 +3,12 @@
 import { badArgument, describeValue } from '@coslib/word/library';
 import { parseSyntax } from './parse.ts';
 import { TYPE_NAMES, typeNamed } from './parse-field.ts';
-import { type Asking, placeTurn, type Question } from './placement.ts';
+import { type Asking, type PlacedTurn, placeTurn, type Question } from './placement.ts';
 import type { Syntax } from './syntax.ts';
 import type { Layout } from './types.ts';
 
 /** A turn's layout, with the answers that led to it. */
-export interface Fit {
-  readonly layout: Layout;
+export interface Fit extends PlacedTurn {
   readonly answers: readonly number[];
 }
 
@@ -34,7 +33,7 @@ export class Plan {
       throw badArgument('parseLayout', `the layout must be a string, not ${describeValue(source)}`);
     this.syntax = parseSyntax(source);
     this.#asStored = asStored;
-    const sketch = placeTurn(this.syntax, { asStored, isSketch: true }).next().value as Layout;
+    const { layout: sketch } = placeTurn(this.syntax, { asStored, isSketch: true }).next().value as PlacedTurn;
     this.sketch = this.syntax.dependsOnData ? { ...sketch, dependsOnData: true } : sketch;
   }
 
@@ -42,7 +41,7 @@ export class Plan {
   fit(answer: (question: Question) => number | undefined): Fit | undefined {
     if (this.#remembered > MOST_REMEMBERED) [this.#root, this.#remembered] = [new Map(), 0];
     const answers: number[] = [];
-    let placing: Asking<Layout> | undefined;
+    let placing: Asking<PlacedTurn> | undefined;
     for (let branches = this.#root, last = 0; ; answers.push(last)) {
       let node = branches.get(last);
       if (!node) {
@@ -51,8 +50,8 @@ export class Plan {
           for (let i = 0; i < answers.length; i++) placing.next(answers[i - 1]);
         }
         const step = placing.next(last);
-        node = step.done ? { layout: step.value, answers } : { question: step.value, branches: new Map() };
-        this.#remembered += step.done ? step.value.fields.length : 1;
+        node = step.done ? { ...step.value, answers } : { question: step.value, branches: new Map() };
+        this.#remembered += step.done ? step.value.parts.reduce((sum, { fields }) => sum + fields.length, 1) : 1;
         branches.set(last, node);
       }
       if ('layout' in node) return node;

@@ -1,5 +1,6 @@
 // Rows whose values are decoded only when they are asked for, so that a row of any width needs little memory.
 import { kindOf, shapeOf, widthOf } from './fields.ts';
+import type { PlacedTurn } from './placement.ts';
 import { decodeRange } from './ranges.ts';
 import type { Decoding } from './runs.ts';
 import type { Condition } from './syntax.ts';
@@ -73,8 +74,26 @@ export function probing(bytes: Uint8Array, onBad: Decoding['onBad']): Decoding {
   return { bytes, float32: false, tally: { overflows: 0, underflows: 0, invalid: 0 }, onBad };
 }
 
-/** Gives `visit` the rows of some turns that pass all the conditions, a few at a time. Other rows are not decoded. */
+/**
+ * Gives `visit` the rows of some turns that pass all the conditions, a few at a time, with the layout that they have.
+ * Other rows are not decoded.
+ */
 export function visitRows(
+  { fit, bit, count }: { fit: PlacedTurn; bit: number; count: number },
+  conditions: readonly Condition[],
+  decoding: Decoding,
+  visit: (rows: Rows, layout: Layout) => void,
+): void {
+  const together = fit.parts.length === 1 ? count : 1;
+  for (let turn = 0; turn < count; turn += together) {
+    for (const layout of fit.parts)
+      visitEvenRows({ layout, bit: bit + turn * layout.bits, count: together }, conditions, decoding, (rows) =>
+        visit(rows, layout),
+      );
+  }
+}
+
+function visitEvenRows(
   turns: Turns,
   conditions: readonly Condition[],
   decoding: Decoding,

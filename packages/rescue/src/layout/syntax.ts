@@ -36,7 +36,13 @@ export type Item = { readonly token: Token } & (
   | { readonly is: 'skip' | 'at' | 'align'; readonly amount: Amount; readonly unit: number }
   | ({ readonly is: 'field'; readonly field: Field; readonly length?: Amount } & Repetition)
   | ({ readonly is: 'group'; readonly items: readonly Item[] } & Repetition)
-  | { readonly is: 'rows'; readonly count: Amount; readonly items: readonly Item[] }
+  /** `ownCounts` are the fields in the group that size it, so that each row is placed by itself. */
+  | {
+      readonly is: 'rows';
+      readonly count: Amount;
+      readonly items: readonly Item[];
+      readonly ownCounts: readonly string[];
+    }
   | { readonly is: 'records where'; readonly condition: Condition }
   | { readonly is: 'next record' }
 );

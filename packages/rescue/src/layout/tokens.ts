@@ -76,6 +76,13 @@ export class Tokens {
 
   /** Text in quotes, or else a run of tokens with nothing between them, such as `m/s`. */
   phrase(): string {
+    const first = this.peek();
+    const text = this.#phrase();
+    if (text.includes('\ufffd')) throw layoutError(first, 'this text is not UTF-8; save the layout as UTF-8');
+    return text;
+  }
+
+  #phrase(): string {
     let token = this.take();
     const [quote] = token.text;
     if (quote === '"' || quote === "'") {

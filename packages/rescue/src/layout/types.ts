@@ -25,6 +25,8 @@ export interface Digits {
   readonly decimals: number;
   /** Blanks count as zeros, so that a blank field is 0 and not missing. */
   readonly blanksAreZeros?: boolean;
+  /** Texts that mean missing, without the blanks around them. */
+  readonly fillTexts?: readonly string[];
 }
 
 /** One named value or array of a layout: its type, its place in the stretch, and what is done to it. */

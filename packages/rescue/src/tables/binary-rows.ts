@@ -14,7 +14,7 @@ export interface RowFormat {
 }
 
 /** Up to here a loop copies faster than a subarray can be made. */
-const SHORT_COLUMN = 64;
+const SHORT_COLUMN = 32;
 
 /** The bytes of a column in one row. */
 export function sizeOfColumn({ width, field }: Omit<ColumnSource, 'read'>, { size }: Encoding, alignment = 1): number {
