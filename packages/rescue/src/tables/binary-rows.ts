@@ -14,7 +14,7 @@ export interface RowFormat {
 }
 
 /** Up to here a loop copies faster than a subarray can be made. */
-const SHORT_COLUMN = 32;
+const SHORT_COLUMN = 256;
 
 /** The bytes of a column in one row. */
 export function sizeOfColumn({ width, field }: Omit<ColumnSource, 'read'>, { size }: Encoding, alignment = 1): number {
@@ -36,6 +36,20 @@ export function plainEncoding(
   const fill = isNullable ? extremeOf(size, isUnsigned) : undefined;
   const warning = `field ${field.name} lacks some values, which are written as ${fill}; "scale 1" would make it a real, with NaN there`;
   return { letter: isUnsigned ? 'u' : 'i', size, isBigEndian, fill, onFill: (): void => target.warn(warning) };
+}
+
+/** Copies each `size` bytes of a column to its row of `packed`, at `start` in rows of `rowSize` bytes. */
+function spread(column: Uint8Array, size: number, packed: Uint8Array, start: number, rowSize: number): void {
+  const from = new DataView(column.buffer, column.byteOffset, column.length);
+  const into = new DataView(packed.buffer);
+  for (let at = 0, to = start; at < column.length; at += size, to += rowSize) {
+    if (size > SHORT_COLUMN) packed.set(column.subarray(at, at + size), to);
+    else {
+      let k = 0;
+      for (; k + 4 <= size; k += 4) into.setInt32(to + k, from.getInt32(at + k, true), true);
+      for (; k < size; k++) packed[to + k] = column[at + k];
+    }
+  }
 }
 
 /** Gives `emit` the bytes of some rows, in order. */
@@ -69,11 +83,7 @@ export function packRows(
   const packed = new Uint8Array(count * rowSize);
   let start = lead;
   for (const [i, part] of parts.entries()) {
-    const size = part.length / count;
-    for (let row = 0, to = start; row < count; row++, to += rowSize) {
-      if (size > SHORT_COLUMN) packed.set(part.subarray(row * size, (row + 1) * size), to);
-      else for (let k = 0; k < size; k++) packed[to + k] = part[row * size + k];
-    }
+    spread(part, part.length / count, packed, start, rowSize);
     start += sizes[i];
   }
   for (let at = 0; marker && at < packed.length; at += rowSize) {
