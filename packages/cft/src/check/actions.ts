@@ -13,7 +13,7 @@ import { checkInputOutput, libraryCall } from './input-output.ts';
 import { asText, asWord, converted, warnOfMerge } from './operators.ts';
 import type { Scope } from './scope.ts';
 import { describeType, hollerithConstant, integerConstant, isWholeArray, referenceTo } from './types.ts';
-import type { Action, Label, Reference, Unit } from './unit.ts';
+import type { Action, Expression, Label, Reference, Unit } from './unit.ts';
 
 function assignment(scope: Scope, flow: Flow, target: syntax.Designator, node: syntax.Expression): Action {
   const reference = checkReference(scope, target);
@@ -38,7 +38,8 @@ function labelVariable(scope: Scope, name: syntax.Name): Reference {
 function assignedGoTo(scope: Scope, flow: Flow, name: syntax.Name, listed: readonly syntax.LabelUse[] = []): void {
   const value = labelVariable(scope, name);
   const uses = [...flow.assignedLabels(value.variable).map((label) => ({ label, at: name.at })), ...listed];
-  if (uses.length === 0) scope.fail(name, `no ASSIGN statement gives ${name.name} a label to go to`);
+  // Preprocessors leave such jumps in code that is never reached, and CFT took them.
+  if (uses.length === 0) scope.warning(name, `no ASSIGN statement gives ${name.name} a label to go to`);
   const cases = new Map(uses.map((use) => [use.label, flow.target(use)]));
   flow.add(name, { kind: 'switch', value, cases: [...cases].sort(([a], [b]) => a - b) });
   flow.add(
@@ -76,8 +77,20 @@ function call(scope: Scope, flow: Flow, routine: syntax.Designator): Action {
   return { kind: 'call', procedure: procedureNamed(scope, routine), args, returns };
 }
 
+/** CFT shows a bare word as it is written, even if a number has that name. A CHARACTER name gives its value. */
+function haltingText(scope: Scope, node: syntax.Expression): Expression {
+  if (node.kind === 'name' && !node.list && !node.substring) {
+    const record = scope.names.get(node.name);
+    if (!record || (record.declared ?? scope.implicitType(node.name)).type !== 'character') {
+      scope.extension(node, 'text without quotes');
+      return asText(hollerithConstant(node.name));
+    }
+  }
+  return asText(checkValue(scope, node));
+}
+
 function halt(scope: Scope, verb: 'STOP' | 'PAUSE', node: syntax.Expression | undefined): Action {
-  const text = node ? asText(checkValue(scope, node)) : hollerithConstant(' ');
+  const text = node ? haltingText(scope, node) : hollerithConstant(' ');
   if (node && text.type !== 'character') scope.fail(node, `${verb} takes digits or text`);
   return libraryCall(`$${verb}`, [text]);
 }

@@ -40,6 +40,8 @@ interface Value {
   left: number;
   /** The value as it was last converted, since a run of items mostly has one type. */
   converted?: Known;
+  /** It is what a long text has left for the next elements of a loop. */
+  readonly isRest?: boolean;
 }
 
 const BLANKS = 0x2020_2020_2020_2020n;
@@ -100,7 +102,10 @@ export class DataStatements {
         return { where: value, value: checkConstant(scope, value), left };
       })
       .reverse();
-    for (const target of targets) this.#fill(target, target === targets.at(-1));
+    for (const target of targets) {
+      this.#fill(target, target === targets.at(-1));
+      this.#dropRest(target.where);
+    }
     const surplus = this.#values.at(-1);
     if (surplus) scope.warning(surplus.where, 'there are more values than items, so those from here on are ignored');
   }
@@ -172,7 +177,14 @@ export class DataStatements {
     }
   }
 
-  /** Long text runs on through as many as `room` elements. Returns how many it takes. */
+  /** Long text runs on through an array or a loop, but not into the next item of the list. */
+  #dropRest(where: syntax.Located): void {
+    if (!this.#values.at(-1)?.isRest) return;
+    this.#values.pop();
+    this.#scope.warning(where, 'the text is too long for this item, so its end is lost');
+  }
+
+  /** Long text runs on through as many as `room` elements, and its rest is the next value. Returns how many it takes. */
   #setWords(
     where: syntax.Located,
     words: InitialWords,
@@ -182,8 +194,9 @@ export class DataStatements {
     room: number,
   ): number {
     const needed = Math.ceil(value.words.length / width);
-    if (needed > room) this.#scope.warning(where, 'the text is too long for this item, so its end is lost');
     const taken = Math.min(needed, room);
+    if (taken < needed)
+      this.#values.push({ where, value: { ...value, words: value.words.slice(taken * width) }, left: 1, isRest: true });
     for (let i = 0; i < taken * width; i++)
       words.setWord(offset + i, value.words[i] ?? (value.hollerith ? BLANKS : 0n));
     return taken;
@@ -191,6 +204,7 @@ export class DataStatements {
 
   #next(where: syntax.Located, { type, name }: Variable): Known {
     const scope: Scope = this.#scope;
+    if (type === 'character') this.#dropRest(where);
     const next = this.#values.at(-1) ?? scope.fail(where, `the values run out before ${name} has all of its own`);
     if (--next.left === 0) this.#values.pop();
     const { value } = next;
