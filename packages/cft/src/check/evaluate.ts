@@ -19,7 +19,7 @@ import {
 } from '@coslib/word';
 import { EXPONENT_BIAS, exponentOf } from '@coslib/word/library';
 import { LONGEST_TEXT } from '../limits.ts';
-import { ALL_ONES, constant, integerConstant, REAL_ONE, signed } from './types.ts';
+import { ALL_ONES, constant, integerConstant, multipliedOut, REAL_ONE, signed } from './types.ts';
 import type { Constant, Expression, Operation, Operator, Text, Type, Variable } from './unit.ts';
 
 export type Known = Constant | Text;
@@ -123,6 +123,8 @@ function power({ type, words }: Constant, exponent: Constant): Words {
   const count = signed(exponent.words[0]);
   if (count <= 0n && words.every((word) => word === 0n)) return [noResult()];
   if (type === 'integer') return [integerPower(signed(words[0]), count)];
+  const product = multipliedOut(words, exponent, fieldOf(type).multiply);
+  if (product) return product;
   const field = type === 'complex' ? COMPLEXES : DOUBLES;
   const one = [REAL_ONE, 0n];
   let result: Words = one;

@@ -35,6 +35,17 @@ export function numberIn(expression: Expression | undefined): number | undefined
   return expression?.kind === 'constant' ? Number(signed(expression.words[0])) : undefined;
 }
 
+/**
+ * A square, a cube or a fourth power as the products that CFT formed, which round differently from the library's
+ * powers. Undefined for any other exponent.
+ */
+export function multipliedOut<T>(base: T, exponent: Expression, multiply: (a: T, b: T) => T): T | undefined {
+  const count = exponent.type === 'integer' ? numberIn(exponent) : undefined;
+  if (count === undefined || count < 2 || count > 4) return undefined;
+  const square = multiply(base, base);
+  return count === 2 ? square : multiply(square, count === 3 ? base : square);
+}
+
 export function referenceTo(variable: Variable): Reference {
   return { kind: 'reference', type: variable.type, variable, subscripts: [] };
 }

@@ -1,5 +1,5 @@
 // The operators and the intrinsic functions that are worked out in line, on values that are already at hand.
-import { numberIn, wordsIn } from '../check/types.ts';
+import { multipliedOut, wordsIn } from '../check/types.ts';
 import type { Operation, Type } from '../check/unit.ts';
 import { NO_BLOCK, type Temp } from '../ir/ir.ts';
 import type { Value } from './arithmetic.ts';
@@ -79,11 +79,9 @@ export function lowerOperation(
     case 'abs':
       return arithmetic[operator](type, a);
     case 'power':
-      if (operands[1].type === 'integer' && numberIn(operands[1]) === 2) return arithmetic.multiply(type, a, a);
-      return arithmetic.callByValue(
-        `${TYPE_LETTERS[type]}TO${TYPE_LETTERS[operands[1].type]}%`,
-        [...a, ...b],
-        wordsIn(type),
+      return (
+        multipliedOut(a, operands[1], (x, y) => arithmetic.multiply(type, x, y)) ??
+        arithmetic.callByValue(`${TYPE_LETTERS[type]}TO${TYPE_LETTERS[operands[1].type]}%`, [...a, ...b], wordsIn(type))
       );
     case 'convert':
       return arithmetic.convert(operands[0].type, type, a);

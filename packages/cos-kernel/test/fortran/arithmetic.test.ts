@@ -20,7 +20,7 @@ const { tree } = fc.letrec((tie) => ({
     { maxDepth: 4 },
     fc.oneof(fc.nat(3), decimal),
     fc.tuple(fc.constantFrom('+', '-', '*', '/'), tie('tree'), tie('tree')),
-    fc.tuple(fc.constantFrom('**2', '1./', 'neg'), tie('tree')),
+    fc.tuple(fc.constantFrom('**2', '**3', '**4', '1./', 'neg'), tie('tree')),
   ),
 }));
 
@@ -31,6 +31,8 @@ function work(node, values, times) {
   const [operator, ...operands] = node;
   const [[a, x], [b, y] = []] = operands.map((operand) => work(operand, values, times));
   if (operator === '**2') return [`(${a}**2)`, times(x, x)];
+  if (operator === '**3') return [`(${a}**3)`, times(times(x, x), x)];
+  if (operator === '**4') return [`(${a}**4)`, times(times(x, x), times(x, x))];
   if (operator === '1./' && x !== 0n) return [`(1./${a})`, inverse(x)];
   if (operator === '/' && y !== 0n && x !== parseCray('1')) return [`(${a}/${b})`, times(inverse(y), x)];
   if (operator === '*') return [`(${a}*${b})`, times(x, y)];
@@ -125,7 +127,7 @@ test('a quotient on its way to an integer is nudged, and one that was stored is 
 });
 
 test('a PARAMETER has the bits that code would give it', () => {
-  const values = ['1./3.', '2./7.*1.1', '1.1**7', '10.**(-3)', '(1.,2.)/(3.,7.)', '1D0/3D0*7'];
+  const values = ['1./3.', '2./7.*1.1', '1.1**7', '10.**(-3)', '(1.,2.)/(3.,7.)', '1D0/3D0*7', '1.7**3', '.3**4'];
   for (const [i, value] of values.entries()) {
     const type = i === 4 ? 'COMPLEX' : i === 5 ? 'DOUBLE PRECISION' : 'REAL';
     expect(printed(`${type} P,X; PARAMETER (P=${value}); X=${value}; PRINT *, P.EQ.X; END`)).toBe('T');
