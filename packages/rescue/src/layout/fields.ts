@@ -40,13 +40,29 @@ export function kindOf(field: Field): Field['kind'] {
   return field.scaling || (field.missing !== undefined && !isWide(field)) ? 'real' : field.kind;
 }
 
-/** An array that holds `length` of a field's stored values, or characters, exactly; `single` rounds reals to 32 bits. */
-export function storedArray(field: Field, length: number, single: boolean): Values {
-  if (field.kind === 'text' || field.kind === 'logical') return new Uint8Array(length);
-  if (field.kind === 'real') return new (single ? Float32Array : Float64Array)(length);
+interface ArrayType {
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Values;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+function storedType(field: Field, single: boolean): ArrayType {
+  if (field.kind === 'text' || field.kind === 'logical') return Uint8Array;
+  if (field.kind === 'real') return single ? Float32Array : Float64Array;
   // A long decimal may pass 64 bits, which matters only if it is to stay an integer.
-  if (!isWide(field) || (field.scaling && canBeBad(field) && !field.fills?.length)) return new Float64Array(length);
-  return field.type.startsWith('uint64') ? new BigUint64Array(length) : new BigInt64Array(length);
+  if (!isWide(field) || (field.scaling && canBeBad(field) && !field.fills?.length)) return Float64Array;
+  return field.type.startsWith('uint64') ? BigUint64Array : BigInt64Array;
+}
+
+/**
+ * An array that holds `length` of a field's stored values, or characters, exactly.
+ *
+ * @param single Rounds reals to 32 bits.
+ * @param spare Memory to use, as it is, if there is enough of it.
+ */
+export function storedArray(field: Field, length: number, single: boolean, spare?: ArrayBuffer): Values {
+  const Type = storedType(field, single);
+  if (spare && spare.byteLength >= length * Type.BYTES_PER_ELEMENT) return new Type(spare, 0, length);
+  return new (Type as Float64ArrayConstructor)(length);
 }
 
 /** A value's name as CSV heads it, such as `t[2][1]`, from its place in the row, counting from 0. */

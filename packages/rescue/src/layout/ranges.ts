@@ -20,22 +20,22 @@ class RangeDecoder {
   readonly #isSingle: boolean;
   readonly #hasAbsent: boolean;
 
-  constructor(field: Field, repeats: readonly Repeat[], size: number, decoding: Decoding) {
+  constructor(field: Field, repeats: readonly Repeat[], size: number, decoding: Decoding, spare?: ArrayBuffer) {
     this.#field = field;
     this.#repeats = repeats;
     this.#decoding = decoding;
     this.#hasAbsent = canBeBad(field) || field.missing !== undefined;
     this.#isSingle = decoding.float32 && !this.#hasAbsent && !field.scaling;
-    this.block = this.#newBlock(size);
+    this.block = this.#newBlock(size, spare);
     this.#firsts = repeats.map(() => 0);
     this.#counts = repeats.map(() => 1);
     this.#steps = repeats.map(() => 1);
     for (let i = repeats.length - 2; i >= 0; i--) this.#steps[i] = this.#steps[i + 1] * repeats[i + 1].count;
   }
 
-  #newBlock(size: number): Block {
+  #newBlock(size: number, spare?: ArrayBuffer): Block {
     return {
-      values: storedArray(this.#field, size, this.#isSingle),
+      values: storedArray(this.#field, size, this.#isSingle, spare),
       absent: this.#hasAbsent ? new Uint8Array(size) : undefined,
     };
   }
@@ -135,6 +135,7 @@ function toReals({ scaling }: Field, { values: stored, absent }: Block, { float3
  *
  * @param outer The repeats that enclose the field's own: turns, then rows.
  * @param bit Where the first turn starts in the decoding's bytes.
+ * @param spare Memory that the result may use.
  */
 export function decodeRange(
   field: Field,
@@ -143,9 +144,10 @@ export function decodeRange(
   first: number,
   count: number,
   decoding: Decoding,
+  spare?: ArrayBuffer,
 ): Block {
   const repeats = [...outer, ...field.repeats, { count: field.length, stride: field.bits }];
-  const decoder = new RangeDecoder(field, repeats, count * field.length, decoding);
+  const decoder = new RangeDecoder(field, repeats, count * field.length, decoding, spare);
   decoder.range(first * field.length, count * field.length, bit + field.start);
   const { block } = decoder;
   if (field.missing !== undefined) markFills(field, block);

@@ -15,8 +15,12 @@ export interface ColumnSource {
   readonly shape: readonly number[];
   /** Values in each row. */
   readonly width: number;
-  /** Gives `count` values from number `first`, counting row by row. The caller may keep and change the result. */
-  read(first: number, count: number): Block;
+  /**
+   * Gives `count` values from number `first`, counting row by row. The caller may keep and change the result.
+   *
+   * @param spare Memory that the result may use, which is quicker than new memory.
+   */
+  read(first: number, count: number, spare?: ArrayBuffer): Block;
 }
 
 /** Some rows, column by column. */
@@ -62,8 +66,8 @@ function outerRepeats({ layout: { bits, rows }, count }: Turns, { inRows }: Fiel
 export function rowsOf(turns: Turns, first: number, count: number, decoding: Decoding): Rows {
   const columns = turns.layout.fields.map((field) => {
     const before = first * widthOf(field);
-    return columnOf(field, (from, size) =>
-      decodeRange(field, outerRepeats(turns, field), turns.bit, before + from, size, decoding),
+    return columnOf(field, (from, size, spare) =>
+      decodeRange(field, outerRepeats(turns, field), turns.bit, before + from, size, decoding, spare),
     );
   });
   return { count, columns };

@@ -15,6 +15,8 @@ export interface RowFormat {
 
 /** Up to here a loop copies faster than a subarray can be made. */
 const SHORT_COLUMN = 256;
+/** Less memory than this is not worth using again. */
+const LEAST_SPARE = 1024;
 
 /** The bytes of a column in one row. */
 export function sizeOfColumn({ width, field }: Omit<ColumnSource, 'read'>, { size }: Encoding, alignment = 1): number {
@@ -73,7 +75,11 @@ export function packRows(
     }
     return;
   }
-  const parts = columns.map(({ field, read, width }, i) => encodeBlock(field, read(0, count * width), encodings[i]));
+  const parts = columns.map(({ field, read, width }, i) => {
+    const block = read(0, count * width, encodings[i].spare);
+    if (block.values.byteLength >= LEAST_SPARE) encodings[i].spare = block.values.buffer as ArrayBuffer;
+    return encodeBlock(field, block, encodings[i]);
+  });
   const lead = marker?.length ?? 0;
   const rowSize = dataSize + 2 * lead;
   if (parts.length === 1 && parts[0].length === count * rowSize) {

@@ -12,6 +12,8 @@ export interface Encoding {
   readonly isBigEndian: boolean;
   /** Stands for an absent value. Reals without one keep their NaN. */
   readonly fill?: number | bigint;
+  /** Memory from a block that has been written, for the next to use. */
+  spare?: ArrayBuffer;
   /** Is called whenever the fill is used. */
   onFill?(): void;
 }
