@@ -1,14 +1,11 @@
 // Calls at scales beyond binary64 are judged by two within it, which use no `scaling`: each word of the results must
 // keep its digits, and its exponent must stay on the line through those two.
 import { expect, test } from 'vitest';
-import { runProgram } from '../src/index.ts';
+import { run as runFortran } from './fortran/run.ts';
 
 /** Runs statements parted by `|`. */
 function run(text) {
-  const lines = text
-    .split(/\s*\|\s*/)
-    .map((statement) => `      ${statement.trim()}`.replace(/.{72}(?=.)/g, '$&\n     +'));
-  const { output, errors } = runProgram([{ name: 'scaled.f', contents: lines.join('\n') }]);
+  const { output, errors } = runFortran(text.replaceAll('|', ';'));
   expect(errors.map(({ message }) => message)).toEqual([]);
   return output;
 }

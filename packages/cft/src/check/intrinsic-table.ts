@@ -66,7 +66,7 @@ function standardFamilies(): Family[] {
       ],
       R,
     ],
-    ['DBLE', [I, R, D, C], 1, 'convert', [], D],
+    ['DBLE', [I, R, D, C], 1, 'convert', [['DFLOAT', I]], D],
     ['NINT', [R, D], 1, { real: 'NINT', double: 'IDNINT' }, [['IDNINT', D]], I],
     [
       'ABS',
