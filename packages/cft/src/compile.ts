@@ -5,7 +5,7 @@ import { checkUnit, contextFor, nameOfUnit, type SourceContext } from './check/c
 import { MEMORY_WORDS, MOST_EXTERNALS } from './limits.ts';
 import { type ListedUnit, makeListing } from './listing/listing.ts';
 import { lower } from './lower/lower.ts';
-import { tidy } from './optimise/tidy.ts';
+import { optimise } from './optimise/optimise.ts';
 import { type CompileOptions, settingsOf } from './options.ts';
 import { type Diagnostic, GivingUp, Reporter } from './source/diagnostics.ts';
 import { readSource, type Source } from './source/read-source.ts';
@@ -37,7 +37,7 @@ function compileUnit(syntax: UnitSyntax, context: SourceContext, isSound: boolea
   const checked = checkUnit(syntax, context);
   if (!isSound || reporter.errorCount > errorsBefore) return { name, syntax };
   const routine = lower(checked, settings);
-  tidy(routine);
+  optimise(routine, settings);
   const generated = generate(routine);
   const map = mapCode(routine, generated);
   const linePointer = addLineTable(routine, generated, map);
@@ -53,6 +53,7 @@ function compileUnit(syntax: UnitSyntax, context: SourceContext, isSound: boolea
     name,
     syntax,
     module,
+    loopNotes: routine.loopNotes,
     checked: settings.listing ? checked : undefined,
     cal: wantsCal ? calOf(routine, generated, linePointer, module) : [],
   };

@@ -30,8 +30,6 @@ export class Builder {
   tempCount = 0;
   labelCount = 0;
   readonly #constants: Record<'A' | 'S', Map<bigint, Temp>> = { A: new Map(), S: new Map() };
-  /** For a word that was widened, the address that it came from. */
-  readonly #narrowed = new Map<Temp, Temp>();
 
   constructor(line: SourceLine) {
     this.line = line;
@@ -60,7 +58,6 @@ export class Builder {
     if (known) return known;
     const output = this.temp(bankOf(operation, inputs));
     this.emit({ kind: 'compute', operation }, inputs, [output]);
-    if (operation === 'widen') this.#narrowed.set(output, inputs[0]);
     return output;
   }
 
@@ -92,11 +89,14 @@ export class Builder {
         return constant === 1n ? other : constant === 0n ? this.a(0) : undefined;
       case 'and':
         return constant === ALL_ONES ? other : constant === 0n ? this.s(0) : undefined;
-      case 'narrow':
-        return this.#narrowed.get(x);
       default:
         return undefined;
     }
+  }
+
+  /** Left, or for a negative number of places right. */
+  shift(word: Temp, places: number): Temp {
+    return places === 0 ? word : this.compute(places < 0 ? 'shiftRight' : 'shiftLeft', word, this.a(Math.abs(places)));
   }
 
   address(target: Target): Temp {

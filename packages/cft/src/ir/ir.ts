@@ -33,6 +33,8 @@ export interface Area {
   readonly owner: unknown;
   readonly first: number;
   readonly last: number;
+  /** It is one variable, so its address is good even where no statement names it. */
+  readonly isScalar?: boolean;
   /** For the listing. */
   readonly name: string;
 }
@@ -41,11 +43,9 @@ export interface Memory extends Site {
   readonly area: Area;
 }
 
-/** An address that the loader settles. Those of labels and externals count parcels, unless they say otherwise. */
+/** An address that the loader settles. Those of externals count parcels, and so do those of labels unless they say otherwise. */
 export type Target =
-  | Site
-  | { readonly label: number; readonly inWords?: true }
-  | { readonly external: string; readonly offset: number; readonly isData?: true };
+  Site | { readonly label: number; readonly inWords?: true } | { readonly external: string; readonly offset: number };
 
 /** A word of the `TABLES` block. */
 export interface TableWord {

@@ -9,6 +9,12 @@ export interface DataBlock {
   readonly initial: { readonly offset: number; readonly words: BigUint64Array }[];
 }
 
+export interface LoopNote {
+  readonly line: SourceLine;
+  /** Why the loop is not vectorised. Absent if it is. */
+  readonly obstacle?: string;
+}
+
 /** In an argument list's header, bit 1 says that the arguments are in registers. */
 const BY_VALUE = 1n << 62n;
 
@@ -25,7 +31,9 @@ export class Routine {
   externals: readonly string[] = [];
   /** The labels that the library may jump to, for END= and ERR=. */
   readonly exitLabels: Set<number> = new Set();
+  readonly loopNotes: LoopNote[] = [];
   frameWords = 0;
+  readonly #multiples = new Map<bigint, Memory>();
   readonly #headers = new Map<bigint, Site>();
 
   constructor(name: string, kind: Routine['kind'], hasStack: boolean, line: SourceLine) {
@@ -39,6 +47,19 @@ export class Routine {
     const offset = this.tables.length;
     for (const word of words) this.tables.push(word);
     return { block: TABLES, offset };
+  }
+
+  /** A table of 0, step, 2 step, ... */
+  multiplesOf(step: bigint, count: number): Memory {
+    let memory = this.#multiples.get(step);
+    if (memory === undefined) {
+      const site = this.addTable(
+        Array.from({ length: count }, (_, i) => ({ bits: BigInt.asUintN(64, BigInt(i) * step) })),
+      );
+      memory = { ...site, area: { kind: 'private', owner: site, first: 0, last: 0, name: '' } };
+      this.#multiples.set(step, memory);
+    }
+    return memory;
   }
 
   /** Words of the frame that only the compiler's own code changes. */

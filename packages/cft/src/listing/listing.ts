@@ -1,6 +1,7 @@
 // The listing: each unit's source with its messages, and then its tables, as the ON and OFF letters choose.
 import type { ObjectModule } from '@coslib/core-cpu';
 import type { Statement, Unit } from '../check/unit.ts';
+import type { LoopNote } from '../ir/routine.ts';
 import type { Settings } from '../options.ts';
 import type { Report } from '../source/diagnostics.ts';
 import type { SourceLine } from '../source/places.ts';
@@ -15,12 +16,6 @@ export interface ListedUnit {
   readonly module?: ObjectModule;
   readonly cal?: readonly string[];
   readonly loopNotes?: readonly LoopNote[];
-}
-
-export interface LoopNote {
-  readonly line: SourceLine;
-  /** Why the loop is not vectorised. Absent if it is. */
-  readonly obstacle?: string;
 }
 
 const MARGIN = 16;
@@ -117,7 +112,9 @@ class Lister {
       ),
     );
     if (this.has('D')) this.#table('DO LOOPS', '    LINE  VARIABLE', [...loopsIn(checked.body)]);
-    const notes = loopNotes.filter(({ obstacle }) => obstacle === undefined || this.#settings.explainLoops);
+    const notes = loopNotes
+      .filter(({ obstacle }) => obstacle === undefined || this.#settings.explainLoops)
+      .sort((a, b) => a.line.index - b.line.index);
     this.#table(
       'VECTORISATION',
       '',

@@ -2,6 +2,7 @@
 import { NUDGE, REAL_ONE, signed } from '../check/types.ts';
 import type { Type } from '../check/unit.ts';
 import type { Builder } from '../ir/builder.ts';
+import { multiplyIntegers } from '../ir/integer-product.ts';
 import type { Operation, Temp } from '../ir/ir.ts';
 import type { Routine } from '../ir/routine.ts';
 import type { Settings } from '../options.ts';
@@ -12,23 +13,6 @@ export type Value = readonly Temp[];
 const SIGN = 1n << 63n;
 /** The real 1.5 × 2^47, whose last bit is worth 1. An integer that is added to its bits is added to its value. */
 const UNITS_REAL = 0x4030_c000_0000_0000n;
-/** The floating-point multiplier gives the exact product of two integers of 24 bits in bits 16-39. */
-const PIECE_BITS = 24;
-const PIECE_MASK = 0xff_ffff_00_0000n;
-/** A product with a constant that needs more shifts than this is left to the multiplier. */
-const MOST_SHIFTS = 6;
-
-/** A number as a sum of powers of two with signs, as few as can be. */
-function signedPowers(number: bigint): [shift: number, isNegative: boolean][] {
-  const terms: [number, boolean][] = [];
-  for (let shift = 0, rest = number; rest !== 0n && shift < 64; shift++, rest >>= 1n) {
-    if ((rest & 1n) === 0n) continue;
-    const isNegative = (rest & 3n) === 3n;
-    terms.push([shift, isNegative]);
-    rest += isNegative ? 1n : -1n;
-  }
-  return terms.reverse();
-}
 
 export class Arithmetic {
   readonly #routine: Routine;
@@ -56,10 +40,6 @@ export class Arithmetic {
       outputs,
     );
     return outputs;
-  }
-
-  shift(word: Temp, places: number): Temp {
-    return this.#code.compute(places < 0 ? 'shiftRight' : 'shiftLeft', word, this.#code.a(Math.abs(places)));
   }
 
   add(type: Type, a: Value, b: Value): Value {
@@ -96,7 +76,7 @@ export class Arithmetic {
   }
 
   multiply(type: Type, x: Value, y: Value): Value {
-    if (type === 'integer') return [this.multiplyIntegers(x[0], y[0])];
+    if (type === 'integer') return [multiplyIntegers(this.#code, x[0], y[0])];
     if (type === 'double') return this.callByValue('DMSS%', [...x, ...y], 2);
     if (type === 'real') return [this.#times(x[0], y[0])];
     const [[a, b], [c, d]] = [x, y];
@@ -122,32 +102,6 @@ export class Arithmetic {
     return parts.map((part) => this.#times(scale, part));
   }
 
-  /** Exact modulo 2^64. */
-  multiplyIntegers(x: Temp, y: Temp): Temp {
-    const code = this.#code;
-    const [factor, other] = x.constant === undefined ? [y.constant, x] : [x.constant, y];
-    if (factor !== undefined && other.constant !== undefined) return code.s(factor * other.constant);
-    const terms = factor === undefined ? undefined : signedPowers(signed(factor));
-    if (terms && terms.length <= MOST_SHIFTS)
-      return terms.reduce(
-        (sum, [shift, isNegative]) => code.compute(isNegative ? 'subtract' : 'add', sum, this.shift(other, shift)),
-        code.s(0),
-      );
-    const [xs, ys] = [x, y].map((word) =>
-      [1, 0, -1].map((place) => code.compute('and', this.shift(word, place * PIECE_BITS), code.s(PIECE_MASK))),
-    );
-    let product = code.s(0);
-    for (let place = 2; place >= 0; place--) {
-      product = this.shift(product, PIECE_BITS);
-      for (let i = 0; i <= place; i++) {
-        const pieces = [xs[i], ys[place - i]];
-        if (pieces.every(({ constant }) => constant !== 0n))
-          product = code.compute('add', product, code.compute('floatMultiply', ...pieces));
-      }
-    }
-    return product;
-  }
-
   /** Truncated toward zero. */
   divideIntegers(x: Temp, y: Temp): Temp {
     const code = this.#code;
@@ -156,7 +110,7 @@ export class Arithmetic {
     const size = divisor < 0n ? -divisor : divisor;
     if (size === 0n || (size & (size - 1n)) !== 0n) return this.callByValue('LDSS%', [x, y], 1)[0];
     if (size === 1n) return divisor > 0n ? x : this.negate('integer', [x])[0];
-    const quotient = this.shift(this.abs('integer', [x])[0], 1 - size.toString(2).length);
+    const quotient = code.shift(this.abs('integer', [x])[0], 1 - size.toString(2).length);
     const [opposite] = this.negate('integer', [quotient]);
     return divisor > 0n
       ? code.compute('ifMinus', x, opposite, quotient)

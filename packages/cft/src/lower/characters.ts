@@ -1,6 +1,8 @@
 // CHARACTER data. Text that lies within one word is moved and compared in line, and the rest by the library.
+
 import { textToWord, textToWords } from '@coslib/word/library';
 import { ASSUMED_LENGTH, type Reference } from '../check/unit.ts';
+import { multiplyIntegers } from '../ir/integer-product.ts';
 import { type Memory, NO_BLOCK, type Temp } from '../ir/ir.ts';
 import { LONGEST_TEXT } from '../limits.ts';
 import type { Characters, Context, Location, Text } from './context.ts';
@@ -38,7 +40,7 @@ export function scratchCharacters(context: Context, length: Temp, longest: numbe
 }
 
 function wholeVariable(context: Context, { variable }: Reference): Characters {
-  const { code, layout, arithmetic } = context;
+  const { code, layout } = context;
   const { home, length } = variable;
   const substitute = context.substitutes.get(variable)?.text;
   if (substitute) return substitute;
@@ -48,13 +50,12 @@ function wholeVariable(context: Context, { variable }: Reference): Characters {
     return {
       ...start,
       offset: start.offset + (home.kind === 'stored' ? home.offset : 0),
-      index: arithmetic.shift(code.compute('widen', index), 3),
+      index: code.shift(code.compute('widen', index), 3),
     };
   }
   const word = code.load('S', layout.slot(home.dummy));
-  const field = (shift: number, mask: number): Temp =>
-    code.compute('and', arithmetic.shift(word, -shift), code.s(mask));
-  const index = code.compute('or', arithmetic.shift(field(0, ADDRESS_MASK), 3), field(FIRST_SHIFT, 7));
+  const field = (shift: number, mask: number): Temp => code.compute('and', code.shift(word, -shift), code.s(mask));
+  const index = code.compute('or', code.shift(field(0, ADDRESS_MASK), 3), field(FIRST_SHIFT, 7));
   const size = length === ASSUMED_LENGTH ? field(LENGTH_SHIFT, LONGEST_TEXT) : code.s(length);
   return {
     block: NO_BLOCK,
@@ -75,10 +76,10 @@ function advanced({ code }: Context, text: Characters, distance: Temp, isAligned
 
 /** A variable, an element or a substring. A whole array gives its first element. */
 export function locateCharacters(context: Context, reference: Reference): Characters {
-  const { code, arithmetic } = context;
+  const { code } = context;
   let text = wholeVariable(context, reference);
   if (reference.subscripts.length > 0) {
-    const distance = arithmetic.multiplyIntegers(code.compute('widen', elementNumber(context, reference)), text.length);
+    const distance = multiplyIntegers(code, code.compute('widen', elementNumber(context, reference)), text.length);
     text = advanced(context, text, distance, text.longest % 8 === 0);
   }
   const { substring } = reference;
@@ -127,21 +128,18 @@ export function inMemory(context: Context, text: Text): Characters {
 }
 
 /** The word that holds the first character, and that character's place in it from 0. */
-export function firstWord(
-  { code, arithmetic }: Context,
-  { block, area, offset, index, isAligned }: Characters,
-): [Location, Temp] {
+export function firstWord({ code }: Context, { block, area, offset, index, isAligned }: Characters): [Location, Temp] {
   const position = isAligned ? index : code.compute('add', index, code.s(offset));
   const memory = { block, offset: isAligned ? offset >> 3 : 0, area };
   const place = isAligned ? code.s(offset & 7) : code.compute('and', position, code.s(7));
-  return [{ memory, index: code.compute('narrow', arithmetic.shift(position, -3)) }, place];
+  return [{ memory, index: code.compute('narrow', code.shift(position, -3)) }, place];
 }
 
 /** The word that passes some characters as an argument. */
 export function descriptorOf(context: Context, text: Characters): ListWord {
-  const { code, arithmetic } = context;
+  const { code } = context;
   const [{ memory, index }, place] = firstWord(context, text);
-  const fields = code.compute('or', arithmetic.shift(text.length, LENGTH_SHIFT), arithmetic.shift(place, FIRST_SHIFT));
+  const fields = code.compute('or', code.shift(text.length, LENGTH_SHIFT), code.shift(place, FIRST_SHIFT));
   if (fields.constant !== undefined && index.constant !== undefined && isFixed(context, memory.block))
     return { bits: fields.constant, plus: { block: memory.block, offset: memory.offset + Number(index.constant) } };
   const base =
@@ -157,30 +155,26 @@ function lengthInWord({ length, isAligned, offset }: Characters): number | undef
 
 /** Text that lies within a word, at the left of one that is filled with blanks. Undefined for any other. */
 export function shortWord(context: Context, text: Text): Temp | undefined {
-  const { code, arithmetic } = context;
+  const { code } = context;
   if (typeof text === 'string') return text.length <= 8 ? code.s(textToWord(text, ' ')) : undefined;
-  if (!isInMemory(text)) return code.compute('or', arithmetic.shift(text.code, 56), code.s(BLANKS >> 8n));
+  if (!isInMemory(text)) return code.compute('or', code.shift(text.code, 56), code.s(BLANKS >> 8n));
   const count = lengthInWord(text);
   if (count === undefined) return undefined;
   const [{ memory, index }, place] = firstWord(context, text);
-  const word = code.compute(
-    'shiftLeft',
-    code.load('S', memory, index),
-    code.compute('narrow', arithmetic.shift(place, 3)),
-  );
+  const word = code.compute('shiftLeft', code.load('S', memory, index), code.compute('narrow', code.shift(place, 3)));
   return code.compute('or', code.compute('and', word, code.s(leftMask(count))), code.s(BLANKS & ~leftMask(count)));
 }
 
 /** The code of the first character. */
 export function firstCode(context: Context, text: Text): Temp {
   const first = isInMemory(text) ? { ...text, length: context.code.s(1) } : typeof text === 'string' ? text[0] : text;
-  return context.arithmetic.shift(shortWord(context, first) as Temp, -56);
+  return context.code.shift(shortWord(context, first) as Temp, -56);
 }
 
 function storeShort(context: Context, target: Characters, count: number, word: Temp): void {
-  const { code, arithmetic } = context;
+  const { code } = context;
   const [{ memory, index }, place] = firstWord(context, target);
-  const bits = code.compute('narrow', arithmetic.shift(place, 3));
+  const bits = code.compute('narrow', code.shift(place, 3));
   const mask = code.compute('shiftRight', code.s(leftMask(count)), bits);
   const kept =
     count === 8 ? code.s(0) : code.compute('and', code.load('S', memory, index), code.compute('eqv', mask, code.s(0)));

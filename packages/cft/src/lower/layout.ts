@@ -74,8 +74,9 @@ export class Layout {
   #makeArea(variable: Variable): Area {
     const { home, name, bounds } = variable;
     const everywhere = { first: Number.NEGATIVE_INFINITY, last: Number.POSITIVE_INFINITY, name };
-    if (home.kind !== 'stored')
-      return { kind: home.kind === 'pointee' ? 'pointee' : 'dummy', owner: variable, ...everywhere };
+    if (home.kind === 'argument')
+      return { kind: 'dummy', owner: variable, isScalar: bounds.length === 0, ...everywhere };
+    if (home.kind !== 'stored') return { kind: 'pointee', owner: variable, ...everywhere };
     const { storage, offset } = home;
     const { block } = this.placementOf(storage);
     const kind = storage.kind === 'local' ? 'local' : 'common';

@@ -1,6 +1,8 @@
 // DO loops. The variable gets its first value, the trips are counted once, and a loop with none is passed over.
+
 import type { Loop } from '../check/unit.ts';
 import { displaced } from '../ir/builder.ts';
+import { multiplyIntegers } from '../ir/integer-product.ts';
 import type { Temp } from '../ir/ir.ts';
 import type { Value } from './arithmetic.ts';
 import type { Context } from './context.ts';
@@ -42,7 +44,7 @@ function registerLoop(
   [step]: Value,
   lowerBody: () => void,
 ): void {
-  const { code, arithmetic, substitutes } = context;
+  const { code, substitutes } = context;
   const { variable } = loop;
   const value = code.induction(start, step);
   const index = code.induction(code.compute('narrow', start), code.compute('narrow', step));
@@ -52,7 +54,7 @@ function registerLoop(
     lowerBody();
     substitutes.delete(variable.variable);
   });
-  storeValue(context, variable, [code.compute('add', start, arithmetic.multiplyIntegers(count, step))]);
+  storeValue(context, variable, [code.compute('add', start, multiplyIntegers(code, count, step))]);
 }
 
 const vectorisingOf = ({ vectorising }: Loop): 'allowed' | 'forced' | 'off' | 'hidden' =>
@@ -74,6 +76,7 @@ export function lowerLoop(context: Context, loop: Loop, lowerStatements: () => v
     loopDepths.delete(variable.variable);
   };
   if (loop.isEntered) {
+    if (settings.vectorises) context.routine.loopNotes.push({ line: code.line, obstacle: 'something jumps into it' });
     enteredLoop(context, loop, count, step, lowerBody);
     return;
   }

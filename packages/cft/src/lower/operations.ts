@@ -1,6 +1,7 @@
 // The operators and the intrinsic functions that are worked out in line, on values that are already at hand.
 import { multipliedOut, wordsIn } from '../check/types.ts';
 import type { Operation, Type } from '../check/unit.ts';
+import { multiplyIntegers } from '../ir/integer-product.ts';
 import { NO_BLOCK, type Temp } from '../ir/ir.ts';
 import type { Value } from './arithmetic.ts';
 import type { Context } from './context.ts';
@@ -55,7 +56,7 @@ function onBits({ code, arithmetic }: Context, operator: Operation['operator'], 
     case 'remainder': {
       const isPowerOfTwo = b.constant !== undefined && b.constant !== 0n && (b.constant & (b.constant - 1n)) === 0n;
       if (!isPowerOfTwo) return arithmetic.callByValue('MOD%', [a, b], 1)[0];
-      return code.compute('subtract', a, arithmetic.multiplyIntegers(arithmetic.divideIntegers(a, b), b));
+      return code.compute('subtract', a, multiplyIntegers(code, arithmetic.divideIntegers(a, b), b));
     }
     default:
       return code.compute(operator as 'and' | 'or' | 'xor' | 'eqv', a, b);

@@ -32,7 +32,7 @@ export function calOf(
 ): string[] {
   const symbol = (target: Target): string => {
     if ('label' in target) return `${target.inWords ? 'W.' : ''}%L${target.label}`;
-    if ('external' in target) return plus(`${target.isData ? 'W.' : 'P.'}${target.external}`, target.offset);
+    if ('external' in target) return plus(`P.${target.external}`, target.offset);
     const offset = target.offset + (target.block === FRAME ? saveWords : 0);
     return target.block === FRAME && routine.hasStack ? String(offset) : plus(blockLabel(target.block), offset);
   };

@@ -86,7 +86,7 @@ class Relocator {
     }
     if ('external' in target) {
       if (!this.externals.has(target.external)) this.externals.set(target.external, this.externals.size);
-      relocate(this.externals.get(target.external) as number, !target.isData, true);
+      relocate(this.externals.get(target.external) as number, true, true);
       return target.offset;
     }
     if (target.block !== FRAME || !this.#routine.hasStack) relocate(target.block, false, false);

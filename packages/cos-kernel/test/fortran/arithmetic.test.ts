@@ -103,7 +103,7 @@ test('integers multiply modulo 2^64, and divide toward zero', () => {
         { minLength: 20, maxLength: 20 },
       ),
       (pairs) => {
-        const statements = pairs.map(([i, j]) => `READ *, I, J; PRINT *, I*J, I*(${j}), I/J, I/(${j}), MOD(I,${j})`);
+        const statements = pairs.map(([, j]) => `READ *, I, J; PRINT *, I*J, I*(${j}), I/J, I/(${j}), MOD(I,${j})`);
         const expected = pairs.map(([i, j]) =>
           [i * j, i * j, i / j, i / j, i % j].map((n) => BigInt.asIntN(64, n)).join(' '),
         );
