@@ -201,3 +201,55 @@ describe('positioning', () => {
     expect(Math.max(cost(2000), cost(20_000))).toBeLessThan(1.5 * 200 * 808);
   });
 });
+
+describe('a random dataset', () => {
+  const filled = (length, value) => new Uint8Array(length).fill(value);
+  function written(lengths) {
+    const dataset = createJob().dataset('A');
+    dataset.attributes.random = true;
+    const positions = lengths.map((length) => {
+      const { position } = dataset.records;
+      dataset.records.writeRecord(filled(length, 1));
+      return position;
+    });
+    return { dataset, records: dataset.records, positions };
+  }
+
+  test('has the bytes of one written in order, after records are replaced by others of as many words', () => {
+    const words = fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 508, max: 513 }), fc.constant(5000));
+    const changes = fc.array(fc.tuple(fc.nat(), fc.nat(7), fc.boolean()), { maxLength: 6 });
+    fc.assert(
+      fc.property(fc.array(words, { minLength: 1, maxLength: 6 }), changes, (counts, steps) => {
+        const { dataset, records, positions } = written(counts.map((count) => 8 * count));
+        const expected = counts.map((count) => filled(8 * count, 1));
+        for (const [i, [pick, short, closes]] of steps.entries()) {
+          const at = pick % counts.length;
+          expected[at] = filled(8 * counts[at] - short, i + 2);
+          records.setPosition(positions[at]);
+          records.write(expected[at]);
+          if (closes) records.endRecord();
+        }
+        const plain = createJob().dataset('B');
+        for (const record of expected) plain.records.writeRecord(record);
+        const [ours, theirs] = [dataset, plain].map((each) => {
+          const bytes = Buffer.alloc(each.contents().size);
+          each.readBytes(bytes, 0);
+          return bytes;
+        });
+        expect(ours.equals(theirs)).toBe(true);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  test('reads on after a replaced record, and ends after one of another length', () => {
+    const { records } = written([8, 16, 24]);
+    records.rewind();
+    records.writeRecord(filled(8, 2));
+    expect(records.readRecord()).toEqual(filled(16, 1));
+    records.rewind();
+    records.writeRecord(filled(16, 3));
+    records.rewind();
+    expect([records.readRecord(), records.readRecord()]).toEqual([filled(16, 3), 'eof']);
+  });
+});

@@ -37,3 +37,9 @@ test('a GO TO with no ASSIGN is a fault only if it is reached', () => {
   expect(printed(program(0))).toBe('0');
   expect(run(program(1)).log).toContain('GO TO L: it holds no label from an ASSIGN');
 });
+
+test('a record of a random dataset is rewritten in place', () => {
+  const writing = "INTEGER P(3); CALL ASSIGN(K,'DN','FT07','RDM'); DO 1 I=1,3; P(I)=GETPOS(7); 1 WRITE (7) I, I";
+  const rewriting = 'CALL SETPOS(7,P(2)); WRITE (7) 8, 9; CALL SETPOS(7,P(1)); WRITE (7) 6, 7; REWIND 7';
+  expect(printed(`${writing}; ${rewriting}; DO 2 I=1,3; READ (7) M, N; 2 PRINT *, M, N; END`)).toBe('6 7 | 8 9 | 3 3');
+});

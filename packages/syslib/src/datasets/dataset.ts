@@ -9,12 +9,12 @@ import { ByteBuilder } from '../storage/byte-builder.ts';
 import { copyBytes, readFully } from '../storage/transfer.ts';
 import type { ByteSource, Storage } from '../storage/types.ts';
 import { MarkFinder } from './marks.ts';
-import { RecordInput } from './record-input.ts';
+import { endOfRecordAfter, RecordInput } from './record-input.ts';
 
 export interface DatasetAttributes {
   /** U: plain words with no control words. */
   unblocked: boolean;
-  /** RDM. */
+  /** RDM: a record may be replaced by one of as many words, and those after it stay. */
   random: boolean;
   /** BFI: the byte that starts a compressed run of blanks, or `false` for no compression. */
   blankInitiator: number | false;
@@ -207,7 +207,7 @@ export interface RecordReadResult {
   readonly unusedBits: number;
 }
 
-/** Sequential access to a blocked local dataset. Writing anywhere discards what follows. */
+/** Sequential access to a blocked local dataset. Writing anywhere discards what follows, but see `random`. */
 export class Records {
   /** Every record is known to have been written as characters. @internal */
   isAllText = false;
@@ -219,6 +219,8 @@ export class Records {
   #writerInitiator: number | false = false;
   /** The position while there is neither a reader nor a writer. */
   #markOffset = 0;
+  /** In a random dataset, where the record that the writer started on used to end. */
+  #replacedEnd: number | undefined;
   #wrote = false;
   #pastEnd = false;
 
@@ -311,6 +313,7 @@ export class Records {
   /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
   endRecord(unusedBits?: number): void {
     this.#output().endRecord(unusedBits);
+    this.#keepWhatFollows();
   }
 
   /** Gives the open record's unused bits, in case it is closed with nothing more added. @internal */
@@ -320,20 +323,24 @@ export class Records {
 
   writeRecord(bytes: Uint8Array): void {
     this.#output().writeRecord(bytes);
+    this.#keepWhatFollows();
     this.isAllText = false;
   }
 
   writeLine(text: string | Uint8Array): void {
     this.#output().writeLine(text);
+    this.#keepWhatFollows();
   }
 
   endFile(): void {
     this.#output().endFile();
+    this.#replacedEnd = undefined;
   }
 
   /** Ends the dataset here. Nothing more can be written until it is positioned. */
   endData(): void {
     this.#output();
+    this.#replacedEnd = undefined;
     this.flush();
     // The position is just before the end of data, beyond any end of file that was supplied.
     if (this.#markOffset > 0 && this.#markFinder().kindAt(this.#markOffset) === 'eor') this.#reading().skip();
@@ -342,9 +349,12 @@ export class Records {
 
   /** Makes the stored bytes a whole dataset. An open record is closed; the next write goes on in the same file. */
   flush(): void {
+    if (this.#writer?.inRecord) {
+      this.#writer.endRecord();
+      this.#keepWhatFollows();
+    }
     const writer = this.#writer;
     if (writer === undefined) return;
-    if (writer.inRecord) writer.endRecord();
     const { markOffset } = writer;
     writer.endData();
     this.#markOffset = markOffset;
@@ -485,6 +495,16 @@ export class Records {
     this.#input = undefined;
   }
 
+  /** After a record has been closed: if it fills just the place of an old one, the writing is over. */
+  #keepWhatFollows(): void {
+    const end = this.#replacedEnd;
+    this.#replacedEnd = undefined;
+    if (end === undefined || this.#writer?.markOffset !== end) return;
+    this.#writer.rejoin(this.#dataset.stored);
+    this.#writer = undefined;
+    this.#moveTo(end);
+  }
+
   #output(): BlockedWriter {
     const dataset = this.#dataset;
     const { blankInitiator } = dataset.attributes;
@@ -496,13 +516,15 @@ export class Records {
     if (this.#pastEnd && this.#wrote) throw dataset.error('SL016', 'cannot write beyond the end of data');
     dataset.checkLimit(this.position * WORD_BYTES);
     if (this.inRecord) this.skip();
-    const storage = dataset.beginChange(this.position * WORD_BYTES + WORD_BYTES);
+    const offset = this.position * WORD_BYTES;
     const closeFile = this.#input?.pastImpliedEof;
+    this.#replacedEnd = dataset.attributes.random && !closeFile ? endOfRecordAfter(dataset.stored, offset) : undefined;
+    const storage = dataset.beginChange(this.#replacedEnd === undefined ? offset + WORD_BYTES : undefined);
     this.#dropInput();
     this.#finder = undefined;
     this.#writer = BlockedWriter.resume(storage, this.#markOffset, { blankInitiator });
     this.#writerInitiator = blankInitiator;
-    this.isAllText ||= this.#markOffset === 0;
+    this.isAllText ||= offset === 0 && this.#replacedEnd === undefined;
     this.#wrote = true;
     this.#pastEnd = false;
     if (closeFile) this.#writer.endFile();
