@@ -3,8 +3,8 @@ import type { Dataset, Job } from '@coslib/syslib';
 import { bytesFromWords, wordsFromBytes } from '@coslib/word';
 import { DSP, type Table } from './tables.ts';
 
-/** Bits 0 to 3 of word 5, for what a read or write passed. */
-const MARK_BITS = { more: 0, eor: 0o10, eof: 0o2, eod: 0o1 } as const;
+/** Bits 0 to 3 of word 5, for what a read or write passed. The end of data is an end of file too. */
+const MARK_BITS = { more: 0, eor: 0o10, eof: 0o2, eod: 0o3 } as const;
 type Mark = keyof typeof MARK_BITS;
 
 function read(dsp: Table, { records }: Dataset, skipsRest: boolean): Mark {

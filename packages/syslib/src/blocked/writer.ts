@@ -4,7 +4,6 @@ import { readFully } from '../storage/transfer.ts';
 import type { ByteSink, ByteSource } from '../storage/types.ts';
 import { BlankCompressor, type BlankOptions } from './blanks.ts';
 import {
-  BAD_DATA_BIT,
   BLOCK_BYTES,
   BLOCK_NUMBER_MASK,
   decodeControlWord,
@@ -25,8 +24,6 @@ export interface BlockedWriterOptions extends BlankOptions {
 const SMALLEST_BUFFER = 8192;
 const LARGEST_BUFFER = 262_144;
 const SHORT_PIECE = 64;
-/** Bits 4-9 of a record's control word, within its high half. */
-const UNUSED_BITS_FIELD = 0x3f << 22;
 
 /** Writes a blocked dataset in constant memory. It is complete only after `endData`. */
 export class BlockedWriter {
@@ -164,16 +161,6 @@ export class BlockedWriter {
       this.#bytes.fill(0, this.#length, padded);
       this.#length = padded;
     }
-    this.#ended = true;
-    this.#sink.write(this.#bytes.subarray(0, this.#length), this.#base);
-  }
-
-  /** Stops after a record that ends just where one in `storage` did, whose link to the rest is kept. @internal */
-  rejoin(storage: ByteSource): void {
-    const unusedBits = this.#view.getInt32(this.#control) & UNUSED_BITS_FIELD;
-    readFully(storage, this.#bytes.subarray(this.#control, this.#length), this.#markOffset);
-    const kept = this.#view.getInt32(this.#control) & ~(UNUSED_BITS_FIELD | BAD_DATA_BIT);
-    this.#view.setInt32(this.#control, kept | unusedBits);
     this.#ended = true;
     this.#sink.write(this.#bytes.subarray(0, this.#length), this.#base);
   }

@@ -1,7 +1,7 @@
 // A local dataset and its record I/O. Each class names the other in its public face, so they share a file.
 import { CosError } from '@coslib/word';
-import { bytesToText, checkInteger, checkRange } from '@coslib/word/library';
-import { DEFAULT_INITIATOR } from '../blocked/blanks.ts';
+import { bytesToText, checkInteger, checkRange, textToBytes } from '@coslib/word/library';
+import { BlankCompressor, DEFAULT_INITIATOR } from '../blocked/blanks.ts';
 import { BLOCK_BYTES, WORD_BYTES } from '../blocked/control-words.ts';
 import type { Mark } from '../blocked/reader.ts';
 import { BlockedWriter } from '../blocked/writer.ts';
@@ -9,12 +9,13 @@ import { ByteBuilder } from '../storage/byte-builder.ts';
 import { copyBytes, readFully } from '../storage/transfer.ts';
 import type { ByteSource, Storage } from '../storage/types.ts';
 import { MarkFinder } from './marks.ts';
-import { endOfRecordAfter, RecordInput } from './record-input.ts';
+import { RecordInput } from './record-input.ts';
+import { Rewrite } from './rewrite.ts';
 
 export interface DatasetAttributes {
   /** U: plain words with no control words. */
   unblocked: boolean;
-  /** RDM: a record may be replaced by one of as many words, and those after it stay. */
+  /** RDM: a record may be written over another of its length, and the rest of the dataset stays. */
   random: boolean;
   /** BFI: the byte that starts a compressed run of blanks, or `false` for no compression. */
   blankInitiator: number | false;
@@ -207,7 +208,7 @@ export interface RecordReadResult {
   readonly unusedBits: number;
 }
 
-/** Sequential access to a blocked local dataset. Writing anywhere discards what follows, but see `random`. */
+/** Sequential access to a blocked local dataset. Writing discards what follows, unless the dataset is random. */
 export class Records {
   /** Every record is known to have been written as characters. @internal */
   isAllText = false;
@@ -216,11 +217,11 @@ export class Records {
   #input: RecordInput | undefined;
   #finder: MarkFinder | undefined;
   #writer: BlockedWriter | undefined;
+  /** A record of a random dataset is being written over the one at the position. */
+  #rewrite: Rewrite | undefined;
   #writerInitiator: number | false = false;
   /** The position while there is neither a reader nor a writer. */
   #markOffset = 0;
-  /** In a random dataset, where the record that the writer started on used to end. */
-  #replacedEnd: number | undefined;
   #wrote = false;
   #pastEnd = false;
 
@@ -235,12 +236,13 @@ export class Records {
 
   /** Part of a record has been read or written. */
   get inRecord(): boolean {
+    if (this.#rewrite) return true;
     return this.#writer?.inRecord ?? this.#input?.inRecord ?? false;
   }
 
   /** The last operation wrote, so reading needs a positioning first. */
   get wrote(): boolean {
-    return this.#wrote;
+    return this.#wrote || this.#rewrite !== undefined;
   }
 
   /** The end of data has been reported or written. */
@@ -301,46 +303,57 @@ export class Records {
 
   /** Adds bytes to the open record. */
   write(bytes: Uint8Array): void {
-    this.#output().write(bytes);
+    if (this.#dataset.attributes.random) this.#writeRandom(bytes, false);
+    else this.#output().write(bytes);
     this.isAllText = false;
   }
 
-  /** Adds characters to the open record, compressing blanks unless the dataset has that off. */
+  /** Adds characters to the open record, compressing blanks unless the dataset is random or has that off. */
   writeText(text: string | Uint8Array): void {
-    this.#output().writeText(text);
+    if (this.#dataset.attributes.random) this.#writeRandom(typeof text === 'string' ? textToBytes(text) : text, true);
+    else this.#output().writeText(text);
   }
 
   /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
   endRecord(unusedBits?: number): void {
-    this.#output().endRecord(unusedBits);
-    this.#keepWhatFollows();
+    const rewrite = this.#rewriting();
+    if (rewrite) this.#endRewrite(rewrite, unusedBits);
+    else this.#output().endRecord(unusedBits);
   }
 
   /** Gives the open record's unused bits, in case it is closed with nothing more added. @internal */
   setUnusedBits(unusedBits: number): void {
-    this.#output().unusedBits = unusedBits;
+    (this.#rewriting() ?? this.#output()).unusedBits = unusedBits;
   }
 
   writeRecord(bytes: Uint8Array): void {
-    this.#output().writeRecord(bytes);
-    this.#keepWhatFollows();
+    if (this.#dataset.attributes.random) {
+      this.#writeRandom(bytes, false);
+      (this.#writer ?? this).endRecord();
+    } else this.#output().writeRecord(bytes);
     this.isAllText = false;
   }
 
   writeLine(text: string | Uint8Array): void {
-    this.#output().writeLine(text);
-    this.#keepWhatFollows();
+    if (this.#dataset.attributes.random) {
+      this.writeText(text);
+      (this.#writer ?? this).endRecord();
+    } else this.#output().writeLine(text);
   }
 
   endFile(): void {
-    this.#output().endFile();
-    this.#replacedEnd = undefined;
+    if (this.#rewrite) this.#endRewrite(this.#rewrite);
+    const rewrite = this.#rewriting();
+    this.#rewrite = undefined;
+    if (rewrite === undefined) this.#output().endFile();
+    else if (rewrite.mark === 'eof') this.#reading().skip();
+    else throw this.#refusal('an end of file cannot take the place of the record here');
   }
 
   /** Ends the dataset here. Nothing more can be written until it is positioned. */
   endData(): void {
+    if (this.#rewrite) this.#endRewrite(this.#rewrite);
     this.#output();
-    this.#replacedEnd = undefined;
     this.flush();
     // The position is just before the end of data, beyond any end of file that was supplied.
     if (this.#markOffset > 0 && this.#markFinder().kindAt(this.#markOffset) === 'eor') this.#reading().skip();
@@ -349,12 +362,10 @@ export class Records {
 
   /** Makes the stored bytes a whole dataset. An open record is closed; the next write goes on in the same file. */
   flush(): void {
-    if (this.#writer?.inRecord) {
-      this.#writer.endRecord();
-      this.#keepWhatFollows();
-    }
+    if (this.#rewrite) this.#endRewrite(this.#rewrite);
     const writer = this.#writer;
     if (writer === undefined) return;
+    if (writer.inRecord) writer.endRecord();
     const { markOffset } = writer;
     writer.endData();
     this.#markOffset = markOffset;
@@ -364,7 +375,7 @@ export class Records {
 
   /** Drops all knowledge of the stored bytes, which are about to be changed by other means. @internal */
   forget(): void {
-    this.#input = this.#finder = this.#writer = undefined;
+    this.#input = this.#finder = this.#writer = this.#rewrite = undefined;
     this.isAllText = false;
     this.#moveTo(0);
   }
@@ -470,7 +481,7 @@ export class Records {
   #consume({ text, acceptBad }: RecordReadOptions, take: (input: RecordInput) => boolean): Mark {
     const dataset = this.#dataset;
     dataset.checkReadable();
-    if (this.#wrote) throw dataset.error('SL009', 'cannot read straight after writing; rewind or backspace first');
+    if (this.wrote) throw dataset.error('SL009', 'cannot read straight after writing; rewind or backspace first');
     if (this.#pastEnd) throw dataset.error('SL010', 'cannot read beyond the end of data');
     this.receive('next');
     try {
@@ -495,14 +506,40 @@ export class Records {
     this.#input = undefined;
   }
 
-  /** After a record has been closed: if it fills just the place of an old one, the writing is over. */
-  #keepWhatFollows(): void {
-    const end = this.#replacedEnd;
-    this.#replacedEnd = undefined;
-    if (end === undefined || this.#writer?.markOffset !== end) return;
-    this.#writer.rejoin(this.#dataset.stored);
-    this.#writer = undefined;
-    this.#moveTo(end);
+  /** The rewrite that is open or that starts here, if the dataset is random and has more after the position. */
+  #rewriting(): Rewrite | undefined {
+    const { attributes, stored } = this.#dataset;
+    if (this.#rewrite || !attributes.random || this.#writer || this.#pastEnd || stored.size === 0) return this.#rewrite;
+    if (this.inRecord) this.skip();
+    this.#rewrite = Rewrite.after(stored, this.position * WORD_BYTES);
+    return this.#rewrite;
+  }
+
+  /** Blanks stay as they are, so that lines of one length are records of one length. */
+  #writeRandom(bytes: Uint8Array, isText: boolean): void {
+    // Reading still expands blanks, so text that would be misread is refused here as well.
+    if (isText) new BlankCompressor(this.#dataset.attributes).compress(bytes, true);
+    const rewrite = this.#rewriting();
+    if (rewrite === undefined) this.#output().write(bytes);
+    else if (!rewrite.add(bytes, isText)) throw this.#refusal(rewrite.describeMisfit());
+  }
+
+  #endRewrite(rewrite: Rewrite, unusedBits: number = rewrite.unusedBits): void {
+    this.#rewrite = undefined;
+    rewrite.unusedBits = unusedBits;
+    const bytes = rewrite.fitting(this.#dataset.attributes);
+    if (bytes === undefined) throw this.#refusal(rewrite.describeMisfit());
+    const storage = this.#dataset.beginChange();
+    this.forgetReadAhead();
+    rewrite.store(bytes, storage);
+    this.#reading().skip();
+    this.#wrote = false;
+  }
+
+  #refusal(cause: string): CosError {
+    this.#rewrite = undefined;
+    const rule = 'a random dataset takes only a record of the same length in place of another, so nothing was written';
+    return this.#dataset.error('RECORD_LENGTH', `${cause}; ${rule}`);
   }
 
   #output(): BlockedWriter {
@@ -516,15 +553,13 @@ export class Records {
     if (this.#pastEnd && this.#wrote) throw dataset.error('SL016', 'cannot write beyond the end of data');
     dataset.checkLimit(this.position * WORD_BYTES);
     if (this.inRecord) this.skip();
-    const offset = this.position * WORD_BYTES;
+    const storage = dataset.beginChange(this.position * WORD_BYTES + WORD_BYTES);
     const closeFile = this.#input?.pastImpliedEof;
-    this.#replacedEnd = dataset.attributes.random && !closeFile ? endOfRecordAfter(dataset.stored, offset) : undefined;
-    const storage = dataset.beginChange(this.#replacedEnd === undefined ? offset + WORD_BYTES : undefined);
     this.#dropInput();
     this.#finder = undefined;
     this.#writer = BlockedWriter.resume(storage, this.#markOffset, { blankInitiator });
     this.#writerInitiator = blankInitiator;
-    this.isAllText ||= offset === 0 && this.#replacedEnd === undefined;
+    this.isAllText ||= this.#markOffset === 0;
     this.#wrote = true;
     this.#pastEnd = false;
     if (closeFile) this.#writer.endFile();

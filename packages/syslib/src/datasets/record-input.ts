@@ -104,13 +104,3 @@ export class RecordInput {
     return 'eof';
   }
 }
-
-/** The offset of the word that ends the record after the mark at `offset`. Undefined if no record comes next. */
-export function endOfRecordAfter(storage: Storage, offset: number): number | undefined {
-  const input = new RecordInput(storage, offset);
-  for (;;) {
-    const mark = input.advance(undefined);
-    if (mark !== 'more') return mark === 'eor' ? input.markOffset : undefined;
-    input.start = input.end;
-  }
-}

@@ -1,8 +1,9 @@
 // ASSIGN and RELEASE.
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
 import { callVerb, type Verb } from '../../control-language/verb.ts';
-import { MOST_BLOCKS } from '../../datasets/dataset.ts';
+import { type Dataset, MOST_BLOCKS } from '../../datasets/dataset.ts';
 import type { Job } from '../../job/job.ts';
+import { defineJobState } from '../../job/state.ts';
 import { DISPOSITION_CODES, deferDisposal } from '../../staging/disposal.ts';
 
 /** OFF, or the character's code in octal. */
@@ -12,6 +13,41 @@ function blankInitiatorOf(keywords: Keywords): number | false | undefined {
   if (text === 'OFF') return false;
   if (/^[0-3]?[0-7]{1,2}B?$/.test(text)) return Number.parseInt(text, 8);
   throw keywords.error('GP008', 'BFI', 'BFI must be OFF or a character code in octal, up to 377');
+}
+
+/** What these keywords tuned on a Cray. Results do not depend on them. */
+const TUNING: Readonly<Record<string, string>> = {
+  S: 'disk space',
+  SZ: 'disk space',
+  XSZ: 'disk space',
+  INC: 'disk space',
+  C: 'disk space',
+  NOF: 'disk space',
+  DV: 'devices',
+  ST: 'devices',
+  SPD: 'devices',
+  BS: 'buffers',
+  MR: 'buffers',
+};
+/** These describe a foreign format, so they mean something only once FD, RF or a tape's DT has chosen one. */
+const FOREIGN = ['DF', 'CV', 'CS', 'F', 'RS', 'MBS', 'LB'];
+const notedKeywords: (job: Job) => Set<string> = /* @__PURE__ */ defineJobState({
+  create: (): Set<string> => new Set(),
+});
+
+/** Says in the logfile which keywords do nothing: those for tuning once in a job, and the others each time. */
+function noteIdleKeywords(job: Job, keywords: Keywords, dataset: Dataset): void {
+  const noted = notedKeywords(job);
+  const tuning = Object.keys(TUNING).filter((name) => keywords.has(name) && !noted.has(name));
+  for (const name of tuning) noted.add(name);
+  const managed = [...new Set(tuning.map((name) => TUNING[name]))].join(' and ');
+  const note = (text: string): void => job.log.write(`ASSIGN: ${text}`, 'CSP', 'EXPINF');
+  if (tuning.length > 0) note(`no effect from ${tuning.join(', ')}, as the host manages ${managed}`);
+  const { FD, RF, VOL, DT = '' } = dataset.attributes.keywords;
+  if ((FD ?? RF ?? VOL) !== undefined || /^(\*|(SIMH|AWS|FLAT)$)/.test(DT)) return;
+  const foreign = ['DT', ...FOREIGN].filter((name) => keywords.has(name));
+  if (foreign.length > 0)
+    note(`no effect from ${foreign.join(', ')} until FD, RF or DT=*TAPE makes ${dataset.name} foreign`);
 }
 
 export const ASSIGN: Verb = {
@@ -32,6 +68,7 @@ export const ASSIGN: Verb = {
     attributes.blankInitiator = blankInitiator ?? attributes.blankInitiator;
     attributes.limitBlocks = limitBlocks ?? attributes.limitBlocks;
     Object.assign(attributes.keywords, Object.fromEntries(keywords.entries()));
+    noteIdleKeywords(job, keywords, dataset);
     if (code) deferDisposal(job, dn, { code, file: dn, df: undefined });
   },
 };
