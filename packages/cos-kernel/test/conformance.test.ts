@@ -176,7 +176,7 @@ function codeFor({ args }, { spelling, call }, starts) {
 }
 
 describe.each(['scilib', 'utlib'])('%s gives through the linkage, to the bit, what it gives directly', (library) => {
-  test.each(rowsOf(library).filter(([name]) => !hasProgram(name) && !/^[SC]MACH$/.test(name)))('%s', (_, routine) => {
+  test.each(rowsOf(library).filter(([name]) => !hasProgram(name) && !/^([SC]|[IRD]1)MACH$/.test(name)))('%s', (_, routine) => {
     const random = seededRandom(1985);
     const trials = [];
     for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)

@@ -40,6 +40,8 @@ export { type BlockStatus, hpalloc, hpcheck, hpclmove, hpdeallc, hpnewlen, hpshr
 export { hpdump, ihpstat } from './heap/reports.ts';
 export { stkstat } from './heap/stacks.ts';
 export type { Packed } from './packed.ts';
+export { gbyte, gbytes, sbyte, sbytes } from './site/bit-fields.ts';
+export { d1mach, i1mach, r1mach } from './site/machine-constants.ts';
 export { skcompar, skdecode, skencode, skerror, sksplice } from './skol/skol.ts';
 export { clock, date, irtc, jdate, rtc, second, timef } from './time/clock.ts';
 export { type DateAndTime, dtts, mtts, tsdt, tsmt, unitts } from './time/timestamps.ts';

@@ -53,3 +53,8 @@ export function editBytes<Result>(
 export function storeBytes(routine: string, name: string, packed: Packed, start: number, bytes: Uint8Array): void {
   editBytes(routine, name, packed, start, bytes.length, (target) => target.set(bytes));
 }
+
+/** The bytes as the host stores them, and what turns a Cray offset into theirs by exclusive or. */
+export function storageOf(packed: Packed): [bytes: Uint8Array, flip: number] {
+  return isWords(packed) ? [new Uint8Array(packed.buffer, packed.byteOffset, packed.byteLength), 7] : [packed, 0];
+}

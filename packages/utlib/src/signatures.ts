@@ -5,6 +5,7 @@ import { controlSignatures } from './control/signatures.ts';
 import { conversionSignatures } from './conversion/signatures.ts';
 import { debuggingSignatures } from './debugging/signatures.ts';
 import { heapSignatures } from './heap/signatures.ts';
+import { siteSignatures } from './site/signatures.ts';
 import { skolSignatures } from './skol/signatures.ts';
 import { timeSignatures } from './time/signatures.ts';
 import { wordSignatures } from './word-conversion/signatures.ts';
@@ -19,4 +20,5 @@ export const signatures: readonly Signature[] = [
   ...wordSignatures(),
   ...conversionSignatures(),
   ...skolSignatures(),
+  ...siteSignatures(),
 ];

@@ -1,7 +1,7 @@
 // Positions count from 1, from the left of the first word. A count below 1 moves nothing.
 import { copyBits } from '@coslib/word';
 import { checkInteger, checkRange } from '@coslib/word/library';
-import { bytesAt, checkPacked, editBytes, isWords, type Packed, storeBytes } from '../packed.ts';
+import { bytesAt, checkPacked, editBytes, isWords, type Packed, storageOf, storeBytes } from '../packed.ts';
 
 /** Returns whether there is anything to move. */
 function checkMove(routine: string, source: Packed, from: number, count: number, dest: Packed, to: number): boolean {
@@ -68,11 +68,6 @@ export function movbit(source: Packed, frombit: number, count: number, dest: Pac
   editBytes('movbit', 'dest', dest, (tobit - 1 - to) / 8, Math.ceil((to + count) / 8), (target) =>
     copyBits(bytes, from, target, to, count),
   );
-}
-
-/** The bytes as the host stores them, and what turns a Cray offset into theirs by exclusive or. */
-function storageOf(packed: Packed): [bytes: Uint8Array, flip: number] {
-  return isWords(packed) ? [new Uint8Array(packed.buffer, packed.byteOffset, packed.byteLength), 7] : [packed, 0];
 }
 
 /** Moves bytes singly from the left, so moving a field one place to the right fills it with its first byte. */
