@@ -60,3 +60,15 @@ test('the history trace keeps the last entries of the classes that are on', () =
   expect(() => bufuser(129, 0)).toThrow(code('UT036'));
   expect(() => buftune('LOCKS', 'MAYBE')).toThrow(/ON or OFF/);
 });
+
+test('a runtime that guards the environment, as Deno does, gets the usual count', () => {
+  const countAfter = (guard) =>
+    runProgram(`import { threadCount } from '@coslib/multitask'; ${guard}; console.log(String(threadCount()))`, {
+      COSLIB_THREADS: '77',
+    }).stdout;
+  const usual = countAfter('delete process.env.COSLIB_THREADS');
+  const refusing = `process.env = new Proxy({}, { get(_, name) { if (name === 'COSLIB_THREADS') throw new Error('NotCapable'); } })`;
+  const deno = (state) => `globalThis.Deno = { permissions: { querySync: () => ({ state: '${state}' }) } }`;
+  expect(usual).toMatch(/^\d+\n$/);
+  expect([refusing, deno('prompt'), deno('granted')].map(countAfter)).toEqual([usual, usual, '77\n']);
+});

@@ -1,5 +1,5 @@
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { nodeModule, readProcFile, whyNoThreads } from '../platform.ts';
+import { nodeModule, readEnvironment, readProcFile, whyNoThreads } from '../platform.ts';
 import { MOST_WORKERS, THREAD_COUNT, thisThread } from '../scheduler/control.ts';
 
 export function processorCount(): number {
@@ -8,7 +8,7 @@ export function processorCount(): number {
 }
 
 function defaultThreadCount(): number {
-  const setting = globalThis.process?.env?.COSLIB_THREADS;
+  const setting = readEnvironment('COSLIB_THREADS');
   if (setting) {
     if (/^\s*[1-9]\d*\s*$/.test(setting)) return Math.min(Number(setting), MOST_WORKERS);
     throw badArgument(
