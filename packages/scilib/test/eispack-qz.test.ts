@@ -78,7 +78,9 @@ test.each([...SMALL_ORDERS, 70])('the four steps at order %i', (n) => {
   expect(determinant(values[2])).toBeCloseTo(determinant(values[2].map((_, k) => b[k * (nm + 1)])), 11);
   qzvec(nm, n, a, b, ...values, z);
   expectSolution(first, second, take([z], n), values);
-  expect(solve(first, second, 0)).toEqual(values);
+  const driven = solve(first, second, 0);
+  for (const [k, part] of values.entries()) expectValues(driven[k], part, 1e-12);
+  expect(solve(first, second)).toEqual(driven);
 });
 
 test.each([

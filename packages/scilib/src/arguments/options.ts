@@ -23,6 +23,15 @@ export function readTolerance(routine: string, options: ToleranceOptions, usual:
   throw badArgument(routine, `tolerance must be at least 0 and less than 1, not ${describeValue(tolerance)}`);
 }
 
+/** Requires one of a few values. */
+export function checkChoice(routine: string, name: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
+  throw badArgument(
+    routine,
+    `${name} must be one of ${choices.map(describeValue).join(', ')}, not ${describeValue(value)}`,
+  );
+}
+
 /** Requires options that are all true or false. */
 export function checkFlags(routine: string, options: object, known: readonly string[]): void {
   checkOptions(routine, options, known);

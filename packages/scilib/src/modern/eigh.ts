@@ -1,34 +1,66 @@
 import { withScratch } from '@coslib/word/library';
-import { REAL } from '../algorithms/dense/field.ts';
-import { scratchMatrix } from '../algorithms/dense/staging.ts';
+import { scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { solveDefinite } from '../algorithms/eigen/definite.ts';
 import { solveHermitian } from '../algorithms/eigen/hermitian.ts';
-import { checkFlags } from '../arguments/options.ts';
-import { readSymmetric } from './input.ts';
-import { checkConverged, type VectorOptions } from './iteration.ts';
+import { factorDefinite } from './factorisations.ts';
+import { fieldOf, given, readSelfAdjoint } from './input.ts';
+import { checkConverged, checkSameOrder, readPairArguments, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';
-import type { MatrixInput, MatrixResult, VectorResult } from './types.ts';
+import type { InFieldOf, MatrixLike, MatrixResult, RealPart, VectorResult } from './types.ts';
 
-export interface EighResult<M> {
+export interface EighResult<M, B = never> {
   /** In ascending order. */
   values: VectorResult<M>;
-  /** Orthonormal; column j goes with `values[j]`. */
-  vectors: MatrixResult<M>;
+  /** Orthonormal, or with Xᴴ B X = I for a pair; column j goes with `values[j]`. */
+  vectors: InFieldOf<M | B, MatrixResult<RealPart<M>>>;
 }
 
-/** The eigenvalues and eigenvectors of a symmetric matrix. */
-export function eigh<M extends MatrixInput>(a: M, options?: { readonly vectors?: true }): EighResult<M>;
-export function eigh<M extends MatrixInput>(
+/**
+ * Finds the eigenvalues and eigenvectors of a symmetric or Hermitian matrix: A x = λ x.
+ *
+ * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
+ * @param options `vectors: false` for the values alone.
+ * @returns The real `values`, ascending, and the orthonormal `vectors` as columns, in the form of `a`.
+ */
+export function eigh<M extends MatrixLike>(a: M, options?: { readonly vectors?: true }): EighResult<M>;
+export function eigh<M extends MatrixLike>(
   a: M,
   options: VectorOptions,
 ): Pick<EighResult<M>, 'values'> & Partial<EighResult<M>>;
-export function eigh<M extends MatrixInput>(a: M, options: VectorOptions = {}): Partial<EighResult<M>> {
-  checkFlags('eigh', options, ['vectors']);
+/**
+ * Finds the eigenvalues and eigenvectors of a definite pair: A x = λ B x.
+ *
+ * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
+ * @param b B, of the same kind and order, and positive definite.
+ * @param options `vectors: false` for the values alone.
+ * @returns The real `values`, ascending, and the `vectors` as columns with xᴴ B x = 1, in the form of `a`.
+ * @throws `NOT_POSITIVE_DEFINITE` if B is not: `eig` takes any pair.
+ */
+export function eigh<M extends MatrixLike, B extends MatrixLike>(
+  a: M,
+  b: B,
+  options?: { readonly vectors?: true },
+): EighResult<M, B>;
+export function eigh<M extends MatrixLike, B extends MatrixLike>(
+  a: M,
+  b: B,
+  options: VectorOptions,
+): Pick<EighResult<M, B>, 'values'> & Partial<EighResult<M, B>>;
+export function eigh(a: MatrixLike, second?: unknown, third?: unknown): object {
+  const [right, wantsVectors] = readPairArguments('eigh', second, third);
+  const left = given('eigh', 'a', a);
+  const field = fieldOf(left, right);
   return withScratch((scratch) => {
-    const copy = readSymmetric(scratch, 'eigh', 'a', a);
+    const copy = readSelfAdjoint(scratch, field, left);
     const found = new Float64Array(copy.rows);
-    const z = options.vectors === false ? undefined : scratchMatrix(scratch, copy.rows, copy.rows);
-    checkConverged('eigh', solveHermitian(REAL, copy, found, z));
-    const values = writeVector(a, found);
-    return z ? { values, vectors: writeMatrix(a, z) } : { values };
+    const z = wantsVectors ? scratchOver(field, scratch, copy.rows, copy.rows) : undefined;
+    if (right) {
+      const r = readSelfAdjoint(scratch, field, right);
+      checkSameOrder('eigh', copy, r);
+      factorDefinite(field, right, r);
+      checkConverged('eigh', solveDefinite(field, copy, r, found, z));
+    } else checkConverged('eigh', solveHermitian(field, copy, found, z));
+    const values = writeVector(left, found);
+    return z ? { values, vectors: writeMatrix(field, left, z) } : { values };
   });
 }

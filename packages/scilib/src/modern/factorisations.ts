@@ -1,19 +1,24 @@
 import { CosError } from '@coslib/word';
-import { type Scratch, withScratch } from '@coslib/word/library';
-import { REAL } from '../algorithms/dense/field.ts';
-import { clearBelowDiagonal, indexOf } from '../algorithms/dense/field-matrix.ts';
+import { withScratch } from '@coslib/word/library';
+import type { Field } from '../algorithms/dense/field.ts';
+import {
+  adjointCopy,
+  clearBelowDiagonal,
+  indexOf,
+  scratchCopyOver,
+  scratchOver,
+} from '../algorithms/dense/field-matrix.ts';
 import { accumulateReflectors } from '../algorithms/dense/householder.ts';
 import { block, type Matrix, transposed } from '../algorithms/dense/matrix.ts';
-import { scratchCopy, scratchMatrix } from '../algorithms/dense/staging.ts';
 import { factorTriangle } from '../algorithms/factor/cholesky.ts';
 import { columnsOf } from '../algorithms/factor/columns.ts';
 import { factorBlocked, toUnitLower } from '../algorithms/factor/lu.ts';
 import { factorPivotedQr } from '../algorithms/factor/pivoted-qr.ts';
 import { factorQr } from '../algorithms/factor/qr.ts';
 import { checkFlags } from '../arguments/options.ts';
-import { readMatrix, readSymmetric } from './input.ts';
+import { fieldOf, type Given, given, readMatrix, readSelfAdjoint } from './input.ts';
 import { writeMatrix } from './output.ts';
-import type { MatrixInput, MatrixResult } from './types.ts';
+import type { MatrixLike, MatrixResult } from './types.ts';
 
 export interface LuResult<M> {
   /** Lower triangular, with ones on its diagonal. */
@@ -38,71 +43,89 @@ export interface QrResult<M> {
 }
 
 export interface CholeskyResult<M> {
-  /** Lower triangular, with a positive diagonal. */
+  /** Lower triangular, with a real and positive diagonal. */
   l: MatrixResult<M>;
 }
 
-/** A copy of `a` with zeros below the diagonal. */
-function upperPart(scratch: Scratch, a: Matrix): Matrix {
-  const upper = scratchCopy(scratch, a);
-  clearBelowDiagonal(REAL, upper);
-  return upper;
-}
-
-/** L U with partial pivoting, of a matrix of any shape and rank. */
-export function lu<M extends MatrixInput>(a: M): LuResult<M> {
+/**
+ * Factors a matrix as P A = L U, with partial pivoting. To solve with the factors, use `factorize`.
+ *
+ * @param a A, real or complex, of any shape and rank.
+ * @returns L, of min(rows, cols) columns, and U, of as many rows, in the form of `a`; and P as `permutation`.
+ */
+export function lu<M extends MatrixLike>(a: M): LuResult<M> {
+  const input = given('lu', 'a', a);
+  const field = fieldOf(input);
   return withScratch((scratch) => {
-    const factors = readMatrix(scratch, 'lu', 'a', a);
+    const factors = readMatrix(scratch, field, input);
     const steps = Math.min(factors.rows, factors.cols);
     const ipvt = new Int32Array(steps);
-    factorBlocked(REAL, factors, ipvt);
-    const u = upperPart(scratch, block(factors, 0, 0, steps));
+    factorBlocked(field, factors, ipvt);
+    const u = scratchCopyOver(field, scratch, block(factors, 0, 0, steps));
+    clearBelowDiagonal(field, u);
     const l = block(factors, 0, 0, factors.rows, steps);
-    toUnitLower(REAL, l, ipvt, 0);
-    clearBelowDiagonal(REAL, transposed(l));
+    toUnitLower(field, l, ipvt, 0);
+    clearBelowDiagonal(field, transposed(l));
     const permutation = Array.from({ length: l.rows }, (_, i) => i);
     for (const [k, row] of ipvt.entries()) {
-      l.data[indexOf(l, k, k)] = 1;
+      field.set(l.data, indexOf(l, k, k), field.fromReal(1));
       [permutation[k], permutation[row - 1]] = [permutation[row - 1], permutation[k]];
     }
-    return { l: writeMatrix(a, l), u: writeMatrix(a, u), permutation };
+    return { l: writeMatrix(field, input, l), u: writeMatrix(field, input, u), permutation };
   });
 }
 
-/** Q R of a matrix of any shape and rank: Q has orthonormal columns and R is upper triangular. */
-export function qr<M extends MatrixInput>(a: M, options: QrOptions = {}): QrResult<M> {
+/**
+ * Factors a matrix as A P = Q R, where Q has orthonormal columns and R is upper triangular.
+ *
+ * @param a A, real or complex, of any shape and rank.
+ * @param options `full` for a square Q, and `pivot` for a P other than the identity.
+ * @returns Q and R in the form of `a`, and P as `permutation`. R's diagonal may have any sign or phase.
+ */
+export function qr<M extends MatrixLike>(a: M, options: QrOptions = {}): QrResult<M> {
   checkFlags('qr', options, ['full', 'pivot']);
+  const input = given('qr', 'a', a);
+  const field = fieldOf(input);
   return withScratch((scratch) => {
-    const factors = readMatrix(scratch, 'qr', 'a', a);
+    const factors = readMatrix(scratch, field, input);
     const { rows, cols } = factors;
     const tau = new Float64Array(Math.min(rows, cols));
     const jpvt = new Int32Array(cols);
-    if (options.pivot) factorPivotedQr(REAL, factors, tau, jpvt);
-    else factorQr(REAL, factors, tau);
-    const q = scratchMatrix(scratch, rows, options.full ? rows : tau.length);
-    accumulateReflectors(REAL, block(factors, 0, 0, rows, tau.length), tau, q);
-    clearBelowDiagonal(REAL, factors);
+    if (options.pivot) factorPivotedQr(field, factors, tau, jpvt);
+    else factorQr(field, factors, tau);
+    const q = scratchOver(field, scratch, rows, options.full ? rows : tau.length);
+    accumulateReflectors(field, block(factors, 0, 0, rows, tau.length), tau, q);
+    clearBelowDiagonal(field, factors);
     return {
-      q: writeMatrix(a, q),
-      r: writeMatrix(a, block(factors, 0, 0, q.cols)),
+      q: writeMatrix(field, input, q),
+      r: writeMatrix(field, input, block(factors, 0, 0, q.cols)),
       permutation: Array.from(jpvt, (column, j) => (options.pivot ? column - 1 : j)),
     };
   });
 }
 
+/** Replaces the upper triangle of a matrix that was read from `input` by the R with Rᴴ R = A. */
+export function factorDefinite<T>(field: Field<T>, input: Given, a: Matrix): void {
+  const info = factorTriangle(columnsOf(field, a));
+  if (info === 0) return;
+  const problem = `${input.name} must be positive definite, but its leading ${info} by ${info} block is not`;
+  throw new CosError('NOT_POSITIVE_DEFINITE', `${input.routine}: ${problem}`);
+}
+
 /**
- * The L with L Lᵀ = A, for a symmetric positive definite A.
- * @throws `NOT_POSITIVE_DEFINITE`
+ * Factors a positive definite matrix as A = L Lᴴ.
+ *
+ * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
+ * @returns L, in the form of `a`.
+ * @throws `NOT_POSITIVE_DEFINITE`, naming the first leading block that is not.
  */
-export function cholesky<M extends MatrixInput>(a: M): CholeskyResult<M> {
+export function cholesky<M extends MatrixLike>(a: M): CholeskyResult<M> {
+  const input = given('cholesky', 'a', a);
+  const field = fieldOf(input);
   return withScratch((scratch) => {
-    const r = readSymmetric(scratch, 'cholesky', 'a', a);
-    const info = factorTriangle(columnsOf(REAL, r));
-    if (info !== 0) {
-      const problem = `a must be positive definite, but its leading ${info} by ${info} block is not`;
-      throw new CosError('NOT_POSITIVE_DEFINITE', `cholesky: ${problem}`);
-    }
-    clearBelowDiagonal(REAL, r);
-    return { l: writeMatrix(a, transposed(r)) };
+    const r = readSelfAdjoint(scratch, field, input);
+    factorDefinite(field, input, r);
+    clearBelowDiagonal(field, r);
+    return { l: writeMatrix(field, input, field.width === 1 ? transposed(r) : adjointCopy(field, scratch, r)) };
   });
 }

@@ -1,4 +1,4 @@
-// Transforms of any length with NumPy's signs, scaling and padding. Complex arrays interleave their two parts.
+// Transforms of any length with NumPy's signs, scaling and padding. A flat complex array interleaves its two parts.
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
 import {
   complexToComplex,
@@ -7,15 +7,25 @@ import {
   realToComplex,
 } from '../algorithms/transform/transforms.ts';
 import { checkOptions } from '../arguments/options.ts';
+import { isList } from './foreign.ts';
+import { given, readSignal } from './input.ts';
+import type { ComplexInput, ComplexResult, ForeignArray } from './types.ts';
 
 export interface FftOptions {
   /** The length of the transform. The input is cut, or padded with zeros, to suit. */
   readonly n?: number;
   /** Which direction is divided by n; `ortho` divides both by its square root. Default `backward`. */
   readonly norm?: 'backward' | 'ortho' | 'forward';
-  /** Where the result goes, in place of a new array. It may be the input; if it is longer, its start is returned. */
+  /** Where the result goes, in place of a new array. It may be the input; if it is longer, its start is returned.
+   * A result that is `{ re, im }` cannot have one. */
   readonly into?: Float64Array;
 }
+
+/** A signal by its real and imaginary parts, or another library's vector, which is never read as interleaved. */
+export type SplitSignal = ComplexInput<ArrayLike<number> | ForeignArray> | ForeignArray;
+
+type Signal = ArrayLike<number> | SplitSignal;
+type Split = ComplexResult<Float64Array>;
 
 const OPTIONS: readonly string[] = ['n', 'norm', 'into'];
 
@@ -35,7 +45,7 @@ function countElements(routine: string, x: ArrayLike<number>, width: number): nu
 }
 
 /** The transform's length, and what its result is divided by. */
-function readOptions(routine: string, options: FftOptions, usualLength: number, sign: number): [number, number] {
+export function readOptions(routine: string, options: FftOptions, usualLength: number, sign: number): [number, number] {
   checkOptions(routine, options, OPTIONS);
   const { n = usualLength, norm = 'backward' } = options;
   if (options.n === undefined && n < 1)
@@ -72,28 +82,93 @@ function complexTransform(routine: string, sign: number, x: ArrayLike<number>, o
   return divided(y, divisor);
 }
 
-/** y(k) = sum of x(j) exp(-2 pi i jk / n), for complex x. */
-export function fft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
-  return complexTransform('fft', -1, x, options);
-}
-
-/** The inverse of `fft`. */
-export function ifft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
-  return complexTransform('ifft', 1, x, options);
-}
-
-/** Complex elements 0 to floor(n/2) of the `fft` of n reals; the others are their conjugates. */
-export function rfft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
+function realTransform(x: ArrayLike<number>, options: FftOptions): Float64Array {
   const [n, divisor] = readOptions('rfft', options, countElements('rfft', x, 1), -1);
   const y = resultArray('rfft', options, n + 2 - (n % 2));
   realToComplex(n, -1, 1, padded(x, n), y);
   return divided(y, divisor);
 }
 
-/** The inverse of `rfft`. From m complex elements it gives 2 (m - 1) reals, so an odd length needs `n`. */
-export function irfft(x: ArrayLike<number>, options: FftOptions = {}): Float64Array {
-  const [n, divisor] = readOptions('irfft', options, 2 * (countElements('irfft', x, 2) - 1), 1);
+function isFlat(x: Signal): x is ArrayLike<number> {
+  return isList(x) || typeof x !== 'object' || x === null;
+}
+
+function interleaved(routine: string, x: SplitSignal): Float64Array {
+  const parts = readSignal(given(routine, 'x', x));
+  const pairs = new Float64Array(2 * parts[0].length);
+  for (const [at, part] of parts.entries()) for (let i = 0; i < part.length; i++) pairs[2 * i + at] = part[i];
+  return pairs;
+}
+
+function split(routine: string, options: FftOptions, transform: () => Float64Array): Split {
+  if (options?.into !== undefined)
+    throw badArgument(routine, 'into takes only a flat result: leave it out, or pass x as a flat array');
+  const pairs = transform();
+  const [re, im] = [new Float64Array(pairs.length / 2), new Float64Array(pairs.length / 2)];
+  for (let i = 0; i < re.length; i++) {
+    re[i] = pairs[2 * i];
+    im[i] = pairs[2 * i + 1];
+  }
+  return { re, im };
+}
+
+/**
+ * The discrete Fourier transform, of any length: y(k) = sum of x(j) exp(-2 pi i jk / n).
+ *
+ * @param x A complex signal as `{ re, im }`, or a real one as `{ re }`. A flat array holds real and imaginary parts in
+ * turn.
+ * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
+ * @returns The n complex elements: flat for a flat `x`, and otherwise `{ re, im }`.
+ */
+export function fft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+export function fft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
+export function fft(x: Signal, options: FftOptions = {}): Float64Array | Split {
+  if (isFlat(x)) return complexTransform('fft', -1, x, options);
+  return split('fft', options, () => complexTransform('fft', -1, interleaved('fft', x), options));
+}
+
+/**
+ * The inverse of `fft`: y(j) = sum of x(k) exp(2 pi i jk / n), divided by n.
+ *
+ * @param x A spectrum as `{ re, im }` or `{ re }`, or a flat array of real and imaginary parts in turn.
+ * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
+ * @returns The n complex elements: flat for a flat `x`, and otherwise `{ re, im }`.
+ */
+export function ifft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+export function ifft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
+export function ifft(x: Signal, options: FftOptions = {}): Float64Array | Split {
+  if (isFlat(x)) return complexTransform('ifft', 1, x, options);
+  return split('ifft', options, () => complexTransform('ifft', 1, interleaved('ifft', x), options));
+}
+
+/**
+ * Elements 0 to floor(n/2) of the `fft` of n reals; the others are their conjugates.
+ *
+ * @param x The real signal, as a flat array or `{ re }`. An `im` must be all zeros.
+ * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
+ * @returns For a flat `x`, real and imaginary parts in turn; otherwise `{ re, im }`.
+ */
+export function rfft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+export function rfft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
+export function rfft(x: Signal, options: FftOptions = {}): Float64Array | Split {
+  if (isFlat(x)) return realTransform(x, options);
+  const [re, im] = readSignal(given('rfft', 'x', x));
+  const at = im?.findIndex((value) => value !== 0) ?? -1;
+  if (at >= 0) throw badArgument('rfft', `x must be real, but x.im[${at}] is ${im[at]}; fft takes a complex signal`);
+  return split('rfft', options, () => realTransform(re, options));
+}
+
+/**
+ * The inverse of `rfft`.
+ *
+ * @param x The m complex elements, as `{ re, im }` or a flat array of real and imaginary parts in turn.
+ * @param options The length `n`, by default 2 (m - 1), so an odd one must be given; the scaling `norm`; and `into`.
+ * @returns The n reals.
+ */
+export function irfft(x: ArrayLike<number> | SplitSignal, options: FftOptions = {}): Float64Array {
+  const pairs = isFlat(x) ? x : interleaved('irfft', x);
+  const [n, divisor] = readOptions('irfft', options, 2 * (countElements('irfft', pairs, 2) - 1), 1);
   const y = resultArray('irfft', options, n);
-  complexToReal(n, 1, padded(x, n + 2 - (n % 2)), y);
+  complexToReal(n, 1, padded(pairs, n + 2 - (n % 2)), y);
   return divided(y, divisor);
 }

@@ -1,9 +1,11 @@
 // Results are fresh ordinary arrays, in the form of the argument that they go with.
 // Adding 0 turns the -0 that factorisations leave into a 0, which prints and compares as users expect.
+import type { Field } from '../algorithms/dense/field.ts';
+import { plane } from '../algorithms/dense/field-matrix.ts';
 import { copyMatrix, type Matrix } from '../algorithms/dense/matrix.ts';
 import { columnOf } from '../algorithms/dense/scaling.ts';
-import { flatView, isVector } from './input.ts';
-import type { FlatMatrix, MatrixInput, MatrixResult, OperandResult, VectorResult } from './types.ts';
+import { flatView, type Given, isVector } from './input.ts';
+import type { FlatMatrix } from './types.ts';
 
 function toList(data: Float64Array, at: number, step: number, length: number): number[] {
   const list: number[] = new Array(length);
@@ -29,15 +31,26 @@ function toFlat(a: Matrix, order?: FlatMatrix['order']): FlatMatrix<Float64Array
   return flat;
 }
 
-export function writeMatrix<M extends MatrixInput>(like: M, a: Matrix): MatrixResult<M> {
-  return (Array.isArray(like) ? toRows(a) : toFlat(a, (like as FlatMatrix).order)) as MatrixResult<M>;
+function toMatrix(like: unknown, a: Matrix): number[][] | FlatMatrix<Float64Array> {
+  return Array.isArray(like) ? toRows(a) : toFlat(a, (like as FlatMatrix).order);
 }
 
-export function writeVector<M extends MatrixInput>(like: M, values: Float64Array): VectorResult<M> {
-  return toVector(like, columnOf(values, 0, values.length)) as VectorResult<M>;
+function inField<T>(field: Field<T>, write: (like: unknown, a: Matrix) => unknown, like: Given, a: Matrix): unknown {
+  return field.width === 1 ? write(like.re, a) : { re: write(like.re, plane(a, 0)), im: write(like.re, plane(a, 1)) };
 }
 
-/** The result that goes with a right-hand operand. */
-export function writeOperand<B extends MatrixInput | ArrayLike<number>>(like: B, x: Matrix): OperandResult<B> {
-  return (isVector(like) ? toVector(like, x) : writeMatrix(like as MatrixInput, x)) as OperandResult<B>;
+// The form of a result is known only at run time, so each caller's signature supplies its type.
+
+export function writeMatrix<Result>(field: Field<unknown>, like: Given, a: Matrix): Result {
+  return inField(field, toMatrix, like, a) as Result;
+}
+
+/** A real vector. */
+export function writeVector<Result>(like: Given, values: Float64Array): Result {
+  return toVector(like.re, columnOf(values, 0, values.length)) as Result;
+}
+
+/** The result that goes with a vector or a matrix. */
+export function writeOperand<Result>(field: Field<unknown>, like: Given, x: Matrix): Result {
+  return inField(field, isVector(like.re) ? toVector : toMatrix, like, x) as Result;
 }

@@ -1,82 +1,126 @@
 import { CosError } from '@coslib/word';
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { REAL } from '../algorithms/dense/field.ts';
-import { indexOf } from '../algorithms/dense/field-matrix.ts';
-import type { Matrix } from '../algorithms/dense/matrix.ts';
-import { columnsOf, zeroOnDiagonal } from '../algorithms/factor/columns.ts';
-import { oneNorm } from '../algorithms/factor/condition.ts';
-import { factorBlocked } from '../algorithms/factor/lu.ts';
-import { estimateFactored, invertFactored, solveBlocked, solveFactored } from '../algorithms/factor/lu-solve.ts';
-import { RunningProduct } from '../algorithms/factor/running-product.ts';
+import { planesOf } from '../algorithms/dense/field-elements.ts';
+import { copyMatrix, type Matrix } from '../algorithms/dense/matrix.ts';
+import { scratchCopy } from '../algorithms/dense/staging.ts';
+import { type Columns, columnsOf } from '../algorithms/factor/columns.ts';
+import {
+  factorSystem,
+  invertSystem,
+  keepSystem,
+  type LinearSystem,
+  solveSystem,
+} from '../algorithms/system/linear-system.ts';
 import { readTolerance, type ToleranceOptions } from '../arguments/options.ts';
-import { equilibrate, scaleColumns, scaleRows } from './equilibrate.ts';
-import { readOperand, readSquare } from './input.ts';
+import { fieldOf, given, readOperand, readSquare } from './input.ts';
 import { writeMatrix, writeOperand } from './output.ts';
-import type { MatrixInput, MatrixResult, OperandResult } from './types.ts';
+import type { MatrixInput, MatrixLike, MatrixResult, OperandResult, VectorLike } from './types.ts';
 
-/** Factors `a` in place and returns the pivots, unless its reciprocal condition is within the tolerance of 0. */
-function factorNonsingular(scratch: Scratch, routine: string, a: Matrix, options: ToleranceOptions): Int32Array {
+/** Factors `a`, unless its reciprocal condition is within the tolerance of 0. */
+export function factorNonsingular<T>(
+  scratch: Scratch,
+  routine: string,
+  a: Columns<T>,
+  options: ToleranceOptions,
+): LinearSystem<T> {
   const tolerance = readTolerance(routine, options, Number.EPSILON);
-  const columns = columnsOf(REAL, a);
-  const ipvt = scratch.array(Int32Array, a.rows);
-  const norm = oneNorm(columns);
-  factorBlocked(REAL, a, ipvt);
+  const system = factorSystem(scratch, a, tolerance);
+  if (system.rcond > tolerance) return system;
   const mend = 'lstsq gives the shortest best solution';
-  if (zeroOnDiagonal(columns, 1) !== 0) throw new CosError('SINGULAR_MATRIX', `${routine}: a is singular: ${mend}`);
-  if (tolerance === 0) return ipvt;
-  const rcond = estimateFactored(columns, ipvt, norm, scratch.array(Float64Array, a.rows));
-  if (rcond > tolerance) return ipvt;
-  const problem = `a is nearly singular, with a reciprocal condition of ${rcond.toPrecision(2)}`;
+  if (system.rcond === 0) throw new CosError('SINGULAR_MATRIX', `${routine}: a is singular: ${mend}`);
+  const problem = `a is nearly singular, with a reciprocal condition of ${system.rcond.toPrecision(2)}`;
   throw new CosError('SINGULAR_MATRIX', `${routine}: ${problem}: ${mend}, or pass { tolerance: 0 } to go on`);
 }
 
 /**
- * The x with A x = b, for a square A and a vector or matrix b, in the form of b.
- * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, once scaled, is at most `tolerance` (default epsilon).
+ * Solves A x = b for a square A. The units of its rows and columns do not matter, and pivot growth is mended.
+ *
+ * @param a A, real or complex.
+ * @param b A vector, or a matrix with a right-hand side in each column.
+ * @param options `tolerance`, by default 2.2e-16. With 0, only a zero pivot counts as singular.
+ * @returns x, in the form of `b`; complex if either argument is.
+ * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
  */
-export function solve<B extends MatrixInput | ArrayLike<number>>(
-  a: MatrixInput,
+export function solve<B extends MatrixLike | VectorLike, A extends MatrixLike = MatrixInput>(
+  a: A,
   b: B,
   options: ToleranceOptions = {},
-): OperandResult<B> {
+): OperandResult<B, A> {
+  const left = given('solve', 'a', a);
+  const right = given('solve', 'b', b);
+  const field = fieldOf(left, right);
   return withScratch((scratch) => {
-    const factors = readSquare(scratch, 'solve', 'a', a);
-    const x = readOperand(scratch, 'solve', b, factors.rows, 'rows');
-    const { rowFactors, columnFactors } = equilibrate(scratch, factors);
-    const ipvt = factorNonsingular(scratch, 'solve', factors, options);
-    scaleRows(x, rowFactors);
-    if (x.cols === 1) solveFactored(columnsOf(REAL, factors), ipvt, false, x.data);
-    else solveBlocked(REAL, factors, ipvt, x);
-    scaleRows(x, columnFactors);
-    return writeOperand(b, x);
+    const matrix = readSquare(scratch, field, left);
+    const x = readOperand(scratch, field, right, matrix.rows, 'rows');
+    solveSystem(factorNonsingular(scratch, 'solve', columnsOf(field, matrix), options), x);
+    return writeOperand(field, right, x);
   });
 }
 
-/** The inverse of a square matrix. It throws as `solve` does. */
-export function inv<M extends MatrixInput>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
+/**
+ * The inverse of a square matrix. To solve systems, `solve` and `factorize` are quicker and more accurate.
+ *
+ * @param a A, real or complex.
+ * @param options `tolerance`, as for `solve`.
+ * @returns A⁻¹, in the form of `a`.
+ * @throws `SINGULAR_MATRIX`, as `solve` does.
+ */
+export function inv<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
+  const input = given('inv', 'a', a);
+  const field = fieldOf(input);
   return withScratch((scratch) => {
-    const x = readSquare(scratch, 'inv', 'a', a);
-    const { rowFactors, columnFactors } = equilibrate(scratch, x);
-    invertFactored(REAL, x, factorNonsingular(scratch, 'inv', x, options));
-    scaleRows(x, columnFactors);
-    scaleColumns(x, rowFactors);
-    return writeMatrix(a, x);
+    const system = factorNonsingular(scratch, 'inv', columnsOf(field, readSquare(scratch, field, input)), options);
+    return writeMatrix(field, input, invertSystem(scratch, system));
   });
 }
 
-/** The determinant. Outside binary64's range it is an infinity or `Number.MIN_VALUE`, with its sign. */
-export function det(a: MatrixInput): number {
-  return withScratch((scratch) => {
-    const factors = readSquare(scratch, 'det', 'a', a);
-    const { rowFactors, columnFactors } = equilibrate(scratch, factors);
-    const ipvt = scratch.array(Int32Array, factors.rows);
-    factorBlocked(REAL, factors, ipvt);
-    const product = new RunningProduct();
-    for (let k = 0; k < factors.rows; k++) {
-      product.multiply((ipvt[k] === k + 1 ? 1 : -1) * factors.data[indexOf(factors, k, k)]);
-      product.multiply(1 / rowFactors[k]);
-      product.multiply(1 / columnFactors[k]);
-    }
-    return product.value();
-  });
+/** The factors of a square matrix A. They are ordinary objects, which need no freeing. */
+export interface Factorization<A = MatrixInput> {
+  /** The estimate of the reciprocal condition that was compared with the tolerance. */
+  readonly rcond: number;
+  /**
+   * Solves A x = b as `solve` does, in time n² for each right-hand side.
+   *
+   * @param b A vector, or a matrix with a right-hand side in each column.
+   * @returns x, in the form of `b`; complex if A or `b` is.
+   */
+  solve<B extends MatrixLike | VectorLike>(b: B): OperandResult<B, A>;
+}
+
+/** A real system takes the two parts of a complex right-hand side one after the other. */
+function solveByParts<T>(scratch: Scratch, system: LinearSystem<T>, parts: Matrix[]): void {
+  for (const part of parts) {
+    const x = scratchCopy(scratch, part);
+    solveSystem(system, x);
+    copyMatrix(x, part);
+  }
+}
+
+/**
+ * Factors a square matrix once, for solving with it again and again.
+ *
+ * @param a A, real or complex. Later changes to it do not reach the factors.
+ * @param options `tolerance`, as for `solve`.
+ * @returns An object whose `solve(b)` gives the x with A x = b.
+ * @throws `SINGULAR_MATRIX`, as `solve` does.
+ */
+export function factorize<A extends MatrixLike>(a: A, options: ToleranceOptions = {}): Factorization<A> {
+  const left = given('factorize', 'a', a);
+  const own = fieldOf(left);
+  const system = withScratch((scratch) =>
+    keepSystem(factorNonsingular(scratch, 'factorize', columnsOf(own, readSquare(scratch, own, left)), options)),
+  );
+  return {
+    rcond: system.rcond,
+    solve<B extends MatrixLike | VectorLike>(b: B): OperandResult<B, A> {
+      const right = given('solve', 'b', b);
+      const field = own.width === 2 ? own : fieldOf(right);
+      return withScratch((scratch) => {
+        const x = readOperand(scratch, field, right, system.a.n, 'rows');
+        if (field === own) solveSystem(system, x);
+        else solveByParts(scratch, system, planesOf(field, x));
+        return writeOperand(field, right, x);
+      });
+    },
+  };
 }

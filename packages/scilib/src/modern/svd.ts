@@ -1,12 +1,15 @@
 import { badArgument, withScratch } from '@coslib/word/library';
-import { REAL } from '../algorithms/dense/field.ts';
-import { scratchMatrix } from '../algorithms/dense/staging.ts';
+import type { Field } from '../algorithms/dense/field.ts';
+import { asReal, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { block, type Matrix } from '../algorithms/dense/matrix.ts';
+import { largestMagnitude, scaleMatrix } from '../algorithms/dense/scaling.ts';
 import { decomposeSingular } from '../algorithms/eigen/singular.ts';
-import { checkFlags } from '../arguments/options.ts';
-import { readMatrix } from './input.ts';
+import { pseudoInverse, rankOf } from '../algorithms/solve/least-squares.ts';
+import { checkFlags, readTolerance, type ToleranceOptions } from '../arguments/options.ts';
+import { fieldOf, given, readMatrix } from './input.ts';
 import { checkConverged, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';
-import type { MatrixInput, MatrixResult, VectorResult } from './types.ts';
+import type { MatrixLike, MatrixResult, VectorResult } from './types.ts';
 
 /** A larger square basis would take half of the kernels' memory. */
 const LARGEST_BASIS = 16_000;
@@ -24,22 +27,108 @@ export interface SvdResult<M> {
   v: MatrixResult<M>;
 }
 
-/** A = U S Vᵀ for a matrix of any shape and rank: U and V have orthonormal columns. */
-export function svd<M extends MatrixInput>(a: M, options?: SvdOptions & { readonly vectors?: true }): SvdResult<M>;
-export function svd<M extends MatrixInput>(a: M, options: SvdOptions): Pick<SvdResult<M>, 's'> & Partial<SvdResult<M>>;
-export function svd<M extends MatrixInput>(a: M, options: SvdOptions = {}): Partial<SvdResult<M>> {
+/** The singular values of `a`, which is destroyed, and its vectors in `u` and `v` if they are given. */
+export function singularValues<T>(routine: string, field: Field<T>, a: Matrix, u?: Matrix, v?: Matrix): Float64Array {
+  const values = new Float64Array(Math.min(a.rows, a.cols));
+  checkConverged(routine, decomposeSingular(field, a, values, u, v));
+  return values;
+}
+
+/** Scales down a matrix whose largest singular value could overflow, and returns the factor. */
+export function makeHeadroom<T>(field: Field<T>, a: Matrix): number {
+  const factor = largestMagnitude(asReal(field, a)) > 1e298 ? 2 ** -32 : 1;
+  scaleMatrix(asReal(field, a), factor);
+  return factor;
+}
+
+function rankTolerance(routine: string, options: ToleranceOptions, a: Matrix): number {
+  return readTolerance(routine, options, Number.EPSILON * Math.max(a.rows, a.cols));
+}
+
+/**
+ * The singular value decomposition A = U S Vᴴ, where U and V have orthonormal columns.
+ *
+ * @param a A, real or complex, of any shape and rank.
+ * @param options `full: false` for only min(rows, cols) columns of U and V, and `vectors: false` for none.
+ * @returns `u` and `v` in the form of `a`, and the diagonal of S as the real vector `s`.
+ */
+export function svd<M extends MatrixLike>(a: M, options?: SvdOptions & { readonly vectors?: true }): SvdResult<M>;
+export function svd<M extends MatrixLike>(a: M, options: SvdOptions): Pick<SvdResult<M>, 's'> & Partial<SvdResult<M>>;
+export function svd<M extends MatrixLike>(a: M, options: SvdOptions = {}): Partial<SvdResult<M>> {
   checkFlags('svd', options, ['full', 'vectors']);
   const { full = true, vectors = true } = options;
-  return withScratch((scratch) => {
-    const copy = readMatrix(scratch, 'svd', 'a', a);
+  const input = given('svd', 'a', a);
+  const field = fieldOf(input);
+  return withScratch((scratch): Partial<SvdResult<M>> => {
+    const copy = readMatrix(scratch, field, input);
     const { rows, cols } = copy;
-    const values = new Float64Array(Math.min(rows, cols));
     if (vectors && full && Math.max(rows, cols) > LARGEST_BASIS) {
       throw badArgument('svd', `square U and V for ${rows} by ${cols} are too large: pass { full: false }`);
     }
-    const [u, v] = vectors ? [rows, cols].map((n) => scratchMatrix(scratch, n, full ? n : values.length)) : [];
-    checkConverged('svd', decomposeSingular(REAL, copy, values, u, v));
-    const s = writeVector(a, values);
-    return vectors ? { u: writeMatrix(a, u), s, v: writeMatrix(a, v) } : { s };
+    const [u, v] = vectors
+      ? [rows, cols].map((n) => scratchOver(field, scratch, n, full ? n : Math.min(rows, cols)))
+      : [];
+    const s = writeVector<VectorResult<M>>(input, singularValues('svd', field, copy, u, v));
+    return vectors ? { u: writeMatrix(field, input, u), s, v: writeMatrix(field, input, v) } : { s };
+  });
+}
+
+/**
+ * The Moore-Penrose pseudo-inverse V S⁻¹ Uᴴ.
+ *
+ * @param a A real or complex matrix of any shape and rank. As in NumPy, its columns are taken in the units given.
+ * @param options Singular values up to `tolerance` times the largest count as 0. The default is 2.2e-16 times the
+ * larger of A's two sizes.
+ * @returns A matrix of the shape of A's transpose, in the form of `a`.
+ */
+export function pinv<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
+  const input = given('pinv', 'a', a);
+  const field = fieldOf(input);
+  return withScratch((scratch) => {
+    const copy = readMatrix(scratch, field, input);
+    const [x, factor] = [scratchOver(field, scratch, copy.cols, copy.rows), makeHeadroom(field, copy)];
+    checkConverged('pinv', pseudoInverse(field, copy, rankTolerance('pinv', options, copy), x));
+    scaleMatrix(asReal(field, x), factor);
+    return writeMatrix(field, input, x);
+  });
+}
+
+/**
+ * The numerical rank of a matrix.
+ *
+ * @param a A real or complex matrix of any shape. As in NumPy, its columns are taken in the units given.
+ * @param options `tolerance`, which is relative, as for `pinv`.
+ * @returns How many singular values are above `tolerance` times the largest.
+ */
+export function matrixRank(a: MatrixLike, options: ToleranceOptions = {}): number {
+  const input = given('matrixRank', 'a', a);
+  const field = fieldOf(input);
+  return withScratch((scratch) => {
+    const copy = readMatrix(scratch, field, input);
+    const tolerance = rankTolerance('matrixRank', options, copy);
+    makeHeadroom(field, copy);
+    return rankOf(singularValues('matrixRank', field, copy), tolerance);
+  });
+}
+
+/**
+ * An orthonormal basis of the vectors x with A x = 0.
+ *
+ * @param a A, real or complex, of any shape, with at most 16,000 columns.
+ * @param options `tolerance`, as for `pinv`.
+ * @returns The basis as columns, in the form of `a`. If A's columns are independent, its rows are empty.
+ */
+export function nullSpace<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
+  const input = given('nullSpace', 'a', a);
+  const field = fieldOf(input);
+  return withScratch((scratch) => {
+    const copy = readMatrix(scratch, field, input);
+    const tolerance = rankTolerance('nullSpace', options, copy);
+    if (copy.cols > LARGEST_BASIS)
+      throw badArgument('nullSpace', `a has ${copy.cols} columns, but the most is ${LARGEST_BASIS}`);
+    makeHeadroom(field, copy);
+    const v = scratchOver(field, scratch, copy.cols, copy.cols);
+    const rank = rankOf(singularValues('nullSpace', field, copy, undefined, v), tolerance);
+    return writeMatrix(field, input, block(v, 0, rank));
   });
 }

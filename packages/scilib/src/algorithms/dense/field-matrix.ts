@@ -3,7 +3,8 @@
 import type { Scratch } from '@coslib/word/library';
 import { addressOf } from '@coslib/word/library';
 import type { Field } from './field.ts';
-import { block, columnMajor, copyMatrix, fillMatrix, type Matrix, strided } from './matrix.ts';
+import { block, columnMajor, copyMatrix, fillMatrix, type Matrix, strided, transposed } from './matrix.ts';
+import { scaleMatrix } from './scaling.ts';
 import { scratchMatrix } from './staging.ts';
 
 /** The real parts (0) or the imaginary parts (1) of a complex matrix. */
@@ -30,6 +31,20 @@ export function copyOver<T>(field: Field<T>, from: Matrix, to: Matrix): void {
   if (field.width === 1) copyMatrix(from, to);
   else if (from.rowStep === 1 && to.rowStep === 1) copyMatrix(asReal(field, from), asReal(field, to));
   else for (const part of [0, 1] as const) copyMatrix(plane(from, part), plane(to, part));
+}
+
+/** A column-major copy in the shared memory. */
+export function scratchCopyOver<T>(field: Field<T>, scratch: Scratch, a: Matrix): Matrix {
+  const copy = scratchOver(field, scratch, a.rows, a.cols);
+  copyOver(field, a, copy);
+  return copy;
+}
+
+/** The same of the conjugate transpose. */
+export function adjointCopy<T>(field: Field<T>, scratch: Scratch, a: Matrix): Matrix {
+  const copy = scratchCopyOver(field, scratch, transposed(a));
+  if (field.width === 2) scaleMatrix(plane(copy, 1), -1);
+  return copy;
 }
 
 /** Runs `work` on `a` in the shared memory: on itself if it lives there, otherwise on a copy that then replaces it. */

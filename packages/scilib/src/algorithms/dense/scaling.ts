@@ -6,6 +6,9 @@ export const EPSILON: number = Number.EPSILON;
 /** In a matrix scaled to 1, an element below this is dropped whatever its neighbours are. Its square is normal. */
 export const VANISHING = 1e-150;
 
+/** After `scaleForRange`, an element below this is dropped: its rounding errors would be subnormal. */
+export const UNDERFLOWING = 1e-292;
+
 /** The elements `first` up to `end` of an array as one column. */
 export function columnOf(values: Float64Array, first: number, end: number): Matrix {
   return strided(values, first, Math.max(0, end - first), 1, 1, values.length);
@@ -48,6 +51,30 @@ export function scaleToUnit(...parts: Matrix[]): number {
   for (const part of parts) largest = Math.max(largest, largestMagnitude(part));
   if (!Number.isFinite(largest)) return Number.NaN;
   const factor = unitFactor(largest);
+  for (const part of parts) scaleMatrix(part, factor);
+  return factor;
+}
+
+/** A matrix whose smallest element is below this, beside its largest, needs more than the range below 1. */
+const WIDE_RATIO = 1e-60;
+/** The largest size at which sums of squares cannot overflow. */
+const CEILING = 2 ** 490;
+
+/** As `scaleToUnit`, but to about 1e147 if the elements differ so much that small eigenvalues could underflow. */
+export function scaleForRange(...parts: Matrix[]): number {
+  let largest = 0;
+  let smallest = Number.POSITIVE_INFINITY;
+  for (const { data, offset, rows, cols, rowStep, colStep } of parts) {
+    for (let j = 0; j < cols; j++) {
+      for (let i = 0, at = offset + j * colStep; i < rows; i++, at += rowStep) {
+        const magnitude = Math.abs(data[at]);
+        if (!(magnitude <= largest)) largest = Math.max(largest, magnitude);
+        if (magnitude < smallest && magnitude !== 0) smallest = magnitude;
+      }
+    }
+  }
+  if (!Number.isFinite(largest)) return Number.NaN;
+  const factor = Math.min(unitFactor(largest) * (smallest < WIDE_RATIO * largest ? CEILING : 1), 2 ** 1022);
   for (const part of parts) scaleMatrix(part, factor);
   return factor;
 }

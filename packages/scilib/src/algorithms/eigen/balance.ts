@@ -5,11 +5,10 @@ import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { largestMagnitude } from '../dense/scaling.ts';
 import type { Window } from './householder-reductions.ts';
 
-const RADIX = 16;
 /** A step that shrinks a row and its column by less than this is not taken, which ends the iteration. */
 const WORTHWHILE = 0.95;
 /** No scale factor, and no row or column's largest element, is pushed beyond this or its reciprocal. */
-const WIDEST = 1e290;
+const WIDEST = 1e300;
 
 /**
  * Permutes a matrix, by a similarity, so that it is triangular outside the returned window. `record` receives ones in
@@ -44,43 +43,56 @@ export function isolateEigenvalues<T>(field: Field<T>, a: Matrix, record: Float6
   return { low, high };
 }
 
-/**
- * What the size of a row or column takes in. Counting the diagonal holds back scalings that gain nothing and would
- * magnify the errors in eigenvectors.
- */
-export type Measure = 'with diagonal' | 'without diagonal';
-
-/** The sum of |re| + |im| in row i of the window. */
-function rowSize(planes: readonly Matrix[], i: number, { low, high }: Window, measure: Measure): number {
-  const skipped = measure === 'with diagonal' ? -1 : i;
-  let size = 0;
-  for (const a of planes) {
-    const { data, colStep } = a;
-    for (let j = low, at = indexOf(a, i, low); j < high; j++, at += colStep)
-      if (j !== skipped) size += Math.abs(data[at]);
-  }
-  return Math.min(size, Number.MAX_VALUE);
+/** How rows and columns are measured and scaled. */
+export interface Balancing {
+  /** Every scale factor is a power of this. */
+  readonly radix: number;
+  /** The size of row i within the window. */
+  size<T>(field: Field<T>, a: Matrix, i: number, window: Window): number;
 }
 
+/** Parlett and Reinsch's (1969), whose factors BALANC's callers see: sums of |re| + |im| beside the diagonal. */
+export const COARSE_BALANCING: Balancing = {
+  radix: 16,
+  size<T>(field: Field<T>, a: Matrix, i: number, { low, high }: Window): number {
+    let size = 0;
+    for (let j = low; j < high; j++) if (j !== i) size += field.size(elementOf(field, a, i, j));
+    return size;
+  },
+};
+
+/**
+ * Lengths, with the diagonal, which holds back scalings that gain nothing and would magnify the errors in eigenvectors
+ * (James, Langou and Lowery, 2014). A larger radix would leave a factor between each two rows of a sparse matrix, and
+ * those multiply along a companion matrix.
+ */
+export const FINE_BALANCING: Balancing = {
+  radix: 2,
+  size: <T>(field: Field<T>, a: Matrix, i: number, { low, high }: Window): number =>
+    field.norm(high - low, a.data, indexOf(a, i, low), a.colStep),
+};
+
 /** The power of the radix that brings a column times it and a row over it closest together, or 1 if not worthwhile. */
-function evenOut(column: number, row: number): number {
+function evenOut(column: number, row: number, radix: number): number {
   if (column === 0 || row === 0) return 1;
   let factor = 1;
-  while (factor < WIDEST && column * factor * RADIX < row / factor) factor *= RADIX;
-  while (factor > 1 / WIDEST && column * factor >= (row / factor) * RADIX) factor /= RADIX;
+  while (factor < WIDEST && column * factor * radix < row / factor) factor *= radix;
+  while (factor > 1 / WIDEST && column * factor >= (row / factor) * radix) factor /= radix;
   return column * factor + row / factor < WORTHWHILE * column + WORTHWHILE * row ? factor : 1;
 }
 
 /** Scales the rows and columns of a finite matrix's window to like sizes, by a similarity that multiplies `record`. */
-export function balance<T>(field: Field<T>, a: Matrix, window: Window, record: Float64Array, measure: Measure): void {
+export function balance<T>(field: Field<T>, a: Matrix, window: Window, record: Float64Array, way: Balancing): void {
   const { low, high } = window;
   const [rows, columns] = [planesOf(field, a), planesOf(field, transposed(a))];
   const largestIn = (planes: Matrix[], i: number): number =>
     Math.max(...planes.map((part) => largestMagnitude(block(part, i, 0, 1))));
+  const mirrored = transposed(a);
+  const sizeIn = (m: Matrix, i: number): number => Math.min(way.size(field, m, i, window), Number.MAX_VALUE);
   for (let changed = true; changed; ) {
     changed = false;
     for (let i = low; i < high; i++) {
-      const factor = evenOut(rowSize(columns, i, window, measure), rowSize(rows, i, window, measure));
+      const factor = evenOut(sizeIn(mirrored, i), sizeIn(a, i), way.radix);
       if (factor === 1 || !(record[i] * factor < WIDEST && record[i] * factor > 1 / WIDEST)) continue;
       const diagonal = elementOf(field, a, i, i);
       field.set(a.data, indexOf(a, i, i), field.fromReal(0));

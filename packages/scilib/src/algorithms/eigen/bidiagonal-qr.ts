@@ -1,12 +1,16 @@
-// The implicit QR iteration on an upper bidiagonal matrix scaled to about 1. Here e[i] joins d[i] and d[i + 1].
+// The implicit QR iteration on an upper bidiagonal matrix from `scaleForRange`. Here e[i] joins d[i] and d[i + 1].
 
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
-import { EPSILON, VANISHING } from '../dense/scaling.ts';
+import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';
+import { hypotenuse } from '../vector/complex-strided.ts';
 
 const SWEEPS_A_VALUE = 30;
 
-/** A shift would wipe out singular values this far below the largest. Sweeps without one split them off quickly. */
-const UNSHIFTED_RATIO = 1e-8;
+/**
+ * A shift would take digits from a singular value that is below the largest by this factor for each row. Sweeps
+ * without one split it off quickly.
+ */
+const UNSHIFTED_RATIO = 100;
 
 /** The rows `from` to `to` in either direction. Going up, the matrix is read as its transpose in reverse order. */
 interface Sweep {
@@ -22,7 +26,7 @@ interface Sweep {
 /** The smaller singular value of [[a, joint], [0, b]]. */
 function smallerSingularValue(a: number, joint: number, b: number): number {
   const [x, y] = [Math.abs(a), Math.abs(b)];
-  return (2 * x * y) / (Math.sqrt((x + y) ** 2 + joint * joint) + Math.sqrt((x - y) ** 2 + joint * joint));
+  return 2 * x * (y / (hypotenuse(x + y, joint) + hypotenuse(x - y, joint)));
 }
 
 function sweepShifted(d: Float64Array, e: Float64Array, { from, to, step, ahead, rows, columns }: Sweep): void {
@@ -86,7 +90,7 @@ function advance(d: Float64Array, e: Float64Array, sweep: Sweep, tolerance: numb
     smallest = Math.min(smallest, estimate);
     largest = Math.max(largest, joint, Math.abs(d[i + step]));
   }
-  if (smallest <= UNSHIFTED_RATIO * largest) sweepUnshifted(d, e, sweep);
+  if (UNSHIFTED_RATIO * (Math.abs(to - from) + 1) * smallest <= largest) sweepUnshifted(d, e, sweep);
   else sweepShifted(d, e, sweep);
   return true;
 }
@@ -107,7 +111,7 @@ export function diagonalizeBidiagonal(
   let downwards = true;
   for (let last = n - 1, sweeps = 0; last > 0; ) {
     let first = last;
-    while (first > 0 && Math.abs(e[first - 1]) > VANISHING) first--;
+    while (first > 0 && Math.abs(e[first - 1]) > UNDERFLOWING) first--;
     if (first > 0) e[first - 1] = 0;
     if (first === last) {
       last--;

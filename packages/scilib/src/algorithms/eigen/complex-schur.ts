@@ -4,29 +4,35 @@ import { schurKernel } from '../../generated/schur.ts';
 import { COMPLEX, complexSquareRoot } from '../dense/complex-field.ts';
 import { phase } from '../dense/field.ts';
 import { elementOf, setElement } from '../dense/field-elements.ts';
-import { indexOf } from '../dense/field-matrix.ts';
+import { asReal, indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { Rotation } from '../dense/rotation.ts';
+import { largestMagnitude } from '../dense/scaling.ts';
 import { triangularVectors } from './back-substitution.ts';
 import { deflationFloor, isStalled, splitBlock, sweepLimit } from './deflation.ts';
-import type { Window } from './householder-reductions.ts';
+import { type Window, windowOf } from './householder-reductions.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 
-/** The eigenvalue of the last 2 by 2 block that is nearer to its last element. */
-function shiftAt(h: Matrix, last: number, sweeps: number): Complex {
-  const corner = elementOf(COMPLEX, h, last, last);
-  const below = elementOf(COMPLEX, h, last, last - 1);
+/** The eigenvalue of the 2 by 2 block that ends at row `last` which is nearer to its last element. */
+export function singleShift(element: (row: number, col: number) => Complex, last: number, sweeps: number): Complex {
+  const corner = element(last, last);
+  const below = element(last, last - 1);
   if (isStalled(sweeps)) {
     return COMPLEX.add(corner, COMPLEX.times({ re: Math.cos(sweeps), im: Math.sin(sweeps) }, COMPLEX.size(below)));
   }
-  const product = COMPLEX.multiply(below, elementOf(COMPLEX, h, last - 1, last));
-  const half = COMPLEX.over(COMPLEX.subtract(elementOf(COMPLEX, h, last - 1, last - 1), corner), 2);
-  const root = complexSquareRoot(COMPLEX.add(COMPLEX.multiply(half, half), product));
-  const lead = half.re * root.re + half.im * root.im < 0 ? COMPLEX.subtract(half, root) : COMPLEX.add(half, root);
-  return COMPLEX.size(lead) === 0 ? corner : COMPLEX.subtract(corner, COMPLEX.divide(product, lead));
+  // The geometric mean of the elements beside the diagonal, whose product could underflow.
+  const mean = COMPLEX.multiply(complexSquareRoot(below), complexSquareRoot(element(last - 1, last)));
+  const half = COMPLEX.over(COMPLEX.subtract(element(last - 1, last - 1), corner), 2);
+  if (COMPLEX.size(mean) === 0) return corner;
+  const size = Math.max(COMPLEX.size(mean), COMPLEX.size(half));
+  const [x, y] = [COMPLEX.over(half, size), COMPLEX.over(mean, size)];
+  const root = complexSquareRoot(COMPLEX.add(COMPLEX.multiply(x, x), COMPLEX.multiply(y, y)));
+  const lead = x.re * root.re + x.im * root.im < 0 ? COMPLEX.subtract(x, root) : COMPLEX.add(x, root);
+  return COMPLEX.subtract(corner, COMPLEX.multiply(mean, COMPLEX.divide(y, lead)));
 }
 
-function addressAt(a: Matrix, row: number, col: number): number {
+/** The address of an element of a complex matrix in the shared memory. */
+export function addressAt(a: Matrix, row: number, col: number): number {
   return a.data.byteOffset + 16 * indexOf(a, row, col);
 }
 
@@ -49,15 +55,17 @@ function sweep(h: Matrix, first: number, last: number, shift: Complex, z: Matrix
 }
 
 function complexSchur(h: Matrix, { low, high }: Window, { re, im }: Spectrum, z?: Matrix): number {
+  const size = largestMagnitude(asReal(COMPLEX, windowOf(h, { low, high })));
+  const element = (row: number, col: number): Complex => elementOf(COMPLEX, h, row, col);
   let sweepsLeft = sweepLimit(h.rows);
   for (let last = high - 1, sweeps = 0; last >= low; ) {
-    const first = splitBlock(COMPLEX, h, low, last, deflationFloor(sweeps));
+    const first = splitBlock(COMPLEX, h, low, last, deflationFloor(sweeps, size));
     if (first === last) {
       ({ re: re[last], im: im[last] } = elementOf(COMPLEX, h, last, last));
       last--;
       sweeps = 0;
     } else if (sweepsLeft-- === 0) return last + 1;
-    else sweep(h, first, last, shiftAt(h, last, sweeps++), z);
+    else sweep(h, first, last, singleShift(element, last, sweeps++), z);
   }
   return 0;
 }

@@ -1,8 +1,8 @@
-// What the QR and QZ iterations on Hessenberg matrices have in common. Matrices are scaled to about 1.
+// What the QR and QZ iterations on Hessenberg matrices have in common. Matrices are scaled by `scaleForRange`.
 import type { Field } from '../dense/field.ts';
 import { elementOf, setElement } from '../dense/field-elements.ts';
 import type { Matrix } from '../dense/matrix.ts';
-import { EPSILON, VANISHING } from '../dense/scaling.ts';
+import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 /** After this many sweeps without a deflation, one is made with shifts that break any cycle. */
@@ -16,21 +16,33 @@ export function isStalled(sweeps: number): boolean {
   return sweeps > 0 && sweeps % STALL === 0;
 }
 
-/** Small eigenvalues are first sought to their own precision, and failing that to the matrix's. */
-export function deflationFloor(sweeps: number): number {
-  return sweeps < 3 * STALL ? VANISHING : EPSILON;
+/** Small eigenvalues are first sought to their own precision, and failing that to that of the matrix's `size`. */
+export function deflationFloor(sweeps: number, size: number): number {
+  return sweeps < 10 * STALL ? UNDERFLOWING : EPSILON * size;
+}
+
+/**
+ * Whether the subdiagonal element of a row is lost in rounding beside the diagonal, and dropping it would not move
+ * the eigenvalue below it either, which it does by about its product with its mirror image over the gap between the
+ * diagonal elements (Ahues and Tisseur, 1997).
+ */
+function isNegligible<T>(field: Field<T>, h: Matrix, row: number, joint: number): boolean {
+  const above = elementOf(field, h, row - 1, row - 1);
+  const below = elementOf(field, h, row, row);
+  if (joint > (EPSILON / 2) * (field.size(above) + field.size(below))) return false;
+  const mirror = field.size(elementOf(field, h, row - 1, row));
+  const gap = Math.max(field.size(field.subtract(above, below)), EPSILON * field.size(below));
+  return (joint / gap) * mirror <= Math.max(UNDERFLOWING, EPSILON * field.size(below));
 }
 
 /** Zeroes the lowest negligible subdiagonal element above row `last`, and returns the first row of the block below. */
 export function splitBlock<T>(field: Field<T>, h: Matrix, low: number, last: number, floor: number): number {
-  let below = field.size(elementOf(field, h, last, last));
   for (let row = last; row > low; row--) {
-    const above = field.size(elementOf(field, h, row - 1, row - 1));
-    if (field.size(elementOf(field, h, row, row - 1)) <= Math.max(floor, (EPSILON / 2) * (above + below))) {
+    const joint = field.size(elementOf(field, h, row, row - 1));
+    if (joint <= floor || isNegligible(field, h, row, joint)) {
       setElement(field, h, row, row - 1, field.fromReal(0));
       return row;
     }
-    below = above;
   }
   return low;
 }

@@ -1,9 +1,10 @@
 import { type Field, phase } from '../dense/field.ts';
-import { elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
+import { elementOf, planesOf, scaleRows, setElement } from '../dense/field-elements.ts';
 import { asReal, setIdentity } from '../dense/field-matrix.ts';
+import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows, rowSizes } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
-import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
 import { type Reflectors, reduceToTridiagonal } from './householder-reductions.ts';
 import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
 import { sortWithColumns } from './sort-values.ts';
@@ -35,6 +36,18 @@ export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases
   applyReflectors(field, v, tau, block(z, 1, 0), false);
 }
 
+/** Puts the largest rows first, if they differ much and would be mixed. Returns their order. */
+function gradeDownwards<T>(field: Field<T>, a: Matrix, isTiny: boolean): Int32Array | undefined {
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = j + 1; i < a.rows; i++) setElement(field, a, j, i, field.conjugate(elementOf(field, a, i, j)));
+  }
+  const sizes = rowSizes(field, a);
+  if (!isUneven(sizes) || (!isTiny && isZeroBelow(field, a, 1))) return undefined;
+  const order = descendingOrder(sizes);
+  permuteBothSides(field, a, order);
+  return order;
+}
+
 function solveByReduction<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors: Matrix | undefined): number {
   const q = reduceToTridiagonal(field, a);
   const { d, e, phases } = realTridiagonal(field, a);
@@ -52,14 +65,16 @@ function solveByReduction<T>(field: Field<T>, a: Matrix, values: Float64Array, v
 export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
   const n = a.rows;
   if (vectors) setIdentity(field, vectors);
-  const factor = scaleToUnit(asReal(field, a));
+  const factor = scaleForRange(asReal(field, a));
   if (Number.isNaN(factor)) {
     values.fill(Number.NaN, 0, n);
     return 1;
   }
   const isTiny = field.width === 1 && n <= LARGEST_JACOBI_ORDER;
+  const order = gradeDownwards(field, a, isTiny);
   const status = isTiny ? diagonalizeByJacobi(a, values, vectors) : solveByReduction(field, a, values, vectors);
   if (isTiny) sortWithColumns(values, n, 'ascending', vectors);
+  if (vectors && order) permuteRows(field, vectors, order, 'scatter');
   scaleMatrix(columnOf(values, 0, n), 1 / factor);
   return status;
 }

@@ -1,7 +1,8 @@
 // Jacobi's method, which at the smallest orders has finished before a reduction could be set up.
 
 import type { Matrix } from '../dense/matrix.ts';
-import { EPSILON, VANISHING } from '../dense/scaling.ts';
+import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';
+import { hypotenuse } from '../vector/complex-strided.ts';
 import { rotate } from '../vector/strided.ts';
 
 export const LARGEST_JACOBI_ORDER = 4;
@@ -12,11 +13,12 @@ function annihilate({ data, offset, rows: n, colStep }: Matrix, p: number, q: nu
   const first = offset + p * colStep;
   const second = offset + q * colStep;
   const joint = data[first + q];
-  if (Math.abs(joint) <= VANISHING) return false;
+  if (Math.abs(joint) <= UNDERFLOWING) return false;
   // Against the geometric mean of its neighbours, so that small eigenvalues keep their digits.
-  if (joint * joint <= ((EPSILON * EPSILON) / 4) * Math.abs(data[first + p] * data[second + q])) return false;
+  if (Math.abs(joint) <= (EPSILON / 2) * Math.sqrt(Math.abs(data[first + p])) * Math.sqrt(Math.abs(data[second + q])))
+    return false;
   const half = (data[first + p] - data[second + q]) / 2;
-  const tangent = joint / (half + (half < 0 ? -1 : 1) * Math.sqrt(half * half + joint * joint));
+  const tangent = joint / (half + (half < 0 ? -1 : 1) * hypotenuse(half, joint));
   const c = 1 / Math.sqrt(1 + tangent * tangent);
   const s = tangent * c;
   data[first + p] += tangent * joint;
@@ -35,8 +37,8 @@ function annihilate({ data, offset, rows: n, colStep }: Matrix, p: number, q: nu
 }
 
 /**
- * Finds the eigenvalues, in no order, of the real symmetric matrix in the lower triangle of `a`, which is scaled to
- * about 1, and multiplies `z` by the eigenvectors. Rows are adjacent in both. Returns 0, or 1 if it did not converge.
+ * Finds the eigenvalues, in no order, of the real symmetric matrix in the lower triangle of `a`, which comes from
+ * `scaleForRange`, and multiplies `z` by the eigenvectors. Rows are adjacent in both. Returns 0, or 1 if it did not converge.
  */
 export function diagonalizeByJacobi(a: Matrix, values: Float64Array, z: Matrix | undefined): number {
   const n = a.rows;

@@ -3,14 +3,23 @@
 import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { elementOf, planesOf } from '../dense/field-elements.ts';
-import { asReal, clearBelowDiagonal, copyOver, indexOf, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import {
+  asReal,
+  clearBelowDiagonal,
+  indexOf,
+  scratchCopyOver,
+  scratchOver,
+  setIdentity,
+} from '../dense/field-matrix.ts';
+import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows, rowSizes } from '../dense/grading.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
-import { columnOf, largestMagnitude, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { columnOf, largestMagnitude, scaleForRange, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { multiplyByVectors } from './back-substitution.ts';
-import { balance, isolateEigenvalues, unbalance } from './balance.ts';
+import { balance, FINE_BALANCING, isolateEigenvalues, unbalance } from './balance.ts';
 import { type Reflectors, reduceToHessenberg, type Window, windowOf } from './householder-reductions.ts';
-import { hasSmallResiduals } from './residual.ts';
+import { LARGEST_POLISHED_ORDER, polishEigenvalues } from './polish.ts';
+import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 
 /** A zeroed square matrix in the shared memory, with the spare row and column that the sweeps of `realSchur` touch. */
@@ -36,6 +45,16 @@ function scaleSpectrum(n: number, { re, im }: Spectrum, factor: number): void {
   for (const part of [re, im]) scaleMatrix(columnOf(part, 0, n), factor);
 }
 
+function scaledCopy(n: number, { re, im }: Spectrum, factor: number): Spectrum {
+  const copy = { re: new Float64Array(n), im: new Float64Array(n) };
+  for (let k = 0; k < n; k++) {
+    copy.re[k] = re[k] * factor;
+    // A pair must stay one, though it underflows.
+    copy.im[k] = im[k] * factor || Math.sign(im[k]) * Number.MIN_VALUE;
+  }
+  return copy;
+}
+
 /**
  * The eigenvalues of a Hessenberg matrix, whatever lies below its subdiagonal. Given `z`, it multiplies that by the
  * eigenvectors and leaves h in Schur form. Both come from `schurMatrix`. Returns 0, or the position from 1 of the last
@@ -53,7 +72,7 @@ export function solveHessenberg<T>(
   for (let k = 0; k < n - 1; k++) {
     if (k < window.low || k >= window.high - 1) clearBelowDiagonal(field, block(h, k, k, 2, 1));
   }
-  const factor = scaleToUnit(asReal(field, h));
+  const factor = scaleForRange(asReal(field, h));
   if (Number.isNaN(factor)) return notFinite(n, spectrum);
   const imaginary = planesOf(field, h)[1];
   for (let k = 0; k < n; k++) {
@@ -61,46 +80,89 @@ export function solveHessenberg<T>(
     spectrum.im[k] = imaginary ? imaginary.data[indexOf(imaginary, k, k)] : 0;
   }
   const status = triangularize(h, window, spectrum, z);
-  if (z && status === 0) multiplyByVectors(field, z, (x) => substitute(h, x, spectrum));
+  if (z && status === 0) {
+    const shrink = scaleToUnit(asReal(field, h));
+    multiplyByVectors(field, z, (x) => substitute(h, x, shrink === 1 ? spectrum : scaledCopy(n, spectrum, shrink)));
+    scaleMatrix(asReal(field, h), 1 / shrink);
+  }
   scaleSpectrum(n, spectrum, 1 / factor);
   if (z) scaleMatrix(asReal(field, h), 1 / factor);
   return status;
 }
 
-/** Returns the status, and whether any row was scaled. */
+/** Puts the largest rows of the window first, if a reduction is needed. Returns their order. */
+function gradeDownwards<T>(field: Field<T>, a: Matrix, window: Window, sizes: Float64Array): Int32Array | undefined {
+  if (isZeroBelow(field, windowOf(a, window), 1)) return undefined;
+  const order = Int32Array.from({ length: a.rows }, (_, i) => i);
+  order.set(
+    descendingOrder(sizes).map((i) => i + window.low),
+    window.low,
+  );
+  permuteBothSides(field, a, order);
+  return order;
+}
+
+/** An eigenvalue this far below the largest element of a graded matrix may have lost digits that it need not. */
+const DOUBTFUL_RATIO = 0.05;
+
+/** Scale factors within this ratio of each other cannot spoil a vector. */
+const HARMLESS_SCALING = 4;
+
+/** Returns the status, and whether the vectors need checking against `given`, the copy of A that is kept. */
 function solveBalanced<T>(
   method: SchurMethod<T>,
   a: Matrix,
-  mayScale: boolean,
+  given: Matrix | undefined,
   spectrum: Spectrum,
   z?: Matrix,
 ): [number, boolean] {
   const { field } = method;
   const record = new Float64Array(a.rows);
   const window = isolateEigenvalues(field, a, record);
-  if (mayScale) balance(field, a, window, record, 'with diagonal');
-  const factor = scaleToUnit(asReal(field, a));
+  balance(field, a, window, record, FINE_BALANCING);
+  const sizes = rowSizes(field, windowOf(a, window));
+  const isScaled = isUneven(record.subarray(window.low, window.high), HARMLESS_SCALING);
+  // Balancing shares a grading between the rows and the columns, so less of it then shows in the rows.
+  const isGraded = isScaled ? isUneven(sizes, HARMLESS_SCALING) : isUneven(sizes);
+  const order = isGraded ? gradeDownwards(field, a, window, sizes) : undefined;
+  const factor = scaleForRange(asReal(field, a));
   const q = reduceToHessenberg(field, a, window);
   if (z) formTransformation(field, q, window, z);
   const status = solveHessenberg(method, a, window, spectrum, z);
+  if (z && order) permuteRows(field, z, order, 'scatter');
   if (z && status === 0) unbalance(field, z, window, record);
   scaleSpectrum(a.rows, spectrum, 1 / factor);
-  return [status, record.subarray(window.low, window.high).some((scale) => scale !== 1)];
+  const mayPolish = status === 0 && isGraded && a.rows <= LARGEST_POLISHED_ORDER;
+  const polished =
+    given && mayPolish && polishEigenvalues(field, { a: given }, spectrum, DOUBTFUL_RATIO * Math.max(...sizes), z);
+  return [status, Boolean(polished) || isScaled];
 }
 
-/** As `solveHessenberg` for a full matrix, which is destroyed. `z` receives the eigenvectors, of any length. */
+/** Replaces the vectors that do not suit A as it was given. That is destroyed. */
+function mendVectors<T>(field: Field<T>, scratch: Scratch, a: Matrix, { re, im }: Spectrum, z: Matrix): void {
+  const factor = scaleToUnit(asReal(field, a));
+  const pairs = eigenpairsOf(field, z, im, (j) => [{ re: re[j] * factor, im: im[j] * factor }, 1]);
+  const spoilt = spoiltPairs(field, { a }, pairs, z);
+  if (spoilt.length === 0) return;
+  const [window, basis] = [{ low: 0, high: a.rows }, scratchOver(field, scratch, a.rows, a.rows)];
+  formTransformation(field, reduceToHessenberg(field, a, window), window, basis);
+  clearBelowDiagonal(field, block(a, 1, 0));
+  findVectorsAgain(field, { a }, basis, spoilt);
+}
+
+/**
+ * As `solveHessenberg` for a full matrix, which is destroyed. `z` receives the eigenvectors, of any length. The
+ * eigenvalues have the same bits with it and without.
+ */
 export function solveGeneral<T>(method: SchurMethod<T>, a: Matrix, spectrum: Spectrum, z?: Matrix): number {
   const { field } = method;
   const n = a.rows;
   if (!Number.isFinite(largestMagnitude(asReal(field, a)))) return notFinite(n, spectrum);
-  if (z === undefined) return solveBalanced(method, a, true, spectrum)[0];
+  if (z === undefined && n > LARGEST_POLISHED_ORDER) return solveBalanced(method, a, undefined, spectrum)[0];
   return withScratch((scratch) => {
-    const copy = schurMatrix(field, scratch, n);
-    copyOver(field, a, copy);
-    const [status, scaled] = solveBalanced(method, copy, true, spectrum, z);
-    if (status !== 0 || !scaled) return status;
-    // Undoing the scaling of a nearly triangular matrix can magnify the errors in its vectors without limit.
-    copyOver(field, a, copy);
-    return hasSmallResiduals(field, copy, spectrum, z) ? 0 : solveBalanced(method, a, false, spectrum, z)[0];
+    const given = scratchCopyOver(field, scratch, a);
+    const [status, isDoubtful] = solveBalanced(method, a, given, spectrum, z);
+    if (z && status === 0 && isDoubtful) mendVectors(field, scratch, given, spectrum, z);
+    return status;
   });
 }

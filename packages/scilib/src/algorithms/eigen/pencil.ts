@@ -3,8 +3,18 @@ import type { Matrix } from '../dense/matrix.ts';
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
 import { rotate } from '../vector/strided.ts';
 
+/** The steps on a pair of matrices that are the same in either field. */
+export interface Pencil {
+  readonly a: Matrix;
+  readonly b: Matrix;
+  /** Zeroes an element of A or B against the one above it. */
+  zeroByRows(m: Matrix, row: number, col: number): void;
+  /** Zeroes an element of A or B against the one to its right. In A the columns end before `endRow`. */
+  zeroByColumns(m: Matrix, row: number, col: number, endRow: number): void;
+}
+
 /** Two real matrices, scaled to about 1 and with B nearly triangular, under rotations of adjacent rows or columns. */
-export class RotatedPencil {
+export class RotatedPencil implements Pencil {
   readonly a: Matrix;
   readonly b: Matrix;
   readonly #columns: RotationSink | undefined;
@@ -32,14 +42,12 @@ export class RotatedPencil {
     this.#columns?.add(col + 1, col, this.#rotation.c, this.#rotation.s);
   }
 
-  /** Zeroes an element of A or B against the one above it. */
   zeroByRows(m: Matrix, row: number, col: number): void {
     const at = indexOf(m, row, col);
     if (m.data[at] !== 0) this.rotateRows(row, col, m.data[at - 1], m.data[at]);
     m.data[at] = 0;
   }
 
-  /** Zeroes an element of A or B against the one to its right. */
   zeroByColumns(m: Matrix, row: number, col: number, endRow: number): void {
     const at = indexOf(m, row, col);
     if (m.data[at] !== 0) this.rotateColumns(col, endRow, m.data[at + m.colStep], m.data[at]);

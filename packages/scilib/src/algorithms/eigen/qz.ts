@@ -1,12 +1,13 @@
 // Moler and Stewart's QZ method for A x = λ B x, on matrices scaled to about 1 in the shared memory.
-import { REAL } from '../dense/field.ts';
+import { type Field, REAL } from '../dense/field.ts';
+import { elementOf, setElement } from '../dense/field-elements.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { VANISHING } from '../dense/scaling.ts';
 import { factorQr } from '../factor/qr.ts';
-import { doubleShiftColumn, type Elements, splitBlock, sweepLimit } from './deflation.ts';
-import type { RotatedPencil } from './pencil.ts';
+import { deflationFloor, doubleShiftColumn, type Elements, splitBlock, sweepLimit } from './deflation.ts';
+import type { Pencil, RotatedPencil } from './pencil.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 /** Eigenvalues as the quotients (re + i im) / beta. */
@@ -21,13 +22,13 @@ function get(m: Matrix, row: number, col: number): number {
 }
 
 /** Makes A Hessenberg and B triangular. */
-export function reducePencil(pencil: RotatedPencil): void {
+export function reducePencil<T>(field: Field<T>, pencil: Pencil): void {
   const { a, b } = pencil;
   const n = a.rows;
   const tau = new Float64Array(n);
-  factorQr(REAL, b, tau);
-  applyReflectors(REAL, b, tau, a, true);
-  clearBelowDiagonal(REAL, b);
+  factorQr(field, b, tau);
+  applyReflectors(field, b, tau, a, true);
+  clearBelowDiagonal(field, b);
   for (let col = 0; col < n - 2; col++) {
     for (let row = n - 1; row > col + 1; row--) {
       pencil.zeroByRows(a, row, col);
@@ -37,12 +38,18 @@ export function reducePencil(pencil: RotatedPencil): void {
 }
 
 /** If B's diagonal has a negligible element in the block, moves it to the top and splits it off there. */
-function splitOffInfinite(pencil: RotatedPencil, first: number, last: number, floor: number): boolean {
+export function splitOffInfinite<T>(
+  field: Field<T>,
+  pencil: Pencil,
+  first: number,
+  last: number,
+  floor: number,
+): boolean {
   const { a, b } = pencil;
   let k = first;
-  while (k <= last && Math.abs(get(b, k, k)) > floor) k++;
+  while (k <= last && field.size(elementOf(field, b, k, k)) > floor) k++;
   if (k > last) return false;
-  b.data[indexOf(b, k, k)] = 0;
+  setElement(field, b, k, k, field.fromReal(0));
   for (; k > first; k--) {
     pencil.zeroByColumns(b, k - 1, k - 1, k + 2);
     if (k < last) pencil.zeroByRows(a, k + 1, k - 1);
@@ -81,11 +88,11 @@ function sweep(pencil: RotatedPencil, first: number, last: number, sweeps: numbe
 export function iteratePencil(pencil: RotatedPencil, floorOfA: number, floorOfB: number): number {
   let sweepsLeft = sweepLimit(pencil.a.rows);
   for (let last = pencil.a.rows - 1, sweeps = 0; last > 0; ) {
-    const first = splitBlock(REAL, pencil.a, 0, last, floorOfA);
+    const first = splitBlock(REAL, pencil.a, 0, last, Math.max(floorOfA, deflationFloor(sweeps, 1)));
     if (first >= last - 1) {
       last = first - 1;
       sweeps = 0;
-    } else if (!splitOffInfinite(pencil, first, last, Math.max(floorOfB, VANISHING))) {
+    } else if (!splitOffInfinite(REAL, pencil, first, last, Math.max(floorOfB, VANISHING))) {
       if (sweepsLeft-- === 0) return last + 1;
       sweep(pencil, first, last, sweeps++);
     }
@@ -128,9 +135,9 @@ function resolveBlock(
   floor: number,
   { re, im, beta }: Quotients,
 ): 'real' | 'complex' {
-  if (splitOffInfinite(pencil, k, k + 1, floor)) return 'real';
+  if (splitOffInfinite(REAL, pencil, k, k + 1, floor)) return 'real';
   diagonalizeBlock(pencil, k);
-  if (splitOffInfinite(pencil, k, k + 1, floor)) return 'real';
+  if (splitOffInfinite(REAL, pencil, k, k + 1, floor)) return 'real';
   const m = quotientAt(pencil, k);
   const pair = eigenvaluePair(m(k, k), m(k, k + 1), m(k + 1, k), m(k + 1, k + 1));
   if (pair.im === 0) {

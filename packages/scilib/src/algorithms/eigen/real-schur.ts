@@ -7,11 +7,12 @@ import { indexOf } from '../dense/field-matrix.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { forRanges } from '../dense/parallel.ts';
 import { Rotation } from '../dense/rotation.ts';
+import { largestMagnitude } from '../dense/scaling.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
 import { rotate } from '../vector/strided.ts';
 import { quasiTriangularVectors } from './back-substitution.ts';
 import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';
-import type { Window } from './householder-reductions.ts';
+import { type Window, windowOf } from './householder-reductions.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
@@ -68,9 +69,10 @@ function realSchur(h: Matrix, { low, high }: Window, { re, im }: Spectrum, z?: M
   return withScratch((scratch) => {
     const log = new ReflectionLog(scratch, n, z);
     const realPairs: [number, number][] = [];
+    const size = largestMagnitude(windowOf(h, { low, high }));
     let sweepsLeft = sweepLimit(n);
     for (let last = high - 1, sweeps = 0; last >= low; ) {
-      const first = splitBlock(REAL, h, low, last, deflationFloor(sweeps));
+      const first = splitBlock(REAL, h, low, last, deflationFloor(sweeps, size));
       if (first < last - 1) {
         if (sweepsLeft-- === 0) return last + 1;
         const [top, endCol] = z ? [0, n] : [first, last + 1];

@@ -1,11 +1,13 @@
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { type Field, phase } from '../dense/field.ts';
-import { conjugateMatrix, elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
-import { asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import { elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
+import { adjointCopy, asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import { isBadlyScaled, isZeroBelow, permuteRows } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
-import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
+import { factorGradedQr } from '../factor/graded-qr.ts';
 import { factorQr } from '../factor/qr.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
 import { type Reflectors, reduceToBidiagonal } from './householder-reductions.ts';
@@ -71,6 +73,29 @@ function decomposeUpright<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Ma
   });
 }
 
+/** Whether the reduction would mix rows, or columns, of very different sizes. */
+function isGraded<T>(field: Field<T>, a: Matrix): boolean {
+  return isBadlyScaled(field, a) && !(isZeroBelow(field, a, 0) && isZeroBelow(field, transposed(a), 1));
+}
+
+/** As `decomposeUpright`. A graded matrix keeps its small singular values if pivoted QR comes first (Drmač, 2017). */
+function decomposeCarefully<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Matrix, v?: Matrix): number {
+  if (!isGraded(field, a)) return decomposeUpright(field, a, d, u, v);
+  const n = a.cols;
+  return withScratch((scratch) => {
+    const { tau, rowOrder, columnOrder } = factorGradedQr(field, a);
+    const adjoint = adjointCopy(field, scratch, block(a, 0, 0, n));
+    clearBelowDiagonal(field, transposed(adjoint));
+    const status = decomposeUpright(field, adjoint, d, v, u && block(u, 0, 0, n, n));
+    if (v) permuteRows(field, v, columnOrder, 'scatter');
+    if (u) {
+      applyReflectors(field, a, tau, u, false);
+      permuteRows(field, u, rowOrder, 'scatter');
+    }
+    return status;
+  });
+}
+
 /**
  * A = U S Vᴴ, with the min(rows, cols) singular values in descending order. `u` and `v` each have that many columns
  * or more, up to a full basis. All matrices are in the shared memory, and `a` is destroyed. Returns 0, or how many
@@ -80,17 +105,14 @@ export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64
   const count = Math.min(a.rows, a.cols);
   for (const vectors of [u, v]) if (vectors) setIdentity(field, vectors);
   if (count === 0) return 0;
-  const factor = scaleToUnit(asReal(field, a));
+  const factor = scaleForRange(asReal(field, a));
   if (Number.isNaN(factor)) {
     values.fill(Number.NaN, 0, count);
     return count;
   }
   const status = withScratch((scratch) => {
-    if (a.rows >= a.cols) return decomposeUpright(field, a, values, u, v);
-    const adjoint = scratchOver(field, scratch, a.cols, a.rows);
-    copyOver(field, transposed(a), adjoint);
-    conjugateMatrix(field, adjoint);
-    return decomposeUpright(field, adjoint, values, v, u);
+    if (a.rows >= a.cols) return decomposeCarefully(field, a, values, u, v);
+    return decomposeCarefully(field, adjointCopy(field, scratch, a), values, v, u);
   });
   scaleMatrix(columnOf(values, 0, count), 1 / factor);
   return status;

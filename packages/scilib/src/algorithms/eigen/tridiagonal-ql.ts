@@ -1,13 +1,19 @@
 // The QL iteration on a symmetric tridiagonal matrix. Here e[i] joins d[i] and d[i + 1].
 
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
-import { columnOf, EPSILON, largestMagnitude, scaleMatrix, scaleToUnit, VANISHING } from '../dense/scaling.ts';
+import { columnOf, EPSILON, largestMagnitude, scaleForRange, scaleMatrix, UNDERFLOWING } from '../dense/scaling.ts';
 
 const SWEEPS_A_VALUE = 30;
 
 /** Whether an element beside the diagonal is lost in rounding next to its two neighbours on it. */
 export function isNegligible(element: number, above: number, below: number): boolean {
   return Math.abs(element) <= (EPSILON / 2) * Math.abs(above) + (EPSILON / 2) * Math.abs(below);
+}
+
+/** The same beside their geometric mean, so that dropping it keeps the digits of the smaller one too. */
+function splits(element: number, above: number, below: number): boolean {
+  if (!isNegligible(element, above, below)) return false;
+  return Math.abs(element) <= EPSILON * Math.sqrt(Math.abs(above)) * Math.sqrt(Math.abs(below));
 }
 
 /** The eigenvalue of [[near, joint], [joint, far]] that is closer to `near`. */
@@ -47,11 +53,13 @@ function sweep(d: Float64Array, e: Float64Array, from: number, to: number, rotat
 function converge(d: Float64Array, e: Float64Array, near: number, far: number, rotations?: RotationSink): boolean {
   const step = far > near ? 1 : -1;
   const ahead = Math.min(step, 0);
+  const [first, last] = [Math.min(near, far), Math.max(near, far)];
+  const size = Math.max(largestMagnitude(columnOf(d, first, last + 1)), largestMagnitude(columnOf(e, first, last)));
   for (let sweeps = 0; near !== far; ) {
     // Small eigenvalues are first sought to their own precision, and failing that to the matrix's.
-    const floor = sweeps < SWEEPS_A_VALUE / 2 ? VANISHING : EPSILON;
+    const floor = sweeps < SWEEPS_A_VALUE / 2 ? UNDERFLOWING : EPSILON * size;
     let end = near;
-    while (end !== far && Math.abs(e[end + ahead]) > floor && !isNegligible(e[end + ahead], d[end], d[end + step])) {
+    while (end !== far && Math.abs(e[end + ahead]) > floor && !splits(e[end + ahead], d[end], d[end + step])) {
       end += step;
     }
     if (end !== far) e[end + ahead] = 0;
@@ -74,10 +82,10 @@ export function diagonalizeTridiagonal(n: number, d: Float64Array, e: Float64Arr
     return 1;
   }
   for (let first = 0, last = 0; first < n; first = ++last) {
-    while (last < n - 1 && !isNegligible(e[last], d[last], d[last + 1])) last++;
+    while (last < n - 1 && !splits(e[last], d[last], d[last + 1])) last++;
     if (last === first) continue;
     const values = columnOf(d, first, last + 1);
-    const factor = scaleToUnit(values, columnOf(e, first, last));
+    const factor = scaleForRange(values, columnOf(e, first, last));
     // Sweeps that run from the large end of a graded matrix to the small one keep its small eigenvalues accurate.
     const [near, far] = Math.abs(d[first]) <= Math.abs(d[last]) ? [first, last] : [last, first];
     const converged = converge(d, e, near, far, rotations);

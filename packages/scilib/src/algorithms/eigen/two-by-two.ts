@@ -17,5 +17,7 @@ export function eigenvaluePair(a: number, b: number, c: number, d: number): Eige
   const root = size * Math.sqrt(Math.abs(discriminant));
   if (discriminant < 0) return { first: d + half, second: d + half, im: root, lead: 0 };
   const lead = half < 0 ? half - root : half + root;
-  return { first: d + lead, second: d - (b / lead) * c, im: 0, lead };
+  // Each is found from the diagonal element beside it, so that a small one is not the difference of large numbers.
+  const pull = Math.abs(b) > Math.abs(c) ? (b / lead) * c : (c / lead) * b;
+  return { first: a + pull, second: d - pull, im: 0, lead };
 }

@@ -1,3 +1,5 @@
+import { shifted } from '../dense/exponents.ts';
+
 const STEP = 2 ** 256;
 
 /** A product of reals whose partial products cannot overflow or underflow. */
@@ -17,11 +19,28 @@ export class RunningProduct {
     this.#mantissa = this.#tamed(this.#mantissa * this.#tamed(factor));
   }
 
-  /** The product, which is 0 only if a factor was: one too small for binary64 becomes its smallest number. */
-  value(): number {
-    let value = this.#mantissa;
+  /** Multiplies by 2 to a whole power. */
+  shift(exponent: number): void {
+    const steps = Math.trunc(exponent / 256);
+    this.#steps += steps;
+    this.multiply(shifted(1, exponent - 256 * steps));
+  }
+
+  /** The natural logarithm of the product's magnitude. */
+  logarithm(): number {
+    const value = Math.abs(this.value());
+    // Within the range, two large logarithms might cancel.
+    return value > 1e-300 && value < 1e300
+      ? Math.log(value)
+      : Math.log(Math.abs(this.#mantissa)) + this.#steps * 256 * Math.LN2;
+  }
+
+  /** The product with `times`, which is 0 only if a factor was: one too small for binary64 becomes its smallest number. */
+  value(times = 1): number {
+    const mantissa = this.#mantissa * times;
+    let value = mantissa;
     // Six steps take any mantissa out of the range.
     for (let step = 0; step < Math.min(6, Math.abs(this.#steps)); step++) value *= this.#steps > 0 ? STEP : 1 / STEP;
-    return value === 0 ? Math.sign(this.#mantissa) * Number.MIN_VALUE + 0 : value;
+    return value === 0 ? Math.sign(mantissa) * Number.MIN_VALUE + 0 : value;
   }
 }

@@ -2,7 +2,7 @@ import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { type Field, REAL } from '../../algorithms/dense/field.ts';
 import { elementOf } from '../../algorithms/dense/field-elements.ts';
 import type { Matrix } from '../../algorithms/dense/matrix.ts';
-import { balance, isolateEigenvalues, unbalance } from '../../algorithms/eigen/balance.ts';
+import { balance, COARSE_BALANCING, isolateEigenvalues, unbalance } from '../../algorithms/eigen/balance.ts';
 import { Arguments } from './arguments.ts';
 import { type Planes, update } from './planes.ts';
 
@@ -20,7 +20,7 @@ function finiteMatrix(args: Arguments, name: string, array: Float64Array): Matri
 function balancePlanes<T>(field: Field<T>, a: Planes, scale: Float64Array): { low: number; igh: number } {
   return update(field, a, (copy) => {
     const window = isolateEigenvalues(field, copy, scale);
-    balance(field, copy, window, scale, 'without diagonal');
+    balance(field, copy, window, scale, COARSE_BALANCING);
     return { low: window.low + 1, igh: window.high };
   });
 }

@@ -99,7 +99,20 @@ export function comlr2(
   });
 }
 
-/** The driver for a full matrix, which is kept, with eigenvectors if `matz` is not 0. `ierr` is 10 n if n > nm. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a complex matrix: A x = λ x. It balances A first.
+ *
+ * @param nm The leading dimension of `ar`, `ai`, `zr` and `zi`.
+ * @param n The order of A.
+ * @param ar The real part of A, which is kept.
+ * @param ai Its imaginary part, which is kept.
+ * @param wr Receives the real parts of the eigenvalues, in no order.
+ * @param wi Receives their imaginary parts.
+ * @param matz 0 for values alone; anything else for vectors too. The values are the same either way.
+ * @param zr Receives the real parts of the vectors, as columns of any length.
+ * @param zi Receives their imaginary parts.
+ * @returns `ierr`: 0; j if only the eigenvalues after the j-th were found; n for NaN or an infinity; 10 n if n > nm.
+ */
 export function cg(
   nm: number,
   n: number,

@@ -5,10 +5,12 @@ import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { copyLower } from '../../algorithms/dense/field-elements.ts';
 import { clearBelowDiagonal, indexOf, setIdentity } from '../../algorithms/dense/field-matrix.ts';
-import { block, type Matrix, transposed } from '../../algorithms/dense/matrix.ts';
+import { block, copyMatrix, type Matrix, transposed } from '../../algorithms/dense/matrix.ts';
 import { withRotations } from '../../algorithms/dense/rotation-batch.ts';
-import { columnOf, EPSILON, largestRowSum, scaleMatrix, scaleToUnit } from '../../algorithms/dense/scaling.ts';
+import { EPSILON, largestRowSum, scaleMatrix, scaleToUnit } from '../../algorithms/dense/scaling.ts';
+import { scratchMatrix } from '../../algorithms/dense/staging.ts';
 import { multiplyByVectors, quasiTriangularVectors } from '../../algorithms/eigen/back-substitution.ts';
+import { scaleQuotients, solveGeneralized } from '../../algorithms/eigen/generalized.ts';
 import { RotatedPencil } from '../../algorithms/eigen/pencil.ts';
 import { iteratePencil, type Quotients, readQuotients, reducePencil } from '../../algorithms/eigen/qz.ts';
 import { Arguments, exceedsLeadingDimension, type IfWanted } from './arguments.ts';
@@ -63,21 +65,24 @@ function quotientsOf(args: Arguments, alfr: Float64Array, alfi: Float64Array, be
   return { re: args.vector('alfr', alfr), im: args.vector('alfi', alfi), beta: args.vector('beta', beta) };
 }
 
-function scaleQuotients({ re, im, beta }: Quotients, factorOfA: number, factorOfB: number): void {
-  for (const part of [re, im, beta]) scaleMatrix(columnOf(part, 0, part.length), part === beta ? factorOfB : factorOfA);
-}
-
 /** Makes A Hessenberg and B triangular, with zeros below. */
 export function qzhes(nm: number, n: number, a: Float64Array, b: Float64Array, matz: boolean, z?: Float64Array): void {
   const matrices = pencilOf(new Arguments('qzhes', nm, n), a, b, matz, z);
   if (matrices[2]) setIdentity(REAL, matrices[2]);
-  rotatePencil(matrices, 'full', reducePencil);
+  rotatePencil(matrices, 'full', (pencil) => reducePencil(REAL, pencil));
 }
 
 /**
- * Makes A quasi-triangular. Elements below `eps1` times their matrix's norm are dropped; 0 asks for full precision.
- * b(n,1) receives that bound for B. Returns `ierr`: 0, or j if only the eigenvalues after the j-th were reached. NaN or
- * an infinity gives n.
+ * Makes A quasi-triangular. It is the second step of the QZ method.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`.
+ * @param n The order of A and B.
+ * @param a The Hessenberg A, which the result replaces.
+ * @param b The triangular B, which stays triangular. b(n,1) receives the size below which its elements were dropped.
+ * @param eps1 Elements below this times their matrix's norm are dropped. 0 asks for full precision.
+ * @param matz Whether to gather the transformations in `z`.
+ * @param z What `qzhes` left there, which is multiplied by them.
+ * @returns `ierr`: 0, or j if only the eigenvalues after the j-th were reached. NaN or an infinity gives n.
  */
 export function qzit(
   nm: number,
@@ -94,7 +99,7 @@ export function qzit(
     if (!Number.isFinite(factorOfA + factorOfB + tolerance)) return n;
     const [floorOfA, floorOfB] = [pencil.a, pencil.b].map((m) => tolerance * (largestRowSum(m) || 1));
     if (n > 1) b[n - 1] = floorOfB / factorOfB;
-    return iteratePencil(pencil, floorOfA, floorOfB);
+    return iteratePencil(pencil, eps1 > 0 ? floorOfA : 0, floorOfB);
   });
 }
 
@@ -150,12 +155,16 @@ export function qzvec(
     multiplyByVectors(REAL, vectors, (x) =>
       quasiTriangularVectors(s.copy, x, values, { t: t.copy, beta: values.beta }),
     );
-    for (let col = 0, width = 1; col < n; col += width) {
-      width = values.im[col] === 0 ? 1 : 2;
-      const vector = block(vectors, 0, col, n, width);
-      scaleMatrix(vector, 1 / largestModulus(vector));
-    }
+    makeLargestOne(vectors, values.im);
   });
+}
+
+function makeLargestOne(z: Matrix, alfi: Float64Array): void {
+  for (let col = 0, width = 1; col < z.cols; col += width) {
+    width = alfi[col] === 0 ? 1 : 2;
+    const vector = block(z, 0, col, z.rows, width);
+    scaleMatrix(vector, 1 / largestModulus(vector));
+  }
 }
 
 function checkPairs(args: Arguments, alfi: Float64Array): void {
@@ -173,7 +182,22 @@ function largestModulus(x: Matrix): number {
   return largest;
 }
 
-/** The driver: the four steps in turn, with eigenvectors if `matz` is not 0. `ierr` is 10 n if n > nm. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of A x = λ B x for real A and B, as λ = (alfr + i alfi) / beta.
+ * Unlike the four steps in turn, it takes care over a badly scaled pair.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`.
+ * @param n The order of A and B.
+ * @param a A, which is destroyed.
+ * @param b B, which may be singular, and is destroyed.
+ * @param alfr Receives the real parts of the numerators, in no order.
+ * @param alfi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param beta Receives the denominators, which are not negative. 0 is an infinite eigenvalue.
+ * @param matz 0 for values alone; anything else for vectors too. The values are the same either way.
+ * @param z Receives the vectors, as columns of largest modulus 1. A pair's two columns are the real and imaginary
+ * parts of the first one's vector.
+ * @returns `ierr`: 0; j if only the eigenvalues after the j-th were found; n for NaN or an infinity; 10 n if n > nm.
+ */
 export function rgg(
   nm: number,
   n: number,
@@ -188,11 +212,18 @@ export function rgg(
   if (exceedsLeadingDimension('rgg', nm, n)) return 10 * n;
   const args = new Arguments('rgg', nm, n);
   const wantsVectors = args.vectorsIf(matz, 'z', z) !== undefined;
-  pencilOf(args, a, b, wantsVectors, z);
-  quotientsOf(args, alfr, alfi, beta);
-  qzhes(nm, n, a, b, wantsVectors, z);
-  const status = qzit(nm, n, a, b, 0, wantsVectors, z);
-  qzval(nm, n, a, b, alfr, alfi, beta, wantsVectors, z);
-  if (wantsVectors && status === 0) qzvec(nm, n, a, b, alfr, alfi, beta, z as Float64Array);
-  return status;
+  const [first, second, result] = pencilOf(args, a, b, wantsVectors, z);
+  const values = quotientsOf(args, alfr, alfi, beta);
+  return withScratch((scratch) => {
+    const [s, t] = [first, second].map((m) => gather(REAL, scratch, [m]));
+    const vectors = result && scratchMatrix(scratch, n, n);
+    const status = solveGeneralized(REAL, s, t, values, vectors);
+    copyMatrix(s, first);
+    copyMatrix(t, second);
+    if (vectors && status === 0) {
+      makeLargestOne(vectors, values.im);
+      copyMatrix(vectors, result);
+    }
+    return status;
+  });
 }

@@ -44,7 +44,19 @@ export function hqr2(
   );
 }
 
-/** The driver for a full matrix, with eigenvectors if `matz` is not 0. `ierr` is 10 n if n > nm. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a real matrix: A x = λ x. It balances A first.
+ *
+ * @param nm The leading dimension of `a` and `z`.
+ * @param n The order of A.
+ * @param a A, which is kept.
+ * @param wr Receives the real parts of the eigenvalues, in no order.
+ * @param wi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param matz 0 for values alone; anything else for vectors too. The values are the same either way.
+ * @param z Receives the vectors, as columns of any length. A pair's two columns are the real and imaginary parts of
+ * the first one's vector.
+ * @returns `ierr`: 0; j if only the eigenvalues after the j-th were found; n for NaN or an infinity; 10 n if n > nm.
+ */
 export function rg(
   nm: number,
   n: number,

@@ -20,7 +20,17 @@ export function solveLowerTriangle<T>(field: Field<T>, a: Planes, w: Float64Arra
   });
 }
 
-/** A real symmetric matrix. `z` may be the same array as `a`. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a real symmetric matrix: A = Z diag(w) Zᵀ.
+ *
+ * @param nm The leading dimension of `a` and `z`.
+ * @param n The order of A.
+ * @param a A, of which only the lower triangle is read.
+ * @param w Receives the eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the orthonormal vectors, as columns. It may be `a`.
+ * @returns `ierr`: 0, the index of the eigenvalue that did not converge, or 10 n if n > nm.
+ */
 export function rs(
   nm: number,
   n: number,

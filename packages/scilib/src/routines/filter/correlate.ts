@@ -1,9 +1,6 @@
-import { addressOf, checkArray, checkInteger, copyIn, copyOut, withScratch } from '@coslib/word/library';
+import { checkArray, checkInteger } from '@coslib/word/library';
+import { slideFilter } from '../../algorithms/transform/sliding.ts';
 import { overlap } from '../../algorithms/vector/overlap.ts';
-import { filterKernel } from '../../generated/filter.ts';
-
-/** Outputs are made this many at a time, so that copies stay in the cache and data of any length fits. */
-const BLOCK_OUTPUTS = 3072;
 
 /** Both filters, of whose m coefficients `a` holds the first `given`; the others mirror them. */
 function slide(
@@ -24,27 +21,7 @@ function slide(
 
   // Outputs that start no later than the data overwrite only what has been used.
   const data = o.byteOffset > d.byteOffset && overlap(d, n, o, count) ? d.slice(0, n) : d;
-  const dataAddress = addressOf(data);
-  const outputAddress = addressOf(o);
-  withScratch((scratch) => {
-    const taps = scratch.array(Float64Array, m);
-    for (let j = 0; j < m; j++) taps[j] = a[j < given ? j : m - 1 - j];
-    const block = Math.min(count, BLOCK_OUTPUTS);
-    const window = dataAddress === 0 ? scratch.bytes(8 * (block + m - 1)) : 0;
-    for (let start = 0, results = scratch.bytes(8 * block); start < count; start += block) {
-      const size = Math.min(block, count - start);
-      if (dataAddress === 0) copyIn(data, start, size + m - 1, window);
-      const from = dataAddress === 0 ? window : dataAddress + 8 * start;
-      filterKernel().correlate(
-        size,
-        m,
-        taps.byteOffset,
-        from,
-        outputAddress === 0 ? results : outputAddress + 8 * start,
-      );
-      if (outputAddress === 0) copyOut(o, start, size, results);
-    }
-  });
+  slideFilter(m, (j) => a[j < given ? j : m - 1 - j], data, count, o);
 }
 
 /**

@@ -1,0 +1,98 @@
+import { badArgument } from '@coslib/word/library';
+import { convolveByTransforms, convolveDirectly } from '../algorithms/transform/convolution.ts';
+import { checkChoice, checkOptions } from '../arguments/options.ts';
+import { given, readSignal } from './input.ts';
+import { writeVector } from './output.ts';
+import type { InFieldOf, ListResult, VectorLike } from './types.ts';
+
+export interface ConvolveOptions {
+  /**
+   * For lengths n >= m: all n + m - 1 sums (`full`), the middle n (`same`), or the n - m + 1 in which the signals
+   * overlap wholly (`valid`).
+   */
+  readonly mode?: 'full' | 'same' | 'valid';
+  /**
+   * `direct` takes n m steps, and each sum is accurate beside its own terms. `fft` takes n log m, and each is accurate
+   * beside the largest. `auto`, the default, takes `fft` only for finite signals of over 10^8 steps with m > 512.
+   */
+  readonly method?: 'auto' | 'direct' | 'fft';
+}
+
+const [MOST_DIRECT_STEPS, LONGEST_DIRECT_FILTER] = [1e8, 512];
+
+function slide<Result>(
+  routine: 'convolve' | 'correlate',
+  a: VectorLike,
+  v: VectorLike,
+  options: ConvolveOptions,
+): Result {
+  checkOptions(routine, options, ['mode', 'method']);
+  const { mode = routine === 'convolve' ? 'full' : 'valid', method = 'auto' } = options;
+  checkChoice(routine, 'mode', mode, ['full', 'same', 'valid']);
+  checkChoice(routine, 'method', method, ['auto', 'direct', 'fft']);
+  const inputs = [given(routine, 'a', a), given(routine, 'v', v)];
+  const [x, filter] = inputs.map(readSignal);
+  const y =
+    routine === 'convolve'
+      ? filter
+      : filter.map((part, k) => part.map((value) => (k === 0 ? value : -value)).reverse());
+  const [n, m] = [Math.max(x[0].length, y[0].length), Math.min(x[0].length, y[0].length)];
+  if (m === 0) throw badArgument(routine, `${x[0].length === 0 ? 'a' : 'v'} must not be empty`);
+  const isSwapped = y[0].length > x[0].length;
+  // NumPy correlates with a longer v by exchanging the signals and reversing the result, which moves the middle.
+  const middle = routine === 'correlate' && isSwapped ? m >> 1 : (m - 1) >> 1;
+  const [first, count] = mode === 'full' ? [0, n + m - 1] : mode === 'same' ? [middle, n] : [m - 1, n - m + 1];
+  const isLong = m > LONGEST_DIRECT_FILTER && count > LONGEST_DIRECT_FILTER && count * m > MOST_DIRECT_STEPS;
+  const allFinite = (): boolean => [...x, ...y].every((part) => part.every(Number.isFinite));
+  if (method === 'fft' && !allFinite())
+    throw badArgument(routine, 'the method "fft" needs finite signals; "direct" carries NaN through');
+  const run =
+    method === 'fft' || (method === 'auto' && isLong && allFinite()) ? convolveByTransforms : convolveDirectly;
+  const product = (p?: Float64Array, q?: Float64Array): Float64Array =>
+    p && q ? run(isSwapped ? q : p, isSwapped ? p : q, first, count) : new Float64Array(count);
+  if (!inputs.some((input) => input.isComplex)) return writeVector(inputs[0], product(x[0], y[0]));
+  const [both, crossed] = [product(x[1], y[1]), product(x[1], y[0])];
+  return {
+    re: writeVector(
+      inputs[0],
+      product(x[0], y[0]).map((value, k) => value - both[k]),
+    ),
+    im: writeVector(
+      inputs[0],
+      product(x[0], y[1]).map((value, k) => value + crossed[k]),
+    ),
+  } as Result;
+}
+
+/**
+ * The convolution c(k) = sum of a(j) v(k - j), which filters a signal or multiplies two polynomials.
+ *
+ * @param a A real or complex signal, not empty. NaN and infinities are carried through.
+ * @param v Another, of any length.
+ * @param options The `mode`, by default `full`, and the `method`.
+ * @returns The sums in the form of `a`; complex if either signal is.
+ */
+export function convolve<A extends VectorLike, V extends VectorLike>(
+  a: A,
+  v: V,
+  options: ConvolveOptions = {},
+): InFieldOf<A | V, ListResult<A>> {
+  return slide('convolve', a, v, options);
+}
+
+/**
+ * The cross-correlation c(k) = sum of a(j + k) conj(v(j)), in ascending order of the lag k.
+ *
+ * @param a A real or complex signal, not empty. NaN and infinities are carried through.
+ * @param v Another, of any length.
+ * @param options The `mode`, by default `valid` as in NumPy, and the `method`. With `full`, the first lag is 1 minus
+ * the length of `v`.
+ * @returns The sums in the form of `a`; complex if either signal is.
+ */
+export function correlate<A extends VectorLike, V extends VectorLike>(
+  a: A,
+  v: V,
+  options: ConvolveOptions = {},
+): InFieldOf<A | V, ListResult<A>> {
+  return slide('correlate', a, v, options);
+}

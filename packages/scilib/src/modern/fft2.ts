@@ -1,0 +1,70 @@
+import { badArgument, checkRange, describeValue, withScratch } from '@coslib/word/library';
+import { COMPLEX } from '../algorithms/dense/complex-field.ts';
+import { asReal, clearOver, copyOver, scratchCopyOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { block, type Matrix, transposed } from '../algorithms/dense/matrix.ts';
+import { scaleMatrix } from '../algorithms/dense/scaling.ts';
+import { complexToComplex, LONGEST_TRANSFORM } from '../algorithms/transform/transforms.ts';
+import { checkOptions } from '../arguments/options.ts';
+import { type FftOptions, readOptions } from './fft.ts';
+import { given, readMatrix } from './input.ts';
+import { writeMatrix } from './output.ts';
+import type { ComplexResult, MatrixLike, MatrixResult, RealPart } from './types.ts';
+
+export interface Fft2Options extends Pick<FftOptions, 'norm'> {
+  /** The rows and columns of the transform. The input is cut, or padded with zeros, to suit. */
+  readonly shape?: readonly [number, number];
+}
+
+function transformColumns(a: Matrix, sign: number): void {
+  for (let j = 0; j < a.cols; j++) {
+    const column = a.data.subarray(2 * j * a.colStep, 2 * (j * a.colStep + a.rows));
+    complexToComplex(a.rows, sign, column, column);
+  }
+}
+
+function transformBothWays<Result>(routine: string, sign: number, a: MatrixLike, options: Fft2Options): Result {
+  checkOptions(routine, options, ['shape', 'norm']);
+  const input = given(routine, 'a', a);
+  return withScratch((scratch) => {
+    const signal = readMatrix(scratch, COMPLEX, input, 'any');
+    const { shape = [signal.rows, signal.cols], norm } = options;
+    if (!Array.isArray(shape) || shape.length !== 2)
+      throw badArgument(routine, `shape must be [rows, cols], not ${describeValue(shape)}`);
+    const [rows, cols] = shape;
+    if (options.shape === undefined && rows * cols === 0)
+      throw badArgument(routine, 'a is empty: fill it or give a shape');
+    checkRange(routine, 'shape[0]', rows, 1, LONGEST_TRANSFORM);
+    checkRange(routine, 'shape[1]', cols, 1, Math.floor(LONGEST_TRANSFORM / rows));
+    const [, divisor] = readOptions(routine, { norm }, rows * cols, sign);
+    const x = scratchOver(COMPLEX, scratch, rows, cols);
+    clearOver(COMPLEX, x);
+    copyOver(COMPLEX, block(signal, 0, 0, Math.min(rows, signal.rows), Math.min(cols, signal.cols)), x);
+    transformColumns(x, sign);
+    const turned = scratchCopyOver(COMPLEX, scratch, transposed(x));
+    transformColumns(turned, sign);
+    scaleMatrix(asReal(COMPLEX, turned), 1 / divisor);
+    return writeMatrix(COMPLEX, input, transposed(turned));
+  });
+}
+
+/**
+ * The two-dimensional Fourier transform: `fft` of each column, and then of each row.
+ *
+ * @param a A real or complex matrix of any shape. Its rows are never read as interleaved. NaN is carried through.
+ * @param options The `shape` of the transform, and its scaling `norm` as for `fft`.
+ * @returns `{ re, im }`, each in the form of `a`.
+ */
+export function fft2<M extends MatrixLike>(a: M, options: Fft2Options = {}): ComplexResult<MatrixResult<RealPart<M>>> {
+  return transformBothWays('fft2', -1, a, options);
+}
+
+/**
+ * The inverse of `fft2`, which by default divides by the number of elements.
+ *
+ * @param a A real or complex matrix of any shape.
+ * @param options The `shape` of the transform, and its scaling `norm` as for `ifft`.
+ * @returns `{ re, im }`, each in the form of `a`.
+ */
+export function ifft2<M extends MatrixLike>(a: M, options: Fft2Options = {}): ComplexResult<MatrixResult<RealPart<M>>> {
+  return transformBothWays('ifft2', 1, a, options);
+}

@@ -1,0 +1,79 @@
+// Which frequency each element of a spectrum stands for, and the order that puts 0 in the middle.
+import { badArgument, checkRange, describeValue, withScratch } from '@coslib/word/library';
+import { permuteRows } from '../algorithms/dense/grading.ts';
+import { transposed } from '../algorithms/dense/matrix.ts';
+import { LONGEST_TRANSFORM } from '../algorithms/transform/transforms.ts';
+import { fieldOf, given, readEither } from './input.ts';
+import { writeOperand } from './output.ts';
+import type { MatrixLike, OperandResult, VectorLike } from './types.ts';
+
+function frequencyStep(routine: string, n: number, d: number): number {
+  checkRange(routine, 'n', n, 1, LONGEST_TRANSFORM);
+  if (!Number.isFinite(d) || d === 0)
+    throw badArgument(routine, `d must be a finite number other than 0, not ${describeValue(d)}`);
+  return 1 / (n * d);
+}
+
+/**
+ * The frequency of each element of `fft`'s result: 0, 1, 2 ... and then ... -2, -1, all divided by n d.
+ *
+ * @param n The length of the transform.
+ * @param d The time between samples.
+ * @returns n frequencies, in cycles for each unit of `d`. For an even n the middle one is negative.
+ */
+export function fftfreq(n: number, d = 1): Float64Array {
+  const step = frequencyStep('fftfreq', n, d);
+  return Float64Array.from({ length: n }, (_, k) => (2 * k < n ? k : k - n) * step);
+}
+
+/**
+ * The frequency of each element of `rfft`'s result: 0, 1, 2 ..., divided by n d.
+ *
+ * @param n The length of the real signal.
+ * @param d The time between samples.
+ * @returns floor(n/2) + 1 frequencies, in cycles for each unit of `d`.
+ */
+export function rfftfreq(n: number, d = 1): Float64Array {
+  const step = frequencyStep('rfftfreq', n, d);
+  return Float64Array.from({ length: (n >> 1) + 1 }, (_, k) => k * step);
+}
+
+function roll<Result>(routine: string, x: unknown, way: 'gather' | 'scatter'): Result {
+  const input = given(routine, 'x', x);
+  const field = fieldOf(input);
+  return withScratch((scratch) => {
+    const copy = readEither(scratch, field, input, 'any');
+    for (const side of [copy, transposed(copy)]) {
+      const n = side.rows;
+      if (n > 1)
+        permuteRows(
+          field,
+          side,
+          new Int32Array(n).map((_, k) => (k + (n >> 1)) % n),
+          way,
+        );
+    }
+    return writeOperand(field, input, copy);
+  });
+}
+
+/**
+ * Rolls a spectrum so that its frequencies ascend, with 0 at position floor(n/2).
+ *
+ * @param x A vector, or a matrix, which is rolled both ways. Each number of a flat array is one element, so pass a
+ * complex spectrum as `{ re, im }`.
+ * @returns The rolled copy, in the form of `x`.
+ */
+export function fftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
+  return roll('fftshift', x, 'scatter');
+}
+
+/**
+ * Undoes `fftshift`, from which it differs for an odd length.
+ *
+ * @param x A vector or a matrix, as for `fftshift`.
+ * @returns The copy with frequency 0 first, in the form of `x`.
+ */
+export function ifftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
+  return roll('ifftshift', x, 'gather');
+}
