@@ -62,7 +62,7 @@ function solveShortest<T>(field: Field<T>, factors: Matrix, tau: Float64Array, c
 }
 
 /** The same from the adjoint of M, whose row j is first multiplied by 2^units[j]. It and `c` are destroyed. */
-function solveShortestInUnits<T>(field: Field<T>, adjoint: Matrix, units: Float64Array, c: Matrix, x: Matrix): void {
+function solveShortestInUnits<T>(field: Field<T>, adjoint: Matrix, units: number[], c: Matrix, x: Matrix): void {
   shiftElements(field, adjoint, (j) => units[j]);
   const { tau, rowOrder, columnOrder } = factorGradedQr(field, adjoint);
   permuteRows(field, c, columnOrder, 'gather');
@@ -97,10 +97,10 @@ function toEchelonForm<T>(field: Field<T>, scratch: Scratch, v: Matrix, c: Matri
 interface Scaled {
   readonly a: Matrix;
   readonly b: Matrix;
-  readonly units: Float64Array | undefined;
+  readonly units: number[] | undefined;
 }
 
-function toGivenUnits<T>(field: Field<T>, units: Float64Array | undefined, x: Matrix): void {
+function toGivenUnits<T>(field: Field<T>, units: number[] | undefined, x: Matrix): void {
   if (units) shiftElements(field, x, (j) => -units[j]);
 }
 
@@ -169,10 +169,7 @@ function solveTall<T>(
 }
 
 /** The exponent of each column's length, or of its largest element if that overflows. A zero column has the largest. */
-function lengthExponents<T>(
-  field: Field<T>,
-  a: Matrix,
-): { exponents: Float64Array; largest: number; isUneven: boolean } {
+function lengthExponents<T>(field: Field<T>, a: Matrix): { exponents: number[]; largest: number; isUneven: boolean } {
   const lengths = new Float64Array(a.cols);
   let longest = 0;
   for (let j = 0; j < a.cols; j++) {
@@ -180,8 +177,8 @@ function lengthExponents<T>(
     longest = Math.max(longest, lengths[j]);
   }
   const largest = exponentOf(longest || 1);
-  const exponents = new Float64Array(a.cols);
-  for (let j = 0; j < a.cols; j++) exponents[j] = lengths[j] === 0 ? largest : exponentOf(lengths[j]);
+  const exponents: number[] = [];
+  for (let j = 0; j < a.cols; j++) exponents.push(lengths[j] === 0 ? largest : exponentOf(lengths[j]));
   return {
     exponents,
     largest,
@@ -198,12 +195,14 @@ const SAFE_EXPONENT = 200;
  */
 export function solveLeastSquares<T>(field: Field<T>, a: Matrix, b: Matrix, rule: RankRule, x: Matrix): number {
   return withScratch((scratch) => {
-    const [matrix, sides] = [a, b].map((m) => scratchCopyOver(field, scratch, m));
+    const matrix = scratchCopyOver(field, scratch, a);
+    const sides = scratchCopyOver(field, scratch, b);
     const [columns, ofB] = [lengthExponents(field, a), lengthExponents(field, b).exponents];
     const hasUnits = rule.ignoresUnits && columns.isUneven;
-    const least = columns.exponents.reduce((x, y) => Math.min(x, y), columns.largest);
     // The solution is found for A over 2^common, with the units spread to both sides of 1.
-    const middle = hasUnits ? (least + columns.largest) >> 1 : columns.largest;
+    const middle = hasUnits
+      ? (columns.exponents.reduce((x, y) => Math.min(x, y)) + columns.largest) >> 1
+      : columns.largest;
     const common = Math.abs(middle) > SAFE_EXPONENT ? middle : 0;
     if (hasUnits || common !== 0) shiftElements(field, matrix, (_, j) => (hasUnits ? -columns.exponents[j] : -common));
     const shiftsB = ofB.some((exponent) => Math.abs(exponent) > SAFE_EXPONENT) || common !== 0;

@@ -8,7 +8,7 @@ import { largerPart, shifted } from '../dense/exponents.ts';
 import { asReal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { isUneven } from '../dense/grading.ts';
 import type { Matrix } from '../dense/matrix.ts';
-import { columnOf, EPSILON, largestMagnitude } from '../dense/scaling.ts';
+import { EPSILON } from '../dense/scaling.ts';
 import { Columns, copyColumns, matrixOf, zeroOnDiagonal } from '../factor/columns.ts';
 import { oneNorm } from '../factor/condition.ts';
 import { factorBlocked } from '../factor/lu.ts';
@@ -41,9 +41,10 @@ function isSafe(size: number): boolean {
   return size < SAFE_SIZE && size > 1 / SAFE_SIZE;
 }
 
-function hasEvenRows<T>(a: Columns<T>): boolean {
+function hasEvenRows<T>(scratch: Scratch, a: Columns<T>): boolean {
   const { n, data, field } = a;
-  const sizes = new Float64Array(n);
+  const sizes = scratch.array(Float64Array, n);
+  for (let i = 0; i < n; i++) sizes[i] = 0;
   for (let j = 0; j < n; j++) {
     for (let i = a.top(j), at = a.at(i, j), end = a.end(j); i < end; i++, at++)
       sizes[i] += largerPart(field.width, data, at);
@@ -68,7 +69,7 @@ function hasGrown<T>(a: Columns<T>, factors: Columns<T>): boolean {
 
 function copyOf<T>(scratch: Scratch, a: Columns<T>): Columns<T> {
   const copy = new Columns('', a.field, scratch.array(Float64Array, a.data.length), a.n, a.layout);
-  copy.data.set(a.data);
+  copyColumns(a, copy);
   return copy;
 }
 
@@ -82,7 +83,7 @@ function factorPartially<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
 
 /** The plain factors, if they can be trusted as far as can be told without the condition. */
 function factorPlainly<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> | undefined {
-  if (a.n > 0 && !hasEvenRows(a)) return undefined;
+  if (a.n > 0 && !hasEvenRows(scratch, a)) return undefined;
   const lu = factorPartially(scratch, a);
   return hasGrown(a, lu.factors) ? undefined : lu;
 }
@@ -175,11 +176,7 @@ export function solveSystem<T>({ a, lu, isDelicate, rcond }: LinearSystem<T>, b:
     return true;
   }
   const error = solveRefined(a, lu, b);
-  return (
-    isFull(a) ||
-    error < 100 * a.n * EPSILON ||
-    largestMagnitude(columnOf(lu.factors.data, 0, lu.factors.data.length)) < 100 * lu.norm
-  );
+  return isFull(a) || error < 100 * a.n * EPSILON || oneNorm(lu.factors) < (100 + a.n) * lu.norm;
 }
 
 /** The inverse of a full matrix, in the shared memory. */
