@@ -13,13 +13,13 @@ export type { Source } from './input/sources.ts';
 export { type CheckReport, checkArchive } from './inspect/check.ts';
 export { type DumpOptions, type DumpRow, dumpWords } from './inspect/dump.ts';
 export {
-  type Content,
   type FileListing,
   type Listing,
   listArchive,
   listRecords,
   type RecordEntry,
 } from './inspect/list.ts';
+export type { Content } from './inspect/survey.ts';
 export { type Column, type DecodeRowsOptions, decodeRows, decodeTurns, type Table, textAt } from './layout/decode.ts';
 export { parseLayout } from './layout/plan.ts';
 export type { Field, Layout } from './layout/types.ts';

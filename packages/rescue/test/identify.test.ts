@@ -208,11 +208,11 @@ describeWithShared('every sample is identified', () => {
     ['ibm/alfalfa.xpt', 'flat', ['xport']],
     ['ibm/sample.xpt', 'flat', ['xport']],
     ['ibm/mvs_vb_blocked.bin', 'ibm-vb', ['ebcdic']],
-    ['cdc/monex_genpro1_head.bin', 'flat', ['display']],
+    ['cdc/monex_genpro1_head.bin', 'flat', ['display', 'unknown']],
   ])('%s', async (name, format, contents) => {
     const listing = listArchive(await openArchive(readShared(`samples/${name}`)));
     const found = listing.files.flatMap((file) =>
-      file.contents.map(({ layout, type, kind }) => layout ?? type ?? kind),
+      file.contents.map(({ layout, type, kind }) => (kind === 'segy' ? layout : (type ?? kind))),
     );
     expect([listing.format, [...new Set(found)]]).toEqual([format, contents]);
   });

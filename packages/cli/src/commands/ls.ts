@@ -11,13 +11,22 @@ interface LsFlags extends ReadFlags {
 
 function fileLine({ records, bytes, shortest, longest, labels }: FileListing, number: number): string {
   const lengths = records < 2 ? '' : shortest === longest ? `, ${longest} each` : `, ${shortest} to ${longest} each`;
-  const label = labels ? ` (${[labels.volume, labels.dataset, labels.recordFormat].filter(Boolean).join(', ')})` : '';
+  const volumes = [...(labels?.earlierVolumes ?? []), labels?.volume].join(' + ');
+  const facts = [
+    volumes,
+    labels?.dataset,
+    labels?.recordFormat,
+    labels?.section && !labels.earlierVolumes && `section ${labels.section}`,
+    labels?.continues && 'continued on another volume',
+  ];
+  const label = labels ? ` (${facts.filter(Boolean).join(', ')})` : '';
   return `file ${number}${label}: ${counted(records, 'record')}, ${counted(bytes, 'byte')}${lengths}`;
 }
 
-function contentLine({ firstRecord, lastRecord, description, reason }: Content): string {
+function contentLine({ firstRecord, lastRecord, description, reason, isDoubtful, layout, skip }: Content): string {
   const records = firstRecord === lastRecord ? `record ${firstRecord}` : `records ${firstRecord}-${lastRecord}`;
-  return `  ${records}: ${description} (${reason})`;
+  const part = skip && !layout ? `, from byte ${skip}` : '';
+  return `  ${records}${part}: ${isDoubtful ? 'perhaps ' : ''}${description} (${reason})`;
 }
 
 async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => void): Promise<void> {
@@ -32,7 +41,14 @@ async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => voi
   });
   const files = listing.files.map((file, i) => ({
     ...file,
-    contents: file.contents.map((content) => ({ ...content, next: nextCommand(path, flags, listing, i + 1, content) })),
+    contents: file.contents.map((content) => ({
+      ...content,
+      next: nextCommand(path, flags, listing, i + 1, content),
+      alternatives: content.alternatives?.map((guess) => ({
+        ...guess,
+        next: nextCommand(path, flags, listing, i + 1, content, guess),
+      })),
+    })),
   }));
   if (flags.json) return print(`${JSON.stringify({ path, ...listing, files, faults })}\n`);
   return printMuch((add): void => {
@@ -43,6 +59,10 @@ async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => voi
       for (const content of file.contents) {
         line(contentLine(content));
         line(`    ${content.next}`);
+        for (const { description, reason, next } of content.alternatives ?? []) {
+          line(`  or ${description} (${reason})`);
+          line(`    ${next}`);
+        }
       }
     }
   });

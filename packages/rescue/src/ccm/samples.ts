@@ -149,7 +149,7 @@ export function visitSamples(
   onFault: FaultHandler | undefined,
   use: (sample: Sample) => void,
 ): number {
-  const input = withFramingFound(archive, archive.isSalvaging ?? false);
+  const input = withFramingFound(archive);
   const assembler = new Assembler(use, onFault);
   const pending = new ByteBuilder();
   let [offset, cut] = [0, 0];

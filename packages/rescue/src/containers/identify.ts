@@ -20,16 +20,21 @@ const PIPE_REACH = 0x200_0000;
 interface Trial {
   readonly frames: number;
   readonly holds: boolean;
+  /** Of the data in the frames. */
+  readonly bytes: number;
 }
 
 function trial(isWhole: boolean, next: () => number | undefined): Trial {
-  let frames = 0;
+  let [frames, bytes] = [0, 0];
   try {
-    for (let length = next(); length !== undefined; length = next()) if (length > 0) frames++;
-    return { frames, holds: true };
+    for (let length = next(); length !== undefined; length = next()) {
+      if (length > 0) frames++;
+      bytes += length;
+    }
+    return { frames, bytes, holds: true };
   } catch (error) {
     if (!(error instanceof CosError)) throw error;
-    return { frames, holds: !isWhole && (error.code === 'SL006' || error.message.includes('ends inside')) };
+    return { frames, bytes, holds: !isWhole && (error.code === 'SL006' || error.message.includes('ends inside')) };
   }
 }
 
@@ -57,6 +62,17 @@ async function variableTrial(head: Uint8Array, isWhole: boolean, options: Foreig
   });
 }
 
+/** Whether record descriptors, followed from the start, give lengths that differ and are all multiples of 256. */
+function hasRoundLengths(head: Uint8Array, uncounted: number): boolean {
+  let differs = false;
+  for (let at = 0; at + 4 <= head.length && head[at + 2] === 0; at += 256 * head[at] + uncounted) {
+    if (head[at + 1] !== 0) return false;
+    differs ||= head[at] !== head[0];
+    if (head[at] + uncounted === 0) return true;
+  }
+  return differs;
+}
+
 async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Identity | undefined> {
   const spanned = await variableTrial(head, isWhole, { recordFormat: 'VBS' });
   if (isConvincing(spanned)) {
@@ -66,24 +82,35 @@ async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Ide
     const blocks = (await variableTrial(head, isWhole, { recordFormat: 'V', descriptors: 'record' })).frames;
     return { format: blocks < spanned.frames ? 'ibm-vb' : 'ibm-v', reason };
   }
+  // Zeros read as empty records, and small little-endian integers as lengths that are multiples of 256.
+  const isIntegers =
+    head[1] === 0 && head.subarray(0, 4096).every((byte, i) => i % 4 < 2 || byte === 0 || byte === 0xff);
+  if (head.subarray(0, 16).every((byte) => byte === 0)) return undefined;
+  let best: (Trial & Identity) | undefined;
   for (const [format, descriptors] of [
     ['ibm-rdw', 'record'],
     ['ibm-rdw-exclusive', 'record-exclusive'],
   ] as const) {
-    if (head.subarray(0, 16).every((byte) => byte === 0)) break;
+    const found = await variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
+    const { frames, holds, bytes } = found;
+    if (isIntegers && hasRoundLengths(head, descriptors === 'record' ? 0 : 4)) continue;
     // Two zero bytes are all that marks such a word, so a few in a row could be chance.
-    const { frames, holds } = await variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
-    if (frames >= (holds && isWhole ? 1 : holds ? 3 : 8)) {
-      return { format, reason: `record descriptor words lead from each to the next for ${plural(frames, 'record')}` };
-    }
+    if (
+      frames < (holds && isWhole ? 1 : holds ? 3 : 8) ||
+      (best && (best.holds > holds || (best.holds === holds && best.bytes >= bytes)))
+    )
+      continue;
+    best = {
+      ...found,
+      format,
+      reason: `record descriptor words lead from each to the next for ${plural(frames, 'record')}`,
+    };
   }
-  return undefined;
+  return best && { format: best.format, reason: best.reason };
 }
 
 interface FortranTrial extends Trial {
   readonly format: FortranFormat;
-  /** Of the data in the frames. */
-  readonly bytes: number;
   readonly hasOdd: boolean;
   /** An empty record comes before one that has data. */
   readonly hasEmpty: boolean;

@@ -1,16 +1,9 @@
 // Contents that announce themselves in their first bytes.
 import { decodeText, readBits } from '@coslib/word';
 import { startsAsCos } from '../containers/identify.ts';
+import { guessSegy } from './segy.ts';
 import type { Guess } from './types.ts';
-
-const SEGY_TYPES: Record<number, string> = {
-  1: 'ibm32',
-  2: 'int32',
-  3: 'int16',
-  5: 'float32',
-  6: 'float64',
-  8: 'int8',
-};
+import { startsAsXport, XPORT, XportScanner } from './xport.ts';
 
 const COMPRESSORS = [
   ['gzip', '\x1f\x8b\x08'],
@@ -38,27 +31,6 @@ function isTar(bytes: Uint8Array): boolean {
   return Number.parseInt(ascii(bytes, 148, 156), 8) === sum;
 }
 
-function segy(bytes: Uint8Array, view: DataView): Guess | undefined {
-  if (bytes.length < 3600) return undefined;
-  const code = (['cp037', 'ascii'] as const).find((name) =>
-    /^[ -~\0]{80}$/.test(decodeText(name, bytes, { count: 80 })),
-  );
-  const littleEndian = bytes[3224] > 0;
-  const sample = SEGY_TYPES[view.getUint16(3224, littleEndian)];
-  const samples = view.getUint16(3220, littleEndian);
-  if (!code || bytes[0] === 0 || !sample || samples === 0) return undefined;
-  const type = littleEndian && sample !== 'int8' ? `${sample}le` : sample;
-  const reason = `a text header, then a binary header that gives ${samples} samples of ${type} a trace`;
-  return {
-    kind: 'segy',
-    description: 'SEG-Y seismic traces',
-    reason,
-    code,
-    skip: 3600,
-    layout: `skip 240; samples: ${type}[${samples}]`,
-  };
-}
-
 /** A loader table of type 17 octal, whose second word holds the length of its fixed part. */
 function isProgram(bytes: Uint8Array, view: DataView): boolean {
   if (bytes.length < 24 || bytes[0] !== 0xf0 || view.getUint32(8) !== 0) return false;
@@ -67,7 +39,9 @@ function isProgram(bytes: Uint8Array, view: DataView): boolean {
 }
 
 function isVariableBlock(bytes: Uint8Array, view: DataView, length: number): boolean {
-  const end = bytes.length < 8 || view.getUint16(2) !== 0 ? 0 : view.getUint16(0);
+  if (bytes.length < 8) return false;
+  // A large block's length has 31 bits, after a set one.
+  const end = view.getUint16(2) === 0 ? view.getUint16(0) : bytes[0] >= 0x80 ? view.getUint32(0) - 2 ** 31 : 0;
   if (end < 8 || end > length || end <= length - 8) return false;
   let at = 4;
   while (at < end && at + 4 <= bytes.length) {
@@ -82,6 +56,23 @@ function isCdcBlock(bytes: Uint8Array): boolean {
   if (words < 1 || Math.ceil((60 * words + 48) / 8) !== bytes.length) return false;
   // The count of 12-bit units, a block number, and level 0.
   return readBits(bytes, 60 * words, 12) === BigInt(5 * words + 4) && readBits(bytes, 60 * words + 36, 12) === 0n;
+}
+
+function firstTable(bytes: Uint8Array, length: number): Guess {
+  const scanner = new XportScanner();
+  scanner.add(bytes, 0, bytes.length);
+  const [table, second] = scanner.finish();
+  return bytes.length >= length || second
+    ? table
+    : { ...table, reason: XPORT.reason, count: undefined, hasRemainder: true };
+}
+
+/** Whether the words of a CDC block are lines of display code, each ending in twelve zero bits. */
+function holdsLines(bytes: Uint8Array): boolean {
+  const words = Math.floor((8 * bytes.length - 48) / 60);
+  const lines = decodeText('display', bytes, { count: 10 * words }).match(/(.{10})*?.{8}::/g) ?? [];
+  const text = lines.map((line) => line.replace(/:+$/, '')).join('');
+  return lines.length >= words / 16 && text.replace(/[^A-Z\d ]/g, '').length >= Math.max(1, 0.7 * text.length);
 }
 
 /** `bytes` is the start of a record of `length` bytes. */
@@ -100,13 +91,7 @@ export function guessBySignature(bytes: Uint8Array, length: number): Guess | und
       };
     }
   }
-  if (start.startsWith('HEADER RECORD*******LIB')) {
-    return {
-      kind: 'xport',
-      description: 'a SAS transport file, with IBM reals',
-      reason: 'it starts with a library header record',
-    };
-  }
+  if (startsAsXport(bytes)) return firstTable(bytes, length);
   if (isProgram(bytes, view)) {
     return { kind: 'program', description: 'a COS program', reason: 'it starts with a program description table' };
   }
@@ -124,7 +109,8 @@ export function guessBySignature(bytes: Uint8Array, length: number): Guess | und
       kind: 'cdc-blocks',
       description: 'CDC tape blocks',
       reason: 'it ends in a trailer that counts its 60-bit words',
+      ...(holdsLines(bytes) ? { code: 'display' } : {}),
     };
   }
-  return compressed(bytes) ?? segy(bytes, view);
+  return compressed(bytes) ?? guessSegy(bytes, length);
 }

@@ -1,10 +1,12 @@
 import type { CharacterCode, NumberFormat } from '@coslib/word';
 
+/** What some bytes probably are, and how to read them. */
 export interface Guess {
   readonly kind:
     | 'ascii'
     | 'ebcdic'
     | 'display'
+    | 'seven-track'
     | 'reals'
     | 'integers'
     | 'zeros'
@@ -24,10 +26,39 @@ export interface Guess {
     | 'ibm-blocks'
     | 'cdc-blocks';
   readonly description: string;
+  /** The evidence, in words. */
   readonly reason: string;
-  /** How to read it, where that is known. */
+  /** How to read it, where that is known: as numbers of one type, as text, or by a layout. */
   readonly type?: NumberFormat;
   readonly code?: CharacterCode;
   readonly layout?: string;
+  /** The bytes that come first, and the number of characters or turns of the layout if other data follows them. */
   readonly skip?: number;
+  readonly count?: number;
+  /** The record ends inside a value, so reading it needs `ignoreRemainder`. */
+  readonly hasRemainder?: boolean;
+  /** It is to be read with the `sevenTrack` option. */
+  readonly sevenTrack?: boolean;
+  /** Another reading is about as good, or this one does not explain all the bytes. */
+  readonly isDoubtful?: boolean;
+  /** The other readings that are about as good, best first. */
+  readonly alternatives?: readonly Guess[];
+}
+
+/** One way to read a sample, with its score. */
+export interface Reading {
+  /** The same for the same way of reading any sample. */
+  readonly key: string;
+  /** The bits that it takes to write the sample down in this way. */
+  readonly cost: number;
+  guess(): Guess;
+  /** For numbers: every item's value; and of the items that are no zero or fill, the shares that are not reals. */
+  readonly values?: Float64Array;
+  readonly integerShare?: number;
+  readonly oddShare?: number;
+  /** For reals: their size, how many were scored, and the part of the cost that does not grow with that number. */
+  readonly reals?: { readonly bits: number; readonly count: number; prior(): number };
+  /** For text: how many characters are not padding, and whether blanks are common among them. */
+  readonly characters?: number;
+  readonly hasBlanks?: boolean;
 }

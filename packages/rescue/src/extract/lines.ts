@@ -49,7 +49,7 @@ function* linePieces(reader: RecordReader, expander: BlankExpander | undefined):
 
 /** The same input with each line as a record, without trailing blanks. In a COS dataset, compressed blanks are expanded. */
 export function asLines(archive: Archive): Archive {
-  const text = withFramingFound(archive, archive.isSalvaging ?? false);
+  const text = withFramingFound(archive);
   const records = (): RecordReader =>
     new PieceReader(linePieces(text.records(), text.format === 'cos' ? new BlankExpander() : undefined));
   return { ...text, records };

@@ -118,5 +118,8 @@ function codeOf(
   const usual = format.startsWith('ibm') || labels?.standard === 'ibm' ? 'cp037' : 'ascii';
   const sample = bytes.subarray(start + skip, end);
   // EBCDIC's blank is ASCII's "@".
-  return sample.length < 8 || sample.every((byte) => byte === 0x40) ? usual : (guessContent(sample).code ?? usual);
+  if (sample.length < 8 || sample.every((byte) => byte === 0x40)) return usual;
+  const { code = usual, isDoubtful } = guessContent(sample);
+  // Any bytes are characters of a 6-bit code, so one of those needs more to speak for it.
+  return code === 'ascii' || code === 'cp037' || (sample.length >= 24 && !isDoubtful) ? code : usual;
 }

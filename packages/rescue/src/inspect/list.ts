@@ -1,20 +1,17 @@
 // What an archive holds, file by file.
 import type { TapeLabels } from '@coslib/iolib/foreign';
 import { readFully } from '@coslib/syslib/blocked';
-import { ByteBuilder } from '@coslib/syslib/buffers';
 import type { Archive } from '../containers/archive.ts';
 import { type ContainerFormat, describeContainer } from '../containers/formats.ts';
+import { withFramingFound } from '../containers/unknown.ts';
 import { guessContent, SAMPLE_BYTES } from '../content/guess.ts';
+import type { Leaning } from '../content/number-readings.ts';
 import type { Guess } from '../content/types.ts';
 import { type Selection, visitRecords } from '../extract/selection.ts';
 import type { RecordReader } from '../record-reader.ts';
+import { type Content, type Effort, FileSurvey } from './survey.ts';
 
-/** A guess for a run of records. */
-export interface Content extends Guess {
-  readonly firstRecord: number;
-  readonly lastRecord: number;
-}
-
+/** One file of an archive. */
 export interface FileListing {
   readonly records: number;
   readonly bytes: number;
@@ -22,10 +19,11 @@ export interface FileListing {
   readonly shortest: number;
   readonly longest: number;
   readonly labels?: TapeLabels;
-  /** Guessed from the first 16 records, in the first 1000 files. */
+  /** Guessed from up to 64 records from across the file; from fewer after file 20, and not after file 1000. */
   readonly contents: readonly Content[];
 }
 
+/** What an archive is, with the evidence, and its files in order. */
 export interface Listing {
   readonly format: ContainerFormat;
   readonly compression?: 'gzip';
@@ -34,6 +32,7 @@ export interface Listing {
   readonly files: readonly FileListing[];
 }
 
+/** A record's numbers, which count from 1, its place and its length. */
 export interface RecordEntry {
   readonly file: number;
   readonly record: number;
@@ -44,28 +43,26 @@ export interface RecordEntry {
   readonly badData: boolean;
 }
 
-const SAMPLED_RECORDS = 16;
-const SAMPLED_FILES = 1000;
-
-/** Kinds whose first record speaks for the whole file. */
-const WHOLE_FILE = /^(tar|gzip|compress|bzip2|xz|grib|bufr|segy|xport|program|cos|ibm-blocks|cdc-blocks)$/;
-
-function contentsOf(guesses: Guess[], records: number): Content[] {
-  if (WHOLE_FILE.test(guesses[0]?.kind)) return [{ ...guesses[0], firstRecord: 1, lastRecord: records }];
-  const runs: Content[] = [];
-  for (const [i, guess] of guesses.entries()) {
-    const run = runs.at(-1);
-    const saysNothing = ({ kind }: Guess): boolean => kind === 'empty' || kind === 'zeros';
-    if (run && (saysNothing(guess) || guess.description === run.description))
-      runs[runs.length - 1] = { ...run, lastRecord: i + 1 };
-    else if (run && saysNothing(run))
-      runs[runs.length - 1] = { ...guess, firstRecord: run.firstRecord, lastRecord: i + 1 };
-    else runs.push({ ...guess, firstRecord: i + 1, lastRecord: i + 1 });
-  }
-  return runs.map((run, i) => (i === runs.length - 1 ? { ...run, lastRecord: records } : run));
+/** Later files are looked at less closely, so that a tape of thousands is listed promptly. */
+function effortFor(file: number): Effort {
+  if (file <= 20) return { first: 16, most: 64, headBytes: 262_144 };
+  return file <= 1000 ? { first: 3, most: 4, headBytes: 16_384 } : { first: 0, most: 0, headBytes: 0 };
 }
 
-/** Gives every record's place and length, in order. */
+function leaningOf({ format, labels }: Archive): Leaning {
+  if (format.startsWith('fortran')) return { prefer: 'ieee', littleEndian: format.includes('-le') };
+  if (format.startsWith('ibm') || labels?.standard === 'ibm') return { prefer: 'ibm', littleEndian: false };
+  return format === 'flat' ? {} : { prefer: 'ibm', littleEndian: format === 'cos' ? false : undefined };
+}
+
+const LINES: Guess = {
+  kind: 'display',
+  description: 'CDC display code',
+  reason: 'Z records are lines of it',
+  code: 'display',
+};
+
+/** Calls `visit` with each selected record's place and length, in order, and returns how many there were. */
 export function listRecords(archive: Archive, visit: (entry: RecordEntry) => void, selection: Selection = {}): number {
   let [offset, bytes] = [-1, 0];
   return visitRecords(archive, selection, {
@@ -81,25 +78,21 @@ export function listRecords(archive: Archive, visit: (entry: RecordEntry) => voi
 
 function listFiles(archive: Archive): FileListing[] {
   const files: FileListing[] = [];
-  const sample = new ByteBuilder();
-  const prefer = archive.format.startsWith('fortran') ? 'ieee' : 'ibm';
-  let guesses: Guess[] = [];
+  let survey: FileSurvey | undefined;
   let [length, bytes, shortest, longest] = [0, 0, 0, 0];
   visitRecords(
     archive,
     {},
     {
       piece(reader: RecordReader, isLast: boolean): void {
-        const isSampled = reader.record <= SAMPLED_RECORDS && files.length < SAMPLED_FILES;
-        if (isSampled && length < SAMPLE_BYTES)
-          sample.append(reader.bytes, reader.start, Math.min(reader.end, reader.start + SAMPLE_BYTES));
+        survey ??= new FileSurvey(effortFor(files.length + 1), leaningOf(archive));
+        survey.piece(reader, isLast);
         length += reader.end - reader.start;
         if (!isLast) return;
-        if (isSampled) guesses.push(guessContent(sample.view(), { length, prefer }));
         shortest = reader.record === 1 ? length : Math.min(shortest, length);
         longest = Math.max(longest, length);
         bytes += length;
-        length = sample.length = 0;
+        length = 0;
       },
       endFile({ record: records }: RecordReader): void {
         files.push({
@@ -108,9 +101,12 @@ function listFiles(archive: Archive): FileListing[] {
           shortest,
           longest,
           labels: archive.labels,
-          contents: contentsOf(guesses, records),
+          contents:
+            archive.recordFormat === 'CZ' && records > 0
+              ? [{ ...LINES, firstRecord: 1, lastRecord: records }]
+              : (survey?.contents(records) ?? []),
         });
-        [guesses, bytes, shortest, longest] = [[], 0, 0, 0];
+        [survey, bytes, shortest, longest] = [undefined, 0, 0, 0];
       },
     },
   );
@@ -123,18 +119,12 @@ export function guessStart({ source }: Archive): Guess {
   return guessContent(head.subarray(0, readFully(source, head, 0)), { length: Number.POSITIVE_INFINITY });
 }
 
-/** Reads the whole archive. A file with no records is listed as flat only if its content is plain to see. */
+/**
+ * Reads the whole archive, and gives each file's size, labels and probable contents. An input with no known framing is
+ * listed as a flat file of one record. Damage throws, unless the archive was opened with `salvage`.
+ */
 export function listArchive(archive: Archive): Listing {
-  const { format, compression, reason } = archive;
-  const start = archive.isUnknown ? guessStart(archive) : undefined;
-  const isFlat = start && !['ascii', 'integers', 'zeros', 'empty', 'unknown'].includes(start.kind);
-  const files = listFiles(isFlat ? archive.asFlat() : archive);
-  const found = archive.isUnknown && !isFlat ? 'cos' : format;
-  return {
-    format: found,
-    compression,
-    description: describeContainer(found),
-    reason: found === format ? reason : 'control words were found in it',
-    files,
-  };
+  const found = withFramingFound(archive);
+  const { format, compression, reason } = found;
+  return { format, compression, description: describeContainer(format), reason, files: listFiles(found) };
 }

@@ -3,7 +3,6 @@ import type { ByteSink, Storage } from '@coslib/syslib/blocked';
 import { temporaryFile } from '@coslib/syslib/node';
 import { CosError, type Tally } from '@coslib/word';
 import type { Archive } from '../containers/archive.ts';
-import { withFramingFound } from '../containers/unknown.ts';
 import { convert } from '../convert/convert.ts';
 import type { ConvertOptions } from '../convert/options.ts';
 import type { Selection } from '../extract/selection.ts';
@@ -151,7 +150,7 @@ export function runExtraction(
 /** Lists a file, or standard input for `-`. */
 export function listFile(path: string, options: ListOptions = {}): Promise<Listing> {
   return readArchive(path, options, (archive, faults) => {
-    const listing = listArchive(withFramingFound(archive, options.salvage === true));
+    const listing = listArchive(archive);
     faults.requireRecords(listing.files.reduce((sum, { records }) => sum + records, 0));
     return listing;
   });

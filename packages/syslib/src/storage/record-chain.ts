@@ -70,10 +70,11 @@ export class RecordChain {
     return at;
   }
 
-  /** Whether the record at `at` has lost bytes, and its closing length is really data of a later record. */
+  /** Whether a record that leads nowhere is false: another starts inside it, or it is an oddity among small integers. */
   overruns(at: number, link: Link): boolean {
     if (this.#linkAt(link.next) !== undefined || this.#points(link) === CONVINCING) return false;
-    return this.findStart(at + 1, true, link.end) < link.end;
+    const isOddity = !this.isUsual(link.end - link.start) && this.#followsSmallIntegers(link.next + 256);
+    return isOddity || this.findStart(at + 1, true, link.end) < link.end;
   }
 
   #startsAt(first: number, mayBeTruncated: boolean): boolean {
@@ -94,16 +95,19 @@ export class RecordChain {
   #points({ start, end }: Link): number {
     const length = end - start;
     const words = Math.min(SAMPLED_WORDS, Math.floor(length / 4));
-    let [equal, similar, others] = [0, 0, 0];
+    let [equal, similar, others, sparse] = [0, 0, 0, 0];
     for (let i = 0; i < words; i++) {
       // Half from each end, since the two lengths may lie in data of different kinds.
       const word = this.#wordAt(start + 4 * (2 * i < words ? i : Math.floor(length / 4) - words + i)) ?? 0;
       if (word === length) equal++;
       else if (4 * word >= length && word <= 4 * length) similar++;
       else if (word !== 0) others++;
+      if (Math.min(word & 0xff, word & 0xff00, word & 0xff_0000, word >>> 24) === 0) sparse++;
     }
     if (words > 0 && equal === words) return 0;
-    if (equal + similar === 0 && others >= 16) return CONVINCING;
+    // Data full of zero bytes holds many small numbers out of step with its own words, and may hold this one twice.
+    const isAlone = 4 * sparse < words || this.#lengths.has(length);
+    if (equal + similar === 0 && others >= 16) return isAlone ? CONVINCING : CONVINCING / 2;
     return equal === 0 && this.#lengths.has(length) ? FAMILIAR : 1;
   }
 

@@ -1,0 +1,141 @@
+// A sample read as text in each character code.
+import { type CharacterCode, decodeCharacters } from '@coslib/word';
+import type { Sample } from './sample.ts';
+import type { Guess, Reading } from './types.ts';
+
+const [BLANK, UPPER, LOWER, DIGIT, COMMON, RARE, LINE_END, FILLER, CONTROL, REPEAT] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+/** How likely each class is before anything is seen, and the bits to name a character within it. */
+const CLASS_ODDS = [0.22, 0.24, 0.16, 0.16, 0.09, 0.01, 0.02, 0.005, 0.001, 0.094];
+const WITHIN_CLASS = [0, 0, 0, 3.3, 3.3, 4.5, 1, 0, 7, 0];
+/** How many characters those odds count for against the sample's own. */
+const PRIOR_WEIGHT = 12;
+const LETTERS_BY_USE = 'etaoinsrlcdhumpfgbywvkxjqz';
+const ESCAPE = 0x1b;
+
+const CODES: Partial<Record<CharacterCode, readonly [Guess['kind'], description: string, reason: string]>> = {
+  ascii: ['ascii', 'ASCII text', 'its bytes are printable'],
+  cp037: ['ebcdic', 'EBCDIC text', 'its bytes are printable in EBCDIC'],
+  display: ['display', 'CDC display code', 'its 6-bit codes are mostly letters, digits and blanks'],
+  bcd: ['seven-track', '7-track BCD text', 'each byte is a 6-bit frame, mostly of a letter, digit or blank'],
+  'bcd-internal': [
+    'seven-track',
+    '7-track text in internal BCD',
+    'each byte is a 6-bit frame, mostly of a letter, digit or blank',
+  ],
+  'display-frames': [
+    'seven-track',
+    '7-track text in CDC display code',
+    'each byte is a 6-bit frame, mostly of a letter, digit or blank',
+  ],
+};
+
+function classOf(code: number): number {
+  if (code === 0x20) return BLANK;
+  if (code >= 0x30 && code <= 0x39) return DIGIT;
+  if (code >= 0x41 && code <= 0x5a) return UPPER;
+  if (code >= 0x61 && code <= 0x7a) return LOWER;
+  if (code === 0) return FILLER;
+  if (code === 0x09 || code === 0x0a || code === 0x0c || code === 0x0d) return LINE_END;
+  if (code < 0x20 || code >= 0x7f) return CONTROL;
+  return ".,-+()=/*$'".includes(String.fromCharCode(code)) ? COMMON : RARE;
+}
+
+/** Whether a Latin-1 code is a printable character of ASCII, or one that ends a line. */
+export function isPrintable(code: number): boolean {
+  return classOf(code) < FILLER;
+}
+
+/** ASCII as people and the Cray stored it: compressed blanks become one blank, and a character of UTF-8 one letter. */
+function plainAscii(part: Uint8Array): Uint8Array {
+  const codes: number[] = [];
+  for (let i = 0; i < part.length; i++) {
+    const more = part[i] >= 0xc2 && part[i] <= 0xef ? (part[i] >= 0xe0 ? 2 : 1) : 0;
+    const isUtf8 =
+      more > 0 && i + more < part.length && (part[i + 1] & 0xc0) === 0x80 && (part[i + more] & 0xc0) === 0x80;
+    const isRun = part[i] === ESCAPE && part[i + 1] >= 0x1e;
+    codes.push(isUtf8 ? 0x65 + (part[i + more] % 2) : isRun ? 0x20 : part[i]);
+    i += isUtf8 ? more : isRun ? 1 : 0;
+  }
+  return Uint8Array.from(codes);
+}
+
+function charactersOf(part: Uint8Array, code: CharacterCode): Uint8Array {
+  if (code === 'ascii') return plainAscii(part);
+  const { values } = decodeCharacters(code, part);
+  // Display code's zero is both the colon and the filler.
+  if (code.startsWith('display')) return values.map((character) => (character === 0x3a ? 0 : character));
+  return code === 'cp037' ? values.map((character) => (character === 0x85 ? 0x0a : character)) : values;
+}
+
+/** Zeros are padding if they run to the end of a part, or fill out a line. */
+function paddingIn(characters: Uint8Array): number {
+  let padding = 0;
+  for (let start = 0, end = 0; start < characters.length; start = ++end) {
+    while (characters[end] === 0) end++;
+    if (end === characters.length || end - start >= 16) padding += end - start;
+  }
+  return padding;
+}
+
+function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined {
+  const isSixBit = code !== 'ascii' && code !== 'cp037';
+  const classes = new Int32Array(REPEAT);
+  const follows = new Int32Array((REPEAT + 1) ** 2);
+  const totals = new Int32Array(REPEAT + 1);
+  const distinct = new Set<number>();
+  let [cost, padding, count] = [0, 0, 0];
+  for (const part of parts) {
+    const characters = charactersOf(part, code);
+    padding += paddingIn(characters);
+    count += characters.length;
+    for (let [i, before] = [0, BLANK]; i < characters.length; i++) {
+      const own = classOf(characters[i]);
+      const symbol = characters[i] === characters[i - 1] ? REPEAT : own;
+      const rank =
+        symbol === UPPER || symbol === LOWER ? LETTERS_BY_USE.indexOf(String.fromCharCode(characters[i] | 0x20)) : -1;
+      const odds =
+        (follows[before * (REPEAT + 1) + symbol]++ + PRIOR_WEIGHT * CLASS_ODDS[symbol]) /
+        (totals[before]++ + PRIOR_WEIGHT);
+      cost += (rank < 0 ? WITHIN_CLASS[symbol] : 3.3 + 0.14 * rank) - Math.log2(odds);
+      classes[own]++;
+      distinct.add(characters[i]);
+      before = symbol;
+    }
+  }
+  const written = count - (code.startsWith('display') ? classes[FILLER] : padding);
+  const wordy = classes[BLANK] + classes[UPPER] + classes[LOWER] + classes[DIGIT];
+  const printable = count - classes[FILLER] - classes[CONTROL];
+  const hasWords =
+    wordy >= 0.5 * written && classes[RARE] + classes[CONTROL] <= 0.1 * written && classes[BLANK] >= 0.03 * written;
+  const isText = isSixBit
+    ? hasWords && written >= Math.max(10, count / 4) && distinct.size >= 5
+    : printable >= 0.95 * written &&
+      classes[RARE] <= 0.4 * written + 4 &&
+      written >= Math.min(8, count / 8) &&
+      (code === 'ascii' || wordy > 0.3 * written);
+  if (!isText || written === 0) return undefined;
+  const [kind, description, reason] = CODES[code] as NonNullable<(typeof CODES)[CharacterCode]>;
+  // Real text is more regular than this simple model knows.
+  return {
+    key: code,
+    cost: 0.9 * cost,
+    guess: (): Guess => ({ kind, description, reason, code }),
+    characters: written,
+    hasBlanks: classes[BLANK] >= 0.03 * written,
+  };
+}
+
+/** Whether every byte is a frame of a 7-track tape: six bits, alone or below a parity bit. */
+export function isFrames({ parts }: Sample): boolean {
+  const parity = (byte: number): number => (0x6996 >> ((byte ^ (byte >> 4)) & 0xf)) & 1;
+  const all = (test: (byte: number) => boolean): boolean => parts.every((part) => part.every(test));
+  if (all((byte) => byte < 0x40)) return true;
+  const isLong = parts.length > 1 || parts[0].length >= 32;
+  return isLong && all((byte) => byte < 0x80 && parity(byte) === parity(parts[0][0])) && new Set(parts[0]).size >= 8;
+}
+
+/** The sample as text in each code, of these or of all, in which it could be that. */
+export function textReadings(sample: Sample, only?: CharacterCode[]): Reading[] {
+  const codes = only ?? (Object.keys(CODES) as CharacterCode[]).slice(0, isFrames(sample) ? undefined : 3);
+  return codes.flatMap((code) => readingOf(sample, code) ?? []);
+}
