@@ -107,6 +107,25 @@ describe('eigenvalues', () => {
     );
   });
 
+  test('of a pair whose shifts could overflow are numbers', () => {
+    const a = [
+      [0, 1e127, 2e35, 0, 0],
+      [0, -1e46, 0, 2e-30, -2e36],
+      [1e43, 2e10, -1e98, 0, 0],
+      [-1e-92, 0, -1e150, 1e-144, -1e149],
+      [0, 0, 0, 1e70, -1e73],
+    ];
+    const b = [
+      [1e-107, 0, 0, -1e78, -1e107],
+      [2e61, 0, -1e20, 0, -1e21],
+      [1e-130, -2e148, 2e-94, 0, -1e113],
+      [1e12, 0, 0, 0, 0],
+      [0, 0, 0, -1e148, 1e-136],
+    ];
+    const { re, im } = eig(a, b).vectors;
+    expect([re, im].flat(2).every(Number.isFinite)).toBe(true);
+  });
+
   test('and singular values 400 decades apart keep their digits', () => {
     const units = [1, 1e-100, 1e100, 1e-60, 1e60];
     // With ones beside a diagonal of twos, the pivots are (k + 2) / (k + 1), and so are the graded values.

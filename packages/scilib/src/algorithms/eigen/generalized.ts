@@ -7,15 +7,7 @@ import { asReal, copyOver, indexOf, scratchCopyOver, scratchOver, setIdentity } 
 import { isBadlyScaled, isZeroBelow } from '../dense/grading.ts';
 import { type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
-import {
-  columnOf,
-  EPSILON,
-  largestMagnitude,
-  largestRowSum,
-  scaleMatrix,
-  scaleToUnit,
-  VANISHING,
-} from '../dense/scaling.ts';
+import { columnOf, EPSILON, largestMagnitude, largestRowSum, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { columnsOf } from '../factor/columns.ts';
 import { factorSystem } from '../system/linear-system.ts';
 import { multiplyByVectors, quasiTriangularVectors } from './back-substitution.ts';
@@ -32,6 +24,8 @@ import type { SchurMethod } from './schur-method.ts';
 
 /** A matrix whose reciprocal condition, in the best units, is above this is not singular but for rounding. */
 const REGULAR = 1e-12;
+/** The shifts divide twice by B's diagonal, and are then squared. */
+const LEAST_DIVISOR = 1e-70;
 
 /** Multiplies the numerators by one factor and the denominators by the other. */
 export function scaleQuotients({ re, im, beta }: Quotients, factorOfA: number, factorOfB: number): void {
@@ -66,7 +60,7 @@ function solveScaled<T>(
   // A B that only its units make look singular has no infinite eigenvalues, however small its diagonal becomes.
   const isRegular = isBadlyScaled(field, b) && factorSystem(scratch, columnsOf(field, b), REGULAR).rcond > REGULAR;
   reduce(field, a, b, z);
-  const floorOfB = isRegular ? VANISHING : EPSILON * (largestRowSum(asReal(field, b)) || 1);
+  const floorOfB = isRegular ? LEAST_DIVISOR : EPSILON * (largestRowSum(asReal(field, b)) || 1);
   const pencil = field.width === 2 ? new ComplexPencil(a, b, z) : undefined;
   const status = pencil ? triangularizePencil(pencil, floorOfB, values) : solveReal(a, b, floorOfB, values, z);
   if (z && status === 0) {

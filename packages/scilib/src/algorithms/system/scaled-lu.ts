@@ -100,10 +100,10 @@ export function solveInRange<T>(lu: ScaledLu<T>, b: Matrix): void {
   });
 }
 
-/** B += A, for matrices with adjacent rows. */
+/** B += A, for matrices with adjacent rows. An element that has overflowed stays an infinity. */
 export function addColumns(width: number, a: Matrix, b: Matrix): void {
   for (let j = 0; j < a.cols; j++) {
     const [from, to] = [width * block(a, 0, j).offset, width * block(b, 0, j).offset];
-    for (let i = 0; i < width * a.rows; i++) b.data[to + i] += a.data[from + i];
+    for (let i = 0; i < width * a.rows; i++) if (Number.isFinite(b.data[to + i])) b.data[to + i] += a.data[from + i];
   }
 }
