@@ -21,7 +21,7 @@ type MissingValue = Fraction | bigint | 'sas' | 'blank' | { readonly text: strin
 /** The number types, for messages. */
 export const TYPE_NAMES: string =
   'cray64, cray128, ibm32, ibm64, cdc60, float32, float64, vaxf, vaxd, vaxg, intN, uintN, cdcint60, packedN, zonedN, ' +
-  'ccm16[N], ccm32[N], F6.1, I5, craylogical64, ibmlogical32; with le for reversed bytes';
+  'ccm16[N], ccm32[N], F6.1, I5, craylogical64, ibmlogical32; a number in a name is bits, and le reverses the bytes';
 
 const ATTRIBUTES = ['units', 'long_name', 'standard_name', 'calendar'];
 const MOST_FILLS = 16;
