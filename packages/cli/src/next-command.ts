@@ -80,9 +80,10 @@ export function nextCommand(
     return `cos cat ${input}${codeFlag}${blanks}${partFlags(guess)}${widthFlag(guess, listing, file)}`;
   }
   if (kind === 'tar') return `cos unblock ${input} | tar -tvf -`;
-  if (kind === 'grib' || kind === 'bufr') {
+  if (kind === 'grib' || kind === 'bufr' || kind === 'ccm') {
     const stem = path === '-' ? 'stdin' : basename(path).replace(/^-/, './-');
-    return `cos unblock ${input} -o ${quoted(`${stem}${fileFlag ? `.${file}` : ''}.${kind}`)}`;
+    const [command, ending] = kind === 'ccm' ? ['convert', 'nc'] : ['unblock', kind];
+    return `cos ${command} ${input} -o ${quoted(`${stem}${fileFlag ? `.${file}` : ''}.${ending}`)}`;
   }
   if (kind === 'gzip' || kind === 'compress' || kind === 'bzip2' || kind === 'xz') {
     return `cos unblock ${input} | ${kind === 'compress' ? 'gzip' : kind} -dc | cos ls -`;

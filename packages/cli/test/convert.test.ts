@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { dataset, joined } from '../../rescue/test/datasets.ts';
+import { sampleRecords } from '../../rescue/test/history-tape.ts';
 import { binary, folderWith } from './run.ts';
 
 test('netCDF is chosen by the ending, and is the same through a pipe and in a batch', () => {
@@ -23,6 +25,17 @@ test('a bad field leaves no file, or with --salvage a null and status 3', () => 
     status: 3,
     stdout: '1\nnull\n-2\n',
   });
+});
+
+test("ls names a history tape's fields, and prints the command that converts it, blocked or not", () => {
+  const records = [...sampleRecords(0), ...sampleRecords(1)];
+  const { run, read } = folderWith({ blocked: dataset(records), bare: joined(...records) });
+  for (const name of ['blocked', 'bare']) {
+    const { stdout } = run(`cos ls ${name}`);
+    expect(stdout).toContain('CCM history tape, 12 longitudes by 6 latitudes by 3 levels, 4 fields: PS T Q KVH');
+    expect(run(/cos convert .*/.exec(stdout)[0]).status).toBe(0);
+  }
+  expect(read('bare.nc')).toEqual(read('blocked.nc'));
 });
 
 test('the widest layout converts in a small heap', () => {

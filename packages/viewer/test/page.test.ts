@@ -4,6 +4,7 @@ import { encodeDataset } from '@coslib/syslib/blocked';
 import { describeWithShared, readShared, temporaryFolder } from '@coslib/testing';
 import { describeWithChromium, openPage } from '@coslib/testing/browser';
 import { expect, onTestFinished, test } from 'vitest';
+import { sampleRecords } from '../../rescue/test/history-tape.ts';
 import { crayRecord, foreignFile, fortranFile, modelHistory, temperatures } from './datasets.ts';
 
 const PAGE = new URL('../dist/viewer.html', import.meta.url);
@@ -188,6 +189,15 @@ describeWithChromium('the stand-alone page', () => {
     await page.getByLabel('Byte order').selectOption('big');
     await page.getByLabel('4-byte integers').check();
     expect((await saved(page)).bytes.toString('hex')).toBe([2, 3, 1, 2, 3, 4, 5, 6].map((n) => `0000000${n}`).join(''));
+  });
+
+  test('a CCM history tape is exported whole from its first record', async () => {
+    const page = await viewer();
+    await drop(page, 'h0001', encodeDataset([sampleRecords(0)]));
+    await shows(title(page), 'CCM history tape');
+    await press(page, 'e');
+    const { name, bytes } = await saved(page);
+    expect([name, bytes.includes('degrees_north'), bytes.includes('KVH')]).toEqual(['h0001.f1.nc', true, true]);
   });
 
   test('a list of 150,000 records holds few rows, and reaches every one', async () => {

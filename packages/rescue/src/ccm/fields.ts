@@ -7,8 +7,7 @@ import { type ColumnSource, columnOf } from '../layout/rows.ts';
 import type { BadValue } from '../layout/runs.ts';
 import type { Block, Field } from '../layout/types.ts';
 import { attributesOf, realField, uniqueNames } from './coordinates.ts';
-import type { FieldEntry, HistoryHeader } from './header.ts';
-import type { Sample } from './samples.ts';
+import { type FieldEntry, type HistoryHeader, isKnownType, type Sample } from './header.ts';
 
 /** The model's mark for "no value". */
 const SPECIAL_VALUE = 1e36;
@@ -34,7 +33,7 @@ function levelWords({ density }: FieldEntry, longitudes: number): number {
 export function fieldsOf({ header, offset }: Sample): HistoryField[] {
   const { entries, levels, latitudes, longitudes, longitudesWritten, latitudeWords, tapeType } = header;
   const refuse = (problem: string): Error => dataError('BAD_HISTORY', `${problem}, in the header`, offset);
-  if (tapeType % 10 !== 3)
+  if (!isKnownType(header))
     throw refuse(`only the records of CCM2 and CCM3 are known, whose tape types end in 3, not type ${tapeType}`);
   const starts = [...entries.map(({ start }) => start), latitudeWords].sort((a, b) => a - b);
   const roomOf = ({ start }: FieldEntry): number => (starts[starts.indexOf(start) + 1] ?? 0) - start;

@@ -59,6 +59,15 @@ export interface HistoryHeader extends Counts {
   readonly reals: Float64Array;
 }
 
+/** The model's state at one time. */
+export interface Sample {
+  readonly header: HistoryHeader;
+  /** The record of each latitude, in the header's order; undefined for one that is lost. */
+  readonly latitudes: (Uint8Array | undefined)[];
+  /** Where its first header starts in the input. */
+  readonly offset: number;
+}
+
 function integersOf(bytes: Uint8Array, count: number): Float64Array {
   return decodeIntegers('int64', bytes, { count, into: new Float64Array(count) }).values;
 }
@@ -105,6 +114,11 @@ export function readCounts(record: Uint8Array): Counts | undefined {
   return entries.every((entry) => entry.levels && entry.start >= 0 && entry.density >= 1)
     ? { ...counts, entries }
     : undefined;
+}
+
+/** Whether the latitude records are those of CCM2 and CCM3, which is what a tape type that ends in 3 says. */
+export function isKnownType({ tapeType }: Counts): boolean {
+  return tapeType % 10 === 3;
 }
 
 /** The text in some words of the character header. */

@@ -1,5 +1,6 @@
 // Guesses what a record holds, from its signature or by scoring the ways to read it.
 import { checkArray } from '@coslib/word/library';
+import { guessHistory } from './ccm.ts';
 import { readingsOf, verdictOf } from './readings.ts';
 import { sampleOf } from './sample.ts';
 import { guessBySignature } from './signatures.ts';
@@ -31,7 +32,7 @@ export function guessContent(bytes: Uint8Array, options: GuessOptions = {}): Gue
   checkArray('guessContent', 'bytes', bytes, Uint8Array, 0);
   const { length = bytes.length, prefer } = options;
   if (bytes.length === 0) return EMPTY;
-  const signed = guessBySignature(bytes, length);
+  const signed = guessHistory(bytes) ?? guessBySignature(bytes, length);
   if (signed) return signed;
   const sample = sampleOf(bytes, length, VERDICT_WINDOWS);
   return sample.parts.length === 0 ? ZEROS : verdictOf(readingsOf(sample, { prefer }));

@@ -21,6 +21,7 @@ export interface Guess {
     | 'bufr'
     | 'segy'
     | 'xport'
+    | 'ccm'
     | 'program'
     | 'cos'
     | 'ibm-blocks'

@@ -1,8 +1,8 @@
 // Converts a CCM history tape, which describes itself. Each time sample is a row.
 import { gridColumns, timeColumns } from '../ccm/coordinates.ts';
 import { fieldsOf, haveSameFields, sampleColumn } from '../ccm/fields.ts';
-import type { HistoryHeader } from '../ccm/header.ts';
-import { type Sample, visitSamples } from '../ccm/samples.ts';
+import type { HistoryHeader, Sample } from '../ccm/header.ts';
+import { visitSamples } from '../extract/history-samples.ts';
 import { errorFrom, faultAt } from '../faults.ts';
 import type { ColumnSource } from '../layout/rows.ts';
 import type { BadValue } from '../layout/runs.ts';

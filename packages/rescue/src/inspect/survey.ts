@@ -3,6 +3,7 @@
 // Records are sampled: the first 16, any whose length is a surprise, and ever fewer of the rest. Neighbours that can be
 // read in the same way form a run, and the run is then judged as a whole, since short records say little one by one.
 import { ByteBuilder } from '@coslib/syslib/buffers';
+import { guessHistory } from '../content/ccm.ts';
 import { EMPTY, SAMPLE_BYTES, VERDICT_WINDOWS, ZEROS } from '../content/guess.ts';
 import type { Leaning } from '../content/number-readings.ts';
 import { readingsOf, tolerable, UNKNOWN, verdictOf } from '../content/readings.ts';
@@ -146,6 +147,7 @@ export class FileSurvey {
       ];
     }
     const signed =
+      guessHistory(head) ??
       guessSegy(head, this.#bytes) ??
       (length > 0 ? guessBySignature(head.subarray(0, Math.min(length, SAMPLE_BYTES)), length) : undefined);
     if (signed) return [joined(signed)];

@@ -66,6 +66,7 @@ export const CODES: Record<CharacterCode, string> = {
 };
 
 export function guessedReading({ guess }: DescribedEntry, { format }: Status): Reading {
+  if (guess.kind === 'ccm') return { as: 'int64', skip: 0 };
   if (guess.layout) return { layout: guess.layout, skip: guess.skip ?? 0 };
   const usual = guess.kind === 'xport' ? 'ibm64' : format === 'cos' && !guess.code ? 'cray64' : 'uint8';
   return { as: guess.type ?? usual, skip: 0 };

@@ -1,7 +1,7 @@
 import type { CharacterCode } from '@coslib/word';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Entry, ExportRequest, Reading } from '../reader/types.ts';
+import type { DescribedEntry, Entry, ExportRequest, Reading } from '../reader/types.ts';
 import { CODES } from './choices.ts';
 import { Check, Dialog, Select } from './controls.tsx';
 import { counted, entryTitle, grouped, sentence, sizeText } from './format.ts';
@@ -54,7 +54,7 @@ function meaningOf({ to, reading, code }: ExportRequest): string {
 
 interface Props {
   readonly session: Session;
-  readonly entry: Entry;
+  readonly entry: DescribedEntry;
   readonly reading: Reading;
   readonly code: CharacterCode;
   readonly fileName: string;
@@ -63,8 +63,9 @@ interface Props {
 }
 
 export function ExportDialog({ session, entry, reading, code, fileName, suggested, onClose }: Props): JSX.Element {
-  const [to, setTo] = useState(suggested);
-  const [scope, setScope] = useState<ExportRequest['scope']>(entry.kind === 'end' ? 'file' : 'record');
+  const isHistory = entry.guess.kind === 'ccm';
+  const [to, setTo] = useState(isHistory ? 'netcdf' : suggested);
+  const [scope, setScope] = useState<ExportRequest['scope']>(entry.kind === 'end' || isHistory ? 'file' : 'record');
   const [outcome, setOutcome] = useState<{ text: string; isBusy?: boolean; isError?: boolean }>();
   const [sizes, setSizes] = useState({ float32: false, int32: false });
   const [byteOrder, setByteOrder] = useState<'little' | 'big'>('little');
@@ -74,7 +75,7 @@ export function ExportDialog({ session, entry, reading, code, fileName, suggeste
     entry: entry.index,
     scope,
     to,
-    reading,
+    reading: isHistory && scope === 'file' ? undefined : reading,
     code,
     ...(hasSizes && sizes),
     ...(hasByteOrder && { byteOrder }),

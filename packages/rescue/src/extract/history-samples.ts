@@ -3,21 +3,12 @@
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import { decodeReals } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
+import { type Counts, integerHeaderBytes, readCounts, readHeader, type Sample } from '../ccm/header.ts';
 import type { Archive } from '../containers/archive.ts';
 import { withFramingFound } from '../containers/unknown.ts';
-import { placeOf, type Selection, visitRecords } from '../extract/selection.ts';
 import { errorFrom, type FaultHandler, faultAt, plural } from '../faults.ts';
 import type { RecordReader } from '../record-reader.ts';
-import { type Counts, type HistoryHeader, integerHeaderBytes, readCounts, readHeader } from './header.ts';
-
-/** The model's state at one time. */
-export interface Sample {
-  readonly header: HistoryHeader;
-  /** The record of each latitude, in the header's order; undefined for one that is lost. */
-  readonly latitudes: (Uint8Array | undefined)[];
-  /** Where its first header starts in the input. */
-  readonly offset: number;
-}
+import { placeOf, type Selection, visitRecords } from './selection.ts';
 
 interface Found {
   readonly bytes: Uint8Array;
