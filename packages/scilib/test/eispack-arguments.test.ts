@@ -130,3 +130,13 @@ test('messages name the place', () => {
     'qzvec: alfi(1) is not 0, so alfi(2) must hold the other member',
   );
 });
+
+test('TRED3 and TRBAK3 take a declared length of 1', () => {
+  const [a, z] = [Float64Array.of(2, 1, 2, 1, 1, 2), Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1)];
+  const [d, e] = [new Float64Array(3), new Float64Array(3)];
+  scilib.tred3(3, 1, a, d, e, new Float64Array(3));
+  scilib.imtql2(3, 3, d, e, z);
+  scilib.trbak3(3, 3, 1, a, 3, z);
+  expect([...d]).toEqual([1, 1, 4].map((value) => expect.closeTo(value, 12)));
+  expect([...z.subarray(6)].map((x) => x * x)).toEqual(Array(3).fill(expect.closeTo(1 / 3, 12)));
+});

@@ -45,10 +45,10 @@ export class Arguments {
     return array.length === length ? array : array.subarray(0, length);
   }
 
-  /** A triangle packed by rows in an array declared with `nv` elements. */
+  /** A triangle packed by rows. `nv` only declares the array's length, so FORTRAN callers often pass 1. */
   packed(name: string, array: Float64Array, nv: number): Float64Array {
     const length = (this.#n * (this.#n + 1)) / 2;
-    this.count('nv', nv, length);
+    this.count('nv', nv);
     return this.vector(name, array, length);
   }
 
