@@ -1,4 +1,5 @@
-// The run loop. It decodes each parcel afresh, so programs may change their own code.
+// The interpreter. It decodes each parcel afresh, so programs may change their own code. It also exports the units and
+// the longer instructions, for translated code to call.
 import { add } from '../../word/kernels/arithmetic/add';
 import { rangeErrorIn, SIGN } from '../../word/kernels/arithmetic/fields';
 import { iterate, multiply, multiplyHalf, multiplyRounded } from '../../word/kernels/arithmetic/multiply';
@@ -7,6 +8,9 @@ import { B_AT, T_AT } from '../../word/src/registers/layout';
 import {
   ERROR_EXIT,
   EXECUTED_AT,
+  HEAT_AT,
+  HEAT_CELLS,
+  HOT,
   ILLEGAL_INSTRUCTION,
   MEMORY_AT,
   NORMAL_EXIT,
@@ -31,6 +35,7 @@ import {
   outsideField,
   setA,
   setS,
+  sharedCells,
   shiftPairLeft,
   shiftPairRight,
   vectorLength,
@@ -89,8 +94,60 @@ function reference(cpu: usize, memory: usize, limit: u32, opcode: u32, i: u32, j
   return RUNNING;
 }
 
-/** Executes up to `budget` instructions, and returns the stop code: RUNNING if the budget was spent. */
-export function run(cpu: usize, budget: u32): i32 {
+/** Counts a jump, and stops if its target has been jumped to `threshold` times. @inline */
+function noteJump(cpu: usize, p: u32, threshold: u32): i32 {
+  const cell = sharedCells(cpu) + ((p & (HEAT_CELLS - 1)) << 1);
+  const heat = <u32>load<u16>(cell, HEAT_AT);
+  if (heat >= threshold) return threshold === 0 ? RUNNING : HOT;
+  store<u16>(cell, heat + 1, HEAT_AT);
+  return RUNNING;
+}
+
+export function addUnit(x: u64, y: u64): u64 {
+  return add(x, y);
+}
+
+export function multiplyUnit(x: u64, y: u64): u64 {
+  return multiply(x, y);
+}
+
+export function multiplyHalfUnit(x: u64, y: u64): u64 {
+  return multiplyHalf(x, y);
+}
+
+export function multiplyRoundedUnit(x: u64, y: u64): u64 {
+  return multiplyRounded(x, y);
+}
+
+export function iterateUnit(x: u64, y: u64): u64 {
+  return iterate(x, y);
+}
+
+export function reciprocalUnit(x: u64, _: u64): u64 {
+  return reciprocal(x);
+}
+
+export function shiftLeftUnit(high: u64, low: u64, count: u32): u64 {
+  return shiftPairLeft(high, low, count);
+}
+
+export function shiftRightUnit(high: u64, low: u64, count: u32): u64 {
+  return shiftPairRight(high, low, count);
+}
+
+/** One instruction that is 002, 034 to 037, or 140 and above. It returns a stop code. */
+export function executeLong(cpu: usize, parcel: u32): i32 {
+  const opcode = parcel >> 9;
+  const i = (parcel >> 6) & 7;
+  if (opcode >= 0o140) return executeVector(cpu, opcode, i, (parcel >> 3) & 7, parcel & 7);
+  return opcode === 0o2 ? setMode(cpu, i, parcel & 7) : transferBlock(cpu, opcode, i, parcel & 63);
+}
+
+/**
+ * Executes up to `budget` instructions, and returns the stop code: RUNNING if the budget was spent. With a
+ * `threshold` of 0 it never stops as HOT.
+ */
+export function run(cpu: usize, budget: u32, threshold: u32): i32 {
   const memory = load<u32>(cpu, MEMORY_AT);
   const end = fieldLength(cpu) << 2;
   let p = load<u32>(cpu, P_AT) & MASK_24;
@@ -128,7 +185,8 @@ export function run(cpu: usize, budget: u32): i32 {
         break;
       case 0o5:
         p = load<u32>(cpu + (jk << 2), B_AT) & MASK_24;
-        continue;
+        stop = noteJump(cpu, p, threshold);
+        break;
       case 0o22:
         setA(cpu, i, jk);
         continue;
@@ -253,13 +311,15 @@ export function run(cpu: usize, budget: u32): i32 {
           stop = reference(cpu, memory, end >> 2, opcode, i, jkm);
           break;
         }
-        if (opcode < 0o10) {
+        if (opcode < 0o10 || (opcode < 0o20 && i < 4)) {
+          if (opcode >= 0o10 && !jumpTaken(cpu, opcode)) continue;
           if (opcode === 0o7) store<u32>(cpu, p, B_AT);
           p = ijkm & MASK_24;
-        } else if (opcode < 0o20) {
-          if (i >= 4) setA(cpu, opcode & 7, ijkm);
-          else if (jumpTaken(cpu, opcode)) p = ijkm & MASK_24;
-        } else if (opcode < 0o40) setA(cpu, i, jkm ^ (0 - (opcode & 1)));
+          stop = noteJump(cpu, p, threshold);
+          break;
+        }
+        if (opcode < 0o20) setA(cpu, opcode & 7, ijkm);
+        else if (opcode < 0o40) setA(cpu, i, jkm ^ (0 - (opcode & 1)));
         else setS(cpu, i, <u64>jkm ^ (0 - <u64>(opcode & 1)));
         continue;
       }

@@ -16,6 +16,7 @@ export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts
 export { type Scratch, withScratch } from './memory/scratch.ts';
 export { addressOf, adoptSharedMemory, sharedBuffer, sharedMemory } from './memory/shared-memory.ts';
 export { copyIn, copyOut } from './memory/transfer.ts';
+export { A_AT, B_AT, S_AT, T_AT, V_AT, VL_AT, VM_AT } from './registers/layout.ts';
 export { EXPONENT_BIAS, exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT } from './words/exponent.ts';
 export { halvesOf, signedHalvesOf } from './words/halves.ts';
 export { bytesToText, textToBytes } from './words/latin1.ts';

@@ -16,6 +16,7 @@ import {
   P_AT,
   STOPPED_AT,
 } from './state.ts';
+import { type Translator, translatorOf } from './translator/translator.ts';
 
 /** In the order of the kernel's stop codes. */
 const REASONS = [
@@ -55,6 +56,8 @@ export interface RunOptions {
   readonly budget?: number;
   /** Called before each instruction. */
   readonly trace?: (instruction: Instruction, cpu: Cpu) => void;
+  /** With false, code that runs often is not translated to WebAssembly. Only the speed differs. */
+  readonly translate?: boolean;
 }
 
 /** The engine swaps in optimised code only between calls, so long runs are made in slices. */
@@ -65,6 +68,8 @@ export class Cpu {
   readonly memory: CentralMemory;
   readonly registers: Registers;
   readonly #cells: Uint32Array;
+  readonly #address: number;
+  readonly #translator: Translator;
   #freed = false;
 
   /** Registers start at zero, with both interrupts and bidirectional memory enabled. */
@@ -73,6 +78,8 @@ export class Cpu {
     this.memory = memory;
     const wordZero = memory.words.byteOffset;
     const address = allocateBytes(CPU_BYTES);
+    this.#address = address;
+    this.#translator = translatorOf(memory);
     this.#cells = viewAt(Uint32Array, address, CPU_BYTES / 4).fill(0);
     this.registers = new Registers(viewAt(Uint8Array, address, Registers.BYTES));
     this.#cells[MEMORY_AT / 4] = wordZero;
@@ -115,16 +122,17 @@ export class Cpu {
   }
 
   /** Runs from P until an exit, a fault or the end of the budget. Calling it again carries on. */
-  run({ budget = Number.POSITIVE_INFINITY, trace }: RunOptions = {}): Stop {
+  run({ budget = Number.POSITIVE_INFINITY, trace, translate = true }: RunOptions = {}): Stop {
     if (budget !== Number.POSITIVE_INFINITY) checkRange('run', 'budget', budget, 0);
     const slice = trace ? 1 : SLICE;
     let code = 0;
     for (let left = budget; left > 0 && code === 0; left -= slice) {
       if (trace && this.p >> 2 < this.memory.words.length) trace(decodeInstruction(this.memory.words, this.p), this);
-      code = this.#execute(Math.min(left, slice));
+      code = this.#execute(Math.min(left, slice), translate);
     }
-    const stop = { reason: REASONS[code], at: this.#cells[STOPPED_AT / 4] };
-    return stop.reason === 'operand-range' ? { ...stop, address: this.#cells[BAD_ADDRESS_AT / 4] } : stop;
+    const at = this.#cells[STOPPED_AT / 4];
+    const reason = REASONS[code];
+    return reason === 'operand-range' ? { reason, at, address: this.#cells[BAD_ADDRESS_AT / 4] } : { reason, at };
   }
 
   /** Executes one instruction. The reason is `budget` if nothing else stopped it. */
@@ -133,13 +141,14 @@ export class Cpu {
   }
 
   free(): void {
-    if (!this.#freed) freeBytes(this.#cells.byteOffset);
+    if (!this.#freed) freeBytes(this.#address);
     this.#freed = true;
   }
 
-  #execute(count: number): number {
+  #execute(count: number, translate: boolean): number {
     // Reading `words` throws if the memory has been freed.
     if (this.#freed || !this.memory.words) throw badArgument('run', 'this CPU has been freed');
-    return cpuKernel().run(this.#cells.byteOffset, count);
+    if (translate && count > 1) return this.#translator.run(this.#cells, this.#address, count);
+    return cpuKernel().run(this.#address, count, 0);
   }
 }

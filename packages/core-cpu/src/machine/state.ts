@@ -20,7 +20,10 @@ export const FIELD_LENGTH_AT = 0;
 export const SEMAPHORES_AT = 4;
 export const SB_AT = 32;
 export const ST_AT = 64;
-export const HEADER_BYTES = 128;
+/** How often each parcel address has been jumped to, in 16 bits. Addresses share a count modulo `HEAT_CELLS`. */
+export const HEAT_AT = 128;
+export const HEAT_CELLS = 16_384;
+export const HEADER_BYTES = 32_896;
 
 // Mode bits, in the order of the status register.
 export const BIDIRECTIONAL_MEMORY = 1;
@@ -37,3 +40,10 @@ export const PROGRAM_RANGE = 4;
 export const OPERAND_RANGE = 5;
 export const FLOATING_POINT = 6;
 export const SEMAPHORE_WAIT = 7;
+// These three are the translator's, and end no run.
+/** The interpreter has jumped to a place that is jumped to often. */
+export const HOT = 8;
+/** Translated code leaves the next instruction to the interpreter. */
+export const DECLINED = 9;
+/** Translated code has found that the program has changed the instructions that it was made from. */
+export const STALE = 10;
