@@ -319,9 +319,18 @@ importers:
       '@coslib/arlib':
         specifier: workspace:*
         version: link:../../packages/arlib
+      '@coslib/cft':
+        specifier: workspace:*
+        version: link:../../packages/cft
+      '@coslib/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@coslib/core-cpu':
         specifier: workspace:*
         version: link:../../packages/core-cpu
+      '@coslib/cos-kernel':
+        specifier: workspace:*
+        version: link:../../packages/cos-kernel
       '@coslib/iolib':
         specifier: workspace:*
         version: link:../../packages/iolib

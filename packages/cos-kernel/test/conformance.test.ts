@@ -176,29 +176,32 @@ function codeFor({ args }, { spelling, call }, starts) {
 }
 
 describe.each(['scilib', 'utlib'])('%s gives through the linkage, to the bit, what it gives directly', (library) => {
-  test.each(rowsOf(library).filter(([name]) => !hasProgram(name) && !/^([SC]|[IRD]1)MACH$/.test(name)))('%s', (_, routine) => {
-    const random = seededRandom(1985);
-    const trials = [];
-    for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
-      trials.push(...[callDirectly(routine, random) ?? []].flat());
-    expect(trials.length).toBe(2);
-    for (const { before, after, result, starts, log, error } of trials) {
-      // A guard word follows each argument, to show that nothing is stored beyond it.
-      const data = {
-        RESULT: [0n, 0n, 0n],
-        ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
-      };
-      const link = () => runOn(`${codeFor(routine, routine.linkage[0], starts)} | ${SAVE_SCALARS}`, data);
-      if (error) {
-        expect(link).toThrow(expect.objectContaining({ code: error.code }));
-        continue;
+  test.each(rowsOf(library).filter(([name]) => !hasProgram(name) && !/^([SC]|[IRD]1)MACH$/.test(name)))(
+    '%s',
+    (_, routine) => {
+      const random = seededRandom(1985);
+      const trials = [];
+      for (let attempt = 0; attempt < 3000 && trials.length < 2; attempt++)
+        trials.push(...[callDirectly(routine, random) ?? []].flat());
+      expect(trials.length).toBe(2);
+      for (const { before, after, result, starts, log, error } of trials) {
+        // A guard word follows each argument, to show that nothing is stored beyond it.
+        const data = {
+          RESULT: [0n, 0n, 0n],
+          ...Object.fromEntries(before.map((words, i) => [`ARG${i}`, [...words, 0o52525252n]])),
+        };
+        const link = () => runOn(`${codeFor(routine, routine.linkage[0], starts)} | ${SAVE_SCALARS}`, data);
+        if (error) {
+          expect(link).toThrow(expect.objectContaining({ code: error.code }));
+          continue;
+        }
+        const linked = link();
+        const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
+        expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
+          after.map((words, i) => kept([...words, 0o52525252n], i)),
+        );
+        expect([linked.RESULT.slice(0, result.length), linked.log.length]).toEqual([result, log.length]);
       }
-      const linked = link();
-      const kept = (words, i) => (routine.args[i].direction === 'work' ? 'work' : words.join(' '));
-      expect(routine.args.map((_, i) => kept(linked[`ARG${i}`], i))).toEqual(
-        after.map((words, i) => kept([...words, 0o52525252n], i)),
-      );
-      expect([linked.RESULT.slice(0, result.length), linked.log.length]).toEqual([result, log.length]);
-    }
-  });
+    },
+  );
 });

@@ -1,4 +1,12 @@
 // What the other coslib libraries are built on. Programs that only call them need none of it.
+
+export {
+  doubleInHalves,
+  integerInHalves,
+  putIntegerInHalves,
+  putRealInHalves,
+  realInHalves,
+} from './arithmetic/in-halves.ts';
 export {
   badArgument,
   checkArray,

@@ -9,6 +9,7 @@ import {
   type ValueType,
 } from '@coslib/word/signature';
 import { atElement } from '../errors.ts';
+import { quickFormOf } from './quick.ts';
 
 type AnyFunction = (...values: never[]) => unknown;
 
@@ -73,6 +74,7 @@ export function declareRows(group: string, rows: readonly Row[], defaults?: Grou
       ...signature,
       linkage: row.linkage ?? usualLinkage(signature),
       onWords: row.onWords ?? flatten(signature, words ?? row.run),
+      onHalves: row.onHalves ?? (words && quickFormOf(signature)),
     };
   });
 }

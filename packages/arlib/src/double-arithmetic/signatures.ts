@@ -1,4 +1,5 @@
 import { crayDoubleAdd, crayDoubleDivide, crayDoubleMultiply, crayDoubleSubtract } from '@coslib/word';
+import { doubleInHalves } from '@coslib/word/library';
 import type { Signature } from '@coslib/word/signature';
 import { CRAY_DOUBLE, type CrayPair } from '../cray/formats.ts';
 import { declareRows, type Row, SHAPES, type Shape, shapedLinkage, shapeNames } from '../cray/rows.ts';
@@ -25,6 +26,7 @@ function family(
   run: typeof dadd,
   vector: typeof daddv,
   operation: typeof crayDoubleAdd,
+  operator: Parameters<typeof doubleInHalves>[0],
 ): Row[] {
   return SHAPES.map(
     (shape: Shape): Row => ({
@@ -36,6 +38,7 @@ function family(
       run,
       vector,
       words: onWords((prefix + shape).toLowerCase(), operation),
+      onHalves: doubleInHalves(operator),
     }),
   );
 }
@@ -43,10 +46,10 @@ function family(
 export const doubleArithmeticSignatures: readonly Signature[] = declareRows(
   'double-arithmetic',
   [
-    ...family('DA', 'sum', dadd, daddv, crayDoubleAdd),
-    ...family('DS', 'difference', dsub, dsubv, crayDoubleSubtract),
-    ...family('DM', 'product', dmul, dmulv, crayDoubleMultiply),
-    ...family('DD', 'quotient', ddiv, ddivv, crayDoubleDivide),
+    ...family('DA', 'sum', dadd, daddv, crayDoubleAdd, '+'),
+    ...family('DS', 'difference', dsub, dsubv, crayDoubleSubtract, '-'),
+    ...family('DM', 'product', dmul, dmulv, crayDoubleMultiply, '*'),
+    ...family('DD', 'quotient', ddiv, ddivv, crayDoubleDivide, '/'),
   ],
   { face: 'entry', evidence: 'manual' },
 );

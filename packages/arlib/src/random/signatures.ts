@@ -1,4 +1,5 @@
 import { numberToCray } from '@coslib/word';
+import { putRealInHalves } from '@coslib/word/library';
 import type { Signature } from '@coslib/word/signature';
 import { declareRows } from '../cray/rows.ts';
 import { ranf, ranfv, ranget, ranset } from './ranf.ts';
@@ -10,9 +11,8 @@ type Words = readonly bigint[];
 const streams: WeakMap<object, RanfStream> = new WeakMap();
 
 function streamOf(program: object): RanfStream {
-  const stream = streams.get(program) ?? new RanfStream();
-  streams.set(program, stream);
-  return stream;
+  if (!streams.has(program)) streams.set(program, new RanfStream());
+  return streams.get(program) as RanfStream;
 }
 
 export const randomSignatures: readonly Signature[] = declareRows(
@@ -26,6 +26,7 @@ export const randomSignatures: readonly Signature[] = declareRows(
       run: ranf,
       vector: ranfv,
       onWords: (_: Words, program: object): Words => [numberToCray(streamOf(program).ranf())],
+      onHalves: (halves: Int32Array, program: object): boolean => putRealInHalves(halves, 0, streamOf(program).ranf()),
     },
     {
       name: 'RANGET',

@@ -16,18 +16,18 @@ function failing(code: string, message: string): Binding {
 }
 
 /** An I/O entry takes its item's type from the offset, and may go to an END= or ERR= label instead of returning. */
-function bindIo(entry: IoEntry, byValue: boolean): Binding {
+function bindIo(spelling: string, entry: IoEntry, byValue: boolean): Binding {
+  const part = /^%?\$[RWDE][FUL]([IAVF])/.exec(spelling)?.[1];
   return (call): void => {
-    const { program, task, cpu, stub, offset } = call;
+    const { program, task, cpu, offset } = call;
     const args = byValue ? [] : argumentsOf(call).map(({ word }) => word);
     const label = entry(program.job, {
-      spelling: stub.name,
+      spelling,
       memory: cpu.memory.words,
       args,
       registers: cpu.registers,
       offset,
     });
-    const part = /^%?\$[RWDE][FUL]([IAVF])/.exec(stub.name)?.[1];
     if (part === 'I') task.openStatements++;
     if (part === 'F' || (part && label !== undefined)) task.openStatements = Math.max(0, task.openStatements - 1);
     if (label !== undefined) cpu.p = label;
@@ -41,7 +41,7 @@ export function bind(spelling: string): Binding {
   const { routine, linkage } = external;
   if (routine.status === 'unavailable') return failing('UNAVAILABLE', `${spelling} is not available. ${routine.note}`);
   const entry = routine.package === 'iolib' ? ioEntry(spelling) : undefined;
-  if (entry) return bindIo(entry.run, linkage.call === 'value');
+  if (entry) return bindIo(spelling, entry.run, linkage.call === 'value');
   const adapter =
     (routine.package === 'multitask' ? TASK_ADAPTERS : CALL_ADAPTERS)[routine.name] ?? bindSegmentEntry(routine);
   const binding =

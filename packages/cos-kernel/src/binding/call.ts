@@ -35,7 +35,7 @@ export type Binding = (call: Call) => void;
 export const TRUE: bigint = 2n ** 64n - 1n;
 
 /** Up to here the JCB holds the control statement, so no number that a program could mean to pass. */
-const FIRST_NUMBER_ADDRESS = 0o100;
+export const FIRST_NUMBER_ADDRESS = 0o100;
 /** The first parcel of `A6 address`, less the address's high bits. */
 const LOAD_A6 = 0o020600;
 
@@ -74,10 +74,10 @@ export function checkIsAddress(call: Call, { name, type }: Argument, address: nu
 /** Refuses a call by value that has just set up a list of addresses, whose arguments are thus not in registers. */
 export function checkIsByValue(call: Call): void {
   const { memory, registers } = call.cpu;
-  const { words } = memory;
+  const { halves } = call.program.space;
   const list = registers.a[6];
-  const header = words[list] ?? 0n;
-  if (header >> 62n !== 0n || (header & 0xff_ffffn) === 0n) return;
+  if (halves[2 * list + 1] >>> 30 !== 0 || (halves[2 * list] & 0xff_ffff) === 0) return;
+  const { words } = memory;
   // A6 may be left over from an earlier call, so it counts only if the instruction before the jump loaded it.
   const parcel = (at: number): number => bitsOf(words[at >> 2] ?? 0n, 16 * (at & 3), 16 * (at & 3) + 15);
   const load = registers.b[0] - 4;

@@ -1,17 +1,27 @@
 // Which elements of an array belong to a call. The words between them, as under a stride or a leading dimension,
 // may hold anything, and are neither read nor written.
-import { evaluateExtent } from '@coslib/word/signature';
+import { compileExtent } from '@coslib/word/signature';
 
-export type Scalars = Readonly<Record<string, number>>;
+/** `rows` by `cols` elements, at these distances, which span `count` elements in all. */
+export interface Grid {
+  count: number;
+  rows: number;
+  rowStep: number;
+  cols: number;
+  colStep: number;
+}
 
-/** `rows` by `cols` elements, at these distances. */
-type Grid = readonly [rows: number, rowStep: number, cols: number, colStep: number];
+/** Fills in a grid whose `count` is set, given the call's scalars in the order of the names that it was made with. */
+export type GridFinder = (scalars: ArrayLike<number>, grid: Grid) => void;
 
-const GRIDS: Readonly<Record<string, (...values: number[]) => Grid>> = {
-  vector: (n, inc): Grid => [n, inc, 1, 0],
-  matrix: (ld, rows, cols): Grid => [rows, 1, cols, ld],
-  strided: (rows, rowStep, cols, colStep): Grid => [rows, rowStep, cols, colStep],
+/** For each shape in an extent, its rows, row step, columns and column step, given its arguments. */
+const SHAPES: Readonly<Record<string, (...texts: string[]) => string[]>> = {
+  vector: (n, inc) => [n, inc, '1', '0'],
+  matrix: (ld, rows, cols) => [rows, '1', cols, ld],
+  strided: (...texts) => texts,
 };
+
+export const emptyGrid = (): Grid => ({ count: 0, rows: 0, rowStep: 0, cols: 0, colStep: 0 });
 
 /** The arguments of the call whose parenthesis is at `open`. */
 function argumentsAt(extent: string, open: number): string[] {
@@ -24,23 +34,33 @@ function argumentsAt(extent: string, open: number): string[] {
   return parts;
 }
 
-/** The grid in an extent that accounts for its whole count, if there is one. */
-function gridOf(extent: string, scalars: Scalars, count: number): Grid {
-  for (const { 1: shape, index } of extent.matchAll(/\b(vector|matrix|strided)\(/g)) {
-    const grid = GRIDS[shape](
-      ...argumentsAt(extent, index + shape.length).map((text) => evaluateExtent(`abs(${text})`, scalars)),
-    );
-    const [rows, rowStep, cols, colStep] = grid;
-    const [rowCount, colCount] = [rowStep === 0 ? 1 : rows, colStep === 0 ? 1 : cols];
-    if (1 + (rows - 1) * rowStep + (cols - 1) * colStep === count && rowCount * colCount < count)
-      return [rowCount, rowStep, colCount, colStep];
-  }
-  return [count, 1, 1, 0];
+/** It finds the shape in an extent that accounts for its whole count. With none, every element belongs. */
+export function gridFinder(extent: string, names: readonly string[]): GridFinder {
+  const shapes = Array.from(extent.matchAll(/\b(vector|matrix|strided)\(/g), ({ 1: shape, index }) =>
+    SHAPES[shape](...argumentsAt(extent, index + shape.length)).map((text) => compileExtent(`abs(${text})`, names)),
+  );
+  return (scalars, grid): void => {
+    const { count } = grid;
+    for (const shape of shapes) {
+      const rowStep = shape[1](scalars);
+      const colStep = shape[3](scalars);
+      const rows = rowStep === 0 ? 1 : shape[0](scalars);
+      const cols = colStep === 0 ? 1 : shape[2](scalars);
+      if (rows * cols >= count || 1 + (rows - 1) * rowStep + (cols - 1) * colStep !== count) continue;
+      grid.rows = rows;
+      grid.rowStep = rowStep;
+      grid.cols = cols;
+      grid.colStep = colStep;
+      return;
+    }
+    grid.rows = count;
+    grid.rowStep = grid.cols = 1;
+    grid.colStep = 0;
+  };
 }
 
-/** The word addresses of the elements of an array of `count` elements, each of `width` words. */
-export function addressesOf(extent: string, scalars: Scalars, count: number, first: number, width: number): Int32Array {
-  const [rows, rowStep, cols, colStep] = gridOf(extent, scalars, count);
+/** The word addresses of a grid's elements, each of `width` words. */
+export function addressesOf({ rows, rowStep, cols, colStep }: Grid, first: number, width: number): Int32Array {
   const addresses = new Int32Array(rows * cols * width);
   for (let col = 0, next = 0; col < cols; col++) {
     for (let row = 0; row < rows; row++) {

@@ -1,11 +1,18 @@
-// Calls any routine from its row of a signature table: finds the arguments, converts them, and stores the results.
+// Calls any routine from its row of a signature table.
+//
+// A program passes addresses of Cray words, where the routine's function takes numbers, strings and typed arrays. So a
+// call has four steps. It finds each argument, in the list or in a register. It reads the scalars, from which the row's
+// extents tell how much of each array is meant. It converts those arrays and calls the function. Last it converts the
+// results, and stores them only if all are sound. Most calls never get here, since `QuickCall` takes the ordinary ones.
 import { bitsOf, type CallArgument } from '@coslib/core-cpu/library';
-import { type Argument, evaluateExtent, type Linkage, type Signature, type ValueType } from '@coslib/word/signature';
+import type { Linkage, Signature, ValueType } from '@coslib/word/signature';
 import { countsInExtents, isPassedAsAddress, mayBeZero } from './argument-types.ts';
 import { ShadowArray } from './arrays.ts';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
-import { addressesOf } from './elements.ts';
+import { addressesOf, emptyGrid } from './elements.ts';
 import { withJobState } from './job-state.ts';
+import { type Plan, type PlannedArgument, planFor } from './plan.ts';
+import { canBeQuick, QuickCall } from './quick-call.ts';
 import { readScalar, scalarWords } from './scalars.ts';
 import { isRangeError, ScaledCall } from './scaled-call.ts';
 import { bytesLeft, copyBytes, copyWords, readKeywords, readText, startsInsideWord, writeText } from './text.ts';
@@ -19,26 +26,25 @@ interface Given {
 
 const HOLLERITH_CHARACTERS = 8;
 
-const isArray = ({ extent, type }: Argument): boolean => extent !== undefined && type !== 'text';
 const isScalable = (type: ValueType): boolean => type === 'real' || type === 'complex';
-const isOutputScalar = (argument: Argument): boolean =>
-  !isArray(argument) && (argument.direction === 'out' || argument.direction === 'inout');
 
 class TableCall {
   readonly #call: Call;
+  readonly #plan: Plan;
   readonly #routine: Signature;
   readonly #linkage: Linkage;
-  readonly #given = new Map<Argument, Given>();
+  readonly #given = new Map<PlannedArgument, Given>();
   readonly #values = new Map<string, unknown>();
-  readonly #scalars: Record<string, number> = {};
+  readonly #scalars: number[] = [];
   #arrays: ShadowArray[] = [];
   #stores: (() => void)[] = [];
   #scaled: ScaledCall | undefined;
   #list: CallArgument[] = [];
 
-  constructor(call: Call, routine: Signature, linkage: Linkage) {
+  constructor(call: Call, plan: Plan, linkage: Linkage) {
     this.#call = call;
-    this.#routine = routine;
+    this.#plan = plan;
+    this.#routine = plan.routine;
     this.#linkage = linkage;
   }
 
@@ -58,10 +64,8 @@ class TableCall {
   }
 
   #attempt(): void {
-    const { args, needsJob, run } = this.#routine;
-    // Extents need the scalars, and an indexed array needs its index.
-    const rank = (argument: Argument): number => (argument.extent === undefined ? 0 : argument.extent === '*' ? 2 : 1);
-    for (const argument of args.toSorted((a, b) => rank(a) - rank(b))) this.#read(argument);
+    const { needsJob, run } = this.#routine;
+    for (const argument of this.#plan.readingOrder) this.#read(argument);
     for (const array of this.#arrays) array.load();
     for (const array of this.#arrays) array.remember();
     this.#scaled?.load();
@@ -71,11 +75,8 @@ class TableCall {
   }
 
   #findInList(): void {
-    const { args } = this.#routine;
-    this.#list =
-      args.length === 0
-        ? []
-        : argumentsOf(this.#call, args.findLastIndex(({ optional, type }) => !optional && type !== 'keywords') + 1);
+    const { args, least } = this.#plan;
+    this.#list = args.length === 0 ? [] : argumentsOf(this.#call, least);
     for (const [i, argument] of args.entries()) {
       const at = this.#list[i];
       if (at && at.address !== 0) this.#given.set(argument, { at });
@@ -87,11 +88,11 @@ class TableCall {
 
   #findInRegisters(): void {
     let next = 1;
-    for (const argument of this.#routine.args.filter((other) => isArray(other) || other.direction !== 'out')) {
+    for (const argument of this.#plan.args.filter((other) => other.isArray || other.direction !== 'out')) {
       const named = this.#linkage.registers?.[argument.name];
       if (this.#linkage.registers && named === undefined) continue;
       const register = named ?? `S${next}`;
-      const byAddress = isArray(argument) || isPassedAsAddress(argument.type);
+      const byAddress = argument.isArray || isPassedAsAddress(argument.type);
       next += byAddress ? 1 : widthOf(argument.type);
       if (!byAddress) {
         this.#given.set(argument, { register });
@@ -115,23 +116,23 @@ class TableCall {
     return [BigInt.asUintN(64, BigInt(signed ? registers.signedA(number) : registers.a[number]))];
   }
 
-  #extent({ extent }: Argument, otherwise: number): number {
-    return extent === undefined || extent === '*' ? otherwise : evaluateExtent(extent, this.#scalars);
+  #extent({ count }: PlannedArgument, otherwise: number): number {
+    return count ? count(this.#scalars) : otherwise;
   }
 
-  #read(argument: Argument): void {
+  #read(argument: PlannedArgument): void {
     const given = this.#given.get(argument);
-    const wanted = given && (isArray(argument) || argument.direction !== 'out');
+    const wanted = given && (argument.isArray || argument.direction !== 'out');
     const value = !wanted
       ? undefined
-      : isArray(argument)
+      : argument.isArray
         ? this.#readArray(argument, given.at as CallArgument)
         : this.#readScalar(argument, given);
     this.#values.set(argument.name, value);
-    if (countsInExtents(argument.type) && !isArray(argument)) this.#scalars[argument.name] = Number(value ?? 0);
+    if (countsInExtents(argument.type) && !argument.isArray) this.#scalars[argument.index] = Number(value ?? 0);
   }
 
-  #readScalar(argument: Argument, { at, register }: Given): unknown {
+  #readScalar(argument: PlannedArgument, { at, register }: Given): unknown {
     const call = this.#call;
     const { name, type } = argument;
     if (at === undefined) {
@@ -170,7 +171,7 @@ class TableCall {
     }
   }
 
-  #readWords(argument: Argument, at: CallArgument): unknown {
+  #readWords(argument: PlannedArgument, at: CallArgument): unknown {
     const call = this.#call;
     const { name, type } = argument;
     checkIsAddress(call, argument, at.address);
@@ -188,7 +189,7 @@ class TableCall {
     return startsInsideWord(at) ? at.bitOffset >> 3 : 0;
   }
 
-  #readArray(argument: Argument, at: CallArgument): unknown {
+  #readArray(argument: PlannedArgument, at: CallArgument): unknown {
     const call = this.#call;
     const { name, type, direction, extent = '*' } = argument;
     if (type === 'bytes') {
@@ -197,7 +198,7 @@ class TableCall {
       return bytes;
     }
     const width = widthOf(type);
-    const first = at.address - width * this.#startOffset(name);
+    const first = at.address - width * (argument.startOffset?.(this.#scalars) ?? 0);
     const indexes = this.#indexesInto(name);
     const toEnd = Math.max(0, Math.floor((call.cpu.memory.words.length - first) / width));
     const count = indexes ? indexes.reduce((most, index) => Math.max(most, index), 0) : this.#extent(argument, toEnd);
@@ -211,9 +212,11 @@ class TableCall {
     if (type === 'integer64') return new BigInt64Array(words.buffer, words.byteOffset, words.length);
     if (direction === 'work')
       return new (type === 'integer' || type === 'logical' ? Int32Array : Float64Array)(words.length);
+    const grid = { ...emptyGrid(), count };
+    argument.findGrid(this.#scalars, grid);
     const addresses = indexes
       ? indexes.filter((index) => index > 0).map((index) => first + index - 1)
-      : addressesOf(extent, this.#scalars, count, first, width);
+      : addressesOf(grid, first, width);
     const place = { argument, first, length: words.length, addresses, isOpenEnded: extent === '*' && !indexes };
     if (this.#scaled && isScalable(type)) return this.#scaled.addArray(place);
     const array = new ShadowArray(call, place, this.#routine.movesWords === true);
@@ -226,19 +229,19 @@ class TableCall {
     return this.#values.get(this.#routine.indexedBy?.[name] ?? '') as Int32Array | undefined;
   }
 
-  #startOffset(name: string): number {
-    const extent = this.#routine.startOffsets?.[name];
-    return extent === undefined ? 0 : evaluateExtent(extent, this.#scalars);
-  }
-
   #parameters(): unknown[] {
-    const { args, startOffsets, statusArgument } = this.#routine;
+    const { startOffsets, statusArgument } = this.#routine;
+    const { args } = this.#plan;
     const parameters = args.flatMap((argument, i): unknown[] => {
       if (argument.type === 'keywords') return readKeywords(this.#call, this.#list.slice(i));
-      return !isArray(argument) && argument.direction === 'out' ? [] : [this.#values.get(argument.name)];
+      return !argument.isArray && argument.direction === 'out' ? [] : [this.#values.get(argument.name)];
     });
     if (startOffsets)
-      parameters.push(Object.fromEntries(Object.keys(startOffsets).map((name) => [name, this.#startOffset(name)])));
+      parameters.push(
+        Object.fromEntries(
+          args.flatMap(({ name, startOffset }) => (startOffset ? [[name, startOffset(this.#scalars)]] : [])),
+        ),
+      );
     if (args.some((argument) => argument.name === statusArgument && this.#given.has(argument)))
       parameters.push({ status: true });
     // A function with a list of items counts those that it is given.
@@ -248,8 +251,8 @@ class TableCall {
   /** One output is returned as itself and several by name. A value that is not named serves for each. */
   #deliver(returned: unknown): void {
     const call = this.#call;
-    const { args, result } = this.#routine;
-    const outputs = args.filter(isOutputScalar);
+    const { result } = this.#routine;
+    const outputs = this.#plan.outputScalars;
     const named = typeof returned === 'object' && returned !== null && outputs.some(({ name }) => name in returned);
     const output = (name: string): unknown => (named ? (returned as Record<string, unknown>)[name] : returned);
     const stores = [...this.#arrays.map((array) => array.prepareStore()), ...this.#stores];
@@ -297,5 +300,9 @@ class TableCall {
 }
 
 export function bindFromTable(routine: Signature, linkage: Linkage): Binding {
-  return (call): void => new TableCall(call, routine, linkage).run();
+  const plan = planFor(routine);
+  const quick = linkage.call === 'address' && canBeQuick(plan) ? new QuickCall(plan) : undefined;
+  return (call): void => {
+    if (!quick?.run(call)) new TableCall(call, plan, linkage).run();
+  };
 }

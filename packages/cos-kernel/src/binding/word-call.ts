@@ -1,6 +1,7 @@
 // Calls of routines that work from Cray words to Cray words, in all four forms: scalar or vector, by value or address.
 import type { Linkage, Signature } from '@coslib/word/signature';
 import { argumentsOf, argumentWords, type Binding, badCall, type Call, checkIsAddress, widthOf } from './call.ts';
+import { bindOnHalves } from './quick-values.ts';
 
 type OnWords = NonNullable<Signature['onWords']>;
 
@@ -69,7 +70,7 @@ function callByAddress(call: Call, routine: Signature, onWords: OnWords): void {
   }
 }
 
-export function bindOnWords(routine: Signature, linkage: Linkage, onWords: OnWords): Binding {
+function bindSlowly(routine: Signature, linkage: Linkage, onWords: OnWords): Binding {
   const byValue = linkage.call === 'value';
   if (linkage.vectorResult) {
     return (call): void =>
@@ -86,4 +87,10 @@ export function bindOnWords(routine: Signature, linkage: Linkage, onWords: OnWor
   );
   return ({ cpu: { registers }, program }): void =>
     registers.s.set(onWords([...registers.s.subarray(1, 1 + count)], program), 1);
+}
+
+export function bindOnWords(routine: Signature, linkage: Linkage, onWords: OnWords): Binding {
+  const slowly = bindSlowly(routine, linkage, onWords);
+  const { onHalves } = routine;
+  return onHalves && linkage.call === 'value' ? bindOnHalves(routine, linkage, onHalves, onWords, slowly) : slowly;
 }

@@ -167,8 +167,10 @@ export class Execution {
     const executed = cpu.executed - before;
     limits.instructionsLeft -= executed;
     this.#semaphoreWaits = stop.reason === 'semaphore' && executed === 1 ? this.#semaphoreWaits + 1 : 0;
-    [this.task, this.at, this.lastStop] = [task, stop.at, stop];
-    if (stop.reason === 'budget' || ++this.#exits % EXITS_BETWEEN_CHECKS === 0) limits.checkTime();
+    this.task = task;
+    this.at = stop.at;
+    this.lastStop = stop;
+    if (stop.reason === 'budget' || ++this.#exits % EXITS_BETWEEN_CHECKS === 0) limits.checkTimeIfDue();
     this.#poll?.();
     return stop;
   }
@@ -197,7 +199,9 @@ export class Execution {
   }
 
   #bindingAt(word: number): { readonly stub: Stub; readonly serve: Binding } | undefined {
-    const stub = this.#bindings.has(word) ? undefined : stubAt(this.space.memory.words, word);
+    const known = this.#bindings.get(word);
+    if (known) return known;
+    const stub = stubAt(this.space.memory.words, word);
     if (stub) this.#bindings.set(word, { stub, serve: bind(stub.name) });
     return this.#bindings.get(word);
   }

@@ -10,6 +10,7 @@ const DEFAULT_SECONDS = 20;
 /** What a reprieve gets once a limit is passed. */
 const GRACE_SECONDS = 3;
 const GRACE_INSTRUCTIONS = 1_000_000;
+const MILLISECONDS_BETWEEN_CHECKS = 2;
 const LONGEST_IDLE_LOOP = 64;
 
 export class Limits {
@@ -18,6 +19,7 @@ export class Limits {
   readonly #clock = systemClock();
   readonly #seconds: number;
   #deadline: number;
+  #nextCheck = 0;
   instructionsLeft: number;
 
   constructor(job: Job) {
@@ -35,7 +37,11 @@ export class Limits {
     throw new CosError('AB023', `the program has executed its limit of ${limit} instructions; is a loop endless?`);
   }
 
-  checkTime(): void {
+  /** Reading the processor's time takes as long as many library calls, so a cheaper clock says when to. */
+  checkTimeIfDue(): void {
+    const wallClock = performance.now();
+    if (wallClock < this.#nextCheck) return;
+    this.#nextCheck = wallClock + MILLISECONDS_BETWEEN_CHECKS;
     this.#job.checkTime();
     const now = this.#clock.cpuSeconds();
     if (now <= this.#deadline) return;

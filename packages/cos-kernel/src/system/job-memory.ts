@@ -4,7 +4,7 @@ import { CentralMemory } from '@coslib/core-cpu';
 import { MOST_WORDS, wordOfName } from '@coslib/core-cpu/library';
 import type { Dataset, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
-import { textToWords } from '@coslib/word/library';
+import { signedHalvesOf, textToWords } from '@coslib/word/library';
 import { BLOCK_WORDS, DSP, JCB, Table } from './tables.ts';
 
 export const SYSTEM_LEVEL = 'COS 1.14';
@@ -22,12 +22,15 @@ const wholeBlocks = (words: number): number => BLOCK_WORDS * Math.ceil(words / B
 
 export class JobMemory {
   readonly memory: CentralMemory;
+  /** Where word 0 is in the shared memory. */
+  readonly address: number;
   readonly #job: Job;
   readonly #jcb: Table;
   /** The datasets that have a DSP and buffer of the system's, by slot from 1. */
   readonly #slots: (Dataset | undefined)[] = [];
   /** The DSP of each open dataset: the address of the program's own, or minus a slot. */
   readonly #open = new Map<Dataset, number>();
+  #halves: Int32Array = new Int32Array(0);
   #highLimit: number;
   #ioBase: number;
 
@@ -37,6 +40,7 @@ export class JobMemory {
     this.#ioBase = wholeBlocks(Math.max(program.length, job.fieldLength.current - TABLE_WORDS - 2 * BUFFER_WORDS));
     this.#checkRoom(this.#ioBase + TABLE_WORDS + 2 * BUFFER_WORDS);
     this.memory = new CentralMemory(this.#ioBase + TABLE_WORDS, MOST_WORDS);
+    this.address = this.memory.words.byteOffset;
     this.memory.words.set(program);
     this.#jcb = new Table(this.memory, 0);
     this.#describeJob();
@@ -45,6 +49,13 @@ export class JobMemory {
   /** Opens what the library expects to find by its unit names. */
   openStandardDatasets(): void {
     for (const name of new Set(['$IN', '$OUT', ...this.#job.aliases().values()])) this.open(this.#job.dataset(name));
+  }
+
+  /** The whole field in halves of words, low half first. */
+  get halves(): Int32Array {
+    const { words } = this.memory;
+    if (this.#halves.length !== 2 * words.length) this.#halves = signedHalvesOf(words);
+    return this.#halves;
   }
 
   /** The first word beyond the program. */

@@ -1,12 +1,16 @@
 // The tasks of a program: a CPU each on the one memory, taking turns in a fixed order.
 import { type CentralMemory, Cpu } from '@coslib/core-cpu';
 import { CosError } from '@coslib/word';
+import { signedHalvesOf } from '@coslib/word/library';
 import { MOST_TASKS } from '../loader/stubs.ts';
 import { JCB } from '../system/tables.ts';
 
 export class Task {
   readonly id: number;
   readonly cpu: Cpu;
+  /** All its registers, and its S registers alone, in halves of words. */
+  readonly registerHalves: Int32Array;
+  readonly scalarHalves: Int32Array;
   /** What TSKVALUE gives. */
   value = 0n;
   /** What it is blocked on, such as `lock 3`. */
@@ -25,6 +29,9 @@ export class Task {
   constructor(id: number, cpu: Cpu) {
     this.id = id;
     this.cpu = cpu;
+    const { buffer, byteOffset, length } = cpu.registers.bytes;
+    this.registerHalves = new Int32Array(buffer, byteOffset, length / 4);
+    this.scalarHalves = signedHalvesOf(cpu.registers.s);
   }
 }
 

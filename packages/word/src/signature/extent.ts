@@ -1,25 +1,46 @@
 import { badArgument } from '../checks.ts';
 
-const FUNCTIONS: Readonly<Record<string, (...values: number[]) => number>> = {
-  abs: Math.abs,
-  max: Math.max,
-  min: Math.min,
-  if: (condition: number, then: number, otherwise: number): number => (condition !== 0 ? then : otherwise),
-  vector: (n: number, inc: number): number => (n > 0 ? 1 + (n - 1) * Math.abs(inc) : 0),
-  matrix: (ld: number, rows: number, cols: number): number => (rows > 0 && cols > 0 ? (cols - 1) * ld + rows : 0),
-  strided: (rows: number, rowStep: number, cols: number, colStep: number): number =>
-    rows > 0 && cols > 0 ? 1 + (rows - 1) * Math.abs(rowStep) + (cols - 1) * Math.abs(colStep) : 0,
-  before: (rows: number, rowStep: number, cols: number, colStep: number): number =>
-    rows > 0 && cols > 0 ? (rows - 1) * Math.max(0, -rowStep) + (cols - 1) * Math.max(0, -colStep) : 0,
+/** Gives an extent's value from those of its names, in the order in which it was compiled with them. */
+export type CompiledExtent = (values: ArrayLike<number>) => number;
+
+type Term = CompiledExtent;
+
+const span = (count: number, step: number): number => (count - 1) * Math.abs(step);
+
+const FUNCTIONS: Readonly<Record<string, (...terms: Term[]) => Term>> = {
+  abs: (x) => (values) => Math.abs(x(values)),
+  max: (...terms) => terms.reduce((x, y) => (values) => Math.max(x(values), y(values))),
+  min: (...terms) => terms.reduce((x, y) => (values) => Math.min(x(values), y(values))),
+  if: (condition, then, otherwise) => (values) => (condition(values) !== 0 ? then(values) : otherwise(values)),
+  vector: (n, inc) => (values) => (n(values) > 0 ? 1 + span(n(values), inc(values)) : 0),
+  matrix: (ld, rows, cols) => (values) =>
+    rows(values) > 0 && cols(values) > 0 ? (cols(values) - 1) * ld(values) + rows(values) : 0,
+  strided: (rows, rowStep, cols, colStep) => (values) =>
+    rows(values) > 0 && cols(values) > 0
+      ? 1 + span(rows(values), rowStep(values)) + span(cols(values), colStep(values))
+      : 0,
+  before: (rows, rowStep, cols, colStep) => (values) =>
+    rows(values) > 0 && cols(values) > 0
+      ? span(rows(values), Math.min(0, rowStep(values))) + span(cols(values), Math.min(0, colStep(values)))
+      : 0,
+};
+
+const OPERATORS: Readonly<Record<string, (x: Term, y: Term) => Term>> = {
+  '+': (x, y) => (values) => x(values) + y(values),
+  '-': (x, y) => (values) => x(values) - y(values),
+  '*': (x, y) => (values) => x(values) * y(values),
+  '/': (x, y) => (values) => Math.trunc(x(values) / y(values)),
+  '%': (x, y) => (values) => x(values) % y(values),
 };
 
 /**
- * Works out an array argument's element count from the call's integer scalars. An extent uses names, whole
- * numbers, `+ - * / %` (`/` truncates), parentheses, `abs`, `max`, `min`, `if(nonzero, then, else)`,
- * `vector(n, inc)`, `matrix(ld, rows, cols)`, `strided(rows, rowStep, cols, colStep)`, and `before` of the same
- * four, which is how many of those elements lie before the first. A negative count is 0.
+ * Reads an extent once, for a caller that will work it out many times.
+ *
+ * @param extent As for `evaluateExtent`.
+ * @param names The names that it may use.
+ * @throws `BAD_ARGUMENT` if it cannot be read, or uses another name.
  */
-export function evaluateExtent(extent: string, scalars: Readonly<Record<string, number>>): number {
+export function compileExtent(extent: string, names: readonly string[]): CompiledExtent {
   const tokens = extent.match(/\w+|\S/g) ?? [];
   let next = 0;
   const fail = (): never => {
@@ -28,36 +49,37 @@ export function evaluateExtent(extent: string, scalars: Readonly<Record<string, 
   const accept = (token: string): boolean => tokens[next] === token && ++next > 0;
   const closed = <T>(value: T): T => (tokens[next++] === ')' ? value : fail());
 
-  function factor(): number {
+  function factor(): Term {
     const token = tokens[next++] ?? fail();
-    if (token === '-') return -factor();
+    const [number, index] = [Number(token), names.indexOf(token)];
+    if (token === '-') return OPERATORS['-'](() => 0, factor());
     if (token === '(') return closed(sum());
-    if (/^\d+$/.test(token)) return Number(token);
-    if (!accept('(')) return Object.hasOwn(scalars, token) ? scalars[token] : fail();
-    const values = [sum()];
-    while (accept(',')) values.push(sum());
-    return Object.hasOwn(FUNCTIONS, token) ? FUNCTIONS[token](...closed(values)) : fail();
+    if (/^\d+$/.test(token)) return () => number;
+    if (!accept('(')) return index < 0 ? fail() : (values) => values[index];
+    const terms = [sum()];
+    while (accept(',')) terms.push(sum());
+    return Object.hasOwn(FUNCTIONS, token) && terms.length >= FUNCTIONS[token].length
+      ? FUNCTIONS[token](...closed(terms))
+      : fail();
   }
 
-  function product(): number {
-    let value = factor();
-    for (;;) {
-      if (accept('*')) value *= factor();
-      else if (accept('/')) value = Math.trunc(value / factor());
-      else if (accept('%')) value %= factor();
-      else return value;
-    }
+  function chain(operators: readonly string[], operand: () => Term): Term {
+    let term = operand();
+    while (operators.includes(tokens[next])) term = OPERATORS[tokens[next++]](term, operand());
+    return term;
   }
 
-  function sum(): number {
-    let value = product();
-    for (;;) {
-      if (accept('+')) value += product();
-      else if (accept('-')) value -= product();
-      else return value;
-    }
-  }
-
+  const sum = (): Term => chain(['+', '-'], () => chain(['*', '/', '%'], factor));
   const count = sum();
-  return next++ < tokens.length ? fail() : Math.max(0, count);
+  return next++ < tokens.length ? fail() : (values) => Math.max(0, count(values));
+}
+
+/**
+ * Works out an array argument's element count from the call's integer scalars. An extent uses names, whole
+ * numbers, `+ - * / %` (`/` truncates), parentheses, `abs`, `max`, `min`, `if(nonzero, then, else)`,
+ * `vector(n, inc)`, `matrix(ld, rows, cols)`, `strided(rows, rowStep, cols, colStep)`, and `before` of the same
+ * four, which is how many of those elements lie before the first. A negative count is 0.
+ */
+export function evaluateExtent(extent: string, scalars: Readonly<Record<string, number>>): number {
+  return compileExtent(extent, Object.keys(scalars))(Object.values(scalars));
 }

@@ -111,4 +111,11 @@ export interface Signature {
    * A vector entry calls it for each element in turn, and gives the 1-based `element` for errors to name.
    */
   readonly onWords?: (words: readonly bigint[], program: object, element?: number) => readonly bigint[];
+  /**
+   * A quicker `onWords` for ordinary values, which a linker may try first. `halves` lies in the shared memory and holds
+   * the input words, low half first. The function puts its result there, or changes nothing and returns false.
+   */
+  readonly onHalves?: (halves: Int32Array, program: object) => boolean;
+  /** The words that a call by value gets back, if that is more than the `result` has. */
+  readonly resultWords?: number;
 }

@@ -1,0 +1,1 @@
+export { operateDouble } from './arithmetic/double';
