@@ -19,7 +19,19 @@ import {
 
 /** Logical and integer operations. Inlined with a constant opcode, so the loop holds no choice. @inline */
 function combine(opcode: u32, length: u32, first: usize, step: usize, vk: usize, vi: usize, mask: u64): void {
-  for (let at: u32 = 0; at < length << 3; at += 8) {
+  let at: u32 = 0;
+  for (; opcode !== 0o146 && at + 16 <= length << 3; at += 16) {
+    const x = step ? v128.load(first) : v128.load64_splat(first);
+    const y = v128.load(vk + at);
+    let z: v128;
+    if (opcode === 0o140) z = v128.and(x, y);
+    else if (opcode === 0o142) z = v128.or(x, y);
+    else if (opcode === 0o144) z = v128.xor(x, y);
+    else z = opcode === 0o154 ? i64x2.add(x, y) : i64x2.sub(x, y);
+    v128.store(vi + at, z);
+    first += 2 * step;
+  }
+  for (; at < length << 3; at += 8) {
     const x = load<u64>(first);
     const y = load<u64>(vk + at);
     let z: u64;
@@ -68,12 +80,34 @@ function makeMask(cpu: usize, length: u32, vj: usize, k: u32, vi: usize): void {
   store<u64>(cpu, mask, VM_AT);
 }
 
+/** Between a vector and words that are all in the field, `step` bytes apart. @inline */
+function copyWords(storing: bool, length: u32, vector: usize, word: usize, step: i32): void {
+  const end = vector + (length << 3);
+  for (; step === 8 && vector + 32 <= end; vector += 32) {
+    const from = storing ? vector : word;
+    const to = storing ? word : vector;
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+    word += 32;
+  }
+  for (; vector < end; vector += 8) {
+    store<u64>(storing ? word : vector, load<u64>(storing ? vector : word));
+    word += step;
+  }
+}
+
 /** 176 and 177: at A0 plus multiples of Ak, or plus the elements of Vk. @inline */
 function transfer(cpu: usize, storing: bool, length: u32, vector: usize, indexed: u32, k: u32): i32 {
   const memory = load<u32>(cpu, MEMORY_AT);
   const limit = fieldLength(cpu);
   const start = getA(cpu, 0);
   const stride = getAk(cpu, k);
+  const first = start & ADDRESS_MASK;
+  const step = ((<i32>stride) << 8) >> 8;
+  if (!indexed && first < limit && first + <u32>(<i32>(length - 1) * step) < limit) {
+    copyWords(storing, length, vector, memory + (first << 3), step << 3);
+    return RUNNING;
+  }
   let stop = RUNNING;
   for (let n: u32 = 0; n < length; n++) {
     const address = (start + (indexed ? load<u32>(addressOfV(cpu, k) + (n << 3)) : n * stride)) & ADDRESS_MASK;
