@@ -49,6 +49,8 @@ class Numbering {
         node.inputs = node.inputs.map((input) => this.#actual(input));
         const needed = node.kind === 'load' || node.kind === 'store' ? this.#access(node) : this.#other(node);
         if (needed) kept.push(needed);
+        // The registers do not outlive a return, even for code after it that nothing reaches.
+        if (node.kind === 'leave') this.#forget();
       }
     }
     return kept;

@@ -118,6 +118,7 @@ describe('control', () => {
       'DO 3 I=0,2; CALL S(I,*1,*2); PRINT *,0; 1 PRINT *,1; 2 PRINT *,2; 3 CONTINUE; END; SUBROUTINE S(I,*,*); RETURN I',
       '0 | 1 | 2 | 1 | 2 | 2',
     ],
+    ['RETURN just before END', 'PRINT *, K(3); END; FUNCTION K(I); K=I+1; RETURN', '4'],
     ['ENTRY', "PRINT '(F4.1,I3)', F(2.), K(3,4); END; FUNCTION F(X); F=X; RETURN; ENTRY K(I,J); K=I*J", '2.0 12'],
     [
       'procedures as arguments',
