@@ -5,7 +5,7 @@ import { runProgram } from '@coslib/cos-kernel';
 import { MOST_SECONDS } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { fortranOptions } from './fortran-files.ts';
-import { openInput } from './program-files.ts';
+import { calOptions, openInput } from './program-files.ts';
 import { CELL, INPUT, type ProgramOrder } from './running/channel.ts';
 import { jobOptions, ownFiles, report } from './running/job.ts';
 import { Printer } from './running/printer.ts';
@@ -45,9 +45,11 @@ function readStandardInput(target: Uint8Array): number {
 }
 
 function run(): void {
+  const cal = calOptions(flags);
   const files = paths.map((path, i) => ({
     ...(piped[i] ? { name: inputName(path), contents: piped[i] } : openInput(path)),
     fortran: fortranOptions(path, flags),
+    cal,
   }));
   const isInputTaken = [...paths, ...(flags.lib ?? [])].includes('-');
   let isRunning = false;

@@ -1,4 +1,11 @@
-export { type AssembleOptions, type Assembly, AssemblyError, assemble, type Diagnostic } from './assembler/assemble.ts';
+export {
+  type AssembleOptions,
+  type Assembly,
+  AssemblyError,
+  assemble,
+  type Diagnostic,
+  type SystemText,
+} from './assembler/assemble.ts';
 export {
   decodeInstruction,
   formatInstruction,

@@ -7,6 +7,7 @@ export {
   type SourcePlace,
   sourcePlaceOf,
 } from './linkage/line-table.ts';
+export { PAM_BITS, PDD, PDM_FUNCTIONS, requestNames } from './linkage/system-tables.ts';
 export { MOST_WORDS } from './machine/memory.ts';
 export { bitsOf, wordOf, writeField } from './object/bit-fields.ts';
 export { nameInWord, wordOfName } from './object/names.ts';

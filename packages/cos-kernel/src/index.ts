@@ -2,7 +2,7 @@ export { createJob } from './create-job.ts';
 export type { Deck, DeckContents, DeckPart } from './deck.ts';
 export type { CpuOptions } from './execution/settings.ts';
 export type { Program, Step } from './jcl/step.ts';
-export { type FortranOptions, isProgramFile, type ProgramFile } from './loader/file-kinds.ts';
+export { type CalOptions, type FortranOptions, isProgramFile, type ProgramFile } from './loader/file-kinds.ts';
 export { assembleFile, compileFile, loadModules } from './loader/files.ts';
 export { type ObjectFile, writeObjectFile } from './loader/read-program.ts';
 export { type External, findExternal, findRoutines, listRoutines, type Routine } from './registry/routines.ts';

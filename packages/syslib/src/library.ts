@@ -44,7 +44,7 @@ export { MOST_FIELD_LENGTH, MOST_SECONDS } from './job/job.ts';
 export { defineJobState } from './job/state.ts';
 export { defineStepState } from './job/step-state.ts';
 export { getSymbol, setSymbol, symbolsOf } from './job/symbols.ts';
-export { whileExecuting } from './permanent/accesses.ts';
+export { editionAccessed, whileExecuting } from './permanent/accesses.ts';
 export { describeExchangePackage } from './routines/exchange-package/format.ts';
 export { readSectors, writeSectors } from './routines/logical-record/sectors.ts';
 export { hostFilesOf } from './staging/host-files.ts';

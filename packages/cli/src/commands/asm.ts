@@ -1,29 +1,34 @@
 import { resolve } from 'node:path';
 import type { AssemblyError, CallingSequence } from '@coslib/core-cpu';
 import type { Command } from 'commander';
+import { addCalFlags, type CalFlags } from '../cal-flags.ts';
 import { choice } from '../flags.ts';
-import { openInput, printErrorLines } from '../program-files.ts';
+import { calOptions, openInput, printErrorLines } from '../program-files.ts';
 import { EXIT, fail } from '../status.ts';
+import { inputName, warn } from '../terminal.ts';
 
-interface AsmFlags {
+interface AsmFlags extends CalFlags {
   readonly output?: string;
   readonly listing?: string;
   readonly cft?: CallingSequence;
 }
 
-async function asm(path: string, { listing: listingPath, output, cft }: AsmFlags): Promise<void> {
+async function asm(path: string, flags: AsmFlags): Promise<void> {
+  const { listing: listingPath, output, cft, systemText = [] } = flags;
   const [{ assembleFile, writeObjectFile }, { writeOutput }] = await Promise.all([
     import('@coslib/cos-kernel'),
     import('@coslib/rescue/node'),
   ]);
   const write = (to: string, bytes: Uint8Array, isText: boolean): Promise<void> =>
-    writeOutput(to, { inputs: [path], isText }, (sink) => sink.write(bytes, 0));
+    writeOutput(to, { inputs: [path, ...systemText], isText }, (sink) => sink.write(bytes, 0));
   const list = async (lines: readonly string[]): Promise<void> => {
     if (listingPath !== undefined) await write(listingPath, Buffer.from(`${lines.join('\n')}\n`), true);
   };
   try {
-    const { modules, listing } = assembleFile(openInput(path), { callingSequence: cft });
+    const { modules, listing } = assembleFile({ ...openInput(path), cal: calOptions(flags) }, { callingSequence: cft });
     await list(listing);
+    if (modules.length === 0)
+      warn(`${inputName(path)} has only definitions, so there is no code; give it to others with -S`);
     // A listing on standard output is all that goes there.
     if (output !== undefined || listingPath !== '-') await write(output ?? '-', writeObjectFile(modules), false);
   } catch (error) {
@@ -36,7 +41,7 @@ async function asm(path: string, { listing: listingPath, output, cft }: AsmFlags
 }
 
 export function addAsm(program: Command): void {
-  program
+  const asmCommand = program
     .command('asm')
     .description('assemble CAL source into a COS relocatable')
     .argument('<file>', 'the source, or - for standard input')
@@ -44,10 +49,10 @@ export function addAsm(program: Command): void {
     .option('--listing <file>', 'also write a listing; - is standard output')
     .addOption(
       choice('--cft <version>', 'the calling sequence of the linkage macros (default: 1.11)', ['1.10', '1.11']),
-    )
-    .action((path: string, flags: AsmFlags, command: Command) => {
-      if (flags.listing && flags.output && resolve(flags.listing) === resolve(flags.output))
-        command.error('error: the listing and the output need files of their own');
-      return asm(path, flags).catch((error: unknown) => fail(error));
-    });
+    );
+  addCalFlags(asmCommand).action((path: string, flags: AsmFlags, command: Command) => {
+    if (flags.listing && flags.output && resolve(flags.listing) === resolve(flags.output))
+      command.error('error: the listing and the output need files of their own');
+    return asm(path, flags).catch((error: unknown) => fail(error));
+  });
 }

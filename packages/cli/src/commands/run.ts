@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { addCalFlags } from '../cal-flags.ts';
 import { InvalidArgumentError } from '../commander.ts';
 import { wholeNumber } from '../flags.ts';
 import { addFortranFlags } from '../fortran-flags.ts';
@@ -75,7 +76,7 @@ export function addRun(program: Command): void {
     )
     .option('--max-instructions <N>', 'abort a step after this many instructions', wholeNumber(1))
     .option('--trace', 'show each instruction on standard error');
-  addFortranFlags(command).action((paths: string[], flags: RunFlags) =>
+  addCalFlags(addFortranFlags(command)).action((paths: string[], flags: RunFlags) =>
     run(paths, flags).catch((error: unknown) => fail(error)),
   );
 }

@@ -27,6 +27,8 @@ export async function runDeck(paths: readonly string[], parts: readonly DeckPart
     !optimise || [on, off, alloc, trunc, saveall, indef, ansi, messages].some((flag) => flag !== undefined);
   if (isCompiling && lib === undefined)
     throw new CosError('BAD_ARGUMENT', "the compiler's flags are for files; a deck gives its options on CFT");
+  if ((flags.systemText || flags.implicitExternals || flags.standardText === false) && lib === undefined)
+    throw new CosError('BAD_ARGUMENT', "the assembler's flags are for files; a deck has S and IMPLICIT on CAL");
   const printer = new Printer(isatty(1));
   const result = await runJob(parts, {
     ...jobOptions(paths, flags, printer),

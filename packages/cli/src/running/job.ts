@@ -5,7 +5,7 @@ import { fixedClock, type JobOptions } from '@coslib/syslib';
 import { queueDeck } from '@coslib/syslib/library';
 import { defaultCatalogFolder, folderCatalog, folderFrontEnd, temporaryFile } from '@coslib/syslib/node';
 import { fortranOptions } from '../fortran-files.ts';
-import { openInput, printErrorLines } from '../program-files.ts';
+import { calOptions, openInput, printErrorLines } from '../program-files.ts';
 import { EXIT } from '../status.ts';
 import { warn } from '../terminal.ts';
 import type { RunFlags } from './flags.ts';
@@ -15,8 +15,11 @@ import type { Printer } from './printer.ts';
 const MOST_ERRORS_SHOWN = 10;
 
 /** The files that the command reads, which the job may not replace. */
-export function ownFiles(paths: readonly string[], { lib = [], input = '-', program = [] }: RunFlags): string[] {
-  return [...paths, ...lib, input, ...program.map(([, path]) => path)].filter((path) => path !== '-');
+export function ownFiles(
+  paths: readonly string[],
+  { lib = [], input = '-', program = [], systemText = [] }: RunFlags,
+): string[] {
+  return [...paths, ...lib, ...systemText, input, ...program.map(([, path]) => path)].filter((path) => path !== '-');
 }
 
 export function jobOptions(
@@ -28,7 +31,11 @@ export function jobOptions(
   return {
     catalog: folderCatalog(catalog),
     frontEnd: folderFrontEnd(stage, { readOnly: ownFiles(paths, flags), catalog }),
-    libraries: lib.map((path) => ({ ...openInput(path), fortran: fortranOptions(path, flags) })),
+    libraries: lib.map((path) => ({
+      ...openInput(path),
+      fortran: fortranOptions(path, flags),
+      cal: calOptions(flags),
+    })),
     user: flags.user,
     clock: flags.clock === undefined ? undefined : fixedClock(flags.clock),
     timeLimit: flags.time,

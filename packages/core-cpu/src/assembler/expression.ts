@@ -8,14 +8,16 @@ export type Expression = (final: boolean) => Value | undefined;
 /** What an expression needs from the module around it. */
 export interface Scope {
   readonly radix: number;
-  symbol(name: Field): Expression;
-  /** The parcel address of the statement. */
-  here(): Value;
+  /** With a qualifier, the symbol is looked for only there. */
+  symbol(name: Field, qualifier?: string): Expression;
+  /** The location counter, or with O the origin counter, in parcels; with W or P, the bit within the word or parcel. */
+  counter(letter: string): Value;
   /** Places a constant among the literals and gives its word address. */
   literal(item: Field): Value;
 }
 
 const MOST_NESTING = 100;
+const QUALIFIER = /^\/[\w$%@]*\//;
 const NAME: RegExp = /* @__PURE__ */ new RegExp(`^(?:[ABSTVabstv]\\.)?${SYMBOL}`);
 
 function combine(operands: Expression[], work: (...values: Value[]) => Value): Expression {
@@ -26,8 +28,8 @@ function combine(operands: Expression[], work: (...values: Value[]) => Value): E
 }
 
 /**
- * Reads `+ - * /`, parentheses, `#` (complement), `W.` and `P.` (word and parcel address), `*` (here) and
- * `=` (literal). `width` is that of the field, in which a string is justified.
+ * Reads `+ - * /`, parentheses, `#` (complement), `W.` and `P.` (word and parcel address), `*` (here),
+ * `/Q/` (qualifier) and `=` (literal). `width` is that of the field, in which a string is justified.
  */
 export function parseExpression(field: Field, scope: Scope, width = 64): Expression {
   let at = 0;
@@ -56,7 +58,8 @@ export function parseExpression(field: Field, scope: Scope, width = 64): Express
     if (take(/^#/)) return combine([element(depth + 1)], (value) => plainValue(~absolute(field, value)));
     if (take(/^W\./i)) return combine([element(depth + 1)], (value) => inUnit(value, 'word'));
     if (take(/^P\./i)) return combine([element(depth + 1)], (value) => inUnit(value, 'parcel'));
-    if (take(/^\*/)) return constant(scope.here());
+    const counter = take(/^\*(?:[OWP](?![\w$%@.']))?/i);
+    if (counter) return constant(scope.counter(counter.text.slice(1).toUpperCase()));
     if (take(/^\(/)) {
       const inner = sum(depth + 1);
       if (!take(/^\)/)) throw new Fault(slice(field, at), `a ) is missing in ${field.text}`);
@@ -65,6 +68,8 @@ export function parseExpression(field: Field, scope: Scope, width = 64): Express
     if (take(/^=/)) {
       const start = at;
       take(/^[+-]/);
+      take(/^[WP]\./i);
+      take(QUALIFIER);
       if (!(take(STRING) ?? take(NUMBER) ?? take(NAME))) throw unexpected();
       return constant(scope.literal(slice(field, start, at)));
     }
@@ -72,9 +77,10 @@ export function parseExpression(field: Field, scope: Scope, width = 64): Express
     if (string) return constant(stringValue(string, width));
     const number = take(NUMBER);
     if (number) return constant(numberValue(number, scope.radix));
+    const qualifier = take(QUALIFIER)?.text.slice(1, -1);
     const name = take(NAME);
     if (name === undefined) throw unexpected();
-    return scope.symbol(name);
+    return scope.symbol(name, qualifier);
   }
 
   /** Operands between operators of one rank, applied from the left. */

@@ -1,6 +1,10 @@
-// CALL, CALLV, ENTER, EXIT and their helpers. They make the code that CFT makes, and use A0, A6 and A7.
+// The machine's subroutine jump only leaves a return address in B00. All else is convention: the caller puts the address
+// of a list of its arguments' addresses in A6, and the routine saves the B and T registers that it will change, in an
+// area that also links it to its caller for tracebacks. CALL, CALLV, ENTER and EXIT write the instructions for that,
+// just as CFT does, so CAL and FORTRAN can call each other. They use A0, A6 and A7.
 import { OLD_ARGUMENT_WORDS } from '../linkage/calls.ts';
 import { type Context, expand, type Operation } from './context.ts';
+import { inBlock, line } from './macro-lines.ts';
 import {
   Fault,
   type Field,
@@ -21,15 +25,6 @@ const FIRST_FREE_B = 3;
 const LAST_KEPT_B = 0o65;
 const KEPT_T = 0o70;
 
-const line = (result: string, operand: string | number = '', label = ''): string =>
-  `${label.padEnd(8)} ${result.padEnd(9)} ${typeof operand === 'number' ? `D'${operand}` : operand}`;
-const newLabel = ({ module }: Context): string => `%%${++module.linkage.labels}`;
-const inBlock = (name: string, lines: string[]): string[] => [
-  line('SECTION', 'DATA', name),
-  ...lines,
-  line('SECTION', '*'),
-];
-
 /** The routine and the arguments of a call. */
 function callParts({ module }: Context, statement: Statement): [Field, Field[]] {
   const [routine, list, extra] = splitList(statement.operand);
@@ -39,7 +34,8 @@ function callParts({ module }: Context, statement: Statement): [Field, Field[]] 
   const name = new RegExp(`^${SYMBOL}`).exec(routine.text)?.[0];
   if (name !== undefined && !isRegister(name)) {
     if (name.length > 8 && !module.symbols.has(name)) throw new Fault(routine, `${name} is longer than 8 characters`);
-    module.linkage.called.push(slice(routine, 0, name.length));
+    const called = slice(routine, 0, name.length);
+    module.ifUndefined(called, () => module.declareExternal(called));
   }
   return [routine, list ? splitList(withoutParentheses(list)).map(withoutParentheses) : []];
 }
@@ -60,7 +56,7 @@ function callByAddress(context: Context, statement: Statement): void {
     expand(context, statement, [...held, ...fixed, line('R', routine.text)]);
     return;
   }
-  const list = newLabel(context);
+  const list = context.module.newLabel();
   const words = texts.map((text) => line('CON', isRegister(text) ? '0' : text));
   expand(context, statement, [
     ...inBlock('#CL', [line('VWD', header(context, false, args.length), list), ...words]),
@@ -77,7 +73,7 @@ function callByValue(context: Context, statement: Statement): void {
   const register = args.find(({ text }) => isRegister(text));
   if (register)
     throw new Fault(register, 'CALLV takes addresses: load the S or V registers before it, and give no list');
-  const list = newLabel(context);
+  const list = context.module.newLabel();
   expand(context, statement, [
     ...inBlock('#CL', [line('VWD', header(context, true, args.length), list)]),
     ...args.map(({ text }, i) => line(`S${i + 1}`, `${text},`)),
@@ -101,7 +97,7 @@ function enter(context: Context, statement: Statement): void {
   const b = CHAIN_WORDS + count('NB', linkage.definedB, LAST_KEPT_B + 1 - FIRST_FREE_B);
   const t = count('NT', linkage.definedT, KEPT_T);
   linkage.entries.push({ name, b, t });
-  const area = newLabel(context);
+  const area = context.module.newLabel();
   const old = module.sequence === '1.10';
   expand(context, statement, [
     line('ENTRY', name),

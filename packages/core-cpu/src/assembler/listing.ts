@@ -8,6 +8,8 @@ import type { Value } from './value.ts';
 export interface Listed {
   readonly line: Line;
   readonly errors: string[];
+  /** It is listed only if it has errors. */
+  isHidden?: boolean;
   code?: {
     readonly section: Section;
     readonly start: number;
@@ -42,7 +44,7 @@ function codeColumns({ code }: Listed): string[] {
 export function listLines(lines: readonly Listed[]): string[] {
   return lines.flatMap((listed) => {
     const { text, number, origin } = listed.line;
-    if (origin && listed.code === undefined && listed.errors.length === 0) return [];
+    if ((listed.isHidden || (origin && listed.code === undefined)) && listed.errors.length === 0) return [];
     const [first = '', ...more] = codeColumns(listed);
     const printable = text.replace(/[^\t -~\u00a0-\uffff]/g, '?');
     return [
@@ -55,7 +57,7 @@ export function listLines(lines: readonly Listed[]): string[] {
 
 export function listSymbols(symbols: readonly [string, Value][]): string[] {
   const lines = symbols
-    .filter(([name]) => !name.startsWith('%%'))
+    .filter(([name]) => !name.includes('%%'))
     .map(([name, { number, unit, bases }]) => {
       const [base] = bases.keys();
       const value = unit === 'parcel' ? formatParcelAddress(Number(number)) : `${number.toString(8)} `;

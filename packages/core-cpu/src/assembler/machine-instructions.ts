@@ -51,6 +51,10 @@ function patternsFor({ bare }: Field): Pattern[] {
   return found;
 }
 
+export function isMnemonic(text: string): boolean {
+  return patternsFor({ text, bare: text, column: 1 }).length > 0;
+}
+
 function registerNumber(module: ModuleBuilder, designator: Field, most: number): number {
   return module.count(designator.text.startsWith('.') ? slice(designator, 1) : designator, 0, most, 8);
 }
@@ -129,7 +133,7 @@ function emitWithExpression(module: ModuleBuilder, candidates: readonly Candidat
     ? choose(candidates, place, known).form.parcels
     : Math.max(...candidates.map(({ form }) => form.parcels));
   const { section } = module;
-  const lastBit = section.advance(16 * parcels);
+  const slot = section.reserve(16 * parcels);
   module.whenKnown(expression, (given) => {
     const { form, parcel } = choose(
       candidates.filter((candidate) => candidate.form.parcels === parcels),
@@ -139,8 +143,8 @@ function emitWithExpression(module: ModuleBuilder, candidates: readonly Candidat
     const value = inUnitsOf(form, given);
     const { toField, shift, width } = encodingOf(form.encoding as string);
     const field = toField(Number(BigInt.asIntN(32, value.number))) << shift;
-    section.store(lastBit, 16 * parcels, (BigInt(parcel) << BigInt(16 * parcels - 16)) | BigInt(field));
-    module.relocate(place, value, section, lastBit, width);
+    section.fill(slot, (BigInt(parcel) << BigInt(16 * parcels - 16)) | BigInt(field));
+    module.relocate(place, value, section, slot, width);
   });
 }
 

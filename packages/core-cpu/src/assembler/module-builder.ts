@@ -1,10 +1,19 @@
 // One module, from IDENT to END. Assembly is one pass: a field whose symbols come later is filled at END.
-import type { Block, CallingSequence, Entry, ObjectModule, Relocation } from '../object/module.ts';
+import { MOST_WORDS } from '../machine/memory.ts';
+import { fixedAtZero } from '../object/absolute.ts';
+import {
+  type Block,
+  type CallingSequence,
+  type Entry,
+  type ObjectModule,
+  ORIGIN,
+  type Relocation,
+} from '../object/module.ts';
 import { realWords, STRING, stringWords } from './constants.ts';
 import { type Expression, parseExpression, type Scope } from './expression.ts';
-import { Section } from './section.ts';
+import { Section, type Slot } from './section.ts';
 import { Fault, type Field, slice } from './statement.ts';
-import { checkSymbol, Symbols } from './symbols.ts';
+import { checkSymbol, type Expected, Symbols } from './symbols.ts';
 import { absolute, addressValue, type Base, baseOf, negate, plainValue, type Value } from './value.ts';
 
 /** What the linkage macros remember from one to the next. */
@@ -14,13 +23,18 @@ export interface LinkageState {
   definedT: number;
   /** The registers that each ENTER saved, in order. */
   readonly entries: { readonly name: string; readonly b: number; readonly t: number }[];
-  /** Names that CALL used, which are external unless the module defines them. */
-  readonly called: Field[];
-  labels: number;
 }
 
-interface PendingRelocation extends Pick<Relocation, 'lastBit' | 'width' | 'parcel'> {
+/** What a module needs of the assembler. */
+export interface Surroundings {
+  /** Has work done at END, with any fault laid to the present statement. */
+  later(work: () => void): void;
+  expected(qualifier: string): Expected;
+}
+
+interface PendingRelocation extends Pick<Relocation, 'width' | 'parcel'> {
   readonly section: Section;
+  readonly slot: Slot;
   readonly base: Base;
 }
 
@@ -34,19 +48,21 @@ function checkLinkName(name: Field): void {
 export class ModuleBuilder implements Scope {
   readonly name: string;
   readonly sequence: CallingSequence;
-  readonly symbols: Symbols;
   readonly linkage: LinkageState = {
     definedArguments: 0,
     definedB: 0,
     definedT: 0,
     entries: [],
-    called: [],
-    labels: 0,
   };
   /** The BASE letters in force, the latest last. */
   readonly bases: string[] = [];
-  /** Has work done at END, with any fault laid to the present statement. */
-  readonly later: (work: () => void) => void;
+  /** The qualifiers in force, likewise. */
+  readonly qualifiers: string[] = [];
+  readonly #surroundings: Surroundings;
+  readonly #unqualified: Symbols;
+  readonly #qualified = new Map<string, Symbols>();
+  /** Names that macros used, with where they did, and what defines each if the source does not. */
+  readonly #defaults: [Field, Symbols, () => void][] = [];
   readonly #literals = new Section('=', 'data');
   readonly #sections = [new Section('', 'mixed'), this.#literals];
   readonly #stack = [this.#sections[0]];
@@ -55,12 +71,27 @@ export class ModuleBuilder implements Scope {
   readonly #entries = new Map<string, { value?: Value }>();
   readonly #relocations: PendingRelocation[] = [];
   #start: string | undefined;
+  #labels = 0;
 
-  constructor(name: string, sequence: CallingSequence, outer: Symbols | undefined, later: (work: () => void) => void) {
+  constructor(name: string, sequence: CallingSequence, symbols: Symbols, surroundings: Surroundings) {
     this.name = name;
     this.sequence = sequence;
-    this.symbols = new Symbols(outer);
-    this.later = later;
+    this.#unqualified = symbols;
+    this.#surroundings = surroundings;
+  }
+
+  get qualifier(): string {
+    return this.qualifiers.at(-1) ?? '';
+  }
+
+  /** Where symbols are defined now, and looked for first. */
+  get symbols(): Symbols {
+    return this.#symbolsIn(this.qualifier);
+  }
+
+  /** The block whose addresses are plain numbers, after ABS. */
+  get absoluteSection(): Section | undefined {
+    return this.#sections.find(({ isAbsolute }) => isAbsolute);
   }
 
   get section(): Section {
@@ -71,18 +102,29 @@ export class ModuleBuilder implements Scope {
     return (this.bases.at(-1) ?? 'D') === 'D' ? 10 : 8;
   }
 
-  symbol(name: Field): Expression {
-    return this.symbols.refer(name);
+  symbol(name: Field, qualifier?: string): Expression {
+    return this.#symbolsIn(qualifier ?? this.qualifier).refer(name, Boolean(qualifier));
   }
 
-  here(): Value {
-    return addressValue(this.section, Math.ceil(this.section.bit / 16), 'parcel');
+  counter(letter: string): Value {
+    const { section } = this;
+    if (letter === 'W' || letter === 'P') return plainValue(section.bit % (letter === 'W' ? 64 : 16));
+    return letter === 'O' ? section.origin('parcel') : section.location('parcel');
+  }
+
+  later(work: () => void): void {
+    this.#surroundings.later(work);
+  }
+
+  /** A label that no source can have used. Those made outside a module are known in all, so they differ from the rest. */
+  newLabel(): string {
+    return `%%${this.name === '' ? 'G' : ''}${++this.#labels}`;
   }
 
   literal(item: Field): Value {
     const key = `${this.radix} ${item.text}`;
-    const earlier =
-      /^[+-]?[\w$%@]+$/.test(item.text) && !/^[+-]?\d/.test(item.text) ? undefined : this.#literalPlaces.get(key);
+    // A symbol may have another value by now.
+    const earlier = /^[+-]?(?!\d)([WP]\.)?[\w$%@/]+$/i.test(item.text) ? undefined : this.#literalPlaces.get(key);
     if (earlier) return earlier;
     const place = addressValue(this.#literals, this.#literals.length, 'word');
     this.#literalPlaces.set(key, place);
@@ -90,17 +132,32 @@ export class ModuleBuilder implements Scope {
     return place;
   }
 
-  /** A whole number that must be known at once. Counts are decimal unless the base is O. */
-  count(field: Field, least: number, most: number, radix: number = this.radix): number {
+  /** The value of an expression that must be known at once. */
+  value(field: Field, radix: number = this.radix): Value {
     const scope: Scope = {
       radix,
-      symbol: (name) => this.symbol(name),
-      here: () => this.here(),
+      symbol: (name, qualifier) => this.symbol(name, qualifier),
+      counter: (letter) => this.counter(letter),
       literal: (item) => this.literal(item),
     };
     const value = parseExpression(field, scope)(false);
     if (value === undefined) throw new Fault(field, `${field.text} must be defined before this statement`);
-    const number = Number(absolute(field, value));
+    return value;
+  }
+
+  /** Likewise, where it must be a whole number. */
+  number(field: Field, radix: number = this.radix): bigint {
+    return absolute(field, this.value(field, radix));
+  }
+
+  /** A count of bits, lines or characters, which is decimal unless the base is O. */
+  decimalCount(field: Field, least: number, most: number): number {
+    return this.count(field, least, most, this.bases.at(-1) === 'O' ? 8 : 10);
+  }
+
+  /** A whole number within bounds, that must be known at once. */
+  count(field: Field, least: number, most: number, radix: number = this.radix): number {
+    const number = Number(this.number(field, radix));
     if (number < least || number > most)
       throw new Fault(
         field,
@@ -113,7 +170,7 @@ export class ModuleBuilder implements Scope {
   mark(label: Field, unit: 'word' | 'parcel'): void {
     const bits = unit === 'word' ? 64 : 16;
     this.section.alignTo(bits);
-    const value = addressValue(this.section, this.section.bit / bits, unit);
+    const value = this.section.location(unit);
     if (label.text !== '') this.symbols.define(label, () => value);
   }
 
@@ -125,22 +182,22 @@ export class ModuleBuilder implements Scope {
   }
 
   /** Has the loader add the value's base, if it has one, to a field. */
-  relocate(place: Field, value: Value, section: Section, lastBit: number, width: number): void {
+  relocate(place: Field, value: Value, section: Section, slot: Slot, width: number): void {
     const base = baseOf(place, value);
-    if (base) this.#relocations.push({ section, lastBit, width, parcel: value.unit === 'parcel', base });
+    if (base) this.#relocations.push({ section, slot, width, parcel: value.unit === 'parcel', base });
   }
 
   emitField(field: Field, width: number, section: Section = this.section): void {
     const expression = parseExpression(field, this, width);
-    const lastBit = section.advance(width);
+    const slot = section.reserve(width);
     this.whenKnown(expression, (value) => {
       const { number } = value;
       if (BigInt.asUintN(width, number) !== number && BigInt.asIntN(width, number) !== number) {
         throw new Fault(field, `${field.text} does not fit in ${width} bits`);
       }
       if (width === 0) return;
-      section.store(lastBit, width, number);
-      this.relocate(field, value, section, lastBit, width);
+      section.fill(slot, number);
+      this.relocate(field, value, section, slot, width);
     });
   }
 
@@ -171,11 +228,45 @@ export class ModuleBuilder implements Scope {
     if (this.#stack.length > 1) this.#stack.pop();
   }
 
+  /** Goes on in another block, in place of the present one. */
+  continueIn(section: Section): void {
+    this.#stack[this.#stack.length - 1] = section;
+  }
+
+  /** Makes the first block's offsets addresses, starting where a program does. */
+  makeAbsolute(place: Field): void {
+    const [first] = this.#sections;
+    if (first.isAbsolute) return;
+    if (this.#sections.some(({ length }) => length > 0))
+      throw new Fault(place, 'ABS must come before any code or data');
+    first.isAbsolute = true;
+    first.moveTo(64 * ORIGIN);
+  }
+
+  /** Has `define` called at END, if the name has no definition by then. */
+  ifUndefined(name: Field, define: () => void): void {
+    this.#defaults.push([name, this.symbols, define]);
+  }
+
+  /** At END, defines what macros have left to then. With `asExternals`, any other undefined symbol will be external. */
+  supplyUndefined(asExternals: boolean): void {
+    this.qualifiers.length = 0;
+    for (const [name, symbols, define] of this.#defaults) if (!symbols.has(name.text)) define();
+    if (asExternals) this.#unqualified.supply = (name): void => this.declareExternal(name);
+  }
+
+  listSymbols(): [string, Value][] {
+    const qualified = [...this.#qualified].flatMap(([qualifier, symbols]) =>
+      symbols.list().map(([name, value]): [string, Value] => [`/${qualifier}/${name}`, value]),
+    );
+    return [...this.#unqualified.list(), ...qualified];
+  }
+
   declareExternal(name: Field, unit: 'value' | 'word' | 'parcel' = 'value'): void {
     checkLinkName(name);
     if (this.#externals.has(name.text)) return;
     const base = { name: name.text, external: true };
-    this.symbols.define(name, () => addressValue(base, 0, unit));
+    this.#unqualified.define(name, () => addressValue(base, 0, unit));
     this.#externals.set(name.text, base);
   }
 
@@ -186,9 +277,10 @@ export class ModuleBuilder implements Scope {
     if (this.#entries.has(name.text)) return;
     const entry: { value?: Value } = {};
     this.#entries.set(name.text, entry);
+    const { symbols } = this;
     this.later(() => {
-      const value = this.symbols.has(name.text) ? (this.symbol(name)(true) as Value) : undefined;
-      if (!value || !(baseOf(name, value) instanceof Section))
+      const value = symbols.has(name.text) ? (symbols.refer(name)(true) as Value) : undefined;
+      if (!value || value.unit === 'real' || !((baseOf(name, value) ?? this.absoluteSection) instanceof Section))
         throw new Fault(name, `entry ${name.text} is not a label of this module`);
       entry.value = value;
     });
@@ -204,17 +296,19 @@ export class ModuleBuilder implements Scope {
       const { number, unit, bases } = entry.value as Value;
       return {
         name,
-        block: blockOf([...bases.keys()][0]),
+        block: blockOf([...bases.keys()][0] ?? this.absoluteSection),
         value: Number(number),
         parcel: unit === 'parcel',
         start: name === this.#start,
       };
     });
-    const relocations = this.#relocations.map(({ section, base, ...field }): Relocation => {
+    const relocations = this.#relocations.flatMap(({ section, base, slot, ...field }): Relocation[] => {
       const target = base.external ? (externalIndex.get(base.name) as number) : blockOf(base);
-      return { ...field, block: blockOf(section), external: base.external, target };
+      return slot.family
+        .filter(({ isCovered }) => !isCovered)
+        .map(({ lastBit }) => ({ lastBit, ...field, block: blockOf(section), external: base.external, target }));
     });
-    return {
+    const module = {
       name: this.name,
       absolute: false,
       hadErrors: false,
@@ -226,5 +320,22 @@ export class ModuleBuilder implements Scope {
       texts: sections.flatMap((section, block) => section.texts(block)),
       relocations: relocations.sort((a, b) => a.block - b.block || a.lastBit - b.lastBit),
     };
+    if (this.absoluteSection === undefined) return module;
+    if (externals.length > 0)
+      throw new Fault(
+        { column: 1 },
+        `${this.name} is absolute, so it is never linked and cannot use the external ${externals[0]}`,
+      );
+    if (sections.reduce((total, { length }) => total + length, 0) > MOST_WORDS)
+      throw new Fault({ column: 1 }, `a program holds at most ${MOST_WORDS} words`);
+    return fixedAtZero(module);
+  }
+
+  #symbolsIn(qualifier: string): Symbols {
+    if (qualifier === '') return this.#unqualified;
+    const expected = this.#surroundings.expected(qualifier);
+    const symbols = this.#qualified.get(qualifier) ?? new Symbols(this.#unqualified, { isQualified: true, expected });
+    this.#qualified.set(qualifier, symbols);
+    return symbols;
   }
 }

@@ -4,9 +4,9 @@ import type { Block } from '../object/module.ts';
 import type { Context, Operation } from './context.ts';
 import { parseExpression } from './expression.ts';
 import type { ModuleBuilder } from './module-builder.ts';
-import { Fault, type Field, optionalOperand, type Statement, slice, splitList } from './statement.ts';
+import { choice, Fault, type Field, optionalOperand, type Statement, slice, splitList } from './statement.ts';
 import { checkSymbol } from './symbols.ts';
-import { inUnit, type Value } from './value.ts';
+import { absolute, inUnit, type Value } from './value.ts';
 
 const PASS = 0o001000n;
 /** Words in an instruction buffer of the X-MP. */
@@ -21,20 +21,9 @@ const SECTION_KINDS: Readonly<Record<string, Block['kind']>> = {
   DYNAMIC: 'common',
 };
 
-function choice<T>(field: Field, choices: Readonly<Record<string, T>>): T {
-  const key = field.text.toUpperCase();
-  if (Object.hasOwn(choices, key)) return choices[key];
-  throw new Fault(field, `${field.text || 'the operand'} must be one of ${Object.keys(choices).join(', ')}`);
-}
-
 function items({ operand, result }: Statement): Field[] {
   if (operand.text === '') throw new Fault(operand, `${result.text} needs an operand`);
   return splitList(operand);
-}
-
-/** A count of bits or lines, which is decimal unless the base is O. */
-export function decimalCount(module: ModuleBuilder, field: Field, least: number, most: number): number {
-  return module.count(field, least, most, module.bases.at(-1) === 'O' ? 8 : 10);
 }
 
 /** Code may run on through the padding before a label. */
@@ -68,7 +57,7 @@ function variableFields({ module }: Context, statement: Statement): void {
   for (const item of items(statement)) {
     const stroke = item.bare.indexOf('/');
     if (stroke < 0) throw new Fault(item, `${item.text} must be a count of bits, then / and a value`);
-    module.emitField(slice(item, stroke + 1), decimalCount(module, slice(item, 0, stroke), 0, 64));
+    module.emitField(slice(item, stroke + 1), module.decimalCount(slice(item, 0, stroke), 0, 64));
   }
 }
 
@@ -94,6 +83,21 @@ function external({ module }: Context, statement: Statement): void {
     if (colon < 0) module.declareExternal(item);
     else module.declareExternal(slice(item, 0, colon), choice(slice(item, colon + 1), UNITS));
   }
+}
+
+/** Adds a setting to a stack of them, or with `*` goes back to the one before. With no operand it is the first. */
+function stack(settings: string[], statement: Statement, choices: readonly string[]): void {
+  const operand = optionalOperand(statement);
+  if (operand.text === '*') settings.pop();
+  else if (operand.text === '') settings.push(choices[0]);
+  else settings.push(choice(operand, Object.fromEntries(choices.map((name) => [name, name]))));
+}
+
+function qualify({ module }: Context, statement: Statement): void {
+  const name = optionalOperand(statement);
+  if (!/^(\*|[\w$%@]*)$/.test(name.text)) throw new Fault(name, `${name.text} cannot be the name of a qualifier`);
+  if (name.text === '*') module.qualifiers.pop();
+  else module.qualifiers.push(name.text);
 }
 
 const onlyForListing: Operation = (): void => {};
@@ -124,13 +128,14 @@ export const PSEUDO_INSTRUCTIONS: Readonly<Record<string, Operation>> = {
   SECTION: section,
   BLOCK: ({ module }, statement): void => switchSection(module, optionalOperand(statement), 'mixed'),
   COMMON: ({ module }, statement): void => switchSection(module, optionalOperand(statement), 'common'),
-  BASE: ({ module }, { operand }): void => {
-    if (operand.text === '*') module.bases.pop();
-    else module.bases.push(choice(operand, { D: 'D', O: 'O', M: 'M' }));
-  },
-  ERROR: (_, { result, operand, rest }): void => {
-    throw new Fault(result, `ERROR ${operand.text}${rest.text}`.trim());
-  },
+  BASE: ({ module }, statement): void => stack(module.bases, statement, ['D', 'O', 'M']),
+  QUAL: qualify,
+  EDIT: ({ input }, statement): void => stack(input.editing, statement, ['ON', 'OFF']),
+  FORMAT: ({ input }, statement): void => stack(input.formats, statement, ['OLD', 'NEW']),
+  // Every module is loaded in the ordinary way, and stacks grow as they are needed, so these are only checked.
+  MODULE: (_, { operand }): void => choice(operand, { RELOCOVL: undefined }),
+  STACK: ({ module }, { operand }): void =>
+    module.whenKnown(parseExpression(operand, module), (size) => absolute(operand, size)),
   COMMENT: onlyForListing,
   EJECT: onlyForListing,
   LIST: onlyForListing,

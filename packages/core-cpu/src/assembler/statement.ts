@@ -60,6 +60,31 @@ export function parseStatement(text: string): Statement {
   return { label, result, operand, operandIsLate, rest };
 }
 
+export function isCalled({ result }: Pick<Statement, 'result'>, name: string): boolean {
+  return result.text.toUpperCase() === name;
+}
+
+/** What a field selects, in either case, from a few words. */
+export function choice<T>(field: Field, choices: Readonly<Record<string, T>>): T {
+  const key = field.text.toUpperCase();
+  if (Object.hasOwn(choices, key)) return choices[key];
+  throw new Fault(field, `${field.text || 'the operand'} must be one of ${Object.keys(choices).join(', ')}`);
+}
+
+/** The text between a field's first and last characters, which are its quotes. */
+export function quoted(field: Field): string {
+  if (field.text.length === 1 || field.text[0] !== field.text.at(-1))
+    throw new Fault(field, `${field.text} must be in quotes`);
+  return field.text.slice(1, -1);
+}
+
+/** A statement whose fields may start in any column, with those that would be taken for a comment drawn in. */
+export function drawnIn(text: string): string {
+  const { result, operandIsLate } = parseStatement(text);
+  const isLate = operandIsLate || (result.text === '' && /^\s+[^\s;*]/.test(text));
+  return isLate ? text.replace(/^(\S*)\s+(\S+)\s*/, '$1 $2 ') : text;
+}
+
 /** The operand of a statement that need not have one. */
 export function optionalOperand({ operand, operandIsLate }: Statement): Field {
   return operandIsLate ? slice(operand, 0, 0) : operand;

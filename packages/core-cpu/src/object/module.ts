@@ -56,6 +56,9 @@ export interface ObjectModule {
   readonly relocations: readonly Relocation[];
 }
 
+/** An absolute program starts after the job communication block. */
+export const ORIGIN = 0o200;
+
 export const PDT = 0o17;
 export const TXT = 0o16;
 export const BRT = 0o15;

@@ -9,6 +9,7 @@ import {
   DPT,
   type ModuleText,
   type ObjectModule,
+  ORIGIN,
   PDT,
   PWT,
   type Relocation,
@@ -21,8 +22,6 @@ const FIXED_WORDS = 20;
 const HALF_WORD_PADDING = 0xffff_ffff;
 /** COS-Tools counts this many words beyond the blocks in a relocatable's HLM, which no loader reads. */
 const HLM_EXCESS = 32;
-/** An absolute program starts after the job communication block. */
-const ORIGIN = 0o200;
 
 type Table = ArrayLike<bigint>;
 

@@ -43,6 +43,11 @@ export class Interpreter {
   async run(statements: readonly Statement[], statementLimit: number): Promise<void> {
     const frames = this.#frames;
     frames.enter(statements);
+    this.#job.services.nextStatement = (): string | undefined => {
+      const statement = frames.top.next < frames.top.statements.length ? frames.take() : undefined;
+      this.#echo(statement);
+      return statement?.text;
+    };
     for (let statement = frames.take(); statement; statement = frames.take()) {
       const overLimit = ++this.#count > statementLimit;
       if (statement.verb === '*' && !overLimit) {

@@ -1,5 +1,6 @@
 // Tells decks, FORTRAN, CAL and binaries apart by how they begin. This loads none of the libraries, so it is quick.
 import type { CompileOptions, Diagnostic } from '@coslib/cft';
+import type { AssembleOptions } from '@coslib/core-cpu';
 import { type ByteSource, type FrontEnd, MemoryStorage } from '@coslib/syslib';
 import { readFully } from '@coslib/syslib/blocked';
 import { isFileSeparator } from '@coslib/syslib/library';
@@ -14,6 +15,11 @@ export interface FortranOptions extends Omit<CompileOptions, 'name' | 'include'>
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
+/** How to assemble a file of CAL: the assembler's options, with the system texts as files. */
+export interface CalOptions extends Omit<AssembleOptions, 'name' | 'systemTexts'> {
+  readonly systemTextFiles?: readonly ProgramFile[];
+}
+
 /** FORTRAN or CAL source, or a relocatable, absolute or library file. Any may be gzipped. */
 export interface ProgramFile {
   /** For messages and the load map. */
@@ -21,6 +27,8 @@ export interface ProgramFile {
   readonly contents: string | Uint8Array | ByteSource;
   /** Used if it is FORTRAN. */
   readonly fortran?: FortranOptions;
+  /** Used if it is CAL. */
+  readonly cal?: CalOptions;
 }
 
 type FileKind = 'deck' | 'fortran' | 'cal' | 'binary';

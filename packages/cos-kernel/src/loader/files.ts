@@ -7,9 +7,12 @@ import { includesFrom } from './includes.ts';
 import { type ObjectFile, readObjectFile } from './read-program.ts';
 import { contentsOf, sourceText } from './source-text.ts';
 
-/** Assembles CAL from text, from a text file in any common encoding, or from a blocked dataset. */
+/** Assembles CAL from text, from a text file in any common encoding, or from a blocked dataset. `options` add to `file.cal`. */
 export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 'name'>): Assembly {
-  return assemble(sourceText(file, 'CAL'), { ...options, name: file.name });
+  const source = sourceText(file, 'CAL');
+  const { systemTextFiles = [], ...own } = file.cal ?? {};
+  const systemTexts = systemTextFiles.map((text) => ({ name: text.name, source: sourceText(text, 'CAL') }));
+  return assemble(source, { ...own, systemTexts, ...options, name: file.name });
 }
 
 /**

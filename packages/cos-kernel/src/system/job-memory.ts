@@ -5,6 +5,7 @@ import { MOST_WORDS, wordOfName } from '@coslib/core-cpu/library';
 import type { Dataset, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { signedHalvesOf, textToWords } from '@coslib/word/library';
+import { cardsOf } from './statement-cards.ts';
 import { BLOCK_WORDS, DSP, JCB, Table } from './tables.ts';
 
 export const SYSTEM_LEVEL = 'COS 1.14';
@@ -31,6 +32,8 @@ export class JobMemory {
   /** The DSP of each open dataset: the address of the program's own, or minus a slot. */
   readonly #open = new Map<Dataset, number>();
   #halves: Int32Array = new Int32Array(0);
+  /** The cards of the statement that the program has still to ask for. */
+  #cards: string[] = [];
   #highLimit: number;
   #ioBase: number;
 
@@ -127,6 +130,20 @@ export class JobMemory {
     if (this.#open.delete(dataset)) this.#describeMemory();
   }
 
+  /** Stores the statement's next card, or the first of the job's next statement. False if there is neither. */
+  storeNextCard(address: number): boolean {
+    const next = this.#cards.length > 0 ? undefined : this.#job.services.nextStatement?.();
+    if (next !== undefined) this.#cards = cardsOf(next);
+    const card = this.#cards.shift();
+    if (card === undefined) return false;
+    this.memory
+      .view(address, JCB.crackedList - JCB.statement)
+      .fill(0n)
+      .set(textToWords(card));
+    this.#jcb.set(JCB.terminator, card.charCodeAt(card.length - 1) || 0);
+    return true;
+  }
+
   /** Puts the cracked control statement where the program looks for it. */
   storeCrackedList(list: BigUint64Array): void {
     this.memory
@@ -185,15 +202,14 @@ export class JobMemory {
     const job = this.#job;
     const jcb = this.#jcb;
     const { words } = this.memory;
-    const latin1 = job.statement.replace(/[^\0-\xff]/gu, '?');
-    words.set(textToWords(latin1.slice(0, 8 * (JCB.crackedList - JCB.statement) - 1)), JCB.statement);
+    this.#cards = cardsOf(job.statement);
+    this.storeNextCard(JCB.statement);
     words[JCB.jobName] = wordOfName(job.name);
     words[JCB.systemLevel] = wordOfName(SYSTEM_LEVEL);
     words[JCB.stepCount] = BigInt(job.stepCount);
     words.set([job.date(), job.time()].map(wordOfName), JCB.linkDate);
     jcb.set(JCB.linesPerPage, job.linesPerPage);
     jcb.set(JCB.newCallingSequence, true);
-    jcb.set(JCB.terminator, latin1.charCodeAt(latin1.length - 1) || 0);
     jcb.set(JCB.floatingPointInterrupt, job.modes.floatingPointInterrupt);
     jcb.set(JCB.bidirectionalMemory, job.modes.bidirectionalMemory);
     jcb.set(JCB.operandRangeInterrupt, job.modes.operandRangeInterrupt);

@@ -7,7 +7,7 @@ import { type BlockFile, blockFileOf } from './block-files.ts';
 import { bytesConsumed, emptyBuffer, fillBuffer, finishOutput } from './circular-io.ts';
 import type { JobMemory } from './job-memory.ts';
 import { transferRecord } from './record-io.ts';
-import { BLOCK_WORDS, DDL, DSP, ODN, Table } from './tables.ts';
+import { BLOCK_WORDS, DDL, DSP, LFT, ODN, Table } from './tables.ts';
 
 /** Bits 4 to 11 of word 3 in the system's entry for a dataset. */
 const EVERY_PERMISSION = 0xffn << 52n;
@@ -34,15 +34,29 @@ export class ProgramDatasets {
 
   /** F$CLS. The dataset stays local, and opens again at its start. */
   close(address: number): void {
-    const dataset = this.#job.findDataset(this.#nameIn(this.#table(address)));
+    const table = this.#table(address);
+    const dataset = this.#job.findDataset(this.#nameIn(table));
     if (dataset === undefined) return;
+    this.#forgetDsp(table);
     this.finish(dataset);
     if (dataset.name !== '$IN' && dataset.name !== '$OUT') this.#job.rewind(dataset);
   }
 
   /** F$RLS. */
   release(address: number): void {
-    this.#job.release(this.#nameIn(this.#table(address)));
+    const table = this.#table(address);
+    const name = this.#nameIn(table);
+    this.#forgetDsp(table);
+    this.#job.release(name);
+  }
+
+  /** F$LFT. The program has written the entry itself, so only the job's aliases are left to follow it. */
+  changeAlias(address: number, removes: boolean): void {
+    const entry = this.#table(address);
+    const name = this.#nameIn(entry);
+    const meant = removes ? undefined : this.at(entry.get(LFT.dsp)).name;
+    if (meant === undefined) this.#job.removeAlias(name);
+    else if (meant !== name) this.#job.setAlias(name, meant);
   }
 
   /** F$DNT. False if the dataset is absent and was not to be created. */
@@ -109,6 +123,11 @@ export class ProgramDatasets {
       }
     });
     if (failures.length > 0) throw failures[0];
+  }
+
+  /** An ODN must not go on pointing to a DSP of the system's, which another dataset may get next. */
+  #forgetDsp(table: Table): void {
+    if (table.get(ODN.dsp) >= 2 ** 23) table.set(ODN.dsp, 0);
   }
 
   #table(address: number): Table {

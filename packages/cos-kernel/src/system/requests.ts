@@ -1,12 +1,16 @@
 // The F$ requests. The code is in S0 and the arguments in S1 and S2; S0 comes back 0 for success.
 import type { Cpu } from '@coslib/core-cpu';
-import { bitsOf, wordOf } from '@coslib/core-cpu/library';
-import { acttable, endrpv, type Job, StepExit, setrpv } from '@coslib/syslib';
-import { jdate } from '@coslib/utlib';
+import { bitsOf, nameInWord, requestNames, wordOf, wordOfName } from '@coslib/core-cpu/library';
+import { acttable, endrpv, type Job, norerun, rerun, StepExit, setrpv } from '@coslib/syslib';
+import { getSymbol, setSymbol } from '@coslib/syslib/library';
+import { dtts, jdate, mtts, tsdt, tsmt } from '@coslib/utlib';
 import { CosError, numberToCray } from '@coslib/word';
 import { textToWords, wordsToText } from '@coslib/word/library';
+import { serveCatalog } from './catalog-requests.ts';
 import { type JobMemory, SYSTEM_LEVEL } from './job-memory.ts';
 import type { ProgramDatasets } from './program-datasets.ts';
+import { refusal } from './refusals.ts';
+import { JCL_SYMBOL, Table } from './tables.ts';
 
 /** What the system needs of the program that makes a request. */
 export interface RequestingProgram {
@@ -77,58 +81,83 @@ function changeMemory({ program: { space }, cpu, address }: Request): void {
   } else throw new CosError('AB008', 'F$MEMORY takes bit 7 to ask what is free, or bit 11 to change the program area');
 }
 
+/** With S2 = 0 it reads a symbol of the control language, and otherwise sets it. */
+function jclSymbol({ program: { job }, cpu: { memory, registers }, address }: Request): void {
+  const name = nameInWord(memory.read(address + JCL_SYMBOL.name));
+  const value = new Table(memory, address).get(JCL_SYMBOL.value);
+  if (registers.s[2] === 0n) memory.write(value, BigInt.asUintN(64, getSymbol(job, name)));
+  else setSymbol(job, name, memory.read(value));
+}
+
+/** A conversion from S1, and perhaps S2, to S1 and the registers after it. */
+const converting =
+  (convert: (first: bigint, second: bigint) => bigint[]): Service =>
+  ({ cpu: { registers } }): void =>
+    registers.s.set(convert(registers.s[1], registers.s[2]), 1);
+
+function timestampToText(timestamp: bigint): bigint[] {
+  const { date, time, fraction } = tsdt(timestamp);
+  return [date, time, fraction.padEnd(8)].map(wordOfName);
+}
+
 function stop(error: Error): never {
   throw error;
 }
 
-/** All I/O is done by the time its request returns, and nothing else runs, so these have no work. */
+/** All I/O is done by the time its request returns, and nothing else runs or can pry, so these have no work. */
 const nothing: Service = (): void => {};
 
-const SERVICES: readonly (readonly [code: number, name: string, service: Service])[] = [
-  [0o0, 'ADV', (): never => stop(new StepExit())],
-  [0o1, 'ABT', (): never => stop(new CosError('AB025', 'the program asked to abort'))],
-  [0o2, 'DAT', (request): void => storeText(request, request.program.job.date())],
-  [0o3, 'TIM', (request): void => storeText(request, request.program.job.time())],
-  [0o4, 'MSG', logMessage],
-  [0o5, 'RCL', nothing],
-  [0o6, 'TRM', (): never => stop(new StepExit(true))],
-  [0o7, 'SSW', setSwitch(true)],
-  [0o10, 'OPN', ({ program, address }): void => program.datasets.open(address)],
-  [
-    0o12,
-    'LBN',
-    ({ program, cpu, address }): void => cpu.registers.s.set([BigInt(program.datasets.lastBlock(address))], 2),
-  ],
-  [0o13, 'CLS', ({ program, address }): void => program.datasets.close(address)],
-  [0o14, 'DNT', ({ program, address }): boolean => program.datasets.define(address)],
-  [0o20, 'RLS', ({ program, address }): void => program.datasets.release(address)],
-  [0o22, 'RDC', ({ program, address }): void => program.datasets.fill(address)],
-  [0o23, 'WDC', ({ program, address }): void => program.datasets.empty(address)],
-  [0o24, 'GRN', (request): void => storeText(request, SYSTEM_LEVEL)],
-  [0o26, 'JDA', (request): void => storeText(request, jdate(request.program.job))],
-  [0o27, 'JTI', ({ program, cpu, address }): void => cpu.memory.write(address, numberToCray(program.job.cpuSeconds()))],
-  [
-    0o30,
-    'ACT',
-    ({ program, cpu, address }): void =>
-      acttable(program.job, cpu.memory.view(address, ACCOUNTING_WORDS), ACCOUNTING_WORDS),
-  ],
-  [0o32, 'CSW', setSwitch(false)],
-  [0o33, 'TSW', (request): boolean => !request.program.job.switches[switchIndex(request)]],
-  [0o34, 'BIO', ({ program, address }): void => program.datasets.transfer(address)],
-  [0o35, 'DLY', nothing],
-  [0o41, 'IOA', nothing],
-  [0o45, 'RPV', reprieve],
-  [0o54, 'UROLL', nothing],
-  [0o73, 'MEMORY', changeMemory],
-];
+/** By name, after F$. */
+const SERVICES: Readonly<Record<string, Service>> = {
+  ADV: (): never => stop(new StepExit()),
+  ABT: (): never => stop(new CosError('AB025', 'the program asked to abort')),
+  DAT: (request): void => storeText(request, request.program.job.date()),
+  TIM: (request): void => storeText(request, request.program.job.time()),
+  MSG: logMessage,
+  RCL: nothing,
+  TRM: (): never => stop(new StepExit(true)),
+  SSW: setSwitch(true),
+  OPN: ({ program, address }): void => program.datasets.open(address),
+  LBN: ({ program, cpu, address }): void => cpu.registers.s.set([BigInt(program.datasets.lastBlock(address))], 2),
+  CLS: ({ program, address }): void => program.datasets.close(address),
+  DNT: ({ program, address }): boolean => program.datasets.define(address),
+  GNS: ({ program, address }): boolean => program.space.storeNextCard(address),
+  RLS: ({ program, address }): void => program.datasets.release(address),
+  PDM: ({ program, cpu, address }): boolean => serveCatalog(program.job, new Table(cpu.memory, address)),
+  RDC: ({ program, address }): void => program.datasets.fill(address),
+  WDC: ({ program, address }): void => program.datasets.empty(address),
+  GRN: (request): void => storeText(request, SYSTEM_LEVEL),
+  JDA: (request): void => storeText(request, jdate(request.program.job)),
+  JTI: ({ program, cpu, address }): void => cpu.memory.write(address, numberToCray(program.job.cpuSeconds())),
+  ACT: ({ program, cpu, address }): void =>
+    acttable(program.job, cpu.memory.view(address, ACCOUNTING_WORDS), ACCOUNTING_WORDS),
+  CSW: setSwitch(false),
+  TSW: (request): boolean => !request.program.job.switches[switchIndex(request)],
+  BIO: ({ program, address }): void => program.datasets.transfer(address),
+  DLY: nothing,
+  NRN: ({ program, address }): void => norerun(program.job, address),
+  RRN: ({ program, address }): void => rerun(program.job, address),
+  IOA: nothing,
+  LFT: ({ program, cpu, address }): void => program.datasets.changeAlias(address, cpu.registers.s[2] === 0n),
+  RPV: reprieve,
+  UROLL: nothing,
+  SYM: jclSymbol,
+  TDT: converting(timestampToText),
+  DTT: converting((date, time) => [dtts(nameInWord(date), nameInWord(time))]),
+  MTT: converting((clock) => [mtts(clock)]),
+  TMT: converting((timestamp) => [tsmt(timestamp)]),
+  MEMORY: changeMemory,
+  DSD: nothing,
+};
+
+let names: Map<number, string> | undefined;
 
 export function serveRequest(program: RequestingProgram, cpu: Cpu): void {
   const { s } = cpu.registers;
-  const known = SERVICES.find(([code]) => code === Number(s[0]));
-  if (known === undefined)
-    throw new CosError('AB026', `the system request with code ${s[0].toString(8)} (octal) in S0 is not provided`);
-  const [, name, service] = known;
+  names ??= requestNames();
+  const name = names.get(Number(s[0])) ?? '';
+  const service = SERVICES[name];
+  if (service === undefined) throw refusal(s[0]);
   try {
     s[0] = service({ program, cpu, address: bitsOf(s[1], 40, 63) }) === false ? 1n : 0n;
   } catch (error) {

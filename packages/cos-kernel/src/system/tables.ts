@@ -43,6 +43,12 @@ export const DDL = {
   entryAddress: [3, 16, 39],
 } as const;
 
+/** An entry of the logical file table, whose first word is a name. */
+export const LFT = { dsp: [1, 40, 63] } as const;
+
+/** The table of F$SYM, which points to the value. */
+export const JCL_SYMBOL = { name: 1, value: [3, 40, 63] } as const;
+
 /** The dataset parameter table. */
 export const DSP = {
   busy: [1, 0, 0],

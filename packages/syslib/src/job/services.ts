@@ -48,6 +48,8 @@ export interface JobServices {
   format?(format: string, items: readonly FormatItem[]): readonly string[];
   /** Loads and runs the absolute program in a dataset, for LGO. */
   loadAndGo?(program: Dataset): void;
+  /** Takes the job's next control statement, which then does not run. Undefined if there is none at this level. */
+  nextStatement?(): string | undefined;
   /** Makes an F$ request with S1 and S2 and returns S0, for SYSTEM. */
   systemRequest?(code: number, s1: bigint, s2: bigint): bigint;
   /** The routine that made the present library call. */

@@ -140,3 +140,8 @@ export function whileExecuting<T>(job: Job, dataset: Dataset, load: () => T): T 
     if (access) access.executing = false;
   }
 }
+
+/** The number of the edition that a local dataset is. It must be permanent. */
+export function editionAccessed(job: Job, dn: string): number {
+  return accessOf(job, dn)[1].key.edition;
+}
