@@ -9,11 +9,14 @@ import {
   JOB_HELPERS,
   JOB_NEXT_CALL,
   JOB_SEATS_TAKEN,
+  type KernelFunction,
 } from '../scheduler/control.ts';
+import { addonAt } from './addon.ts';
 
-export type KernelFunction = (...args: number[]) => unknown;
-
-/** `exportIndex` is the function's place among the kernel's exports. */
+/**
+ * `exportIndex` is the function's place among the kernel's exports. With a `binaryLength` of 0, the function is an
+ * addon's, and `binary` is the address of the addon's description.
+ */
 export const HEADER_FIELDS = [
   'binary',
   'binaryLength',
@@ -46,6 +49,7 @@ export function makeCalls(run: KernelFunction, address: number, header: JobHeade
 let kernels: Map<number, KernelFunction[]> | undefined;
 
 function kernelFunction({ binary, binaryLength, exportIndex }: JobHeader): KernelFunction {
+  if (binaryLength === 0) return Object.values(addonAt(binary).functions)[exportIndex];
   kernels ??= new Map();
   const exports =
     kernels.get(binary) ?? Object.values(instantiateKernel<object>(viewAt(Uint8Array, binary, binaryLength).slice()));

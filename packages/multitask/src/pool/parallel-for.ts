@@ -9,11 +9,13 @@ import {
   JOB_HELPERS,
   JOB_NEXT_CALL,
   JOB_SEATS_TAKEN,
+  type KernelFunction,
   signal,
   spinWhile,
+  thisThread,
   WORK_SIGNAL,
 } from '../scheduler/control.ts';
-import { HEADER_FIELDS, type JobHeader, type KernelFunction, makeCalls } from './job.ts';
+import { HEADER_FIELDS, type JobHeader, makeCalls } from './job.ts';
 import { requestHelpers } from './start.ts';
 import { threadCount } from './thread-count.ts';
 
@@ -81,13 +83,15 @@ export function parallelFor<Exports>(
     };
     if (seats === 1) return runAlone();
 
-    const binary = publishedBinary(kernel);
     const arity = calls[0].length;
     const job = scratch.array(Float64Array, HEADER_FIELDS.length + calls.length * arity);
+    const { addon } = thisThread();
+    const isTwin = addon !== undefined && addon.functions[name] === run;
+    const binary = isTwin ? { byteOffset: addon.address, length: 0 } : publishedBinary(kernel);
     const header: JobHeader = {
       binary: binary.byteOffset,
       binaryLength: binary.length,
-      exportIndex: Object.keys(kernel() as object).indexOf(name),
+      exportIndex: Object.keys(isTwin ? addon.functions : (kernel() as object)).indexOf(name),
       calls: calls.length,
       arity,
       seats,

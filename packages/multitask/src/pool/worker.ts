@@ -14,6 +14,7 @@ import {
 import { END_OF_TASK, endTask, toFailure } from '../scheduler/end-task.ts';
 import { type Failure, takeReadyTask } from '../scheduler/task-table.ts';
 import { threadCpuSeconds } from '../scheduler/thread-time.ts';
+import { followAddon } from './addon.ts';
 import { helpWithJob } from './job.ts';
 
 /** Factorisations start loops in quick succession, so a worker stays awake this long after its last work. */
@@ -47,6 +48,7 @@ async function runTask(id: number, call: string): Promise<Failure | undefined> {
   try {
     const { module, name, args } = decodeCall(call);
     Object.assign(thisThread(), { task: id, cpuSecondsAtStart: threadCpuSeconds() });
+    followAddon();
     const exports = modules.get(module) ?? (await import(module));
     modules.set(module, exports);
     if (typeof exports[name] !== 'function') throw new Error(`${module} exports no function called ${name}`);

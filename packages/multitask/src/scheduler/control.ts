@@ -22,6 +22,8 @@ export const JOB_SEATS_TAKEN = 35;
 export const JOB_FAILED = 36;
 export const TRACE_MASK = 48;
 export const THREAD_COUNT = 49;
+/** The address of the description of the addon that new tasks use, or 0. */
+export const ADDON = 50;
 export const SUPERVISOR_SIGNAL = 64;
 export const SUPERVISOR_STATE = 65;
 export const HELPERS_WANTED = 66;
@@ -58,11 +60,20 @@ export const OBJECT_TABLE: number = TASK_TABLE + MOST_TASKS * TASK_CELLS;
 export const TRACE_TABLE: number = OBJECT_TABLE + MOST_OBJECTS * OBJECT_CELLS;
 const CELL_COUNT = TRACE_TABLE + TRACE_ENTRIES * TRACE_CELLS;
 
+export type KernelFunction = (...args: number[]) => unknown;
+
+/** A native module on one thread, with the address of its description. */
+export interface LoadedAddon {
+  readonly address: number;
+  readonly functions: Readonly<Record<string, KernelFunction>>;
+}
+
 /** What one thread knows. A task's module imports its own copy of this package, which must see the same. */
 export interface ThreadState {
   cells?: Int32Array;
   /** The thread count chosen before there were cells to hold it. */
   threadCount?: number;
+  addon?: LoadedAddon;
   task: number;
   cpuSecondsAtStart: number;
   secondsBlocked: number;

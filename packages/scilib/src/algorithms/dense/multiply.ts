@@ -1,7 +1,7 @@
-import { denseKernel } from '../../generated/dense.ts';
 import { block, fillMatrix, type Matrix, transposed } from './matrix.ts';
 import { forRanges } from './parallel.ts';
 import { kernelArguments } from './staging.ts';
+import { denseKernel } from './swappable.ts';
 
 /** The elements of a square result that are wanted; the others are neither read nor written. */
 export type Part = 'all' | 'upper' | 'lower';

@@ -1,9 +1,9 @@
 import { withScratch } from '@coslib/word/library';
-import { rotationsKernel } from '../../generated/rotations.ts';
 import { block, type Matrix } from './matrix.ts';
 import { forRanges } from './parallel.ts';
 import type { RotationSink } from './rotation.ts';
 import { kernelArguments } from './staging.ts';
+import { rotationsKernel } from './swappable.ts';
 
 /** Enough rotations for each column to pay for packing it. */
 const SWEEPS_A_BATCH = 32;

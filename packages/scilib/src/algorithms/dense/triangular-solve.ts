@@ -1,8 +1,8 @@
-import { denseKernel } from '../../generated/dense.ts';
 import { block, type Matrix, reversed } from './matrix.ts';
 import { addProduct } from './multiply.ts';
 import { forRanges } from './parallel.ts';
 import { kernelArguments } from './staging.ts';
+import { denseKernel } from './swappable.ts';
 
 /** A `unit` diagonal is taken to be ones, whatever is stored. */
 export type Diagonal = 'stored' | 'unit';

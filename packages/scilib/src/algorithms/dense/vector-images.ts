@@ -1,9 +1,9 @@
 // Matrix-vector products of either field, in the shared memory. A vector is a column, and rows are adjacent.
 
-import { reductionKernel } from '../../generated/reduction.ts';
 import type { Field } from './field.ts';
 import type { Matrix } from './matrix.ts';
 import { forRanges } from './parallel.ts';
+import { reductionKernel } from './swappable.ts';
 
 /** Smaller matrices lie in one core's cache, and go straight to the kernel. */
 const LEAST_SHARED_ELEMENTS = 250_000;

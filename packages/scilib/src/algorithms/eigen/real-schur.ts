@@ -1,7 +1,6 @@
 // Francis's double-shift QR iteration, whose sweeps run in kernels/schur/francis.ts.
 
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { schurKernel } from '../../generated/schur.ts';
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
@@ -9,6 +8,7 @@ import { forRanges } from '../dense/parallel.ts';
 import { Rotation } from '../dense/rotation.ts';
 import { largestMagnitude } from '../dense/scaling.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
+import { schurKernel } from '../dense/swappable.ts';
 import { rotate } from '../vector/strided.ts';
 import { quasiTriangularVectors } from './back-substitution.ts';
 import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';

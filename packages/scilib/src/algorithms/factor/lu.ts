@@ -4,7 +4,6 @@
 // A `Matrix` here has adjacent rows and is in the shared memory.
 
 import { withScratch } from '@coslib/word/library';
-import { denseKernel } from '../../generated/dense.ts';
 import { divideVector, exchange, type Field } from '../dense/field.ts';
 import { copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { addProductOver, solveLowerOver } from '../dense/field-products.ts';
@@ -12,6 +11,7 @@ import { block, type Matrix } from '../dense/matrix.ts';
 import { scratchBytes } from '../dense/multiply.ts';
 import { forRanges } from '../dense/parallel.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
+import { denseKernel } from '../dense/swappable.ts';
 import { scale } from '../vector/strided.ts';
 import { type Columns, columnsOf } from './columns.ts';
 

@@ -1,0 +1,34 @@
+// The kernels whose hottest functions a native module may replace. Algorithms take them from here.
+import { withTwins } from '@coslib/multitask/library';
+import type { Kernel } from '@coslib/word/library';
+import * as dense from '../../generated/dense.ts';
+import * as reduction from '../../generated/reduction.ts';
+import * as reflect from '../../generated/reflect.ts';
+import * as rotations from '../../generated/rotations.ts';
+import * as schur from '../../generated/schur.ts';
+
+export const denseKernel: Kernel<dense.DenseExports> = /* @__PURE__ */ withTwins(dense.denseKernel, [
+  'multiply',
+  'solveLower',
+  'eliminate',
+  'toLinpackForm',
+]);
+
+export const reductionKernel: Kernel<reduction.ReductionExports> = /* @__PURE__ */ withTwins(
+  reduction.reductionKernel,
+  ['addColumns', 'addDots', 'addSymmetric'],
+);
+
+export const reflectKernel: Kernel<reflect.ReflectExports> = /* @__PURE__ */ withTwins(reflect.reflectKernel, [
+  'reflect',
+]);
+
+export const rotationsKernel: Kernel<rotations.RotationsExports> = /* @__PURE__ */ withTwins(
+  rotations.rotationsKernel,
+  ['applyRotations'],
+);
+
+export const schurKernel: Kernel<schur.SchurExports> = /* @__PURE__ */ withTwins(schur.schurKernel, [
+  'chaseBulge',
+  'applyReflections',
+]);
