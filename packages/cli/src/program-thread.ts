@@ -37,6 +37,7 @@ function readStandardInput(target: Uint8Array): number {
     const count = Atomics.load(cells, CELL.input);
     if (count < 0) throw new CosError('AB025', 'standard input cannot be read');
     unread = buffer.subarray(0, count);
+    if (count > 0 && isatty(0)) printer.isLineOpen = false;
   }
   const piece = unread.subarray(0, target.length);
   target.set(piece);
@@ -61,8 +62,8 @@ function run(): void {
     inputStream: isInputTaken ? undefined : { read: readStandardInput },
     tiedFiles: tiedFiles(flags.file ?? [], ownFiles(paths, flags)),
     opensFiles: true,
-    onOutput: (line): boolean => {
-      printer.add(line);
+    onOutput: (line, isPrompt): boolean => {
+      printer.add(line, isPrompt);
       return !printer.isUnread;
     },
     poll: (): void => {

@@ -2,7 +2,7 @@
 import { BlockedReader, type ByteSource, type Dataset, MemoryStorage, readLines } from '@coslib/syslib';
 import { isFileSeparator, linesOfText, startsLikeBlocked, writeLines } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
-import { badArgument, describeValue } from '@coslib/word/library';
+import { badArgument, decodeStoredText, describeValue } from '@coslib/word/library';
 import { MOST_LINES, type SourceLine } from './jcl/statements.ts';
 import { expanded, inFile } from './loader/contents.ts';
 
@@ -61,7 +61,8 @@ function* withoutLastBlankLines(lines: Iterable<string>, seen: { lastLine?: stri
 function readPart({ name, contents }: DeckPart, input: Dataset, statements: SourceLine[] | undefined): void {
   const source = expanded(sourceOf(contents));
   if (startsLikeBlocked(source)) {
-    if (statements) for (const text of readLines(source, { file: 1 })) addLine(statements, text, name);
+    if (statements)
+      for (const text of readLines(source, { file: 1 })) addLine(statements, decodeStoredText(text), name);
     copyFiles(source, statements ? 2 : 1, input);
     return;
   }

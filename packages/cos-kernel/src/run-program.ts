@@ -29,9 +29,10 @@ export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
   readonly inputStream?: ByteSource;
   /**
    * Takes each line of `$OUT` as it is written, in place of `printer` and `output`. It returns false if no one reads
-   * them any more, which ends a program that has no other results to leave.
+   * them any more, which ends a program that has no other results to leave. `isPrompt` marks a line whose format had
+   * `$`, which a terminal should leave open.
    */
-  readonly onOutput?: (line: string) => unknown;
+  readonly onOutput?: (line: string, isPrompt: boolean) => unknown;
   readonly tiedFiles?: readonly TiedFile[];
   /** A FILE= of OPEN or INQUIRE that names no local dataset is a file of the front end. */
   readonly opensFiles?: boolean;
@@ -62,8 +63,8 @@ function streamOutput(job: Job, { externals }: Image, { onOutput, tiedFiles = []
   // `$OUT` may be tied to a file instead.
   if (onOutput === undefined || hostFilesOf(job).isTied(output)) return;
   const leavesResults = tiedFiles.length > 0 || KEEPING_ROUTINES.some((name) => externals.has(name));
-  printAsWritten(output, (line): void => {
-    if (onOutput(line) === false && !leavesResults) throw new StepExit();
+  printAsWritten(output, (line, isPrompt): void => {
+    if (onOutput(line, isPrompt) === false && !leavesResults) throw new StepExit();
   });
 }
 

@@ -23,6 +23,7 @@ export {
   logTraceback,
   traceback,
 } from './debugging/call-chain.ts';
+export { flowSummaryOf } from './debugging/flow-summary.ts';
 export {
   argumentAddresses,
   describeArguments,
@@ -30,6 +31,8 @@ export {
   printProgram,
   printReport,
 } from './debugging/report.ts';
+export { octalAddress, type WordStyle, wordLines } from './debugging/word-lines.ts';
+export { isKnownText, markAsText } from './front-end/file-contents.ts';
 export { startsLikeBlocked } from './front-end/formats.ts';
 export { printAsWritten } from './front-end/printed-records.ts';
 export { readAsWanted } from './front-end/stream.ts';

@@ -28,4 +28,5 @@ export { A_AT, B_AT, S_AT, T_AT, V_AT, VL_AT, VM_AT } from './registers/layout.t
 export { EXPONENT_BIAS, exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT } from './words/exponent.ts';
 export { halvesOf, signedHalvesOf } from './words/halves.ts';
 export { bytesToText, textToBytes } from './words/latin1.ts';
+export { decodeStoredText, encodeStoredText } from './words/stored-text.ts';
 export { octalWord, printableWord, textToWord, textToWords, wordsToText, wordToText } from './words/word-text.ts';

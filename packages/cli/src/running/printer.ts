@@ -10,6 +10,8 @@ const BURST = 500;
 export class Printer {
   /** No one reads standard output any more. */
   isUnread = false;
+  /** A prompt is on the terminal, and no answer has ended its line. */
+  isLineOpen = false;
   readonly #isTerminal: boolean;
   #pending = '';
   #writesLeft = BURST;
@@ -19,13 +21,15 @@ export class Printer {
     this.#isTerminal = isTerminal;
   }
 
-  add(line: string): void {
-    this.#pending += `${this.#isTerminal ? line.replace(/[^\t]+/g, printable) : line}\n`;
+  add(line: string, isPrompt = false): void {
+    this.isLineOpen = isPrompt && this.#isTerminal;
+    this.#pending += `${this.#isTerminal ? line.replace(/[^\t]+/g, printable) : line}${this.isLineOpen ? '' : '\n'}`;
     if (this.#pending.length >= MOST_PENDING) this.flush();
   }
 
   addAll(lines: Iterable<string>): void {
     try {
+      if (this.isLineOpen) this.add('');
       for (const line of lines) this.add(line);
     } finally {
       this.flush();

@@ -2,6 +2,7 @@
 import { type Dataset, type Job, StepExit } from '@coslib/syslib';
 import { crackItems, Keywords, parametersOf, StatementError } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import { encodeStoredText } from '@coslib/word/library';
 import { type Block, blockAt } from './blocks.ts';
 import { expressionValue, leavesBlock, runPrint, runSet } from './expressions.ts';
 import type { Frames } from './frames.ts';
@@ -85,7 +86,7 @@ export function invoke({ job, frames }: Context, procedure: Procedure, call: Sta
   for (const [name, lines] of data) {
     const dataset = job.dataset(name);
     job.rewind(dataset);
-    for (const line of lines) dataset.records.writeLine(line);
+    for (const line of lines) dataset.records.writeLine(encodeStoredText(line.normalize()));
     dataset.records.endData();
     job.rewind(dataset);
   }

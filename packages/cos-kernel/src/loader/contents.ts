@@ -3,6 +3,7 @@ import { type ByteSource, MemoryStorage, readLines } from '@coslib/syslib';
 import { readFully } from '@coslib/syslib/blocked';
 import { linesOfText, startsLikeBlocked } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
+import { decodeStoredText } from '@coslib/word/library';
 import { Inflate, Z_OK } from 'pako';
 
 /** Eight times the largest memory. */
@@ -51,7 +52,7 @@ export function expanded(source: ByteSource): ByteSource {
 /** The lines of a text file, or of every file of a blocked dataset. */
 export function linesOf(bytes: Uint8Array): Iterable<string> {
   const source = new MemoryStorage(bytes);
-  return startsLikeBlocked(source) ? readLines(source) : linesOfText(source);
+  return startsLikeBlocked(source) ? Array.from(readLines(source), decodeStoredText) : linesOfText(source);
 }
 
 /** A module starts with a PDT, type 17, and a library may start with its directory, type 10. */

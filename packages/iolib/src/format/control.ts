@@ -10,6 +10,8 @@ export abstract class FormatControl {
   plus = false;
   blanksAreZeros = false;
   decimalComma = false;
+  /** `$` has been met: a terminal is to stay on the statement's last line. */
+  protected isPrompt = false;
   private readonly format: Format;
   private step = 0;
   private field: Descriptor | undefined;
@@ -80,6 +82,9 @@ export abstract class FormatControl {
         break;
       case ')':
         this.closeGroup(step);
+        break;
+      case '$':
+        this.isPrompt = true;
         break;
       case 'literal':
         this.literal(step);

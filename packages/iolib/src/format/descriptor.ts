@@ -1,7 +1,7 @@
 export type DataKind = 'I' | 'B' | 'O' | 'Z' | 'F' | 'E' | 'ES' | 'EN' | 'D' | 'G' | 'L' | 'A' | 'R';
 
 export type ControlKind =
-  'literal' | 'X' | 'T' | 'TL' | 'TR' | 'P' | 'SP' | 'SS' | 'BN' | 'BZ' | 'DC' | 'DP' | '/' | ':' | '(' | ')';
+  'literal' | 'X' | 'T' | 'TL' | 'TR' | 'P' | 'SP' | 'SS' | 'BN' | 'BZ' | 'DC' | 'DP' | '/' | ':' | '$' | '(' | ')';
 
 /** Stands for a width or a digit count that the format leaves out. */
 export const ABSENT = -1;

@@ -79,6 +79,7 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
 
   end(): void {
     this.finishFormat();
+    this.records.isPrompt = this.isPrompt;
     this.nextRecord();
     this.records.close();
   }

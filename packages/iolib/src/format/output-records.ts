@@ -22,6 +22,8 @@ function textOf(codes: Uint8Array | Uint16Array): string {
 
 /** The record being made, which T and TL may go back over, after those that the sink has yet to get. */
 export class OutputRecords {
+  /** The record that is ended next is the statement's last, and a prompt. */
+  isPrompt = false;
   private readonly sink: RecordSink;
   private codes: Uint8Array | Uint16Array;
   private ends: number[] = [];
@@ -153,7 +155,8 @@ export class OutputRecords {
     this.ends = [];
     this.start = 0;
     this.end = 0;
-    for (let i = 0, from = 0; i < ends.length; from = ends[i++]) sink.put(text.slice(from, ends[i]));
+    for (let i = 0, from = 0; i < ends.length; from = ends[i++])
+      sink.put(text.slice(from, ends[i]), this.isPrompt && i === ends.length - 1);
   }
 
   /** Flushes for the last time. */

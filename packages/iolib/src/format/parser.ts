@@ -118,7 +118,7 @@ export class FormatParser {
   private uncounted(letter: string, depth: number): Weight | undefined {
     if (letter === '*' && !this.cray && this.accept('(')) return this.nested(Number.POSITIVE_INFINITY, depth);
     if (letter === "'" || letter === '"' || letter === '*') return this.quoted(letter);
-    if (letter === '$') return { hasData: false, idle: 0 };
+    if (letter === '$') return this.control('$', 0);
     if (letter === ':') return this.control(':', 1);
     if (letter === 'T') return this.tab();
     if (letter === 'S') {

@@ -4,7 +4,7 @@ import { MOST_IMPLIED_VALUES } from '../language/limits.ts';
 import { ConstantReader, type FreeValue } from '../list/constants.ts';
 import type { Constant, Cursor } from '../list/cursor.ts';
 import { type Assignment, NamelistParser, namelistSyntax } from '../namelist/parser.ts';
-import { elementAt, lengthOf, type Range } from '../namelist/subscripts.ts';
+import { elementAt, lengthOf, type Range, withSubstring } from '../namelist/subscripts.ts';
 import { LineSource, type TextInput } from '../text/lines.ts';
 
 /** Null is an element that was given no value. With several subscripts, the last is the outermost array. */
@@ -87,11 +87,23 @@ class VariableBuilder {
             this.spend(assignment, (index - inner.length + 1) * (axis > 0 ? ARRAY_COST : 1));
           while (inner.length <= index) inner.push(axis > 0 ? [] : null);
           if (axis > 0) inner = inner[index] as NamelistValue[];
+          else if (assignment.substring) inner[index] = this.splice(assignment, inner[index], value);
           else inner[index] = typeof value === 'object' ? { ...value } : value;
         }
       }
       position += count;
     }
+  }
+
+  /** With no declared length, an open substring ends with its value, and a gap before it is blank. */
+  private splice(assignment: Assignment, present: NamelistValue, value: FreeValue): string {
+    const text = present ?? '';
+    if (typeof value !== 'string' || typeof text !== 'string')
+      throw this.cursor.error('IO029', `only text has substrings, and ${assignment.name} is not text`, assignment);
+    const { first = 1, last = Math.max(text.length, first + value.length - 1) } = assignment.substring ?? {};
+    if (first < 1) throw this.cursor.error('IO029', `a substring cannot start at ${first}`, assignment);
+    this.spend(assignment, Math.max(last, text.length));
+    return withSubstring(text, first, last, value);
   }
 
   private spend(assignment: Assignment, elements: number): void {
@@ -133,7 +145,7 @@ export function parseNamelist(text: TextInput, options: FormatOptions = {}): Nam
   const builder = new VariableBuilder(parser.cursor, source.size);
   const groups: NamelistGroup[] = [];
   for (let name = parser.nextGroup(); name !== undefined; name = parser.nextGroup()) {
-    groups.push(readGroup(name, parser, builder));
+    if (groups.length === 0 || !parser.isStrayOpener()) groups.push(readGroup(name, parser, builder));
   }
   const { cursor, openingInColumnOne, strayText } = parser;
   if (openingInColumnOne !== undefined) {

@@ -2,7 +2,7 @@ import type { Refusal } from '../format/number-reader.ts';
 import type { ConstantReader } from '../list/constants.ts';
 import type { Constant } from '../list/cursor.ts';
 import type { Assignment } from './parser.ts';
-import { elementAt, lengthOf, type Range } from './subscripts.ts';
+import { elementAt, lengthOf, type Range, type Subscript, substringOf, withSubstring } from './subscripts.ts';
 import type { Variable } from './variables.ts';
 
 /** The elements that an assignment may fill, in order, as indexes into the variable. */
@@ -11,7 +11,7 @@ interface Targets {
   at(position: number): number;
 }
 
-function targetsOf({ name, bounds, length }: Variable, { subscripts }: Assignment, refuse: Refusal): Targets {
+function targetsOf({ name, bounds, length }: Variable, subscripts: readonly Subscript[], refuse: Refusal): Targets {
   if (subscripts.length === 0) return { count: length, at: (position: number): number => position };
   if (subscripts.length > bounds.length)
     throw refuse('IO030', `${name} takes ${bounds.length} subscripts, not ${subscripts.length}`);
@@ -50,9 +50,26 @@ function piecesOf(constant: Constant, { holdsHollerith }: Variable): Constant[] 
   return (constant.text.match(/.{1,8}/gs) ?? ['']).map((text) => ({ ...constant, form, text }));
 }
 
+/** The whole new value of an element, when `constant` is for a substring of it. */
+function spliced(variable: Variable, index: number, substring: Subscript, value: string, refuse: Refusal): string {
+  const text = variable.textAt?.(index);
+  if (text === undefined) throw refuse('IO029', `${variable.name} is not CHARACTER, so it has no substrings`);
+  const { first = 1, last = text.length } = substring;
+  if (first <= last && (first < 1 || last > text.length))
+    throw refuse('IO029', `${variable.name} has ${text.length} characters, so it has no substring (${first}:${last})`);
+  return withSubstring(text, first, last, value);
+}
+
 /** Stores an assignment's values in a declared variable. */
 export function assign(variable: Variable, assignment: Assignment, constants: ConstantReader, refuse: Refusal): void {
-  const targets = targetsOf(variable, assignment, refuse);
+  // A CHARACTER scalar has no subscripts, so its one pair of parentheses holds a substring.
+  const isScalarText = variable.bounds.length === 0 && variable.textAt?.(0) !== undefined && !assignment.substring;
+  const substring = isScalarText ? substringOf(assignment.subscripts, refuse) : assignment.substring;
+  const targets = targetsOf(variable, isScalarText ? [] : assignment.subscripts, refuse);
+  const store = (index: number, constant: Constant): void => {
+    const text = substring && spliced(variable, index, substring, constants.text(constant), refuse);
+    variable.store(index, text === undefined ? constant : { ...constant, form: 'quoted', text }, constants);
+  };
   const runs = assignment.values.map(({ constant, count }) => ({
     count,
     pieces: constant && piecesOf(constant, variable),
@@ -63,8 +80,6 @@ export function assign(variable: Variable, assignment: Assignment, constants: Co
   let position = 0;
   for (const { count, pieces } of runs) {
     if (pieces === null) position += count;
-    else
-      for (let i = 0; i < count; i++)
-        for (const piece of pieces) variable.store(targets.at(position++), piece, constants);
+    else for (let i = 0; i < count; i++) for (const piece of pieces) store(targets.at(position++), piece);
   }
 }

@@ -1,10 +1,10 @@
 import { describeValue } from '@coslib/word/library';
-import { nonFiniteValue } from '../format/number-reader.ts';
+import { nonFiniteValue, type Refusal } from '../format/number-reader.ts';
 import type { Dialect } from '../language/dialect.ts';
 import { logicalValue } from '../list/constants.ts';
 import { type Constant, Cursor, type Place } from '../list/cursor.ts';
 import type { RecordSource } from '../text/records.ts';
-import { parseSubscripts, type Subscript } from './subscripts.ts';
+import { parseSubscripts, type Subscript, substringOf } from './subscripts.ts';
 
 /** Each string is a set of characters. */
 export interface NamelistSyntax {
@@ -20,6 +20,8 @@ export interface Assignment extends Place {
   /** In upper case. A component keeps its whole path, as in `GRID(2)%NX`. */
   readonly name: string;
   readonly subscripts: readonly Subscript[];
+  /** A second pair of parentheses, as in `A(2)(1:3)`. */
+  readonly substring: Subscript | undefined;
   /** Without trailing null values. */
   readonly values: readonly { readonly constant: Constant | null; readonly count: number }[];
 }
@@ -85,8 +87,19 @@ export class NamelistParser {
       throw cursor.error('IO031', `${describeValue(target.name)} has no "=" after it; quote it if it is text`, place);
     }
     cursor.column++;
-    const subscripts = parseSubscripts(target.subscripts, (code, cause) => cursor.error(code, cause, place));
-    return { ...place, name: target.name, subscripts, values: this.values() };
+    const refuse: Refusal = (code, cause) => cursor.error(code, cause, place);
+    const subscripts = parseSubscripts(target.subscripts, refuse);
+    const substring = substringOf(parseSubscripts(target.substring, refuse), refuse);
+    return { ...place, name: target.name, subscripts, substring, values: this.values() };
+  }
+
+  /** Whether the group just opened is no more than its opener: the end, or a line that opens another, comes next. */
+  isStrayOpener(): boolean {
+    const { cursor } = this;
+    const first = cursor.peek();
+    if (first === '') return true;
+    const opensAnother = /^.(?!END\b)[A-Z]/i.test(cursor.line.slice(cursor.column, cursor.column + 5));
+    return opensAnother && this.syntax.delimiters.includes(first) && cursor.place.record > this.opening.record;
   }
 
   /** Passes the rest of the group, whatever names and values it has. */
@@ -128,14 +141,15 @@ export class NamelistParser {
     );
   }
 
-  private target(): { name: string; subscripts: string | undefined } | undefined {
+  private target(): { name: string; subscripts: string | undefined; substring: string | undefined } | undefined {
     const { cursor } = this;
     let name = cursor.match(NAME)?.[0];
     if (name === undefined) return undefined;
     for (;;) {
       const subscripts = cursor.match(SUBSCRIPTS)?.[1];
-      const component = cursor.match(COMPONENT)?.[1];
-      if (component === undefined) return { name: name.toUpperCase(), subscripts };
+      const substring = cursor.match(SUBSCRIPTS)?.[1];
+      const component = substring !== undefined ? undefined : cursor.match(COMPONENT)?.[1];
+      if (component === undefined) return { name: name.toUpperCase(), subscripts, substring };
       name += `${subscripts === undefined ? '' : `(${subscripts.replace(/\s/g, '')})`}%${component}`;
     }
   }

@@ -33,6 +33,19 @@ export function parseSubscripts(text: string | undefined, refuse: Refusal): Subs
   });
 }
 
+/** What a pair of parentheses holds, if there is one, as the range of a substring. */
+export function substringOf(parts: readonly Subscript[], refuse: Refusal): Subscript | undefined {
+  if (parts.length === 0 || (parts.length === 1 && parts[0].isSection && parts[0].step === 1)) return parts[0];
+  throw refuse('IO029', 'a substring is written (first:last)');
+}
+
+/** `text` with a substring replaced by `value`, which is cut or filled with blanks to fit. */
+export function withSubstring(text: string, first: number, last: number, value: string): string {
+  const length = last - first + 1;
+  if (length <= 0) return text;
+  return text.slice(0, first - 1).padEnd(first - 1) + value.slice(0, length).padEnd(length) + text.slice(last);
+}
+
 export function lengthOf({ first, last, step }: Range): number {
   return Math.max(0, Math.floor((last - first) / step) + 1);
 }

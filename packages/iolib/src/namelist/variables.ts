@@ -21,6 +21,8 @@ export interface Variable {
   readonly bounds: readonly Range[];
   /** It holds text eight characters to an element, as before FORTRAN had CHARACTER. */
   readonly holdsHollerith: boolean;
+  /** The present value of an element, if it is CHARACTER. */
+  textAt?(index: number): string | undefined;
   store(index: number, constant: Constant, constants: ConstantReader): void;
   write(writer: ItemWriter): void;
 }
@@ -63,6 +65,8 @@ function likeValue(present: Value, constant: Constant, constants: ConstantReader
   return typeof present === 'bigint' ? BigInt(value as number) : value;
 }
 
+const textIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
 export function declareVariable(
   routine: string,
   variables: NamelistVariables,
@@ -79,13 +83,14 @@ export function declareVariable(
     const store = (_: number, constant: Constant, constants: ConstantReader): void => {
       variables[key] = likeValue(held, constant, constants);
     };
-    return { ...common, length: 1, bounds: [], store };
+    return { ...common, length: 1, bounds: [], store, textAt: (): string | undefined => textIn(variables[key]) };
   }
   if (Array.isArray(held) && Array.from(held).every(isValue)) {
     const store = (index: number, constant: Constant, constants: ConstantReader): void => {
       held[index] = likeValue(held[index], constant, constants);
     };
-    return { ...common, length: held.length, bounds: boundsFor(held.length), store };
+    const textAt = (index: number): string | undefined => textIn(held[index]);
+    return { ...common, length: held.length, bounds: boundsFor(held.length), store, textAt };
   }
   if (arrayKind(held) === undefined) {
     throw badArgument(

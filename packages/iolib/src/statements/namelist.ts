@@ -12,6 +12,8 @@ import { sequentialSink, sequentialSource } from '../units/sequential.ts';
 import type { Unit } from '../units/unit.ts';
 import { unitOf } from '../units/unit-table.ts';
 
+const MOST_COLUMN_NOTES = 10;
+
 function syntaxOf(settings: NamelistSettings, dialect: Dialect): NamelistSyntax {
   const syntax = namelistSyntax(dialect);
   for (const set of ['delimiters', 'separators', 'assigners', 'comments'] as const)
@@ -41,6 +43,27 @@ function echoingSource(unit: Unit, settings: NamelistSettings, dialect: Dialect)
   };
 }
 
+/** Logs what column 1 takes from the records of a group. Echo flags and comment characters are meant to be there. */
+function watchColumnOne(unit: Unit, source: RecordSource, harmless: string, isWatching: () => boolean): RecordSource {
+  let count = 0;
+  return {
+    label: source.label,
+    get record(): number {
+      return source.record;
+    },
+    next(): string | undefined {
+      const line = source.next();
+      if (!line || !isWatching() || line[0].trim() === '') return line;
+      const isHarmless = harmless.includes(line[0]) && !/^\w\w/.test(line);
+      if (isHarmless || ++count > MOST_COLUMN_NOTES) return line;
+      const more = count === MOST_COLUMN_NOTES ? '; no more of these are logged for this READ' : '';
+      const cause = `${describeValue(line[0])} is dropped, as column 1 is never data to CFT; indent the line${more}`;
+      unit.job.log.write(`${source.label}: record ${source.record}: ${cause}`);
+      return line;
+    },
+  };
+}
+
 function findGroup(unit: Unit, parser: NamelistParser, group: string, skip: number): void {
   const { cursor } = parser;
   for (let name = parser.nextGroup(); name !== group; name = parser.nextGroup()) {
@@ -51,16 +74,24 @@ function findGroup(unit: Unit, parser: NamelistParser, group: string, skip: numb
     }
     if (skip < 0) throw cursor.error('IO039', `the group ${name} is here, but ${group} is wanted`);
     if (skip > 0) unit.job.log.write(`${cursor.source.label}: the group ${name} was skipped in looking for ${group}`);
-    parser.skipGroup();
+    if (!parser.isStrayOpener()) parser.skipGroup();
   }
 }
 
 export function readGroup(unit: Unit, group: string, variables: readonly Variable[], dialect: Dialect): void {
   const settings = namelistSettings('READ', unit.job);
-  const parser = new NamelistParser(echoingSource(unit, settings, dialect), syntaxOf(settings, dialect));
+  const syntax = syntaxOf(settings, dialect);
+  const harmless = syntax.comments + changedSet(settings, 'flags', 'E');
+  let isWatching = false;
+  const source = watchColumnOne(unit, echoingSource(unit, settings, dialect), harmless, () => isWatching);
+  const parser = new NamelistParser(source, syntax);
   const constants = new ConstantReader(parser.cursor, 'IO028', settings.converts ? 'any' : 'none');
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
   findGroup(unit, parser, group, settings.skip);
+  const passed = parser.openingInColumnOne?.record;
+  if (passed !== undefined)
+    unit.job.log.write(`${source.label}: record ${passed}: a group that opens in column 1 was passed over; indent it`);
+  isWatching = syntax.firstColumn > 0;
   for (let next = parser.nextAssignment(); next !== undefined; next = parser.nextAssignment()) {
     const assignment = next;
     const variable = byName.get(assignment.name);

@@ -17,7 +17,7 @@ export interface RecordSink {
   readonly record: number;
   /** The longest record, where the unit or buffer sets one. */
   readonly columns?: number;
-  put(text: string): void;
+  put(text: string, isPrompt?: boolean): void;
 }
 
 /** An error at a place in the text. `column` counts from 0. */

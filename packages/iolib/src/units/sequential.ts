@@ -28,9 +28,9 @@ export function sequentialSink(unit: Unit): RecordSink {
   const sink = {
     label: unit.label('WRITE', medium),
     record: unit.passed + 1,
-    put(text: string): void {
+    put(text: string, isPrompt?: boolean): void {
       try {
-        medium.records.writeLine(text);
+        medium.records.writeLine(text, isPrompt);
       } catch (error) {
         if (!(error instanceof CosError)) throw error;
         const cause = error.message.replace(`${unit.dataset.label}: `, '');

@@ -5,12 +5,13 @@ import type { Archive } from '../containers/archive.ts';
 import { guessContent } from '../content/guess.ts';
 import type { Output } from '../output.ts';
 import type { RecordReader } from '../record-reader.ts';
+import { AccentedText, hasAccents } from './accents.ts';
 import { ItemBuffer, type RecordPart } from './items.ts';
 import { type Selection, visitRecords } from './selection.ts';
 import { type Extracted, extractTo } from './unblock.ts';
 
 export interface TextOptions extends Selection, RecordPart {
-  /** Default what the start of each file looks like. ASCII bytes are copied; other codes come out as UTF-8. */
+  /** Default what the start of each file looks like. The text comes out as UTF-8; only `ascii`, if given, copies bytes. */
   readonly code?: CharacterCode;
   /** Cuts each record into lines of this many characters. */
   readonly width?: number;
@@ -28,6 +29,7 @@ class LineWriter {
   readonly #width: number;
   readonly #items: ItemBuffer | undefined;
   readonly #expander: BlankExpander | undefined;
+  readonly #accented: AccentedText | undefined;
   #column = 0;
   #endsInEscape = false;
 
@@ -38,6 +40,7 @@ class LineWriter {
     this.#width = options.width ?? Number.POSITIVE_INFINITY;
     this.#items = isPlain ? undefined : new ItemBuffer(code === 'display' ? 6 : 8, options);
     this.#expander = expands && code === 'ascii' ? new BlankExpander() : undefined;
+    this.#accented = code === 'ascii' && options.code === undefined ? new AccentedText() : undefined;
   }
 
   piece(reader: RecordReader, isLast: boolean): void {
@@ -47,6 +50,7 @@ class LineWriter {
         this.#characters(decodeCharacters(this.#code, bytes, { count }).values, 0, count, reader.offset);
       });
     } else this.#characters(reader.bytes, reader.start, reader.end, reader.offset);
+    if (this.#accented?.isEmpty === false) this.#text(this.#accented.take(isLast));
     if (!isLast) return;
     this.#items?.endRecord();
     this.#expander?.endRecord();
@@ -66,12 +70,27 @@ class LineWriter {
     this.#wrap(expanded, 0, expanded.length);
   }
 
+  #endFullLine(): void {
+    if (this.#column < this.#width) return;
+    this.#output.byte(LINE_FEED);
+    this.#column = 0;
+  }
+
+  #text(text: string): void {
+    for (const piece of Number.isFinite(this.#width) ? text : [text]) {
+      this.#endFullLine();
+      this.#output.text(piece);
+      this.#column++;
+    }
+  }
+
   #wrap(bytes: Uint8Array, start: number, end: number): void {
+    if (this.#accented && (!this.#accented.isEmpty || hasAccents(bytes, start, end))) {
+      this.#accented.add(bytes, start, end);
+      return;
+    }
     for (let from = start; from < end; ) {
-      if (this.#column === this.#width) {
-        this.#output.byte(LINE_FEED);
-        this.#column = 0;
-      }
+      this.#endFullLine();
       const to = Math.min(end, from + this.#width - this.#column);
       if (this.#code === 'ascii') this.#output.append(bytes, from, to);
       else for (let i = from; i < to; i++) this.#latin1(bytes[i]);

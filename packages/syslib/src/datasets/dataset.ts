@@ -142,6 +142,14 @@ export class Dataset {
     this.beginChange(size).truncate(size);
   }
 
+  /** Takes storage over as the whole of the stored bytes, unless it throws. Record I/O starts again from the beginning. */
+  adopt(storage: Storage): void {
+    this.checkLimit(storage.size);
+    this.#forgetRecords();
+    this.beginChange(0).close();
+    this.#storage = storage;
+  }
+
   /** Goes to the start, of a blocked or an unblocked dataset. */
   rewind(): void {
     this.#records?.rewind();
@@ -334,7 +342,8 @@ export class Records {
     this.isAllText = false;
   }
 
-  writeLine(text: string | Uint8Array): void {
+  /** A prompt is a record like any other, except that a terminal which shows it stays on its line. */
+  writeLine(text: string | Uint8Array, _isPrompt?: boolean): void {
     if (this.#dataset.attributes.random) {
       this.writeText(text);
       (this.#writer ?? this).endRecord();

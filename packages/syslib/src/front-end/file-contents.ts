@@ -20,3 +20,13 @@ export function naturalFormat(dataset: Dataset): StagingFormat {
   for (const line of textOf(dataset, false)) if (/[\0\n\r]/.test(line)) return 'transparent';
   return 'text';
 }
+
+/** Whether every record is known to have been written as characters. */
+export function isKnownText({ records }: Dataset): boolean {
+  return records.isAllText;
+}
+
+/** Says so of a dataset that was given the stored records of such text. */
+export function markAsText({ records }: Dataset): void {
+  records.isAllText = true;
+}

@@ -1,5 +1,6 @@
 // Converting between front-end files and datasets, by the format that DF names.
 import { CosError } from '@coslib/word';
+import { decodeStoredText } from '@coslib/word/library';
 import { BlockedReader } from '../blocked/reader.ts';
 import { readNumberedLines } from '../blocked/records.ts';
 import type { Dataset } from '../datasets/dataset.ts';
@@ -48,7 +49,7 @@ export function* textOf(dataset: Dataset, separateFiles: boolean): Generator<str
         throw new CosError('NOT_TEXT', `record ${record} of file ${file} is not text; use DF=BB or DF=BD`);
       }
       for (; separateFiles && lastFile < file; lastFile++) yield '/EOF';
-      yield text;
+      yield decodeStoredText(text);
     }
   } catch (error) {
     throw error instanceof CosError ? dataset.error(error.code, error.message) : error;

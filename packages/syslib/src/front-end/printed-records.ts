@@ -1,5 +1,5 @@
 // Output that is printed a line at a time, as each record ends.
-import { bytesToText } from '@coslib/word/library';
+import { bytesToText, decodeStoredText } from '@coslib/word/library';
 import { BlankExpander } from '../blocked/blanks.ts';
 import { type Dataset, Records } from '../datasets/dataset.ts';
 import { textOf } from './formats.ts';
@@ -9,13 +9,16 @@ const MOST_KEPT_BYTES: number = 2 ** 24;
 
 const asText = (text: string | Uint8Array): string => (typeof text === 'string' ? text : bytesToText(text));
 
+/** `isPrompt`: on a terminal, the line is to be left open for an answer. */
+type Print = (line: string, isPrompt: boolean) => void;
+
 class PrintedRecords extends Records {
   readonly #dataset: Dataset;
-  readonly #print: (line: string) => void;
+  readonly #print: Print;
   readonly #expander: BlankExpander;
   #line = '';
 
-  constructor(dataset: Dataset, print: (line: string) => void) {
+  constructor(dataset: Dataset, print: Print) {
     super(dataset);
     this.#dataset = dataset;
     this.#print = print;
@@ -42,10 +45,10 @@ class PrintedRecords extends Records {
     this.endRecord();
   }
 
-  override writeLine(text: string | Uint8Array): void {
+  override writeLine(text: string | Uint8Array, isPrompt = false): void {
     super.writeLine(text);
     this.#line += asText(text);
-    this.#endLine();
+    this.#endLine(isPrompt);
   }
 
   override endFile(): void {
@@ -58,11 +61,11 @@ class PrintedRecords extends Records {
     super.flush();
   }
 
-  #endLine(): void {
+  #endLine(isPrompt = false): void {
     const [dataset, line] = [this.#dataset, this.#line];
     this.#line = '';
     this.#expander.endRecord();
-    this.#print(line);
+    this.#print(decodeStoredText(line), isPrompt);
     if (dataset.size <= MOST_KEPT_BYTES) return;
     dataset.truncate(0);
     dataset.guard = (action): void => {
@@ -72,8 +75,8 @@ class PrintedRecords extends Records {
 }
 
 /** Has a dataset's lines go to `print`: those that it has now, and the rest as they are written, not on its release. */
-export function printAsWritten(dataset: Dataset, print: (line: string) => void): void {
-  for (const line of textOf(dataset, false)) print(line);
+export function printAsWritten(dataset: Dataset, print: Print): void {
+  for (const line of textOf(dataset, false)) print(line, false);
   const { position } = dataset.records;
   dataset.useRecords(new PrintedRecords(dataset, print));
   dataset.records.setPosition(position);

@@ -1,7 +1,7 @@
 // Text files as people save them, to and from text records.
 
 import { CosError } from '@coslib/word';
-import { bytesToText, utf16EncodingOf } from '@coslib/word/library';
+import { bytesToText, encodeStoredText, textToBytes, utf16EncodingOf } from '@coslib/word/library';
 import type { Dataset, Records } from '../datasets/dataset.ts';
 import { chunksOf } from '../storage/transfer.ts';
 import type { ByteSource } from '../storage/types.ts';
@@ -47,23 +47,60 @@ export function* linesOfText(source: ByteSource): Generator<string, void> {
   for (const lines of lineBatches(chunksOf(source))) yield* lines;
 }
 
+/** The lines of a string, which may have a byte-order mark and any line ends, as a file may. */
+export function linesOfString(text: string): string[] {
+  const lines = text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined).split(/\r\n?|\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+/** A letter and its accent fit one byte only when they are one character. */
+const composed = (line: string): string => (/[\u0300-\u036f]/.test(line) ? line.normalize() : line);
+
 /** Adds a line of a text file as a record, or for `/EOF` ends a file. */
 export function addLine(records: Pick<Records, 'endFile' | 'writeLine'>, line: string): void {
   if (line.includes('\0')) throw new CosError('NOT_TEXT', 'there is a zero byte, so this is not text');
   if (isFileSeparator(line)) records.endFile();
-  // A letter and its accent fit one byte only when they are one character.
-  else records.writeLine(/[\u0300-\u036f]/.test(line) ? line.normalize() : line);
+  else records.writeLine(composed(line));
 }
 
-/** Adds text records to a dataset. A line `/EOF` ends a file. */
+/** Lines that only FORTRAN, CAL, NAMELIST input and control statements have. */
+const LANGUAGE_LINES = [
+  /^(?: {6}|[\d ]{0,5}\t|\d[\d ]{4} )\s*(?:END\s*(?:!|$|\d{4,}\s*$)|(?:PROGRAM|SUBROUTINE|IDENT|COMMON|PARAMETER|DIMENSION|IMPLICIT|INTEGER|REAL|LOGICAL|CHARACTER|DATA)\b)/i,
+  /^\s*[$&][A-Z]\w*(?:\s*$|\s+[A-Z]\w*\s*[=(]|\s*[!;])/i,
+  /^\s*(?:JOB\s*[,(]|(?:END)?PROC\.|\w+[,(]\s*(?:DN|I|O)=)/i,
+];
+
+const isOfLanguage = (line: string): boolean => LANGUAGE_LINES.some((pattern) => pattern.test(line.slice(0, 132)));
+
+/**
+ * Adds text records to a dataset. A line `/EOF` ends a file.
+ *
+ * A character beyond Latin-1 takes several bytes, which would shift the columns of data. So only a file in some
+ * language may have them, for its comments, and its lines that do are stored in UTF-8.
+ */
 export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine = 1): void {
   const { records } = dataset;
   let number = firstLine;
+  let isLanguage = false;
+  let firstWide: { line: string; number: number } | undefined;
+  const checkFile = (): void => {
+    if (firstWide && !isLanguage) {
+      number = firstWide.number;
+      textToBytes(firstWide.line);
+    }
+    [firstWide, isLanguage] = [undefined, false];
+  };
   try {
-    for (const line of lines) {
-      addLine(records, line);
+    for (const given of lines) {
+      const line = composed(given);
+      const stored = encodeStoredText(line);
+      if (stored !== line) firstWide ??= { line, number };
+      if (isFileSeparator(line)) checkFile();
+      else isLanguage ||= isOfLanguage(line);
+      addLine(records, stored);
       number++;
     }
+    checkFile();
   } catch (error) {
     if (!(error instanceof CosError)) throw error;
     throw new CosError(error.code, `line ${number}: ${error.message}`);

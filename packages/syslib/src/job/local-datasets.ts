@@ -3,7 +3,7 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import { Dataset, type DatasetAttributes } from '../datasets/dataset.ts';
 import { type DatasetName, localName } from '../datasets/names.ts';
 import { textOf } from '../front-end/formats.ts';
-import { writeLines } from '../front-end/text.ts';
+import { linesOfString, writeLines } from '../front-end/text.ts';
 import { MemoryStorage } from '../storage/memory.ts';
 import { hostTemporaryFiles, scratchSpace } from '../storage/scratch.ts';
 import type { Storage } from '../storage/types.ts';
@@ -90,7 +90,7 @@ export abstract class LocalDatasets {
     const stored = ArrayBuffer.isView(contents) ? new MemoryStorage(contents) : contents;
     const dataset = this.#replace(name, typeof stored === 'string' ? undefined : stored);
     Object.assign(dataset.attributes, attributes);
-    if (isText && contents !== '') writeLines(dataset, contents.replace(/\r?\n$/, '').split(/\r?\n/));
+    if (isText) writeLines(dataset, linesOfString(contents));
     dataset.rewind();
     return dataset;
   }

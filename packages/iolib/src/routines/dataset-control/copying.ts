@@ -30,6 +30,18 @@ function copyRecord(from: Sequence, to: Sequence, piece: Uint8Array): 'eor' | 'e
   }
 }
 
+type RecordCopier = typeof copyRecord;
+
+function lineShifter(blanks: number): RecordCopier {
+  return (from, to): ReturnType<RecordCopier> => {
+    const line = from.readLine();
+    if (line !== undefined) to.writeLine(' '.repeat(blanks) + line);
+    if (!from.pastEnd) return line === undefined ? 'eof' : 'eor';
+    from.skipFiles(Number.POSITIVE_INFINITY);
+    return 'eod';
+  };
+}
+
 function copyFiles(
   routine: string,
   job: Job,
@@ -37,13 +49,14 @@ function copyFiles(
   odn: DatasetName,
   nfile: number,
   istat?: Int32Array,
+  copy: RecordCopier = copyRecord,
 ): Passed {
   checkIstat(routine, istat);
   const [from, to] = sequences(routine, job, idn, odn);
   const piece = new Uint8Array(PIECE_BYTES);
   const copied = { records: 0, files: 0 };
   while (copied.files < nfile) {
-    const mark = copyRecord(from, to, piece);
+    const mark = copy(from, to, piece);
     if (mark === 'eod') break;
     if (mark === 'eof') to.endFile();
     copied[mark === 'eof' ? 'files' : 'records']++;
@@ -51,19 +64,43 @@ function copyFiles(
   return report(copied, istat);
 }
 
+function copyRecords(
+  routine: string,
+  job: Job,
+  idn: DatasetName,
+  odn: DatasetName,
+  nrec: number,
+  copy: RecordCopier,
+): Passed {
+  const [from, to] = sequences(routine, job, idn, odn);
+  const piece = new Uint8Array(PIECE_BYTES);
+  let records = 0;
+  for (; records < nrec; records++) {
+    const mark = copy(from, to, piece);
+    if (mark === 'eof') from.backspace();
+    if (mark !== 'eor') break;
+  }
+  return { records, files: 0 };
+}
+
+/** As `copyr` or `copyf`, but takes the records as text and puts `blanks` before each, as the statements' S does. */
+export function copyShifted(
+  job: Job,
+  idn: DatasetName,
+  odn: DatasetName,
+  blanks: number,
+  most: { readonly records: number } | { readonly files: number },
+): Passed {
+  return 'records' in most
+    ? copyRecords('copyr', job, idn, odn, most.records, lineShifter(blanks))
+    : copyFiles('copyf', job, idn, odn, most.files, undefined, lineShifter(blanks));
+}
+
 /** Copies up to `nrec` records, stopping before an end of file. It writes none. */
 export function copyr(job: Job, idn: DatasetName, odn: DatasetName, nrec: number, istat?: Int32Array): Passed {
   checkRange('copyr', 'nrec', nrec, 0);
   checkIstat('copyr', istat);
-  const [from, to] = sequences('copyr', job, idn, odn);
-  const piece = new Uint8Array(PIECE_BYTES);
-  let records = 0;
-  for (; records < nrec; records++) {
-    const mark = copyRecord(from, to, piece);
-    if (mark === 'eof') from.backspace();
-    if (mark !== 'eor') break;
-  }
-  return report({ records, files: 0 }, istat);
+  return report(copyRecords('copyr', job, idn, odn, nrec, copyRecord), istat);
 }
 
 /** Copies up to `nfile` files with their ends of file. */

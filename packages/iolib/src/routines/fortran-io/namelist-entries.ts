@@ -47,6 +47,7 @@ function characterVariable(call: IoCall, name: string, place: bigint, bounds: Ra
     length: count,
     bounds,
     holdsHollerith: false,
+    textAt: (index: number): string => getCharacters(call.memory, first + index * length, length),
     store: (index: number, constant: Constant, constants: ConstantReader): void =>
       setCharacters(call.memory, first + index * length, constants.text(constant).slice(0, length).padEnd(length)),
     write(writer: ItemWriter): void {

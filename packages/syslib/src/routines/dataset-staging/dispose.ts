@@ -1,6 +1,7 @@
 // DISPOSE and SUBMIT.
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
 import { callVerb, type Verb } from '../../control-language/verb.ts';
+import { isSiteText, siteFileNames } from '../../front-end/site-names.ts';
 import type { Job } from '../../job/job.ts';
 import { DISPOSITION_CODES, disposeBy } from '../../staging/disposal.ts';
 
@@ -9,13 +10,14 @@ export const DISPOSE: Verb = {
   form: 'DN! SDN ID SF DC DF MF TID ED RT R W M TEXT; DEFER WAIT NOWAIT NRLS',
   run(job: Job, keywords: Keywords): void {
     const dn = keywords.datasetName('DN');
-    const file = keywords.text('TEXT', 240) || keywords.text('SDN');
-    const code = keywords.choice('DC', DISPOSITION_CODES) ?? (dn === '$OUT' && !file ? 'PR' : 'ST');
+    const text = keywords.text('TEXT', 240) ?? '';
+    const file = (isSiteText(text) ? siteFileNames(text)[0] : text) || keywords.text('SDN');
+    const code = keywords.choice('DC', DISPOSITION_CODES) ?? (dn === '$OUT' && !file && !text ? 'PR' : 'ST');
     disposeBy(job, keywords, { code, file: file || dn, df: keywords.text('DF', 2) });
   },
 };
 
-/** Sends a dataset to the front end's file TEXT, or else SDN, or else DN; or where DC says. Returns 0. */
+/** Sends a dataset to the front end's file TEXT (or its FLNM), or else SDN, or else DN; or where DC says. Returns 0. */
 export function dispose(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, DISPOSE, keywords);
 }
