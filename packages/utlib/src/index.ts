@@ -43,6 +43,18 @@ export type { Packed } from './packed.ts';
 export { gbyte, gbytes, sbyte, sbytes } from './site/bit-fields.ts';
 export { d1mach, i1mach, r1mach } from './site/machine-constants.ts';
 export { skcompar, skdecode, skencode, skerror, sksplice } from './skol/skol.ts';
+export {
+  samequ,
+  samfile,
+  samgo,
+  samkey,
+  sammerge,
+  samopt,
+  samseq,
+  samsize,
+  samsort,
+  samtune,
+} from './sort-package/routines.ts';
 export { clock, date, irtc, jdate, rtc, second, timef } from './time/clock.ts';
 export { type DateAndTime, dtts, mtts, tsdt, tsmt, unitts } from './time/timestamps.ts';
 export {

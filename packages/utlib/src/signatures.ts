@@ -7,6 +7,7 @@ import { debuggingSignatures } from './debugging/signatures.ts';
 import { heapSignatures } from './heap/signatures.ts';
 import { siteSignatures } from './site/signatures.ts';
 import { skolSignatures } from './skol/signatures.ts';
+import { sortSignatures } from './sort-package/signatures.ts';
 import { timeSignatures } from './time/signatures.ts';
 import { wordSignatures } from './word-conversion/signatures.ts';
 
@@ -20,5 +21,6 @@ export const signatures: readonly Signature[] = [
   ...wordSignatures(),
   ...conversionSignatures(),
   ...skolSignatures(),
+  ...sortSignatures(),
   ...siteSignatures(),
 ];

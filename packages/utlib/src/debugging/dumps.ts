@@ -1,14 +1,11 @@
 // Dumps of the job's memory. `first` and `last` are word addresses.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { callerOf, checkJob, memoryOf, printReport } from '@coslib/syslib/library';
+import { callerOf, checkJob, memoryOf, octalAddress, printReport, wordLines } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, formatCray } from '@coslib/word';
-import { checkInteger, checkRange, octalWord, printableWord } from '@coslib/word/library';
+import { checkInteger, checkRange, octalWord } from '@coslib/word/library';
 
 export const MOST_RANGES = 8;
-const WORDS_PER_LINE = 4;
 const INDIRECT = 4;
-
-const octalAddress = (address: number): string => address.toString(8).padStart(8, '0');
 
 /** By format, from 0. */
 const FORMATS: readonly ((word: bigint) => string)[] = [
@@ -25,29 +22,13 @@ function wordAt(routine: string, words: BigUint64Array, address: number): bigint
   throw new CosError('AB054', `${routine}: word ${address.toString(8)} is outside the field, which ends at ${end}`);
 }
 
-/** Lines start at multiples of four words. One marker stands for a run of lines that repeat the one before. */
-function* dumpLines(words: BigUint64Array, first: number, last: number, format: number): Generator<string> {
-  let repeats = 0;
-  for (let start = first - (first % WORDS_PER_LINE); start <= last; start += WORDS_PER_LINE) {
-    const isInner = start - WORDS_PER_LINE >= first && start + WORDS_PER_LINE <= last;
-    if (isInner && [0, 1, 2, 3].every((i) => words[start + i] === words[start + i - WORDS_PER_LINE])) {
-      if (repeats++ === 0) yield '********  same as above';
-      continue;
-    }
-    repeats = 0;
-    const row = [0, 1, 2, 3].map((i) => (start + i >= first && start + i <= last ? words[start + i] : undefined));
-    const cells = row.map((word) => (word === undefined ? '' : FORMATS[format](word)).padStart(22));
-    const text = row.map((word) => (word === undefined ? ' '.repeat(8) : printableWord(word)));
-    yield `${octalAddress(start)} ${cells.join(' ')} ${FORMATS[format] === octalWord ? text.join('') : ''}`;
-  }
-}
-
 function printRange(routine: string, job: Job, dn: DatasetName, first: number, last: number, format: number): void {
   const { words } = memoryOf(job);
   wordAt(routine, words, first);
   wordAt(routine, words, last);
   printReport(job, dn, [`${routine.toUpperCase()} OF ${octalAddress(first)} TO ${octalAddress(last)}`]);
-  if (first <= last) printReport(job, dn, dumpLines(words, first, last, format));
+  const style = { format: FORMATS[format], withText: FORMATS[format] === octalWord };
+  if (first <= last) printReport(job, dn, wordLines(words, first, last, style));
 }
 
 /** Prints words in octal and as text. */

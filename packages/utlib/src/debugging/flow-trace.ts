@@ -1,6 +1,14 @@
 // Flow trace: who called whom, how often and for how long.
 import type { DatasetName, Job } from '@coslib/syslib';
-import { callChain, callerOf, checkJob, defineStepState, describeArguments, printReport } from '@coslib/syslib/library';
+import {
+  callChain,
+  callerOf,
+  checkJob,
+  defineStepState,
+  describeArguments,
+  flowSummaryOf,
+  printReport,
+} from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import { checkRange, checkText } from '@coslib/word/library';
 import { describeFlow, type TracedRoutine } from './flow-report.ts';
@@ -34,7 +42,9 @@ class FlowTrace {
   report(job: Job, unit: DatasetName): void {
     this.charge(job);
     this.isStopped = true;
-    printReport(job, unit, describeFlow([...this.routines.values()]));
+    const lines = [...describeFlow([...this.routines.values()])];
+    printReport(job, unit, lines);
+    Object.assign(flowSummaryOf(job), { lines, printedOn: job.resolveName(unit) });
   }
 }
 
