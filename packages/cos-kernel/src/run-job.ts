@@ -6,8 +6,9 @@ import { createJob } from './create-job.ts';
 import { type Deck, readDeck } from './deck.ts';
 import type { CpuOptions } from './execution/settings.ts';
 import { Interpreter } from './jcl/interpreter.ts';
-import { splitStatements } from './jcl/statements.ts';
+import { splitStatements, verbOf } from './jcl/statements.ts';
 import type { Program } from './jcl/step.ts';
+import { remainsOf } from './programs/dump.ts';
 import { standardPrograms } from './programs/standard.ts';
 
 export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptions {
@@ -43,7 +44,9 @@ export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobR
   const interpreter = new Interpreter(job, standardPrograms(options.onDiagnostic), programs);
   const { errors } = interpreter;
   try {
-    const statements = splitStatements(readDeck(deck, job.dataset('$IN')));
+    const lines = readDeck(deck, job.dataset('$IN'));
+    const statements = splitStatements(lines);
+    remainsOf(job).keepsAll = lines.some(({ text }) => verbOf(text) === 'DUMPJOB');
     job.log.write(`CRAY X-MP    COSLIB    ${job.date()}\nCRAY OPERATING SYSTEM    COS 1.14`, 'CSP');
     await interpreter.run(statements, statementLimit);
   } finally {

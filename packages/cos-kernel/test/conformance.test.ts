@@ -164,7 +164,9 @@ function callDirectly(routine, random) {
 /** Routines whose whole purpose is to abort. */
 const ABORTS = /ERP%?$|^(ABORT|SKERROR)$/;
 /** utlib-effects.test.ts has a program for each of these. Any other row must pass the comparison below. */
-const hasProgram = (name) => Object.hasOwn(PROGRAMS, name) || Object.hasOwn(HEAP_SCRIPTS, name);
+// The sort package's calls mean something only together, and utility-statements.test.ts makes them so.
+const hasProgram = (name) =>
+  name.startsWith('SAM') || Object.hasOwn(PROGRAMS, name) || Object.hasOwn(HEAP_SCRIPTS, name);
 
 function codeFor({ args }, { spelling, call }, starts) {
   const list = args.map((argument, i) => `ARG${i}+${starts[argument.name] ?? 0}`);

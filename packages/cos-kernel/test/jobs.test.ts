@@ -128,7 +128,7 @@ describeWithShared('real decks', () => {
     expect(first.submitted).toEqual([{ name: 'JDIAG', deck: encodeDataset([jdiag, jdiag]) }]);
 
     const alone = summarise(await runJob(first.submitted[0].deck));
-    expect(alone.errors.map(({ message }) => message).join()).toMatch(/PDN=\$DIAGLB[\s\S]*unknown verb DUMPJOB/);
+    expect(alone.errors.map(({ message }) => message).join()).toMatch(/^ACCESS: PDN=\$DIAGLB.*\n.*$/);
 
     const catalog = memoryCatalog();
     await run('COPYF,O=$DIAGLB.\nSAVE,DN=$DIAGLB,ID=V116BF1,PAM=R.\n/EOF\n*', { catalog, user: 'SYSTEM' });

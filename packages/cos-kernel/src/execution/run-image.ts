@@ -39,6 +39,9 @@ const processorOf: (job: Job) => Processor = /* @__PURE__ */ defineJobState<Proc
   },
 });
 
+/** The program of the present step, if it has one. */
+export const programOf = (job: Job): Execution | undefined => processorOf(job).program;
+
 const running = new WeakSet<Execution>();
 
 function start(job: Job, image: Image): never {

@@ -34,6 +34,10 @@ export interface LinkOptions {
   readonly libraries?: readonly ObjectFile[];
   /** The entry at which to start, in place of the one that the modules mark. */
   readonly start?: string;
+  /** Gives the words of blocks that their modules leave unset. By default they are zero. */
+  readonly preset?: (address: number) => bigint;
+  /** A module that was compiled with errors earns a warning, and is loaded. */
+  readonly takesFaulty?: boolean;
 }
 
 /** The job communication block lies below. */
@@ -46,7 +50,7 @@ type Chosen = Omit<LoadedModule, 'bases'>;
 
 const linkError = (message: string): CosError => new CosError('LINK_FAILED', message);
 
-function chooseModules(files: readonly ObjectFile[], { libraries = [], start }: LinkOptions): Chosen[] {
+function chooseModules(files: readonly ObjectFile[], { libraries = [], start, takesFaulty }: LinkOptions): Chosen[] {
   const listed = (from: readonly ObjectFile[]): Chosen[] =>
     from.flatMap(({ name, modules }) => modules.map((module) => ({ module, source: name })));
   const offered = new Map(
@@ -69,7 +73,7 @@ function chooseModules(files: readonly ObjectFile[], { libraries = [], start }: 
   // The list grows as it is walked.
   for (const { module } of chosen) module.externals.forEach(want);
   for (const { module, source } of chosen) {
-    if (module.hadErrors) throw linkError(`${source}: module ${module.name} was compiled with errors`);
+    if (module.hadErrors && !takesFaulty) throw linkError(`${source}: module ${module.name} was compiled with errors`);
     if (module.absolute && chosen.length > 1)
       throw linkError(`${source} is an absolute program, which cannot be linked with other modules`);
   }
@@ -106,6 +110,19 @@ function stubsIn(words: BigUint64Array): Set<string> {
     if (stub) names.add(stub.name);
   }
   return names;
+}
+
+function presetBlocks(
+  words: BigUint64Array,
+  modules: readonly LoadedModule[],
+  commons: Image['commons'],
+  preset: (address: number) => bigint,
+): void {
+  const own = modules.flatMap(({ module, bases }) =>
+    module.blocks.flatMap(({ kind, length }, block) => (kind === 'common' ? [] : { base: bases[block], length })),
+  );
+  for (const { base, length } of [...own, ...commons.values()])
+    for (let address = base; address < base + length; address++) words[address] = preset(address);
 }
 
 /** Memory holds the modules' own blocks, the named commons, the stubs, and last blank common, which may grow. */
@@ -153,6 +170,7 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
   const warnings: string[] = [];
   const entries = new Map<string, number>();
   for (const { module, bases, source } of modules) {
+    if (module.hadErrors) warnings.push(`${source}: module ${module.name} was compiled with errors`);
     for (const [block, { name, kind }] of module.blocks.entries())
       if (kind === 'common') bases[block] = commons.get(name)?.base ?? 0;
     for (const entry of module.entries) {
@@ -162,6 +180,7 @@ export function link(files: readonly ObjectFile[], options: LinkOptions = {}): I
   }
 
   const words = new BigUint64Array(Math.max(top, ORIGIN));
+  if (options.preset && !absolute) presetBlocks(words, modules, commons, options.preset);
   for (const { module, bases } of modules) {
     const addresses = module.externals.map(
       (name) => entries.get(name) ?? 4 * (stubs.get(keyOf(name, module.callingSequence)) as Stub).entry,

@@ -32,10 +32,13 @@ export function loadMap({ modules, commons, externals, start, words }: Image, fu
   ];
 }
 
-export function logWarnings(job: Job, { warnings, externals }: Image): void {
-  for (const warning of warnings) job.log.message('LDR', warning);
-  for (const [name, users] of externals) {
-    if (findExternal(name) === undefined)
-      job.log.message('LDR', `unresolved external ${name}, named by ${users.join(', ')}`);
-  }
+/** The externals that neither a module nor coslib defines. */
+export function unresolvedOf({ externals }: Image): string[] {
+  return [...externals.keys()].filter((name) => findExternal(name) === undefined);
+}
+
+export function logWarnings(job: Job, image: Image): void {
+  for (const warning of image.warnings) job.log.message('LDR', warning);
+  for (const name of unresolvedOf(image))
+    job.log.message('LDR', `unresolved external ${name}, named by ${image.externals.get(name)?.join(', ')}`);
 }

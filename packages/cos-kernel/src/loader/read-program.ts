@@ -19,7 +19,8 @@ function unblock(bytes: Uint8Array): Uint8Array {
   return joined.bytes();
 }
 
-function tablesIn(stored: Uint8Array): Uint8Array {
+/** The loader tables in a file, without its control words. */
+export function readTables(stored: Uint8Array): BigUint64Array {
   let bytes = stored;
   // A blocked file that was staged as plain bytes is blocked twice.
   for (let layer = 0; layer < 2 && startsLikeBlocked(new MemoryStorage(bytes)); layer++) bytes = unblock(bytes);
@@ -28,13 +29,13 @@ function tablesIn(stored: Uint8Array): Uint8Array {
     throw new CosError('BAD_OBJECT', 'it does not start with a loader table, so it is not a program');
   if (bytes.length % 8 !== 0)
     throw new CosError('BAD_OBJECT', 'it is cut short, in the middle of a word', { offset: bytes.length });
-  return bytes;
+  return wordsFromBytes(bytes);
 }
 
 /** The modules in the bytes of a relocatable, absolute or library file. Damage throws, naming the file. */
 export function readObjectFile(name: string, bytes: Uint8Array): ObjectFile {
   return inFile(name, () => {
-    const modules = readModules(wordsFromBytes(tablesIn(bytes)));
+    const modules = readModules(readTables(bytes));
     if (modules.length === 0) throw new CosError('BAD_OBJECT', 'it holds no module');
     return { name, modules };
   });

@@ -4,22 +4,10 @@ import { type CatalogEntry, type Job, listCatalog } from '@coslib/syslib';
 import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import { formatDate, formatTime } from '@coslib/syslib/library';
 import type { Step } from '../jcl/step.ts';
+import { matches } from './patterns.ts';
 
 const NAME_HEADING = 'PDN              ID          ED';
 const LONG_HEADING = `${NAME_HEADING}       WORDS    RT   ACCESSES  PAM      CREATED            CHANGED            LAST ACCESS`;
-
-/** `-` matches any run of characters, and `*` any one. */
-function matches(pattern: string | undefined, name: string): boolean {
-  if (pattern === undefined) return true;
-  // The ends of the name's prefixes that the pattern so far can match.
-  let ends = [0];
-  for (const character of pattern) {
-    if (character !== '-')
-      ends = ends.filter((at) => at < name.length && ['*', name[at]].includes(character)).map((at) => at + 1);
-    else if (ends.length > 0) ends = Array.from({ length: name.length - ends[0] + 1 }, (_, i) => ends[0] + i);
-  }
-  return ends.includes(name.length);
-}
 
 function nameColumns({ pdn, id, edition }: CatalogEntry): string {
   return `${pdn.padEnd(17)}${id.padEnd(10)}${String(edition).padStart(4)}`;

@@ -4,7 +4,7 @@ import type { Job } from '@coslib/syslib';
 import type { Keywords } from '@coslib/syslib/library';
 import type { Step } from '../jcl/step.ts';
 import { moduleRecords } from '../loader/read-program.ts';
-import { dateOf, localDataset, outputOf, readSource } from './step-datasets.ts';
+import { dateOf, localDataset, outputOf, readSource, writeListing } from './step-datasets.ts';
 
 /** The datasets that S names, each read from its start. `$SYSTXT` is the standard text, unless the job has its own. */
 function systemTexts(job: Job, keywords: Keywords): SystemText[] {
@@ -25,7 +25,10 @@ export function cal(job: Job, step: Step): void {
     throw keywords.error('GP008', 'SEQ', 'SEQ must be NEW (CFT 1.11) or OLD (CFT 1.10)');
   const list = (lines: readonly string[]): void => {
     const listing = keywords.has('NLIST') ? undefined : outputOf(job, keywords, 'L', '$OUT');
-    for (const line of lines) listing?.records.writeLine(` ${line}`);
+    writeListing(
+      listing,
+      lines.map((line) => ` ${line}`),
+    );
   };
   try {
     const { modules, listing } = assemble(readSource(input), {

@@ -1,11 +1,11 @@
 // The CFT statement: CFT,I=source,L=listing,B=binary, and the compiler's options.
 import { type CompileOptions, compile, type Diagnostic, formatDiagnostic, type SourceFile } from '@coslib/cft';
-import type { Dataset, Job } from '@coslib/syslib';
+import type { Job } from '@coslib/syslib';
 import { isLocalName, type Keywords } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
 import type { Step } from '../jcl/step.ts';
 import { moduleRecords } from '../loader/read-program.ts';
-import { dateOf, localDataset, outputOf, readSource } from './step-datasets.ts';
+import { dateOf, localDataset, outputOf, readSource, writeListing } from './step-datasets.ts';
 
 const FORM = 'I L B C E EDN ON OFF INT ALLOC TRUNC OPT* AIDS MAXBLOCK UNROLL CPU* LOOPMARK?; DEBUG ANSI SAVEALL INDEF';
 
@@ -30,11 +30,6 @@ function includedDataset(job: Job, given: string): SourceFile {
   const name = given.trim().toUpperCase();
   if (isLocalName(name) && job.findDataset(name)) return { name, text: job.lines(name).join('\n') };
   throw new CosError('AB021', `${given} is not a local dataset; in a job, INCLUDE reads what FETCH or ACCESS has got`);
-}
-
-function write(dataset: Dataset | undefined, lines: readonly string[]): void {
-  // A dataset holds one byte for each character, and takes ESC for a run of blanks.
-  for (const line of lines) dataset?.records.writeLine(line.replace(/[^\t -~\xa0-\xff]/gu, '?'));
 }
 
 function linesOf(diagnostics: readonly Diagnostic[]): string[] {
@@ -64,9 +59,9 @@ export function cft(job: Job, step: Step, onDiagnostic?: (diagnostic: Diagnostic
   const { modules, diagnostics, lines, statements } = compilation;
   const errors = diagnostics.filter(({ level }) => level === 'error');
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
-  write(listing ?? job.dataset('$OUT'), listing ? compilation.listing : linesOf(errors));
-  write(messages, linesOf(diagnostics));
-  write(cal, compilation.cal);
+  writeListing(listing ?? job.dataset('$OUT'), listing ? compilation.listing : linesOf(errors));
+  writeListing(messages, linesOf(diagnostics));
+  writeListing(cal, compilation.cal);
   for (const record of moduleRecords(modules, dateOf(job))) binary?.records.writeRecord(record);
   const blocks = modules.flatMap((module) => module.blocks).filter(({ kind }) => kind !== 'common');
   job.log.message('CF001', `COMPILE TIME = ${(job.cpuSeconds() - startedAt).toFixed(4)} SECONDS`);
