@@ -217,3 +217,9 @@ describeWithShared('every sample is identified', () => {
     expect([listing.format, [...new Set(found)]]).toEqual([format, contents]);
   });
 });
+
+test('a record that is repeated is guessed as it would be once', async () => {
+  const record = encodeReals('float32le', randomArray(20, 3)).bytes;
+  const [{ contents }] = listArchive(await openArchive(fortran(Array(50).fill(record), true))).files;
+  expect(contents.map(({ type }) => type)).toEqual(['float32le']);
+});

@@ -122,6 +122,7 @@ export class ForeignReader {
   readonly #packer: FramePacker | undefined;
   readonly #cursor: Cursor;
   readonly #decoder: RecordDecoder;
+  #labelled: { readonly labels: TapeLabels; readonly format: BlockFormat } | undefined;
   #files = 0;
   #records = 0;
   #afterInnerEof = false;
@@ -208,7 +209,9 @@ export class ForeignReader {
 
   #format(): BlockFormat {
     const { labels } = this;
-    return labels ? formatWith(labels, this.#options) : this.#options;
+    if (!labels) return this.#options;
+    if (this.#labelled?.labels !== labels) this.#labelled = { labels, format: formatWith(labels, this.#options) };
+    return this.#labelled.format;
   }
 
   #next(): ForeignRecord | EndMark {

@@ -47,7 +47,9 @@ function nameOf({ dataset }: TapeLabels): string {
 }
 
 export class VolumeReader implements BlockReader {
-  state: VolumeState = { phase: 'start' };
+  #state: VolumeState = { phase: 'start' };
+  /** Kept apart from the rest of the state, since it changes with every block. */
+  #blocks: number | undefined;
 
   readonly #images: readonly BlockReader[];
   readonly #options: VolumeOptions;
@@ -60,8 +62,18 @@ export class VolumeReader implements BlockReader {
     this.#options = options;
   }
 
+  get state(): VolumeState {
+    const { phase, labels, image, dataEnd, trailer, afterDamage } = this.#state;
+    return { phase, labels, image, blocks: this.#blocks, dataEnd, trailer, afterDamage };
+  }
+
+  set state(state: VolumeState) {
+    this.#state = state;
+    this.#blocks = state.blocks;
+  }
+
   get labels(): TapeLabels | undefined {
-    return this.state.labels;
+    return this.#state.labels;
   }
 
   get offset(): number {
@@ -70,11 +82,11 @@ export class VolumeReader implements BlockReader {
 
   /** What to add to "at byte N" to say which image is meant. */
   get place(): string {
-    return this.#images.length > 1 ? ` of volume ${(this.state.image ?? 0) + 1}` : '';
+    return this.#images.length > 1 ? ` of volume ${(this.#state.image ?? 0) + 1}` : '';
   }
 
   get #tape(): BlockReader {
-    return this.#images[this.state.image ?? 0];
+    return this.#images[this.#state.image ?? 0];
   }
 
   /** The `state` must be set first. */
@@ -84,8 +96,8 @@ export class VolumeReader implements BlockReader {
   }
 
   read(): Item {
-    while (this.state.phase !== 'end') {
-      const found = this.state.phase === 'closing' ? this.#closeFile() : this.#follow(this.#take());
+    while (this.#state.phase !== 'end') {
+      const found = this.#state.phase === 'closing' ? this.#closeFile() : this.#follow(this.#take());
       if (found) return found;
     }
     return { kind: 'eod', offset: this.offset };
@@ -117,7 +129,7 @@ export class VolumeReader implements BlockReader {
 
   /** Takes in an item, and gives what the caller should see of it. */
   #follow(item: Item): Item | undefined {
-    const { phase, labels, afterDamage } = this.state;
+    const { phase, labels, afterDamage } = this.#state;
     if (afterDamage) this.#update({ afterDamage: false });
     const volume = item.kind === 'block' && (labels ? phase !== 'data' && phase !== 'trailer' : phase === 'start');
     const label = volume ? volumeLabel(item.bytes) : undefined;
@@ -131,7 +143,7 @@ export class VolumeReader implements BlockReader {
   }
 
   #beginVolume(label: TapeLabels): undefined {
-    const { phase, labels } = this.state;
+    const { phase, labels } = this.#state;
     if (phase !== 'switch' || !labels) return this.#update({ phase: 'between', labels: label, dataEnd: undefined });
     const earlierVolumes = [...(labels.earlierVolumes ?? []), labels.volume];
     return this.#update({ labels: { ...labels, ...label, earlierVolumes } });
@@ -139,7 +151,7 @@ export class VolumeReader implements BlockReader {
 
   /** Goes on to the next image, if there is one. */
   #nextImage(): boolean {
-    const image = (this.state.image ?? 0) + 1;
+    const image = (this.#state.image ?? 0) + 1;
     if (image === this.#images.length) return false;
     this.#update({ image });
     this.seek(0);
@@ -154,7 +166,7 @@ export class VolumeReader implements BlockReader {
       return this.#beginVolume({ standard, volume: text[3] === '1' ? columns(text, 22, 27) : '' });
     }
     if (this.#images.length > 1) throw badArgument('ForeignReader', 'only a labelled tape can have further volumes');
-    const { phase } = this.state;
+    const { phase } = this.#state;
     const ends = item.kind === 'eod' || (item.kind === 'eof' && phase === 'marked' && !this.#options.pastDoubleMark);
     const next = ends ? 'end' : item.kind === 'eof' ? 'marked' : 'data';
     if (next !== phase) this.#update({ phase: next });
@@ -162,7 +174,7 @@ export class VolumeReader implements BlockReader {
   }
 
   #beforeData(item: Item, text: string | undefined, labels: TapeLabels): Item | undefined {
-    const { phase, trailer, dataEnd } = this.state;
+    const { phase, trailer, dataEnd } = this.#state;
     if (item.kind !== 'block') {
       if (phase === 'header' && item.kind === 'eof') return this.#update({ phase: 'data' });
       if (phase === 'header') {
@@ -203,7 +215,7 @@ export class VolumeReader implements BlockReader {
   }
 
   #inData(item: Item, labels: TapeLabels, afterDamage: boolean): Item | undefined {
-    const { blocks = 0 } = this.state;
+    const blocks = this.#blocks ?? 0;
     if (item.kind !== 'block') {
       this.#update({ phase: item.kind === 'eof' ? 'trailer' : 'closing', dataEnd: item.offset });
       if (item.kind === 'eof') return undefined;
@@ -213,7 +225,7 @@ export class VolumeReader implements BlockReader {
       this.#putBack(item);
       return this.#update({ phase: 'trailer', dataEnd: item.offset });
     }
-    this.#update({ blocks: blocks + 1 });
+    this.#blocks = blocks + 1;
     const { usesFormat, onWarning, fits } = this.#options;
     const isOnTrial = blocks === 0 && usesFormat && onWarning && !labels.earlierVolumes && !item.badData;
     return isOnTrial && !fits(item.bytes, labels) ? this.#judgeLabels(item, labels) : item;
@@ -259,7 +271,7 @@ export class VolumeReader implements BlockReader {
     this.#update({ phase: 'closing', labels: { ...labels, continues: true } });
     if (item.kind === 'eod') {
       const cause = `${nameOf(labels)} continues on another volume, says the EOV label after its end`;
-      this.#warn('MISSING_VOLUME', cause, this.state.dataEnd ?? item.offset);
+      this.#warn('MISSING_VOLUME', cause, this.#state.dataEnd ?? item.offset);
       return undefined;
     }
     const found = next ? `section ${next.section ?? 1} of ${nameOf(next)}` : 'no header label';
@@ -272,6 +284,6 @@ export class VolumeReader implements BlockReader {
 
   #closeFile(): EndMark {
     this.#update({ phase: 'between' });
-    return { kind: 'eof', offset: this.state.dataEnd ?? this.offset };
+    return { kind: 'eof', offset: this.#state.dataEnd ?? this.offset };
   }
 }

@@ -37,12 +37,19 @@ export function markerAt(window: SourceWindow, position: number, { size, littleE
   return littleEndian ? second * 2 ** 32 + (first >>> 0) : first * 2 ** 32 + (second >>> 0);
 }
 
+/** The same, for a length that has been loaded. */
+function loadedMarker({ view, base }: SourceWindow, position: number, { size, littleEndian }: Markers): number {
+  return size === 4
+    ? view.getInt32(position - base, littleEndian)
+    : Number(view.getBigInt64(position - base, littleEndian));
+}
+
 /** Yields the record at `first` and returns where the next starts. It reads in order. */
 export function* recordPieces(window: SourceWindow, first: number, markers: Markers): Generator<Piece, number> {
   const { size } = markers;
   for (let at = first; ; ) {
     if (window.load(at, size) < size) throw errorFrom(truncated(first));
-    const marker = markerAt(window, at, markers) as number;
+    const marker = loadedMarker(window, at, markers);
     const end = at + size + Math.abs(marker);
     let offset = at + size;
     for (; end - offset > LONGEST_PIECE; offset += LONGEST_PIECE) {
@@ -50,7 +57,7 @@ export function* recordPieces(window: SourceWindow, first: number, markers: Mark
       yield pieceOf(window, offset, LONGEST_PIECE, 'more');
     }
     if (window.load(offset, end - offset + size) < end - offset + size) throw errorFrom(truncated(first));
-    if (Math.abs(markerAt(window, end, markers) as number) !== Math.abs(marker)) throw errorFrom(unmatched(at));
+    if (Math.abs(loadedMarker(window, end, markers)) !== Math.abs(marker)) throw errorFrom(unmatched(at));
     yield pieceOf(window, offset, end - offset, marker < 0 ? 'more' : 'eor');
     at = end + size;
     if (marker >= 0) return at;

@@ -40,12 +40,16 @@ function bitsAt(bytes: Uint8Array, bit: number, count: number): number {
 /** The commonest key other than zero, if it is common enough to be a fill value. */
 function fillOf(keys: Int32Array): number {
   const sorted = keys.toSorted();
-  let [best, most] = [0, Math.max(2, keys.length / 25)];
+  let [best, most, second] = [0, 0, 0];
   for (let start = 0, end = 0; start < sorted.length; start = end) {
     while (end < sorted.length && sorted[end] === sorted[start]) end++;
-    if (sorted[start] !== 0 && end - start > most) [best, most] = [sorted[start], end - start];
+    if (sorted[start] === 0) continue;
+    second = Math.max(second, Math.min(most, end - start));
+    if (end - start > most) [best, most] = [sorted[start], end - start];
   }
-  return best === 0 ? -1 : keys.indexOf(best);
+  // In a row that is repeated, every value is common.
+  if (most <= Math.max(2, keys.length / 25) || (most < 1.25 * second && most < keys.length / 4)) return -1;
+  return keys.indexOf(best);
 }
 
 export function itemsOf({ parts }: Sample, bits: number): Items {

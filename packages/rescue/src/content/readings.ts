@@ -95,7 +95,9 @@ function asPartText(sample: Sample, leaning: Leaning): Reading[] {
 export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
   const texts = textReadings(sample);
   const byCost = (a: Reading, b: Reading): number => a.cost - b.cost;
-  const sure = texts.filter(({ characters = 0 }) => characters >= SURE_TEXT);
+  const sure = texts.filter(
+    ({ key, characters = 0, hasBlanks }) => characters >= (key === 'ascii' && hasBlanks ? SURE_TEXT / 2 : SURE_TEXT),
+  );
   // Columns of figures are as regular as any numbers, so words with blanks between them get the benefit of the doubt.
   const hasWords = sure.some(({ hasBlanks }) => hasBlanks);
   const weighed = (rival: Reading): Reading =>

@@ -87,7 +87,9 @@ export function sizeOf({ parts }: Sample): number {
 
 /** One sample of several records, thinned evenly to about `most` windows. */
 export function pooled(samples: readonly Sample[], most: number): Sample {
-  const whole = { parts: samples.flatMap(({ parts }) => parts), lengths: samples.flatMap(({ lengths }) => lengths) };
+  // A record that is repeated is no more evidence than it was once.
+  const distinct = new Map(samples.flatMap(({ parts }) => parts).map((part) => [part.join(), part]));
+  const whole = { parts: [...distinct.values()], lengths: samples.flatMap(({ lengths }) => lengths) };
   const share = Math.min(1, (most * WINDOW_BYTES) / sizeOf(whole));
   return { ...whole, parts: whole.parts.filter((_, i) => Math.ceil((i + 1) * share) > Math.ceil(i * share)) };
 }

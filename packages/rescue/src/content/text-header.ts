@@ -37,8 +37,10 @@ function textExtent(head: Uint8Array, code: CharacterCode): [number, number] {
  * @param head The start of the record, within which the text must end.
  */
 export function guessAfterText(head: Uint8Array, length: number, leaning: Leaning): Guess[] | undefined {
+  if (head.length < SHORTEST_HEADER + SHORTEST_REST) return undefined;
   const start = sampleOf(head.subarray(0, SHORTEST_HEADER), Number.POSITIVE_INFINITY, 1);
-  const text = start.parts.length > 0 ? readingsOf(start, leaning)[0].guess() : undefined;
+  const text =
+    start.parts.length > 0 && textReadings(start).length > 0 ? readingsOf(start, leaning)[0].guess() : undefined;
   if (!text?.code || text.kind === 'seven-track') return undefined;
   const [count, end] = text.code === 'display' ? [displayLength(head), 0] : textExtent(head, text.code);
   if (count < SHORTEST_HEADER || head.length - count < SHORTEST_REST) return undefined;

@@ -95,6 +95,14 @@ export class RecordChain {
   #points({ start, end }: Link): number {
     const length = end - start;
     const words = Math.min(SAMPLED_WORDS, Math.floor(length / 4));
+    // A run of one integer reads as a chain of records of that length.
+    if (
+      words > 0 &&
+      [start, start + 4 * Math.min(1, words - 1), start + 4 * (words >> 1), start + 4 * (words - 1)].every(
+        (at) => this.#wordAt(at) === length,
+      )
+    )
+      return 0;
     let [equal, similar, others, sparse] = [0, 0, 0, 0];
     for (let i = 0; i < words; i++) {
       // Half from each end, since the two lengths may lie in data of different kinds.
@@ -104,7 +112,6 @@ export class RecordChain {
       else if (word !== 0) others++;
       if (Math.min(word & 0xff, word & 0xff00, word & 0xff_0000, word >>> 24) === 0) sparse++;
     }
-    if (words > 0 && equal === words) return 0;
     // Data full of zero bytes holds many small numbers out of step with its own words, and may hold this one twice.
     const isAlone = 4 * sparse < words || this.#lengths.has(length);
     if (equal + similar === 0 && others >= 16) return isAlone ? CONVINCING : CONVINCING / 2;
