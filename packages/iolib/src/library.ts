@@ -3,3 +3,4 @@
 export { ioEntry, type LinkedEntry } from './entries.ts';
 export type { IoCall, IoEntry } from './linkage/call.ts';
 export { copyShifted } from './routines/dataset-control/copying.ts';
+export { type IoDefaults, ioDefaultsOf } from './units/defaults.ts';

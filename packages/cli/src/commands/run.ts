@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { addCalFlags } from '../cal-flags.ts';
-import { InvalidArgumentError } from '../commander.ts';
+import { InvalidArgumentError, Option } from '../commander.ts';
 import { wholeNumber } from '../flags.ts';
 import { addFortranFlags } from '../fortran-flags.ts';
 import { restartedForMemory } from '../kernel-memory.ts';
@@ -68,6 +68,18 @@ export function addRun(program: Command): void {
     )
     .option('--input <file>', 'what the program reads as $IN, in place of standard input')
     .option('--file <NAME=FILE>', 'tie a unit or dataset to a file, to read or write; may be repeated', addTie)
+    .addOption(
+      new Option(
+        '--dialect <name>',
+        "whose formats and list-directed output to follow: CFT's, or today's Fortran's",
+      ).choices(['cray', 'standard']),
+    )
+    .addOption(
+      new Option('--recl <unit>', 'what RECL counts on an unformatted unit (default: bytes)').choices([
+        'bytes',
+        'words',
+      ]),
+    )
     .option('--map', 'print a load map')
     .option(
       '--time <seconds>',

@@ -15,6 +15,8 @@ export interface RunFlags extends FortranFlags, CalFlags {
   readonly user?: string;
   readonly clock?: string;
   readonly log: boolean;
+  readonly dialect?: 'cray' | 'standard';
+  readonly recl?: 'bytes' | 'words';
   readonly maxStatements?: number;
   readonly lib?: readonly string[];
   readonly input?: string;

@@ -39,6 +39,8 @@ export function jobOptions(
     user: flags.user,
     clock: flags.clock === undefined ? undefined : fixedClock(flags.clock),
     timeLimit: flags.time,
+    dialect: flags.dialect,
+    reclUnit: flags.recl,
     instructionLimit: flags.maxInstructions,
     trace: flags.trace ? printErrorLines : undefined,
     temporaryFile,

@@ -113,12 +113,12 @@ export class Cpu {
 
   /** Changes the modes that are given, and keeps the others. */
   setModes(changes: Partial<Modes>): void {
-    const modes = { ...this.modes, ...changes };
+    const { modes } = this;
     this.#cells[MODES_AT / 4] =
-      (modes.floatingPointInterrupt ? FLOATING_POINT_INTERRUPT : 0) |
-      (modes.operandRangeInterrupt ? OPERAND_RANGE_INTERRUPT : 0) |
-      (modes.bidirectionalMemory ? BIDIRECTIONAL_MEMORY : 0) |
-      (modes.floatingPointError ? FLOATING_POINT_ERROR_SEEN : 0);
+      ((changes.floatingPointInterrupt ?? modes.floatingPointInterrupt) ? FLOATING_POINT_INTERRUPT : 0) |
+      ((changes.operandRangeInterrupt ?? modes.operandRangeInterrupt) ? OPERAND_RANGE_INTERRUPT : 0) |
+      ((changes.bidirectionalMemory ?? modes.bidirectionalMemory) ? BIDIRECTIONAL_MEMORY : 0) |
+      ((changes.floatingPointError ?? modes.floatingPointError) ? FLOATING_POINT_ERROR_SEEN : 0);
   }
 
   /** Runs from P until an exit, a fault or the end of the budget. Calling it again carries on. */

@@ -5,7 +5,9 @@ import type { Call } from './call.ts';
 export function withJobState<Result>({ program: { job, space }, cpu }: Call, work: (job: Job) => Result): Result {
   const { floatingPointInterrupt, bidirectionalMemory, operandRangeInterrupt } = cpu.modes;
   const { userArea } = job.fieldLength;
-  Object.assign(job.modes, { floatingPointInterrupt, bidirectionalMemory, operandRangeInterrupt });
+  job.modes.floatingPointInterrupt = floatingPointInterrupt;
+  job.modes.bidirectionalMemory = bidirectionalMemory;
+  job.modes.operandRangeInterrupt = operandRangeInterrupt;
   const result = work(job);
   cpu.setModes(job.modes);
   const growth = job.fieldLength.userArea - userArea;

@@ -10,6 +10,10 @@ export interface CpuOptions {
   readonly libraries?: readonly ProgramFile[];
   /** The most instructions that one step may execute. There is no limit by default. */
   readonly instructionLimit?: number;
+  /** With `standard`, formatted and list-directed I/O follows today's Fortran and not CFT. */
+  readonly dialect?: 'cray' | 'standard';
+  /** What RECL counts on an unformatted unit. Default `bytes`, as on the Cray. */
+  readonly reclUnit?: 'bytes' | 'words';
   /** Takes a line for each instruction, before it is executed. */
   readonly trace?: (line: string) => void;
   /**

@@ -169,6 +169,17 @@ describe('options', () => {
     ['OFF=E', 'CDIR$ DYNAMIC D; COMMON I /D/ J; I=4; PRINT *, J', '0', { off: 'E' }],
   ])('%s', prints);
 
+  test('a run may follow the I/O of other FORTRANs', () => {
+    const edit = "CHARACTER*9 S; WRITE (S,'(D9.2)') 1D0; PRINT '(A,D9.2)', S, 2D0; END";
+    expect([printed(edit), printed(edit, { io: { dialect: 'standard' } })]).toEqual([
+      '0.10E+01 0.20E+01',
+      '0.10D+01 0.20D+01',
+    ]);
+    const direct =
+      "OPEN (1,ACCESS='DIRECT',RECL=2); WRITE (1,REC=2) 3,4; WRITE (1,REC=1) 1,2; READ (1,REC=2) I,J; PRINT *, I, J; END";
+    expect([run(direct).errors[0].code, printed(direct, { io: { reclUnit: 'words' } })]).toEqual(['IO020', '3 4']);
+  });
+
   test('INDEF stops arithmetic on a variable that was never set', () => {
     const program = 'CALL S; END; SUBROUTINE S; Y=X*2; PRINT *, Y; END';
     expect(run(program, { allocation: 'stack', indefinite: true }).errors[0].code).toBe('AB053');

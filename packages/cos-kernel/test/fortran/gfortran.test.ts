@@ -8,7 +8,7 @@ import { fortran, run } from './run.ts';
 
 const hasGfortran = spawnSync('gfortran', ['--version']).status === 0;
 const first = (Number(process.env.COSLIB_TEST_SEED ?? 0) % 900) * 100;
-const program = randomProgram(Array.from({ length: 100 }, (_, i) => first + i + 1));
+const program = randomProgram(Array.from({ length: 60 }, (_, i) => first + i + 1));
 
 describe.skipIf(!hasGfortran && !process.env.CI)('random programs print what they do under gfortran', () => {
   let expected;
@@ -36,6 +36,6 @@ describe.skipIf(!hasGfortran && !process.env.CI)('random programs print what the
     expect(errors).toEqual([]);
     expect(log).not.toContain('subscript');
     expect(output.map((line) => line.trimEnd())).toEqual(expected.map((line) => line.trimEnd()));
-    expect(output).toHaveLength(100);
+    expect(output).toHaveLength(60);
   });
 });

@@ -19,8 +19,8 @@ export function objectOf(source, options = {}) {
   return { name: 'test.obj', contents: writeObjectFile(modules) };
 }
 
-export function run(text, { input, others = [], ...options } = {}) {
-  const result = runProgram([objectOf(fortran(text), options), ...others], { input });
+export function run(text, { input, others = [], io, ...options } = {}) {
+  const result = runProgram([objectOf(fortran(text), options), ...others], { input, ...io });
   return { ...result, log: result.job.log.texts().join('\n') };
 }
 

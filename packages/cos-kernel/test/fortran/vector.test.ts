@@ -1,5 +1,6 @@
 // Each loop is run with and without the optimiser, on inexact reals, and must leave the same bits in every variable.
 import { compile } from '@coslib/cft';
+import { crayAdd, numberToCray } from '@coslib/word';
 import { describe, expect, test } from 'vitest';
 import { fortran, printed, run } from './run.ts';
 
@@ -57,7 +58,6 @@ describe('is vectorised', () => {
       'more vectors than registers',
       'DO 1 I=1,N; 1 A(I)=B(I)*(B(I+1)+(B(I+2)*(B(I+3)+(B(I+4)*(B(I+5)+(B(I+6)*(B(I+7)+(B(I+8)*SIN(C(I))))))))))',
     ],
-    ['a sum of at most 64 terms', 'DO 1 I=1,64; 1 T=T+A(I)*B(I)'],
     ['exact reductions', 'DO 1 I=1,N; T=MAX(T,A(I)); K=MIN(IX(I),K); IF (B(I).GT.0) L=L+I; 1 U=U-C(I)'],
     ['a sum into an element', 'X(200)=1; DO 1 I=1,N; 1 X(200)=X(200)+C(I)'],
   ])('with %s', (_, loop) => {
@@ -78,13 +78,18 @@ describe('is vectorised', () => {
     expect(notesOn('CDIR$ IVDEP; DO 1 I=1,N; 1 A(IX(I))=A(IX(I))+1')).toEqual(['vectorised']);
   });
 
-  test('with a long sum in 64 parts', () => {
-    const parts =
-      'REAL P(64); DO 1 I=1,64; 1 P(I)=0; CDIR$ NOVECTOR; DO 2 I=1,200; 2 P(1+MOD(I-1,64))=P(1+MOD(I-1,64))+1./I; DO 3 I=1,64; 3 U=U+P(I)';
-    const { cal } = compile(fortran('DO 1 I=1,200; 1 T=T+1./I; END'), { cal: true });
-    expect(cal.join('\n')).toMatch(/V\d +V\d\+FV\d/);
-    const { output } = run(`${parts}; CDIR$ VECTOR; DO 4 I=1,200; 4 T=T+1./I; PRINT '(L2)', T.EQ.U; END`);
-    expect(output).toEqual([' T']);
+  test("with a sum in the order of CFT's own code", () => {
+    const terms = Array.from({ length: 200 }, (_, i) => (i % 2 ? -1 : 1) * Math.fround(1 / (i + 3)) * 2 ** (i % 40));
+    const parts = [numberToCray(5), ...Array(63).fill(0n)];
+    for (const [i, term] of terms.entries())
+      parts[i < 8 ? i : (i - 8) % 64] = crayAdd(parts[i < 8 ? i : (i - 8) % 64], numberToCray(term));
+    const sum = (...words) => words.reduce((a, b) => crayAdd(a, b));
+    const runs = (i, ...numbers) => sum(...numbers.map((number) => parts[8 * number + i]));
+    const v = Array.from({ length: 8 }, (_, i) => sum(runs(i, 0, 1, 2, 5, 7), runs(i, 3, 4, 6)));
+    const expected = sum(sum(sum(v[0], v[1]), sum(v[2], v[3])), sum(sum(v[4], v[5]), sum(v[6], v[7])));
+    const data = terms.map((term) => `X'${numberToCray(term).toString(16)}'`);
+    const { output } = run(`REAL A(200); DATA A/${data}/; T=5; DO 1 I=1,200; 1 T=T+A(I); PRINT '(Z16)', T; END`);
+    expect(output).toEqual([expected.toString(16).toUpperCase()]);
   });
 });
 

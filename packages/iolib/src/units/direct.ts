@@ -1,8 +1,10 @@
 // Direct access. Record n starts at word (n - 1) * ceil(RECL / 8) of an unblocked dataset.
+
 import { bytesToText, textToBytes } from '@coslib/word/library';
 import type { RecordSink, RecordSource } from '../text/records.ts';
 import { CRAY_LAYOUT, roundUp } from '../unformatted/layout.ts';
 import { UnformattedReader, UnformattedWriter } from '../unformatted/unformatted.ts';
+import { ioDefaultsOf } from './defaults.ts';
 import type { Unit } from './unit.ts';
 
 /** A word address has 33 bits. */
@@ -10,8 +12,10 @@ const MOST_BYTES = 2 ** 36;
 
 /** Goes to a record, and returns the record length. */
 function seekRecord(unit: Unit, verb: string, rec: number): number {
-  const recl = unit.connection?.recl;
-  if (recl === undefined) throw unit.error('IO066', verb, "a record number needs a unit opened with access 'direct'");
+  const given = unit.connection?.recl;
+  if (given === undefined) throw unit.error('IO066', verb, "a record number needs a unit opened with access 'direct'");
+  const recl =
+    unit.connection?.form === 'unformatted' && ioDefaultsOf(unit.job).reclUnit === 'words' ? 8 * given : given;
   if (!Number.isInteger(rec) || rec < 1)
     throw unit.error('IO068', verb, `records count from 1, so there is no record ${rec}`);
   if (rec * roundUp(recl, 8) > MOST_BYTES)
@@ -73,7 +77,11 @@ export function directWriter(unit: Unit, rec: number): UnformattedWriter {
   return new UnformattedWriter(`WRITE ${unit.dataset.label}: record ${rec}`, CRAY_LAYOUT, ({ bytes }): void => {
     if (bytes.length > room) {
       const problem = `record ${rec} would take ${bytes.length} bytes, but RECL is ${recl}`;
-      throw unit.error('IO020', 'WRITE', `${problem}; a Cray integer, real or logical takes 8, so raise RECL`);
+      throw unit.error(
+        'IO020',
+        'WRITE',
+        `${problem}; a Cray integer, real or logical takes 8, so raise RECL, or have it count words with --recl words`,
+      );
     }
     const padded = new Uint8Array(room);
     padded.set(bytes);

@@ -5,6 +5,7 @@ import { blockedMedium, type Medium } from '../media/medium.ts';
 import { assignmentKey } from '../tapes/assignment.ts';
 import type { Mounts } from '../tapes/mounts.ts';
 import type { UnformattedReader, UnformattedWriter } from '../unformatted/unformatted.ts';
+import { ioDefaultsOf } from './defaults.ts';
 
 /** What OPEN settles. */
 export interface Connection {
@@ -51,7 +52,7 @@ export class Unit {
   }
 
   get dialect(): Dialect {
-    return this.connection?.dialect ?? 'cray';
+    return this.connection?.dialect ?? ioDefaultsOf(this.job).dialect;
   }
 
   /** Whether the dataset is sectors of words, with no records of any kind. */

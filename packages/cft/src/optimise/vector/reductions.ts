@@ -1,9 +1,27 @@
 // Sums, products, maxima and minima over a loop. As in CFT, each is formed in 64 interleaved parts, which are then
-// combined in order. That is sound only if nothing else looks at the running value, so its every use is followed.
+// combined in CFT's order. That is sound only if nothing else looks at the running value, so its every use is followed.
+import { displaced } from '../../ir/builder.ts';
 import type { Instruction, Memory, Operation, Temp } from '../../ir/ir.ts';
 import { Obstacle, type Strip, VECTOR_LENGTH } from './strip.ts';
 
 const REAL_ONE = 0x4001_8000_0000_0000n;
+
+/** Each list is combined from left to right. The orders are those of CFT 1.13's code. */
+type Order = number | readonly Order[];
+const ORDER_OF_RUNS: Order = [
+  [0, 1, 2, 5, 7],
+  [3, 4, 6],
+];
+const ORDER_OF_ELEMENTS: Order = [
+  [
+    [0, 1],
+    [2, 3],
+  ],
+  [
+    [4, 5],
+    [6, 7],
+  ],
+];
 
 /** What combines two parts. An extreme is chosen by the sign of a difference. */
 interface Method {
@@ -103,33 +121,46 @@ export class Reductions {
       : undefined;
   }
 
-  /** Gives all the parts their first values. */
+  /** The first part starts with the variable's value, and the others with one that changes nothing. */
   start(): void {
     const strip = this.#strip;
     const { code } = strip;
     if (this.#all.length > 0) code.emit({ kind: 'length' }, [code.a(VECTOR_LENGTH)]);
     for (const { memory, index, parts, method } of this.#all) {
       if (method === undefined) throw carried(memory);
-      const first = method.extreme
-        ? code.load('S', memory, index)
-        : code.s(method.operation === 'roundedMultiply' ? REAL_ONE : 0);
-      strip.store(parts, code.a(0), code.a(1), first);
+      const first = code.load('S', memory, index);
+      strip.store(
+        parts,
+        code.a(0),
+        code.a(1),
+        method.extreme ? first : code.s(method.operation === 'roundedMultiply' ? REAL_ONE : 0),
+      );
+      code.store(parts, first);
     }
   }
 
-  /** Combines each variable with the parts that were used. */
+  /** Combines eight runs of eight parts as vectors, and then the eight elements of the result. */
   finish(): void {
     const strip = this.#strip;
     const { code } = strip;
+    if (this.#all.length > 0) code.emit({ kind: 'length' }, [code.a(8)]);
     for (const { memory, index, parts, method } of this.#all) {
       const { operation, extreme } = method as Method;
-      const part = code.induction(code.a(0), code.a(1));
-      code.loop(code.compute('widen', strip.atMostOneStrip(strip.count)), [part], 'hidden', (): void => {
-        const [sum, next] = [code.load('S', memory, index), code.load('S', parts, part.temp)];
-        const result = code.compute(operation, sum, next);
-        const choices = extreme === 'least' ? [sum, next] : [next, sum];
-        code.store(memory, extreme ? code.compute('ifMinus', result, ...choices) : result, index);
-      });
+      const combine = (order: Order, leaf: (number: number) => Temp): Temp => {
+        if (typeof order === 'number') return leaf(order);
+        return order
+          .map((part) => combine(part, leaf))
+          .reduce((a, b) => {
+            const result = code.compute(operation, a, b);
+            return extreme ? code.compute('ifMinus', result, ...(extreme === 'least' ? [a, b] : [b, a])) : result;
+          });
+      };
+      const vector = combine(ORDER_OF_RUNS, (run) => strip.load(displaced(parts, 8 * run), code.a(0), code.a(1)));
+      code.store(
+        memory,
+        combine(ORDER_OF_ELEMENTS, (element) => code.compute('element', vector, code.a(element))),
+        index,
+      );
     }
   }
 }

@@ -1,5 +1,7 @@
-// A vector loop while it is being made. It works in strips of up to 64 trips of the scalar loop, one to an element.
+// A vector loop while it is being made. It works in strips of 64 trips of the scalar loop, one to an element. As in
+// CFT's code, the trips that do not fill a strip go first.
 import type { Builder } from '../../ir/builder.ts';
+import { multiplyIntegers } from '../../ir/integer-product.ts';
 import {
   type Induction,
   isCommutative,
@@ -39,7 +41,10 @@ export class Strip {
   readonly count: Temp;
   /** What comes before the loop. The body goes to the builder's own nodes. */
   readonly before: Node[] = [];
-  readonly inductions: Induction[] = [];
+  /** The trips before the end of this strip, less 64. Only for a short first strip is it negative. */
+  readonly position: Induction;
+  /** The trips before this strip. */
+  readonly #done: Temp;
   /** The elements in this strip, in bank A. */
   readonly length: Temp;
   readonly #results = new Map<string, Temp>();
@@ -49,7 +54,18 @@ export class Strip {
     this.routine = routine;
     this.code = code;
     this.count = count;
-    this.length = this.atMostOneStrip(this.scalarOf({ base: count, step: code.s(-1) }));
+    const lastOfFirst = this.invariant('and', this.invariant('subtract', count, code.s(1)), code.s(VECTOR_LENGTH - 1));
+    this.position = code.induction(
+      this.invariant('subtract', lastOfFirst, code.s(VECTOR_LENGTH - 1)),
+      code.s(VECTOR_LENGTH),
+    );
+    const { temp: position } = this.position;
+    this.#done = code.compute('ifMinus', position, code.s(0), position);
+    this.length = code.compute(
+      'add',
+      code.compute('narrow', code.compute('subtract', position, this.#done)),
+      code.a(VECTOR_LENGTH),
+    );
     this.setLength();
   }
 
@@ -90,15 +106,13 @@ export class Strip {
   /** The value on this strip's first trip. */
   scalarOf({ base, step }: Linear): Temp {
     if (step.constant === 0n) return base;
-    return this.#once(`first ${base.id} ${step.id}`, () => {
-      const stride =
-        step.bank === 'A'
-          ? this.invariant('multiply', step, this.code.a(VECTOR_LENGTH))
-          : this.invariant('shiftLeft', step, this.code.a(6));
-      const induction = this.code.induction(base, stride);
-      this.inductions.push(induction);
-      return induction.temp;
-    });
+    const { code } = this;
+    const distance = this.#once(`distance ${step.id}`, () =>
+      step.bank === 'A'
+        ? code.compute('multiply', code.compute('narrow', this.#done), step)
+        : multiplyIntegers(code, this.#done, step),
+    );
+    return this.#once(`first ${base.id} ${step.id}`, () => code.compute('add', base, distance));
   }
 
   /** A vector, or a scalar in bank S that stands for all elements. */

@@ -57,7 +57,7 @@ function vectorLoop(routine: Routine, loop: Loop): void {
     kind: 'loop',
     line: loop.line,
     count: strips,
-    inductions: strip.inductions,
+    inductions: [strip.position],
     body,
     vectorising: 'hidden',
   });

@@ -1,4 +1,5 @@
 // The OPEN and CLOSE statements.
+
 import type { DatasetName, Job } from '@coslib/syslib';
 import { hostFilesOf } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
@@ -6,6 +7,7 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
 import { MOST_COLUMNS } from '../../language/limits.ts';
 import { claimUnblocked } from '../../media/unblocked.ts';
+import { ioDefaultsOf } from '../../units/defaults.ts';
 import { unitName, unitNumber, withFileName } from '../../units/names.ts';
 import { type StatusOptions, withStatus } from '../../units/status.ts';
 import type { Connection, Unit } from '../../units/unit.ts';
@@ -154,7 +156,7 @@ function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Co
     isScratch,
     formerAlias,
     blank,
-    dialect: 'cray',
+    dialect: ioDefaultsOf(job).dialect,
   };
   unit.nextRecord = 1;
   opened.set(name, unit);

@@ -1,4 +1,5 @@
 // The begin, transfer and end calls that make up a compiled READ, WRITE, ENCODE or DECODE.
+
 import type { Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
@@ -25,6 +26,7 @@ import { formatText } from '../../linkage/format-text.ts';
 import { beginRead, beginWrite } from '../../statements/begin.ts';
 import { codedFile, type MemoryFile, memorySink, memorySource } from '../../statements/memory-file.ts';
 import { textReader, textWriter } from '../../statements/text.ts';
+import { ioDefaultsOf } from '../../units/defaults.ts';
 import { unitOf } from '../../units/unit-table.ts';
 
 interface Statement {
@@ -105,8 +107,9 @@ function start(job: Job, call: IoCall, statement: Statement): void {
   const format = formatArgument(call);
   const file = memoryFile(call);
   if (file !== undefined) {
-    if (statement.reads) statement.reader = textReader(memorySource(file), format as string, 'cray');
-    else statement.writer = textWriter(memorySink(file), format as string, 'cray');
+    const { dialect } = ioDefaultsOf(job);
+    if (statement.reads) statement.reader = textReader(memorySource(file), format as string, dialect);
+    else statement.writer = textWriter(memorySink(file), format as string, dialect);
     return;
   }
   const unit = unitOf(call.spelling, job, unitArgument(call));
