@@ -1,10 +1,12 @@
+import { largerPart } from '../dense/exponents.ts';
 import { type Field, phase } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows, setElement } from '../dense/field-elements.ts';
-import { asReal, setIdentity } from '../dense/field-matrix.ts';
-import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows, rowSizes } from '../dense/grading.ts';
+import { asReal, indexOf, setIdentity } from '../dense/field-matrix.ts';
+import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
+import { findTridiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
 import { type Reflectors, reduceToTridiagonal } from './householder-reductions.ts';
 import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
 import { sortWithColumns } from './sort-values.ts';
@@ -36,22 +38,49 @@ export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases
   applyReflectors(field, v, tau, block(z, 1, 0), false);
 }
 
-/** Puts the largest rows first, if they differ much and would be mixed. Returns their order. */
-function gradeDownwards<T>(field: Field<T>, a: Matrix, isTiny: boolean): Int32Array | undefined {
+/** Fills the upper triangle from the lower. */
+function mirrorLower<T>(field: Field<T>, a: Matrix): void {
   for (let j = 0; j < a.cols; j++) {
     for (let i = j + 1; i < a.rows; i++) setElement(field, a, j, i, field.conjugate(elementOf(field, a, i, j)));
   }
-  const sizes = rowSizes(field, a);
-  if (!isUneven(sizes) || (!isTiny && isZeroBelow(field, a, 1))) return undefined;
+}
+
+/** The largest magnitude in each row of the Hermitian matrix whose lower triangle is in `a`. */
+function hermitianRowSizes<T>({ width }: Field<T>, a: Matrix): Float64Array {
+  const { data, rows, rowStep } = a;
+  const sizes = new Float64Array(rows);
+  for (let j = 0; j < rows; j++) {
+    let largest = sizes[j];
+    for (let i = j, at = indexOf(a, j, j); i < rows; i++, at += rowStep) {
+      const size = largerPart(width, data, at);
+      if (size > sizes[i]) sizes[i] = size;
+      if (size > largest) largest = size;
+    }
+    sizes[j] = largest;
+  }
+  return sizes;
+}
+
+/** Puts the largest rows first, and returns their order. */
+function gradeDownwards<T>(field: Field<T>, a: Matrix, sizes: Float64Array): Int32Array {
+  mirrorLower(field, a);
   const order = descendingOrder(sizes);
   permuteBothSides(field, a, order);
   return order;
 }
 
-function solveByReduction<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors: Matrix | undefined): number {
+function solveByReduction<T>(
+  field: Field<T>,
+  a: Matrix,
+  isGraded: boolean,
+  values: Float64Array,
+  vectors?: Matrix,
+): number {
   const q = reduceToTridiagonal(field, a);
   const { d, e, phases } = realTridiagonal(field, a);
-  const status = solveTridiagonal(a.rows, d, e, vectors && planesOf(field, vectors)[0]);
+  const z = vectors && planesOf(field, vectors)[0];
+  const isDivided = z && !isGraded && a.rows >= LEAST_DIVIDED_ORDER && findTridiagonalVectors(d, e, z);
+  const status = solveTridiagonal(a.rows, d, e, isDivided ? undefined : z);
   if (vectors) backTransform(field, q, phases, vectors);
   values.set(d);
   return status;
@@ -71,8 +100,14 @@ export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Arr
     return 1;
   }
   const isTiny = field.width === 1 && n <= LARGEST_JACOBI_ORDER;
-  const order = gradeDownwards(field, a, isTiny);
-  const status = isTiny ? diagonalizeByJacobi(a, values, vectors) : solveByReduction(field, a, values, vectors);
+  const sizes = hermitianRowSizes(field, a);
+  const isGraded = isUneven(sizes);
+  // The rows of a matrix that is tridiagonal already are not mixed, so their order does not matter.
+  const order = isGraded && (isTiny || !isZeroBelow(field, a, 1)) ? gradeDownwards(field, a, sizes) : undefined;
+  if (isTiny) mirrorLower(field, a);
+  const status = isTiny
+    ? diagonalizeByJacobi(a, values, vectors)
+    : solveByReduction(field, a, isGraded, values, vectors);
   if (isTiny) sortWithColumns(values, n, 'ascending', vectors);
   if (vectors && order) permuteRows(field, vectors, order, 'scatter');
   scaleMatrix(columnOf(values, 0, n), 1 / factor);

@@ -10,6 +10,7 @@ import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
 import { factorGradedQr } from '../factor/graded-qr.ts';
 import { factorQr } from '../factor/qr.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
+import { findBidiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
 import { type Reflectors, reduceToBidiagonal } from './householder-reductions.ts';
 import { sortWithColumns } from './sort-values.ts';
 
@@ -39,13 +40,32 @@ function realBidiagonal<T>(field: Field<T>, a: Matrix, mirror: Matrix, d: Float6
   return [left, right];
 }
 
+/** Replaces d by the descending singular values of a bidiagonal matrix, and multiplies `u` and `v` by the vectors. */
+function solveByRotations(d: Float64Array, e: Float64Array, u?: Matrix, v?: Matrix): number {
+  const n = d.length;
+  const status = withRotations(u, (left) => withRotations(v, (right) => diagonalizeBidiagonal(n, d, e, left, right)));
+  for (let k = 0; k < n; k++) {
+    if (d[k] < 0 && v) scaleMatrix(block(v, 0, k, n, 1), -1);
+    d[k] = Math.abs(d[k]);
+  }
+  if (status === 0) sortWithColumns(d, n, 'descending', u, v);
+  return status;
+}
+
 /** For rows >= cols, with `u` and `v` starting as identities. */
-function decomposeUpright<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Matrix, v?: Matrix): number {
+function decomposeUpright<T>(
+  field: Field<T>,
+  a: Matrix,
+  isGraded: boolean,
+  d: Float64Array,
+  u?: Matrix,
+  v?: Matrix,
+): number {
   const n = a.cols;
   return withScratch((scratch) => {
     if (a.rows >= TALL * n) {
       const { q, r } = splitOffTriangle(field, scratch, a);
-      const status = decomposeUpright(field, r, d, u && block(u, 0, 0, n, n), v);
+      const status = decomposeUpright(field, r, isGraded, d, u && block(u, 0, 0, n, n), v);
       if (u) applyReflectors(field, q.v, q.tau, u, false);
       return status;
     }
@@ -53,14 +73,10 @@ function decomposeUpright<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Ma
     const { q, p } = reduceToBidiagonal(field, a, mirror);
     const [leftPhases, rightPhases] = realBidiagonal(field, a, mirror, d, e);
     const [realU, realV] = [u, v].map((vectors) => vectors && planesOf(field, block(vectors, 0, 0, n, n))[0]);
-    const status = withRotations(realU, (left) =>
-      withRotations(realV, (right) => diagonalizeBidiagonal(n, d, e, left, right)),
-    );
-    for (let k = 0; k < n; k++) {
-      if (d[k] < 0 && realV) scaleMatrix(block(realV, 0, k, n, 1), -1);
-      d[k] = Math.abs(d[k]);
-    }
-    if (status === 0) sortWithColumns(d, n, 'descending', realU, realV);
+    const values = d.subarray(0, n);
+    const isDivided =
+      (u || v) && !isGraded && n >= LEAST_DIVIDED_ORDER && findBidiagonalVectors(values, e, realU, realV);
+    const status = isDivided ? solveByRotations(values, e) : solveByRotations(values, e, realU, realV);
     if (u) {
       scaleRows(field, u, leftPhases);
       applyReflectors(field, q.v, q.tau, u, false);
@@ -73,20 +89,20 @@ function decomposeUpright<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Ma
   });
 }
 
-/** Whether the reduction would mix rows, or columns, of very different sizes. */
-function isGraded<T>(field: Field<T>, a: Matrix): boolean {
-  return isBadlyScaled(field, a) && !(isZeroBelow(field, a, 0) && isZeroBelow(field, transposed(a), 1));
+function isBidiagonal<T>(field: Field<T>, a: Matrix): boolean {
+  return isZeroBelow(field, a, 0) && isZeroBelow(field, transposed(a), 1);
 }
 
 /** As `decomposeUpright`. A graded matrix keeps its small singular values if pivoted QR comes first (Drmač, 2017). */
 function decomposeCarefully<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: Matrix, v?: Matrix): number {
-  if (!isGraded(field, a)) return decomposeUpright(field, a, d, u, v);
+  const isGraded = isBadlyScaled(field, a);
+  if (!isGraded || isBidiagonal(field, a)) return decomposeUpright(field, a, isGraded, d, u, v);
   const n = a.cols;
   return withScratch((scratch) => {
     const { tau, rowOrder, columnOrder } = factorGradedQr(field, a);
     const adjoint = adjointCopy(field, scratch, block(a, 0, 0, n));
     clearBelowDiagonal(field, transposed(adjoint));
-    const status = decomposeUpright(field, adjoint, d, v, u && block(u, 0, 0, n, n));
+    const status = decomposeUpright(field, adjoint, true, d, v, u && block(u, 0, 0, n, n));
     if (v) permuteRows(field, v, columnOrder, 'scatter');
     if (u) {
       applyReflectors(field, a, tau, u, false);
