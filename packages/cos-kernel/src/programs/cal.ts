@@ -46,7 +46,10 @@ export function cal(job: Job, step: Step): void {
     if (!(error instanceof AssemblyError)) throw error;
     list(error.listing);
     const messages = keywords.has('E') ? outputOf(job, keywords, 'E', '$OUT') : undefined;
-    for (const line of error.message.split('\n')) messages?.records.writeLine(` ${line}`);
+    writeListing(
+      messages,
+      error.message.split('\n').map((line) => ` ${line}`),
+    );
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 // The records that fit in memory, and their sort. Entries are ordered by the first four bytes of their keys with a
 // radix sort, which is stable; each group that ties is then ordered by the next four, and so on.
-import type { KeyBuffer, RecordSink } from './cursor.ts';
-import { compareKeys } from './keys.ts';
+import type { RecordSink } from './cursor.ts';
+import { compareKeys, type KeyBuffer } from './keys.ts';
 
 /** An entry is the size of its key, the length of its record in bits, the key, and the record. */
 const HEADER = 8;

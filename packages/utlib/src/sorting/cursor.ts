@@ -6,7 +6,7 @@ import {
   MemoryStorage,
 } from '@coslib/syslib/blocked';
 import { CosError } from '@coslib/word';
-import { compareKeys, type KeyEncoder } from './keys.ts';
+import { KeyBuffer, type KeyEncoder } from './keys.ts';
 
 /** Where sorted records go. The record is `bytes[start..end]`, less its last `unusedBits` bits. */
 export type RecordSink = (bytes: Uint8Array, start: number, end: number, unusedBits: number) => void;
@@ -18,31 +18,20 @@ export function sinkOf(writer: BlockedWriter): RecordSink {
   };
 }
 
-export const LONGEST_RECORD: number = 2 ** 27;
+const LONGEST_RECORD: number = 2 ** 27;
 /** Text has no byte below the tab, and words of numbers nearly always do. */
 const TAB = 9;
 
-/** A record's key, in a buffer that grows to fit. */
-export class KeyBuffer {
-  bytes: Uint8Array = new Uint8Array(64);
-  view: DataView = new DataView(this.bytes.buffer);
-  size = 0;
-
-  resize(size: number): void {
-    this.size = size;
-    if (size <= this.bytes.length) return;
-    this.bytes = new Uint8Array(2 * size);
-    this.view = new DataView(this.bytes.buffer);
+/** Whether a byte is among `bytes[start..end]`. Four are tested at once: a zero byte borrows when 1 is taken from it. */
+function holds(view: DataView, start: number, end: number, byte: number): boolean {
+  const pattern = Math.imul(byte, 0x0101_0101);
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const differences = view.getInt32(at, true) ^ pattern;
+    if (((differences - 0x0101_0101) & ~differences & 0x8080_8080) !== 0) return true;
   }
-
-  copy(other: KeyBuffer): void {
-    this.resize(other.size);
-    for (let i = 0; i < other.size; i += 4) this.view.setInt32(i, other.view.getInt32(i));
-  }
-
-  compare(other: KeyBuffer, fill: number): number {
-    return compareKeys(this.view, 0, this.size, other.view, 0, other.size, fill);
-  }
+  while (at < end && view.getUint8(at) !== byte) at++;
+  return at < end;
 }
 
 /** Walks the records of every file of a blocked dataset, and works out the key of each. */
@@ -60,6 +49,9 @@ export class Cursor {
   readonly #initiator: number;
   readonly #expander: BlankExpander;
   readonly #pieces = new MemoryStorage();
+  /** Of the buffers that hold the stored and the expanded record. Both arrays start where their buffers do. */
+  #view: DataView = new DataView(new ArrayBuffer(0));
+  #textView: DataView = this.#view;
 
   /** Keys are taken after blanks are expanded, unless `blankInitiator` is false. `name` is for messages. */
   constructor(name: string, source: ByteSource, encoder: KeyEncoder, blankInitiator: number | false) {
@@ -125,12 +117,12 @@ export class Cursor {
   #encode(): void {
     const { bytes, start, end, key } = this;
     const [encoder, initiator] = [this.#encoder, this.#initiator];
-    const reach = initiator < 0 ? start : Math.min(end, start + encoder.reach) | 0;
-    let at = start;
-    while (at < reach && bytes[at] !== initiator) at++;
-    const text = at < reach ? this.characters() : undefined;
-    key.resize(encoder.sizeFor(text ? text.length : end - start));
-    if (text) encoder.encode(text, 0, text.length, key.bytes, 0);
-    else encoder.encode(bytes, start, end, key.bytes, 0);
+    if (bytes.buffer !== this.#view.buffer) this.#view = new DataView(bytes.buffer);
+    const isCompressed =
+      initiator >= 0 && holds(this.#view, start, Math.min(end, start + encoder.reach) | 0, initiator);
+    const text = isCompressed ? this.characters() : undefined;
+    if (text && text.buffer !== this.#textView.buffer) this.#textView = new DataView(text.buffer);
+    if (text) encoder.encode(text, this.#textView, 0, text.length, key);
+    else encoder.encode(bytes, this.#view, start, end, key);
   }
 }

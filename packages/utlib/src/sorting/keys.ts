@@ -65,12 +65,37 @@ function sizeOf({ type, length }: Key): number {
   return type === 'REAL' ? REAL_BYTES : Number.isFinite(length) ? length : 0;
 }
 
+/** A record's key, in a buffer that grows to fit. */
+export class KeyBuffer {
+  bytes: Uint8Array = new Uint8Array(64);
+  view: DataView = new DataView(this.bytes.buffer);
+  size = 0;
+
+  resize(size: number): void {
+    this.size = size;
+    if (size <= this.bytes.length) return;
+    this.bytes = new Uint8Array(2 * size);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  copy(other: KeyBuffer): void {
+    this.resize(other.size);
+    for (let i = 0; i < other.size; i += 4) this.view.setInt32(i, other.view.getInt32(i));
+  }
+
+  compare(other: KeyBuffer, fill: number): number {
+    return compareKeys(this.view, 0, this.size, other.view, 0, other.size, fill);
+  }
+}
+
 export class KeyEncoder {
   /** The four bytes that follow every key, as often as need be. */
   readonly fill: number;
   /** How far into a record the keys reach. */
   readonly reach: number;
   readonly #keys: readonly Key[];
+  /** For each key, whether its characters are their own weights, as most are, and so can be copied four at a time. */
+  readonly #isPlain: readonly boolean[];
   readonly #fixedSize: number;
   /** The start of the key that runs to the end of the record, if there is one. */
   readonly #openStart: number;
@@ -80,6 +105,7 @@ export class KeyEncoder {
       ...key,
       weights: key.isDescending ? key.weights.map((weight) => ~weight) : key.weights,
     }));
+    this.#isPlain = keys.map(({ weights }) => weights.every((weight, code) => weight === code));
     const last = this.#keys[keys.length - 1];
     this.fill = 0x0101_0101 * last.weights[BLANK];
     this.reach = Math.max(...keys.map(({ start, length }) => start + length));
@@ -87,22 +113,21 @@ export class KeyEncoder {
     this.#openStart = Number.isFinite(last.length) ? Number.POSITIVE_INFINITY : last.start;
   }
 
-  /** The bytes of key for a record of `length` bytes: a multiple of 4. */
-  sizeFor(length: number): number {
-    return (this.#fixedSize + Math.max(0, length - this.#openStart) + 3) & ~3;
-  }
-
-  /** Puts the key of `record[start..end]` at `target[at]`, where there is room for `sizeFor` bytes. */
-  encode(record: Uint8Array, start: number, end: number, target: Uint8Array, at: number): void {
-    const keyEnd = at + this.sizeFor(end - start);
-    let next = at;
-    for (const key of this.#keys) {
+  /** Works out the key of `record[start..end]`, whose bytes `view` shows too. Its size is a multiple of 4. */
+  encode(record: Uint8Array, view: DataView, start: number, end: number, buffer: KeyBuffer): void {
+    buffer.resize((this.#fixedSize + Math.max(0, end - start - this.#openStart) + 3) & ~3);
+    const { bytes: target, view: targetView, size: keyEnd } = buffer;
+    let next = 0;
+    for (let k = 0; k < this.#keys.length; k++) {
+      const key = this.#keys[k];
       const from = start + key.start;
       const present = Math.max(0, Math.min(key.length, end - from)) | 0;
       const size = Number.isFinite(key.length) ? sizeOf(key) : present;
       if (key.type === 'CHARACTER') {
         const { weights } = key;
-        for (let i = 0; i < present; i++) target[next + i] = weights[record[from + i]];
+        const [copied, mask] = [this.#isPlain[k] ? present & ~3 : 0, key.isDescending ? -1 : 0];
+        for (let i = 0; i < copied; i += 4) targetView.setInt32(next + i, view.getInt32(from + i, true) ^ mask, true);
+        for (let i = copied; i < present; i++) target[next + i] = weights[record[from + i]];
         for (let i = present; i < size; i++) target[next + i] = weights[BLANK];
       } else this.#encodeNumber(key, record, from, present, target, next);
       next += size;

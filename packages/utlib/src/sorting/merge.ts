@@ -1,6 +1,7 @@
 // Merging by a tree of losers (Knuth, 1973): each node keeps the loser of the match played there, so the next
 // record costs one match for each level on the way up from the last winner.
-import { type Cursor, KeyBuffer, type RecordSink } from './cursor.ts';
+import type { Cursor, RecordSink } from './cursor.ts';
+import { KeyBuffer } from './keys.ts';
 
 /** Merges sorted runs. Equal keys keep the order of their runs; with `isUnique`, only the first is kept. */
 export function merge(runs: readonly Cursor[], fill: number, isUnique: boolean, sink: RecordSink): void {

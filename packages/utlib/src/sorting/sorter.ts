@@ -2,8 +2,8 @@
 // are merged. Records move as they are stored.
 import { type ByteSource, compressBlanks, type Storage } from '@coslib/syslib/blocked';
 import { Batch } from './batch.ts';
-import { Cursor, KeyBuffer, type RecordSink } from './cursor.ts';
-import { type Key, KeyEncoder } from './keys.ts';
+import { Cursor, type RecordSink } from './cursor.ts';
+import { type Key, KeyBuffer, KeyEncoder } from './keys.ts';
 import { merge } from './merge.ts';
 import { Runs } from './runs.ts';
 
