@@ -1,4 +1,5 @@
-import { encodeDataset, fixedClock, readRecords } from '@coslib/syslib';
+import { assemble, writeModule } from '@coslib/core-cpu';
+import { encodeDataset, fixedClock, memoryFrontEnd, readRecords } from '@coslib/syslib';
 import { bytesFromWords } from '@coslib/word';
 import { expect, test } from 'vitest';
 import { runJob } from '../src/index.ts';
@@ -116,4 +117,21 @@ test('MEMORY extends blank common, up to the limit of the job', async () => {
   );
   expect(run(program).output).toEqual([' 5']);
   expect((await runJob(`JOB,JN=T,MFL=50000.\nCAL,L=0.\nLDR.\n/EOF\n${program}`)).errors[0].code).toBe('AB014');
+});
+
+test("a program may take the room below the LFT itself, and ask for more by a signed size, as Cray's heap does", () => {
+  const limit = (at) => `${field("O'101,", 39, 24)} | X+${at}, S1`;
+  const take = `A1 O'103, | S1 A1 | S1 S1<24 | S2 O'101, | S3 <24 | S3 S3<24 | S2 S1!S2&S3 | O'101, S2 | X+3, A1 | S1 77 | -1,A1 S1`;
+  const code = `${take} | ${request(10, 'ODN')} | ${limit(0)} | ${request(73, 'MORE')} | ${request(73, 'LESS')} | ${limit(1)}
+    A1 X+3, | S1 -1,A1 | X+2, S1 | ${print('(4I8)', [INTEGERS, 'X', 4])}`;
+  const { output } = run(main(code, "ODN: CON 'NEW'L,0 | MORE: CON 5000 | LESS: VWD 40/0,24/-1000 | X: BSS 4"));
+  const [kept, changed, last, taken] = output[0].trim().split(/ +/).map(Number);
+  expect([kept, changed, last]).toEqual([taken, taken + 4000, 77]);
+});
+
+test('FETCH without DF takes the bare tables of a program', async () => {
+  const [module] = assemble(main("MESSAGE 'FETCHED'")).modules;
+  const frontEnd = memoryFrontEnd({ BIN: bytesFromWords(writeModule(module)) });
+  const { errors, log } = await runJob('JOB,JN=T.\nFETCH,DN=P,TEXT=BIN.\nLDR,DN=P.', { frontEnd });
+  expect([errors, log.join()]).toEqual([[], expect.stringMatching(/USER +FETCHED/)]);
 });

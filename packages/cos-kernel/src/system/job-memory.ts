@@ -75,6 +75,12 @@ export class JobMemory {
     return this.#ioBase + LFT_WORDS;
   }
 
+  /** Cray's heap moves the limit in the JCB by itself, as far as the LFT, and asks the system only for more than that. */
+  followHighLimit(): void {
+    const limit = this.#jcb.get(JCB.highLimit);
+    if (limit >= JCB.words && limit <= Math.min(this.dspBase, this.#jcb.get(JCB.lftBase))) this.#highLimit = limit;
+  }
+
   /** Moves the end of the program. Words that it gains are zero. */
   setHighLimit(limit: number): void {
     if (limit > this.#ioBase) {
@@ -106,6 +112,8 @@ export class JobMemory {
   open(dataset: Dataset, offered = 0): Table {
     if (offered > 0 || !this.#open.has(dataset)) {
       this.close(dataset);
+      // The LFT is about to grow downward, into room that the program may have taken.
+      if (this.#highLimit > this.#ioBase) this.#moveIoArea(BLOCK_WORDS);
       if (offered === 0) this.#allocate(dataset);
       else this.#open.set(dataset, offered);
       const dsp = this.dspOf(dataset) as Table;
@@ -188,7 +196,7 @@ export class JobMemory {
   #moveIoArea(distance: number): void {
     const from = this.#ioBase;
     this.#grow(distance);
-    this.memory.words.copyWithin(from + distance, from).fill(0n, from, from + distance);
+    this.memory.words.copyWithin(from + distance, from).fill(0n, Math.max(from, this.#highLimit), from + distance);
     this.#ioBase += distance;
     for (const dataset of this.#open.keys()) {
       const dsp = this.dspOf(dataset) as Table;
@@ -228,7 +236,7 @@ export class JobMemory {
       .slice(0, MOST_NAMES)
       .reverse();
     const lftBase = this.dspBase - 2 * entries.length;
-    this.memory.words.fill(0n, this.#ioBase, this.dspBase).set(entries.flat(), lftBase);
+    this.memory.words.fill(0n, Math.max(this.#ioBase, this.#highLimit), this.dspBase).set(entries.flat(), lftBase);
     jcb.set(JCB.highLimit, this.#highLimit);
     jcb.set(JCB.fieldLength, this.memory.words.length);
     jcb.set(JCB.datasetCount, this.#open.size);

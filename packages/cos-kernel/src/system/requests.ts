@@ -10,7 +10,7 @@ import { serveCatalog } from './catalog-requests.ts';
 import { type JobMemory, SYSTEM_LEVEL } from './job-memory.ts';
 import type { ProgramDatasets } from './program-datasets.ts';
 import { refusal } from './refusals.ts';
-import { JCL_SYMBOL, Table } from './tables.ts';
+import { JCB, JCL_SYMBOL, Table } from './tables.ts';
 
 /** What the system needs of the program that makes a request. */
 export interface RequestingProgram {
@@ -69,16 +69,24 @@ function reprieve({ program, cpu, address }: Request): void {
   setrpv(program.job, handler === 0 ? undefined : (): void => void program.callRoutine(handler), area, mask);
 }
 
-/** One word: bit 7 asks what is free, bit 11 adds the size at the right to the program, and bit 10 with it removes. */
+/**
+ * One word: bit 7 asks what is free, bit 11 adds the size at the right to the program, and bit 10 with it removes. With
+ * no flags the size is a signed change, which is the form that Cray's library uses on systems before 1.15.
+ */
 function changeMemory({ program: { space }, cpu, address }: Request): void {
   const word = cpu.memory.read(address);
   const size = bitsOf(word, 40, 63);
-  if (bitsOf(word, 7, 7)) cpu.memory.write(address, (word & ~wordOf([39, 2 ** 24 - 1])) | wordOf([39, space.room]));
-  else if (bitsOf(word, 11, 11)) {
-    const limit = space.highLimit + (bitsOf(word, 10, 10) ? -size : size);
-    if (limit < 0o200) throw new CosError('AB009', `cannot remove ${size} words from a program of ${space.highLimit}`);
-    space.setHighLimit(limit);
-  } else throw new CosError('AB008', 'F$MEMORY takes bit 7 to ask what is free, or bit 11 to change the program area');
+  if (bitsOf(word, 7, 7)) {
+    cpu.memory.write(address, (word & ~wordOf([39, 2 ** 24 - 1])) | wordOf([39, space.room]));
+    return;
+  }
+  const isSigned = bitsOf(word, 0, 15) === 0;
+  if (!isSigned && !bitsOf(word, 11, 11))
+    throw new CosError('AB008', 'F$MEMORY takes bit 7 to ask what is free, or bit 11 to change the program area');
+  const change = isSigned ? (size << 8) >> 8 : bitsOf(word, 10, 10) ? -size : size;
+  if (space.highLimit + change < JCB.words)
+    throw new CosError('AB009', `cannot remove ${-change} words from a program of ${space.highLimit}`);
+  space.setHighLimit(space.highLimit + change);
 }
 
 /** With S2 = 0 it reads a symbol of the control language, and otherwise sets it. */
@@ -158,6 +166,7 @@ export function serveRequest(program: RequestingProgram, cpu: Cpu): void {
   const name = names.get(Number(s[0])) ?? '';
   const service = SERVICES[name];
   if (service === undefined) throw refusal(s[0]);
+  program.space.followHighLimit();
   try {
     s[0] = service({ program, cpu, address: bitsOf(s[1], 40, 63) }) === false ? 1n : 0n;
   } catch (error) {

@@ -29,6 +29,7 @@ export const JCB = {
   linkDate: 0o166,
   /** Ours: a routine that the system starts returns to this word. */
   returnPoint: 0o177,
+  words: 0o200,
 } as const;
 
 /** The open dataset name table. */

@@ -27,6 +27,12 @@ export function startsLikeBlocked(source: ByteSource): boolean {
   return size === 8 && head.subarray(0, 7).every((byte) => byte === 0);
 }
 
+/** The bare tables of a program start with type 17 octal and a short length, as no text does. */
+export function startsLikeProgram(source: ByteSource): boolean {
+  const head = new Uint8Array(2);
+  return readFully(source, head, 0) === 2 && head[0] === 0xf0 && head[1] === 0;
+}
+
 /** Throws unless the chain of control words holds to the end. */
 export function checkBlocked(source: ByteSource): void {
   const reader = new BlockedReader(source);

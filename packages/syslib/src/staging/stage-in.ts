@@ -2,7 +2,13 @@
 import { CosError } from '@coslib/word';
 import type { Keywords } from '../control-language/keywords.ts';
 import type { Dataset } from '../datasets/dataset.ts';
-import { checkBlocked, stagingFormat, startsLikeBlocked, writeAsOneRecord } from '../front-end/formats.ts';
+import {
+  checkBlocked,
+  stagingFormat,
+  startsLikeBlocked,
+  startsLikeProgram,
+  writeAsOneRecord,
+} from '../front-end/formats.ts';
 import { findStagedFile } from '../front-end/front-end.ts';
 import { isSiteText, siteFileNames } from '../front-end/site-names.ts';
 import { linesOfText, writeLines } from '../front-end/text.ts';
@@ -65,11 +71,11 @@ function findFile(job: Job, keywords: Keywords, name: string, dn: string): { nam
 
 export function stageIn(job: Job, keywords: Keywords, name: string): Dataset {
   const dn = keywords.datasetName('DN');
-  const df = keywords.text('DF', 2) ?? 'CB';
+  const df = keywords.text('DF', 2);
   if (!job.canAttach(dn)) throw keywords.error('AB076', 'DN', `${dn} is already a local dataset; RELEASE it first`);
   const found = findFile(job, keywords, name, dn);
   try {
-    const dataset = convert(job, dn, found.file, df);
+    const dataset = convert(job, dn, found.file, df ?? (startsLikeProgram(found.file) ? 'BB' : 'CB'));
     job.log.message('SS004', `${dn} received from the front end, ${dataset.blocks} blocks`, 'SCP');
     return dataset;
   } catch (error) {
