@@ -34,31 +34,34 @@ export class QuickArray {
   readonly argument: PlannedArgument;
   readonly #grid: Grid = emptyGrid();
   readonly #isReal: boolean;
+  #length = 0;
   #first = 0;
   /** The last view that was made, which the next call often wants again. */
   #view: Float64Array | Int32Array | undefined;
   #viewed: Shadows | undefined;
-  #viewStart = 0;
 
   constructor(argument: PlannedArgument) {
     this.argument = argument;
     this.#isReal = argument.type !== 'integer';
   }
 
-  /** Finds the array's words, and gives what the function is to have. Undefined if they are not all in the field. */
-  place(first: number, scalars: Float64Array, words: number, within: Shadows): Float64Array | Int32Array | undefined {
-    const { count, findGrid, width, direction } = this.argument;
-    const grid = this.#grid;
-    grid.count = count ? count(scalars) : 0;
-    const length = grid.count * width;
+  /** Works out the array's shape from the call's integers. */
+  measure(scalars: Float64Array): void {
+    const { count, findGrid, width } = this.argument;
+    this.#grid.count = count ? count(scalars) : 0;
+    this.#length = this.#grid.count * width;
+    findGrid(scalars, this.#grid);
+  }
+
+  /** Gives what the function is to have for an array at `first`. Undefined if it is not all within `words`. */
+  place(first: number, words: number, within: Shadows): Float64Array | Int32Array | undefined {
+    const length = this.#length;
     if (first + length > words) return undefined;
-    if (direction === 'work') return this.#isReal ? new Float64Array(length) : new Int32Array(length);
-    findGrid(scalars, grid);
-    this.#first = first;
-    if (this.#viewed !== within || this.#viewStart !== first || this.#view?.length !== length) {
+    if (this.argument.direction === 'work') return this.#isReal ? new Float64Array(length) : new Int32Array(length);
+    if (this.#viewed !== within || this.#first !== first || this.#view?.length !== length) {
       this.#view = (this.#isReal ? within.reals : within.integers).subarray(first, first + length);
       this.#viewed = within;
-      this.#viewStart = first;
+      this.#first = first;
     }
     return this.#view;
   }

@@ -58,6 +58,8 @@ export class QuickCall {
   readonly #addresses: Int32Array;
   /** Two words for each argument and for the result, where outputs wait until all are known to be sound. */
   readonly #outputs: Int32Array;
+  /** Whether the arrays' shapes are those of the integers in `#scalars`. */
+  #isMeasured = false;
 
   constructor(plan: Plan) {
     const { args, routine } = plan;
@@ -112,13 +114,17 @@ export class QuickCall {
       const value = readScalar(halves, 2 * this.#addresses[index], type);
       if (value === undefined) return false;
       parameters[this.#places[index]] = value;
-      if (type === 'integer') this.#scalars[index] = value as number;
+      if (type !== 'integer' || this.#scalars[index] === value) continue;
+      this.#scalars[index] = value as number;
+      this.#isMeasured = false;
     }
+    if (!this.#isMeasured) for (const array of this.#arrays) array.measure(this.#scalars);
+    this.#isMeasured = true;
     const words = halves.length >> 1;
     const shadows = shadowsFor(words);
     for (const array of this.#arrays) {
       const { index } = array.argument;
-      const view = array.place(this.#addresses[index], this.#scalars, words, shadows);
+      const view = array.place(this.#addresses[index], words, shadows);
       if (view === undefined) return false;
       parameters[this.#places[index]] = view;
     }
