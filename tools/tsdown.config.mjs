@@ -12,7 +12,11 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   dts: { oxc: true },
   hash: false,
-  // Without a prefix, a shared chunk's declarations can take the file name of an entry's.
-  outputOptions: { chunkFileNames: 'chunk-[name].js' },
+  outputOptions: {
+    // Without a prefix, a shared chunk's declarations can take the file name of an entry's.
+    chunkFileNames: 'chunk-[name].js',
+    // Editors read the contracts in the declarations. In the code they would only slow its loading.
+    comments: { jsdoc: false },
+  },
   logLevel: 'warn',
 });

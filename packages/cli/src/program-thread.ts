@@ -1,6 +1,7 @@
 // The thread in which `cos run` builds and runs a program: see running/channel.ts.
+import { once } from 'node:events';
 import { isatty } from 'node:tty';
-import { parentPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import { runProgram } from '@coslib/cos-kernel';
 import { MOST_SECONDS } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
@@ -13,7 +14,7 @@ import { tiedFiles } from './running/ties.ts';
 import { fail } from './status.ts';
 import { inputName } from './terminal.ts';
 
-const { paths, piped, flags, cells, buffer }: ProgramOrder = workerData;
+const [{ paths, piped, flags, cells, buffer }]: ProgramOrder[] = await once(parentPort as MessagePort, 'message');
 const printer = new Printer(isatty(1));
 
 function checkInterrupt(): void {

@@ -33,6 +33,9 @@ function addTie(text: string, earlier: readonly Tie[] = []): Tie[] {
 
 async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
   if (restartedForMemory()) return;
+  const { startThread, superviseProgram } = await import('../running/supervisor.ts');
+  // Only a file's contents tell a program from a deck, but the thread can load while they are looked at.
+  const thread = /\.(f|for|ftn|f77|cal|obj)$/i.test(paths[0]) ? startThread() : undefined;
   const { isProgramFile } = await import('@coslib/cos-kernel/library');
   const files = paths.map(openInput);
   if (!isProgramFile(files[0])) return (await import('../running/deck.ts')).runDeck(paths, files, flags);
@@ -42,7 +45,7 @@ async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
     contents.read(bytes, 0);
     return bytes;
   });
-  return (await import('../running/supervisor.ts')).superviseProgram({ paths, piped, flags });
+  return superviseProgram(thread ?? startThread(), { paths, piped, flags });
 }
 
 export function addRun(program: Command): void {

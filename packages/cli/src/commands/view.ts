@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { InvalidArgumentError, Option } from '../commander.ts';
 import { addReadFlags, type ReadFlags, readOptions } from '../flags.ts';
 import { print, warn } from '../terminal.ts';
 

@@ -2,7 +2,7 @@
 // main thread waits for Ctrl-C and, when asked, for standard input. They talk through the shared memory laid out here.
 import type { RunFlags } from './flags.ts';
 
-/** What the program's thread is started with. */
+/** What the program's thread is told to do. */
 export interface ProgramOrder {
   readonly paths: readonly string[];
   /** By the index of its path, the bytes of each file that cannot be opened twice, such as a pipe. */

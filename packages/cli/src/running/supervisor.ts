@@ -23,8 +23,18 @@ function readInput(order: ProgramOrder): void {
   });
 }
 
-/** Runs a program in its own thread. After a signal, this process ends by that signal, as a shell expects. */
-export async function superviseProgram(work: Pick<ProgramOrder, 'paths' | 'piped' | 'flags'>): Promise<void> {
+/** A thread that loads the libraries and waits for its order. Until it has one, it does not keep the process alive. */
+export function startThread(): Worker {
+  const worker = new Worker(new URL('./program-thread.js', import.meta.url));
+  worker.unref();
+  return worker;
+}
+
+/** Runs a program in its thread. After a signal, this process ends by that signal, as a shell expects. */
+export async function superviseProgram(
+  worker: Worker,
+  work: Pick<ProgramOrder, 'paths' | 'piped' | 'flags'>,
+): Promise<void> {
   const cells = new Int32Array(new SharedArrayBuffer(4 * Object.keys(CELL).length));
   const order = { ...work, cells, buffer: new Uint8Array(new SharedArrayBuffer(65_536)) };
   let first: { signal: NodeJS.Signals; at: number } | undefined;
@@ -41,7 +51,8 @@ export async function superviseProgram(work: Pick<ProgramOrder, 'paths' | 'piped
     Atomics.store(cells, CELL.isInterrupted, 1);
     deliver(order, INPUT.interrupted);
   };
-  const worker = new Worker(new URL('./program-thread.js', import.meta.url), { workerData: order });
+  worker.ref();
+  worker.postMessage(order);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   worker.on('message', () => readInput(order));
   try {
