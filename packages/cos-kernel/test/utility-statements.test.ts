@@ -94,6 +94,15 @@ describe('libraries and loaders', () => {
     ]);
   });
 
+  test("the directory gives each module's length and place, as Cray's does", async () => {
+    const frontEnd = memoryFrontEnd();
+    const source = fortran(`${say('ONE', 1)};${say('TWO', 2)}`);
+    await run(`CFT,L=0.\nBUILD,I=0.\nDISPOSE,DN=$NBL,DF=BB.\n${files(source)}`, { frontEnd });
+    const [one, two, directory] = [...readRecords(frontEnd.files.get('$NBL'))].map(({ bytes }) => Buffer.from(bytes));
+    const location = directory.readBigUInt64BE(directory.indexOf('TWO') + 8);
+    expect([location >> 33n, location % 2n ** 33n].map(Number)).toEqual([two.length / 8, one.length / 8 + 1]);
+  });
+
   test('SEGLDR obeys its directives, and names the line of a bad one', async () => {
     const deck = "CFT,L=0,B=L.\nCFT,L=0.\nSEGLDR,I,CMD='ABS=PROG'.\nPROG.";
     const directives = '* comment\nLIB=L; EQUIV=ONE(TWO)\nTREE\n ROOT(A,B)\nENDTREE\nHEAP=5000+100';

@@ -37,16 +37,19 @@ export function commonNames({ blocks }: ObjectModule): string[] {
 /**
  * The directory table. Its header has the length in bits 16-39 and `D01` in 40-63. Each entry starts with its kind
  * (bits 0-3) and length (4-24) and its counts of externals (25-39), entries (40-54) and blocks (55-63).
- *
- * @param positions The word address of each module's record in the dataset.
+ * After the module's name comes its length (bits 0-30) and its place, which counts ends of record but not of block.
  */
-export function directoryOf(modules: readonly ObjectModule[], positions: readonly number[]): BigUint64Array {
-  const entries = modules.flatMap((module, i) => {
-    const lists = [commonNames(module), module.entries.map(({ name }) => name), module.externals];
+export function directoryOf(members: readonly Member[]): BigUint64Array {
+  let place = 0;
+  const entries = members.flatMap(({ module, tables }) => {
+    const location = (BigInt(tables.length) << 33n) | BigInt(place);
+    place += tables.length + 1;
+    const others = module.blocks.slice(1).map(({ name, kind }) => name || (kind === 'common' ? '//' : ''));
+    const lists = [others, module.entries.map(({ name }) => name), module.externals];
     const [blocks, entryCount, externals] = lists.map(({ length }) => BigInt(length));
     const length = 3n + blocks + entryCount + externals;
     const head = (1n << 60n) | (length << 39n) | (externals << 24n) | (entryCount << 9n) | blocks;
-    return [head, wordOfName(module.name), BigInt(positions[i]), ...lists.flat().map(wordOfName)];
+    return [head, wordOfName(module.name), location, ...lists.flat().map(wordOfName)];
   });
   const header = (BigInt(DIRECTORY_TABLE) << 60n) | (BigInt(entries.length + 1) << 24n) | (wordOfName('D01') >> 40n);
   return BigUint64Array.from([header, ...entries]);

@@ -84,13 +84,9 @@ export function build(job: Job, step: Step): void {
   const library = outputOf(job, keywords, 'NBL', '$NBL');
   if (library) {
     replaceContents(job, library, (writer): void => {
-      const positions = members.map(({ tables }) => {
-        const position = writer.markOffset / 8;
-        writer.writeRecord(bytesFromWords(tables));
-        return position;
-      });
+      for (const { tables } of members) writer.writeRecord(bytesFromWords(tables));
       writer.endFile();
-      if (!keywords.has('NODIR')) writer.writeRecord(bytesFromWords(directoryOf(modules, positions)));
+      if (!keywords.has('NODIR')) writer.writeRecord(bytesFromWords(directoryOf(members)));
     });
   }
   // As after LDR, the next CFT or CAL starts its binary afresh.
