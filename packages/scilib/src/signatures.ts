@@ -10,6 +10,7 @@ import { recurrenceSignatures } from './routines/recurrence/signatures.ts';
 import { searchSignatures } from './routines/search/signatures.ts';
 import { sortSignatures } from './routines/sort/signatures.ts';
 
+/** The FORTRAN calling sequence of every routine in $SCILIB, as data, by which Cray programs are linked to them. */
 export const signatures: readonly Signature[] = [
   ...blasSignatures,
   ...linpackSignatures,

@@ -3,7 +3,16 @@ import { checkNumber } from '@coslib/word/library';
 import { complexGivens } from '../../algorithms/dense/rotation.ts';
 import { checkComplex, checkVector, vectorStart } from '../../arguments/checks.ts';
 
-/** The rotation that takes (ca, cb) to (r, 0). The returned `ca` is r, with the phase of ca; if ca = 0 it is cb. */
+/**
+ * Finds the complex plane rotation that takes (ca, cb) to (r, 0): cc ca + cs cb = r and cc cb - conj(cs) ca = 0.
+ *
+ * @param ca The component that becomes r, as `{ re, im }`.
+ * @param cb The component to be zeroed, as `{ re, im }`.
+ * @returns The rotation:
+ * - `ca`: r, which has the phase of the given ca. If that was 0, r is cb.
+ * - `cc`, `cs`: the real cosine and the complex sine, for `crot`.
+ * @throws `BAD_ARGUMENT` if `ca` or `cb` is not two numbers `{ re, im }`.
+ */
 export function crotg(ca: Complex, cb: Complex): { ca: Complex; cc: number; cs: Complex } {
   checkComplex('crotg', 'ca', ca);
   checkComplex('crotg', 'cb', cb);
@@ -11,7 +20,19 @@ export function crotg(ca: Complex, cb: Complex): { ca: Complex; cc: number; cs: 
   return { ca: r, cc: c, cs: s };
 }
 
-/** (x, y) = (cc x + cs y, cc y - conj(cs) x), for a real cc. */
+/**
+ * Applies a plane rotation, such as `crotg` finds, to two complex vectors x and y. A complex element is two numbers,
+ * the real part first; sizes and steps count elements.
+ *
+ * @param n How many elements to take. With 0 or less, nothing is done.
+ * @param cx x, in an array of at least 1 + (n - 1) |incx| elements. Receives cc x + cs y.
+ * @param incx The step between elements of `cx`. If it is negative, they are taken from the far end backwards.
+ * @param cy y, in an array of at least 1 + (n - 1) |incy| elements. Receives cc y - conj(cs) x.
+ * @param incy The step between elements of `cy`. If it is negative, they are taken from the far end backwards.
+ * @param cc The cosine, which is real.
+ * @param cs The sine, as `{ re, im }`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function crot(
   n: number,
   cx: Float64Array,

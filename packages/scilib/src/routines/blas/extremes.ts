@@ -1,4 +1,4 @@
-// Positions count in scan order, the first wins a tie, and n <= 0 gives 0. A NaN wins only in first place.
+// Cray's relatives of ISAMAX. No comparison with NaN holds, so a NaN wins only in first place.
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** The position of the largest of sign x, or of sign |x|. */
@@ -15,19 +15,43 @@ function positionOfLargest(n: number, x: Float64Array, inc: number, sign: 1 | -1
   return best;
 }
 
-/** The position of the largest element. */
+/**
+ * Finds the largest element of a real vector x, by signed value.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns Its position among the n, from 1, in the order taken. The first wins a tie.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function ismax(n: number, sx: Float64Array, incx: number): number {
   checkVector('ismax', n, 'sx', sx, 'incx', incx);
   return positionOfLargest(n, sx, incx, 1, false);
 }
 
-/** The position of the smallest element. */
+/**
+ * Finds the smallest element of a real vector x, by signed value.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns Its position among the n, from 1, in the order taken. The first wins a tie.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function ismin(n: number, sx: Float64Array, incx: number): number {
   checkVector('ismin', n, 'sx', sx, 'incx', incx);
   return positionOfLargest(n, sx, incx, -1, false);
 }
 
-/** The position of the element of smallest magnitude. */
+/**
+ * Finds the element of smallest magnitude in a real vector x.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns Its position among the n, from 1, in the order taken. The first wins a tie.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function isamin(n: number, sx: Float64Array, incx: number): number {
   checkVector('isamin', n, 'sx', sx, 'incx', incx);
   return positionOfLargest(n, sx, incx, -1, true);

@@ -12,12 +12,25 @@ function constant(routine: string, job: number, tiny: number): number {
   return job === 1 ? Number.EPSILON : job === 2 ? tiny : 1 / tiny;
 }
 
-/** Epsilon (`job` 1), a tiny number safely above underflow (2), or its reciprocal (3). */
+/**
+ * Gives a constant of real arithmetic. These are binary64's; a Cray program that calls SMACH gets the Cray's.
+ *
+ * @param job 1 for epsilon, 2 for a tiny number that is safely above underflow, or 3 for a huge one.
+ * @returns 2^-52 for epsilon, 100 × 2^-1020 for tiny, or the reciprocal of that for huge.
+ * @throws `BAD_ARGUMENT` if `job` is not 1, 2 or 3.
+ */
 export function smach(job: number): number {
   return constant('smach', job, realTiny());
 }
 
-/** As `smach`, with a tiny and a huge that can be squared, as a plain complex division would. */
+/**
+ * Gives a constant of complex arithmetic, whose tiny and huge can be squared, as a plain complex division would. These
+ * are binary64's; a Cray program that calls CMACH gets the Cray's.
+ *
+ * @param job 1 for epsilon, 2 for a tiny number, or 3 for a huge one.
+ * @returns 2^-52 for epsilon, 100 × 2^-484 for tiny, or the reciprocal of that for huge.
+ * @throws `BAD_ARGUMENT` if `job` is not 1, 2 or 3.
+ */
 export function cmach(job: number): number {
   return constant('cmach', job, Math.sqrt((100 * realTiny()) / Number.EPSILON));
 }

@@ -1,8 +1,11 @@
-// `param` is (flag, h11, h21, h12, h22). The flag says which entries of H are implied and not stored.
+// Rotations without square roots (Gentleman, 1973; Hammarling, 1974). Each row is held as a vector and the square of a
+// scale factor, its weight. Moving part of the rotation into the weights leaves a matrix H with two elements of ±1,
+// which halves the multiplications. The weights drift, so they are rescaled when they grow too large or too small.
 import { badArgument, checkArray, checkNumber } from '@coslib/word/library';
 import { rotate } from '../../algorithms/vector/strided.ts';
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
+// The values of the flag in `param`.
 const IDENTITY = -2;
 const FULL = -1;
 const UNIT_DIAGONAL = 0;
@@ -22,8 +25,21 @@ function rescaling(weight: number): number {
 }
 
 /**
- * The matrix H that zeroes the second component of (√d1 b1, √d2 b2) with no square root: H (b1, b2) is
- * (new b1, 0), and Hᵀ diag(new d) H = diag(d). Where no such H exists, H and the results are zero.
+ * Finds the modified Givens rotation H that zeroes the second component of (√d1 b1, √d2 b2), with no square root. H
+ * takes (b1, b2) to (new b1, 0), and Hᵀ diag(new d1, new d2) H = diag(d1, d2).
+ *
+ * @param d1 The weight of the first row: the square of its scale factor.
+ * @param d2 The weight of the second row. A negative one takes that row out of a least squares problem.
+ * @param b1 The first component, without its scale factor.
+ * @param b2 The component to be zeroed, without its scale factor.
+ * @param param Receives H for `srotm`, as the 5 elements (flag, h11, h21, h12, h22). The flag is one of:
+ * - -2: H is the identity.
+ * - -1: all four elements are stored.
+ * - 0: h11 = h22 = 1, and are not stored.
+ * - 1: h12 = 1 and h21 = -1, and are not stored.
+ * @returns The new weights `d1` and `d2`, and the new first component `b1`. If no H exists, as when d1 < 0, these and H
+ *   are all zero.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type, or `param` is too short.
  */
 export function srotmg(
   d1: number,
@@ -63,7 +79,21 @@ export function srotmg(
   };
 }
 
-/** (x, y) = H (x, y), for the H that `srotmg` left in `param`. */
+/**
+ * Applies a modified Givens rotation H, such as `srotmg` finds, to two real vectors x and y.
+ *
+ * @param n How many elements to take. With 0 or less, nothing is done.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements. Receives h11 x + h12 y.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @param sy y, in an array of at least 1 + (n - 1) |incy| elements. Receives h21 x + h22 y.
+ * @param incy The step between elements of `sy`. If it is negative, they are taken from the far end backwards.
+ * @param param H, as the 5 elements (flag, h11, h21, h12, h22). The flag is one of:
+ * - -2: H is the identity.
+ * - -1: all four elements are stored.
+ * - 0: h11 = h22 = 1, and are not stored.
+ * - 1: h12 = 1 and h21 = -1, and are not stored.
+ * @throws `BAD_ARGUMENT` for any other flag, an argument of the wrong type, or an array that is too short.
+ */
 export function srotm(
   n: number,
   sx: Float64Array,

@@ -1,28 +1,61 @@
-// As on the Cray, a negative increment scans backwards even where there is one vector, and n <= 0 gives 0.
-
+// Level-1 BLAS that reduce real vectors to one number (Lawson, Hanson, Kincaid and Krogh, 1979).
 import { areAdjacentAndOrdinary, dotAdjacent } from '../../algorithms/vector/adjacent.ts';
 import { dot, largestMagnitudeAt, norm, sum } from '../../algorithms/vector/strided.ts';
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
-/** The position, in scan order, of the first element of largest magnitude. */
+/**
+ * Finds the element of largest magnitude in a real vector x.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns Its position among the n, from 1, in the order taken. The first wins a tie.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function isamax(n: number, sx: Float64Array, incx: number): number {
   checkVector('isamax', n, 'sx', sx, 'incx', incx);
   return n > 0 ? 1 + largestMagnitudeAt(n, sx, vectorStart(n, incx), incx) : 0;
 }
 
-/** The sum of magnitudes. */
+/**
+ * Adds up the magnitudes of the elements of a real vector x.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns The sum of |x(i)|.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function sasum(n: number, sx: Float64Array, incx: number): number {
   checkVector('sasum', n, 'sx', sx, 'incx', incx);
   return sum(n, sx, vectorStart(n, incx), incx, true);
 }
 
-/** The sum of the elements. */
+/**
+ * Adds up the elements of a real vector x.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns The sum of x(i).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function ssum(n: number, sx: Float64Array, incx: number): number {
   checkVector('ssum', n, 'sx', sx, 'incx', incx);
   return sum(n, sx, vectorStart(n, incx), incx, false);
 }
 
-/** The inner product. */
+/**
+ * Forms the inner product of two real vectors x and y.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @param sy y, in an array of at least 1 + (n - 1) |incy| elements.
+ * @param incy The step between elements of `sy`. If it is negative, they are taken from the far end backwards.
+ * @returns The sum of x(i) y(i).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function sdot(n: number, sx: Float64Array, incx: number, sy: Float64Array, incy: number): number {
   checkVector('sdot', n, 'sx', sx, 'incx', incx);
   checkVector('sdot', n, 'sy', sy, 'incy', incy);
@@ -30,7 +63,15 @@ export function sdot(n: number, sx: Float64Array, incx: number, sy: Float64Array
   return dot(n, sx, vectorStart(n, incx), incx, sy, vectorStart(n, incy), incy);
 }
 
-/** The Euclidean length. It overflows only if the length itself does. */
+/**
+ * Finds the Euclidean length of a real vector x.
+ *
+ * @param n How many elements to take. With 0 or less, the result is 0.
+ * @param sx x, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `sx`. If it is negative, they are taken from the far end backwards.
+ * @returns The square root of the sum of x(i)². It overflows only if the length itself does.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function snrm2(n: number, sx: Float64Array, incx: number): number {
   checkVector('snrm2', n, 'sx', sx, 'incx', incx);
   return norm(n, sx, vectorStart(n, incx), incx);

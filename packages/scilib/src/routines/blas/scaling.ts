@@ -1,5 +1,7 @@
-// How the BLAS follow the sizes of their arguments, for programs whose numbers are beyond binary64. Each serves the real
-// routine and its complex twin, which differ in the first letters of their arguments.
+// A Cray program's numbers can lie far beyond binary64's range. Such a call is served by dividing its arguments by
+// powers of 2, and multiplying the results back. These tables say how: x is divided by one scale X and y by another Y,
+// and a degree such as { X: 1, Y: 1 } says that a value grows as X times Y. Each table serves a real routine and its
+// complex twin, whose arguments differ in their first letters.
 import type { Degree, Scaling } from '@coslib/word/signature';
 
 const X: Degree = { X: 1 };

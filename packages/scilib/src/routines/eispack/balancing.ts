@@ -26,16 +26,41 @@ function balancePlanes<T>(field: Field<T>, a: Planes, scale: Float64Array): { lo
 }
 
 /**
- * Permutes a real matrix so that it is triangular outside the rows and columns `low` to `igh`, and scales those by
- * powers of 16 to like sizes. `scale` holds the factors there, and elsewhere the row that each was exchanged with: from
- * n down to igh + 1, then from 1 up. NaN or an infinity throws.
+ * Balances a real matrix, so that its eigenvalues can be found more accurately. It permutes rows and columns to isolate
+ * the eigenvalues that need no work, and scales the rest to like sizes by powers of 16. `balbak` carries eigenvectors
+ * back.
+ *
+ * @param nm The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A. Receives the balanced matrix, which has the same eigenvalues.
+ * @param scale Receives n elements. From `low` to `igh` they are the scale factors. Each other one is the row, from 1,
+ *   that was exchanged with its own: from n down to igh + 1, then from 1 up to low - 1.
+ * @returns `low` and `igh`, counted from 1: the result is upper triangular outside the rows and columns between them.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if A holds NaN or an infinity.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function balanc(nm: number, n: number, a: Float64Array, scale: Float64Array): { low: number; igh: number } {
   const args = new Arguments('balanc', nm, n);
   return balancePlanes(REAL, [finiteMatrix(args, 'a', a)], args.vector('scale', scale));
 }
 
-/** As `balanc`, for a complex matrix. */
+/**
+ * Balances a complex matrix, so that its eigenvalues can be found more accurately. It permutes rows and columns to
+ * isolate the eigenvalues that need no work, and scales the rest to like sizes by powers of 16. `cbabk2` carries
+ * eigenvectors back.
+ *
+ * @param nm The leading dimension of `ar` and `ai`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param ar The real part of A. Receives that of the balanced matrix, which has the same eigenvalues.
+ * @param ai The imaginary part of A. Receives that of the balanced matrix.
+ * @param scale Receives n elements. From `low` to `igh` they are the scale factors. Each other one is the row, from 1,
+ *   that was exchanged with its own: from n down to igh + 1, then from 1 up to low - 1.
+ * @returns `low` and `igh`, counted from 1: the result is upper triangular outside the rows and columns between them.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if A holds NaN or an infinity.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cbal(
   nm: number,
   n: number,
@@ -55,7 +80,18 @@ function unbalancePlanes(args: Arguments, low: number, igh: number, scale: Float
   for (const part of z) unbalance(REAL, part, window, record);
 }
 
-/** Undoes `balanc` in `m` eigenvectors. */
+/**
+ * Turns eigenvectors of a matrix that `balanc` balanced into those of the original real matrix A.
+ *
+ * @param nm The leading dimension of `z`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param low The first row that was scaled, as `balanc` returned it.
+ * @param igh The last row that was scaled, as `balanc` returned it.
+ * @param scale The n factors and exchanges that `balanc` recorded.
+ * @param m How many vectors there are.
+ * @param z The vectors, as m columns. Receives A's.
+ * @throws `BAD_ARGUMENT` for a `scale` that `balanc` cannot have left, a wrong type or range, or too short an array.
+ */
 export function balbak(
   nm: number,
   n: number,
@@ -69,7 +105,19 @@ export function balbak(
   unbalancePlanes(args, low, igh, scale, [args.matrix('z', z, args.count('m', m))]);
 }
 
-/** Undoes `cbal` in `m` eigenvectors. */
+/**
+ * Turns eigenvectors of a matrix that `cbal` balanced into those of the original complex matrix A.
+ *
+ * @param nm The leading dimension of `zr` and `zi`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param low The first row that was scaled, as `cbal` returned it.
+ * @param igh The last row that was scaled, as `cbal` returned it.
+ * @param scale The n factors and exchanges that `cbal` recorded.
+ * @param m How many vectors there are.
+ * @param zr The real parts of the vectors, as m columns. Receives those of A's.
+ * @param zi The imaginary parts of the vectors. Receives those of A's.
+ * @throws `BAD_ARGUMENT` for a `scale` that `cbal` cannot have left, a wrong type or range, or too short an array.
+ */
 export function cbabk2(
   nm: number,
   n: number,

@@ -1,4 +1,4 @@
-// Symmetric band matrices, whose n by mb array holds the diagonals from the lowest to the main one, each ending in row n.
+// Symmetric band matrices to tridiagonal form, and the driver built on that.
 import { checkInteger } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { elementOf } from '../../algorithms/dense/field-elements.ts';
@@ -26,8 +26,20 @@ function reduce(band: Band, into: TridiagonalArrays, z: Matrix | undefined): voi
 }
 
 /**
- * Reduces the matrix to the tridiagonal Zᵀ A Z, of which the last two columns of `a` get a copy. `z` is formed only if
- * `matz` is true.
+ * Reduces a real symmetric band matrix to the tridiagonal T = Zᵀ A Z, by plane rotations.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param mb How many diagonals the lower band has, the main one included.
+ * @param a The lower band of A, in n rows and mb columns: A(i,j) is a(i, mb - i + j), so the last column is the
+ *   diagonal. The last two columns receive a copy of T.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param e2 Receives the n squares of `e`. Pass `e` itself if they are not wanted.
+ * @param matz Whether to form Z.
+ * @param z Receives the orthogonal n by n Z, for `tql2`. If `matz` is false it may be left out.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function bandr(
   nm: number,
@@ -47,7 +59,25 @@ export function bandr(
   if (band.width > 0) copyMatrix(columnOf(e, 1, n), band.diagonal(1));
 }
 
-/** The driver, as `rs`. `a` is kept. `ierr` is 12 n unless `mb` is from 1 to n. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a real symmetric band matrix: A = Z diag(w) Zᵀ.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param mb How many diagonals the lower band has, the main one included.
+ * @param a The lower band of A, in n rows and mb columns: A(i,j) is a(i, mb - i + j), so the last column is the
+ *   diagonal. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the orthonormal vectors, as columns. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 10 n: n is greater than `nm`.
+ * - 12 n: `mb` is not from 1 to n.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rsb(
   nm: number,
   n: number,

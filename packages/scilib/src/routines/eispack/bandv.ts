@@ -18,15 +18,29 @@ function solveShifted(solver: ShiftedBandSolver, shifts: readonly number[], colu
 }
 
 /**
- * Works on a band matrix stored as for `bandr`, which is kept. `e21` chooses the job:
+ * Finds eigenvectors of a real symmetric band matrix for given eigenvalues, by inverse iteration; or solves the band
+ * systems (A - w(r) I) x = z(r).
  *
- * - 0 or 2: `z` receives orthonormal eigenvectors for the `m` eigenvalues in `w`, which ascend or descend.
- * - 1: column r of `z` is replaced by the solution of (A - w(r)) x = z(r). If `rv` is given, the product of its first n
- *   elements is the last system's determinant, up to sign.
- * - -1: the same for a matrix that is not symmetric. Its `mbw` = 2 mb - 1 columns go on with the diagonals above the
- *   main one, each starting in row 1.
- *
- * @returns `ierr`: 0, or -r for the last vector r that failed and is zero, or the last nearly singular system.
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param mbw How many columns `a` has: the mb diagonals of the lower band, the main one included; or 2 mb - 1 if `e21`
+ *   is -1.
+ * @param a The band, which is kept: A(i,j) is a(i, mb - i + j). Only if `e21` is -1 are the elements above the diagonal
+ *   held.
+ * @param e21 What to do:
+ * - 0 or 2: find eigenvectors; the eigenvalues ascend (0) or descend (2).
+ * - 1: solve systems with a symmetric A.
+ * - -1: solve systems with an A that need not be symmetric, but has as many diagonals above as below.
+ * @param m How many vectors or systems there are.
+ * @param w The m eigenvalues, or the m shifts.
+ * @param z Receives the orthonormal vectors, as m columns. For systems it holds the right-hand sides, which the
+ *   solutions replace.
+ * @param nv The length that FORTRAN declared for `rv`. It need only be 0 or more, and may be left out.
+ * @param rv If it is given for systems, it receives n pivots whose product is the last one's determinant, up to sign.
+ * @param _work EISPACK's last work array, which is not used and may be left out.
+ * @returns `ierr`: 0, or -r for the last vector r that failed and is zero, or the last system r that is nearly
+ *   singular.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function bandv(
   nm: number,

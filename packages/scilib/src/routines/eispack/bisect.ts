@@ -1,6 +1,6 @@
-// Chosen eigenvalues of a symmetric tridiagonal matrix. `d` and `e` are kept. For `tinvit`, e2 is zeroed where the
-// matrix splits, and `ind` tells from 1 which block each eigenvalue belongs to. NaN or an infinity throws.
-
+// Chosen eigenvalues of a symmetric tridiagonal matrix, by bisection (Barth, Martin and Wilkinson, 1967). The matrix is
+// first split into blocks at negligible elements of its subdiagonal. Each eigenvalue remembers its block, so that
+// `tinvit` can look for the vector in that block alone.
 import { EPSILON } from '../../algorithms/dense/scaling.ts';
 import {
   blocksOf,
@@ -72,8 +72,26 @@ function writeFound(found: readonly Found[], w: Float64Array, ind: Int32Array): 
 }
 
 /**
- * The `m` eigenvalues from `lb` up to `ub`, ascending, each to within `eps1`. An `eps1` of 0 or less asks for full
- * precision, and comes back as minus the tolerance last used. `ierr` is 3 n + 1, with none stored, if m > mm.
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix that lie in an interval, by bisection.
+ *
+ * @param n The order of the matrix.
+ * @param eps1 The error allowed in each eigenvalue. 0 or less asks for full precision.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e`, in the same places. e2(1) becomes 0, as do those so small that the matrix splits into
+ *   blocks.
+ * @param lb The lower end of the interval, which is included. It may be -Infinity.
+ * @param ub The upper end of the interval, which is left out. It may be Infinity.
+ * @param mm How many eigenvalues there is room for.
+ * @param w Receives the eigenvalues, ascending. It has mm elements.
+ * @param ind Receives for each eigenvalue the number of its block, from 1, for `tinvit`. It has mm elements.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns The tolerance, the count and the status:
+ * - `eps1`: as given if it was positive; otherwise minus the tolerance last used.
+ * - `m`: how many eigenvalues lie in the interval.
+ * - `ierr`: 0, or 3 n + 1 if m > mm, in which case none is stored.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if `d`, `e` or `eps1` holds NaN or an infinity, or `lb` or `ub` is NaN.
  */
 export function bisect(
   n: number,
@@ -102,8 +120,27 @@ export function bisect(
 }
 
 /**
- * The `m` eigenvalues from the `m11`-th on, ascending, and an interval `lb`, `ub` that holds just those. `eps1` is as
- * for `bisect`. `ierr` is 3 n + 1 or 3 n + 2, with none stored, if a tie straddles the lower or the upper end.
+ * Finds m consecutive eigenvalues of a real symmetric tridiagonal matrix, chosen by their places in ascending order, by
+ * bisection.
+ *
+ * @param n The order of the matrix.
+ * @param eps1 The error allowed in each eigenvalue. 0 or less asks for full precision.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e`, in the same places. e2(1) becomes 0, as do those so small that the matrix splits into
+ *   blocks.
+ * @param m11 The place of the first one wanted: 1 for the lowest, and at most n - m + 1.
+ * @param m How many are wanted.
+ * @param w Receives the m eigenvalues, ascending.
+ * @param ind Receives for each eigenvalue the number of its block, from 1, for `tinvit`.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns The tolerance, the interval and the status:
+ * - `eps1`: as given if it was positive; otherwise minus the tolerance last used.
+ * - `lb`, `ub`: the ends of an interval that holds just those eigenvalues.
+ * - `ierr`: 0; or, with none stored, 3 n + 1 if the first is tied with the one below, or 3 n + 2 if the last is tied
+ *   with the one above.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if `d`, `e` or `eps1` holds NaN or an infinity.
  */
 export function tridib(
   n: number,
@@ -132,10 +169,27 @@ export function tridib(
 }
 
 /**
- * The `m` smallest eigenvalues, ascending, if `type` is true; otherwise the largest, descending, and e2(1) becomes 2.
- * `bd` receives bounds on their errors. `eps1` is the tolerance, and comes back no less than the last value's rounding.
- * `idef` may claim that the matrix is positive (1) or negative (-1) definite: if that is false of the end sought,
- * `ierr` is 6 n + 1 and none is stored. `w` may be `d`, and `bd` may be `e2`.
+ * Finds the m lowest or highest eigenvalues of a real symmetric tridiagonal matrix. It uses bisection, where EISPACK's
+ * used a rational QR iteration.
+ *
+ * @param n The order of the matrix.
+ * @param eps1 The error allowed in each eigenvalue. 0 or less asks for full precision.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e`, in the same places. Those so small that the matrix splits into blocks become 0. e2(1)
+ *   becomes 0 if `type` is true, otherwise 2.
+ * @param m How many are wanted, from 0 to n.
+ * @param w Receives the m eigenvalues, from the end inwards. It may be `d`.
+ * @param ind Receives for each eigenvalue the number of its block, from 1, for `tinvit`.
+ * @param bd Receives m bounds on their errors. It may be `e2`.
+ * @param type True for the lowest, false for the highest.
+ * @param idef 1 if the matrix is known to be positive definite, -1 if negative definite, or otherwise 0.
+ * @returns The tolerance and the status:
+ * - `eps1`: as given, but no less than the rounding error of the last eigenvalue.
+ * - `ierr`: 0, or 6 n + 1 with none stored, if `idef` is 1 and the lowest are sought, or -1 and the highest, and the
+ *   matrix is not so definite.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if `d`, `e` or `eps1` holds NaN or an infinity.
  */
 export function ratqr(
   n: number,

@@ -1,4 +1,6 @@
-// Problems in a symmetric A and a positive definite B = L Lᵀ. Unlike the rest of EISPACK, these read upper triangles.
+// Eigenproblems in a symmetric A and a positive definite B (Martin and Wilkinson, 1968). With the Cholesky factor B = L
+// Lᵀ, each becomes an ordinary symmetric problem: multiply or divide A by L on both sides, solve, and apply L once more
+// to the vectors. Unlike the rest of EISPACK, these routines read upper triangles.
 import { checkInteger, type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { copyLower } from '../../algorithms/dense/field-elements.ts';
@@ -69,14 +71,35 @@ function reduce(
 }
 
 /**
- * Reduces A x = λ B x: L⁻¹ A L⁻ᵀ replaces the lower triangle of `a`, and L goes below the diagonal of `b` and in `dl`.
- * A negative n says that L is there already. Returns `ierr`: 0, or 7 n + 1 if B is not positive definite.
+ * Reduces A x = λ B x, for real symmetric A and positive definite B = L Lᵀ, to the eigenproblem of the symmetric L⁻¹ A
+ * L⁻ᵀ. `rebak` carries eigenvectors back.
+ *
+ * @param nm The leading dimension of `a` and `b`, which are stored by columns: at least |n|.
+ * @param n The order of A and B. Pass minus the order if `b` and `dl` hold L already, from an earlier call.
+ * @param a A, of which only the upper triangle is read. Receives L⁻¹ A L⁻ᵀ in the lower triangle, diagonal included.
+ * @param b B, of which only the upper triangle is read. Receives L below the diagonal; the rest is kept.
+ * @param dl Receives the n elements of the diagonal of L.
+ * @returns `ierr`: 0, or 7 n + 1 if B is not positive definite, in which case nothing is stored.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function reduc(nm: number, n: number, a: Float64Array, b: Float64Array, dl: Float64Array): number {
   return reduce('reduc', overL, nm, n, a, b, dl);
 }
 
-/** As `reduc`, for A B x = λ x or B A x = λ x, whose standard form is Lᵀ A L. */
+/**
+ * Reduces A B x = λ x or B A x = λ x, for real symmetric A and positive definite B = L Lᵀ, to the eigenproblem of the
+ * symmetric Lᵀ A L. `rebak` carries eigenvectors back for the first, and `rebakb` for the second.
+ *
+ * @param nm The leading dimension of `a` and `b`, which are stored by columns: at least |n|.
+ * @param n The order of A and B. Pass minus the order if `b` and `dl` hold L already, from an earlier call.
+ * @param a A, of which only the upper triangle is read. Receives Lᵀ A L in the lower triangle, diagonal included.
+ * @param b B, of which only the upper triangle is read. Receives L below the diagonal; the rest is kept.
+ * @param dl Receives the n elements of the diagonal of L.
+ * @returns `ierr`: 0, or 7 n + 1 if B is not positive definite, in which case nothing is stored.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function reduc2(nm: number, n: number, a: Float64Array, b: Float64Array, dl: Float64Array): number {
   return reduce('reduc2', timesTranspose, nm, n, a, b, dl);
 }
@@ -88,34 +111,39 @@ function restore(args: Arguments, step: Step, b: Float64Array, dl: Float64Array,
   );
 }
 
-/** Turns `m` eigenvectors of a standard form into those of A x = λ B x or A B x = λ x, with xᵀ B x = 1. */
+/**
+ * Turns eigenvectors from `reduc` into those of A x = λ B x, or from `reduc2` into those of A B x = λ x.
+ *
+ * @param nm The leading dimension of `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param b The Cholesky factor L of B below the diagonal, as the reduction left it. It is kept.
+ * @param dl The n elements of the diagonal of L.
+ * @param m How many vectors there are.
+ * @param z The vectors y of the reduced matrix, as m columns. Receives x = L⁻ᵀ y, so that a unit y gives xᵀ B x = 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rebak(nm: number, n: number, b: Float64Array, dl: Float64Array, m: number, z: Float64Array): void {
   restore(new Arguments('rebak', nm, n), overTranspose, b, dl, m, z);
 }
 
-/** Turns `m` eigenvectors of the standard form into those of B A x = λ x, with xᵀ B⁻¹ x = 1. */
+/**
+ * Turns eigenvectors of the matrix that `reduc2` made into those of B A x = λ x.
+ *
+ * @param nm The leading dimension of `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param b The Cholesky factor L of B below the diagonal, as the reduction left it. It is kept.
+ * @param dl The n elements of the diagonal of L.
+ * @param m How many vectors there are.
+ * @param z The vectors y of the reduced matrix, as m columns. Receives x = L y, so that a unit y gives xᵀ B⁻¹ x = 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rebakb(nm: number, n: number, b: Float64Array, dl: Float64Array, m: number, z: Float64Array): void {
   restore(new Arguments('rebakb', nm, n), timesL, b, dl, m, z);
 }
 
-/** A driver, which keeps `a` and `b`. Its `ierr` is as for `rs`, or 7 n + 1 if B is not positive definite. */
-export type DefiniteDriver = (
-  nm: number,
-  n: number,
-  a: Float64Array,
-  b: Float64Array,
-  w: Float64Array,
-  matz: number,
-  z?: Float64Array,
-  ...work: WorkArrays
-) => number;
-
-function drive(
-  routine: string,
-  forth: Step,
-  back: Step,
-  ...[nm, n, a, b, w, matz, z]: Parameters<DefiniteDriver>
-): number {
+function drive(routine: string, forth: Step, back: Step, ...[nm, n, a, b, w, matz, z]: Parameters<typeof rsg>): number {
   if (exceedsLeadingDimension(routine, nm, n)) return 10 * n;
   const args = new Arguments(routine, nm, n);
   const [matrix, definite] = [args.matrix('a', a), args.matrix('b', b)];
@@ -129,11 +157,98 @@ function drive(
   });
 }
 
-/** The ascending eigenvalues of A x = λ B x and, if `matz` is not 0, eigenvectors with xᵀ B x = 1. */
-export const rsg: DefiniteDriver = (...args) => drive('rsg', overL, overTranspose, ...args);
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of A x = λ B x, for real symmetric A and B with B positive
+ * definite.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A, of which only the upper triangle is read. It is kept.
+ * @param b B, of which only the upper triangle is read. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the vectors, as columns with xᵀ B x = 1. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 7 n + 1: B is not positive definite.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
+export function rsg(
+  nm: number,
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  w: Float64Array,
+  matz: number,
+  z?: Float64Array,
+  ..._work: WorkArrays
+): number {
+  return drive('rsg', overL, overTranspose, nm, n, a, b, w, matz, z);
+}
 
-/** The ascending eigenvalues of A B x = λ x and, if `matz` is not 0, eigenvectors with xᵀ B x = 1. */
-export const rsgab: DefiniteDriver = (...args) => drive('rsgab', timesTranspose, overTranspose, ...args);
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of A B x = λ x, for real symmetric A and B with B positive
+ * definite.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A, of which only the upper triangle is read. It is kept.
+ * @param b B, of which only the upper triangle is read. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the vectors, as columns with xᵀ B x = 1. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 7 n + 1: B is not positive definite.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
+export function rsgab(
+  nm: number,
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  w: Float64Array,
+  matz: number,
+  z?: Float64Array,
+  ..._work: WorkArrays
+): number {
+  return drive('rsgab', timesTranspose, overTranspose, nm, n, a, b, w, matz, z);
+}
 
-/** The ascending eigenvalues of B A x = λ x and, if `matz` is not 0, eigenvectors with xᵀ B⁻¹ x = 1. */
-export const rsgba: DefiniteDriver = (...args) => drive('rsgba', timesTranspose, timesL, ...args);
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of B A x = λ x, for real symmetric A and B with B positive
+ * definite.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A, of which only the upper triangle is read. It is kept.
+ * @param b B, of which only the upper triangle is read. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the vectors, as columns with xᵀ B⁻¹ x = 1. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 7 n + 1: B is not positive definite.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
+export function rsgba(
+  nm: number,
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  w: Float64Array,
+  matz: number,
+  z?: Float64Array,
+  ..._work: WorkArrays
+): number {
+  return drive('rsgba', timesTranspose, timesL, nm, n, a, b, w, matz, z);
+}

@@ -1,6 +1,6 @@
-// The four steps of the QZ method for real A x = λ B x, and their driver. If `matz` is true, `z` gathers the
-// transformations from the right.
-
+// The four steps of the QZ method for real A x = λ B x (Moler and Stewart, 1973), and their driver. Rotations from both
+// sides make A and B triangular together, so that the eigenvalues are the ratios of their diagonals. B is never
+// inverted, and may be singular. Each step works on copies scaled to about 1.
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { copyLower } from '../../algorithms/dense/field-elements.ts';
@@ -65,7 +65,19 @@ function quotientsOf(args: Arguments, alfr: Float64Array, alfi: Float64Array, be
   return { re: args.vector('alfr', alfr), im: args.vector('alfi', alfi), beta: args.vector('beta', beta) };
 }
 
-/** Makes A Hessenberg and B triangular, with zeros below. */
+/**
+ * Reduces real A and B to upper Hessenberg and triangular form, Qᵀ A Z and Qᵀ B Z, with Q and Z orthogonal. It is the
+ * first step of the QZ method for A x = λ B x; `qzit` is next.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A. Receives the Hessenberg matrix, with zeros below its subdiagonal.
+ * @param b B. Receives the triangular matrix, with zeros below its diagonal.
+ * @param matz Whether to form Z.
+ * @param z Receives Z. If `matz` is false it may be left out.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function qzhes(nm: number, n: number, a: Float64Array, b: Float64Array, matz: boolean, z?: Float64Array): void {
   const matrices = pencilOf(new Arguments('qzhes', nm, n), a, b, matz, z);
   if (matrices[2]) setIdentity(REAL, matrices[2]);
@@ -73,16 +85,20 @@ export function qzhes(nm: number, n: number, a: Float64Array, b: Float64Array, m
 }
 
 /**
- * Makes A quasi-triangular. It is the second step of the QZ method.
+ * Reduces a Hessenberg A to triangular form but for 2 by 2 blocks on its diagonal, while B stays triangular. It is the
+ * second step of the QZ method for A x = λ B x, between `qzhes` and `qzval`.
  *
- * @param nm The leading dimension of `a`, `b` and `z`.
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
  * @param n The order of A and B.
- * @param a The Hessenberg A, which the result replaces.
- * @param b The triangular B, which stays triangular. b(n,1) receives the size below which its elements were dropped.
- * @param eps1 Elements below this times their matrix's norm are dropped. 0 asks for full precision.
+ * @param a The upper Hessenberg A, which the result replaces.
+ * @param b The upper triangular B, which the result replaces. b(n,1) receives the size below which its elements count
+ *   as 0, for `qzval`.
+ * @param eps1 Elements below this times their matrix's norm are dropped. 0 or less asks for full precision.
  * @param matz Whether to gather the transformations in `z`.
- * @param z What `qzhes` left there, which is multiplied by them.
+ * @param z What `qzhes` left there, which is multiplied by the transformations. If `matz` is false it may be left out.
  * @returns `ierr`: 0, or j if only the eigenvalues after the j-th were reached. NaN or an infinity gives n.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function qzit(
   nm: number,
@@ -104,8 +120,20 @@ export function qzit(
 }
 
 /**
- * Splits the 2 by 2 blocks of A that have real eigenvalues, and gives all of them as (alfr + i alfi) / beta, with
- * beta >= 0. A complex pair is adjacent, with the positive `alfi` first. NaN or an infinity gives NaNs.
+ * Finds the eigenvalues of A x = λ B x, as λ = (alfr + i alfi) / beta, from the forms that `qzit` left. It is the third
+ * step of the QZ method; `qzvec` gives the vectors. NaN or an infinity gives NaNs.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A, as `qzit` left it. Its 2 by 2 blocks are split, except those of complex pairs.
+ * @param b B, as `qzit` left it, b(n,1) included. It is transformed with A.
+ * @param alfr Receives the real parts of the n numerators, in no order.
+ * @param alfi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param beta Receives the denominators, which are not negative. 0 is an infinite eigenvalue.
+ * @param matz Whether to gather the transformations in `z`.
+ * @param z What `qzit` left there, which is multiplied by the transformations. If `matz` is false it may be left out.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function qzval(
   nm: number,
@@ -130,7 +158,21 @@ export function qzval(
   });
 }
 
-/** Multiplies `z` by the eigenvectors, laid out as by `hqr2` and with largest modulus 1. All else is kept. */
+/**
+ * Finds the eigenvectors of A x = λ B x from the forms that `qzval` left. It is the last step of the QZ method.
+ *
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
+ * @param n The order of A and B.
+ * @param a A, as `qzval` left it. It is kept.
+ * @param b B, as `qzval` left it. It is kept.
+ * @param alfr The real parts of the eigenvalues' n numerators, from `qzval`.
+ * @param alfi Their imaginary parts, from `qzval`.
+ * @param beta The denominators, from `qzval`.
+ * @param z The transformation that the three earlier steps gathered. Receives the vectors, as columns of largest
+ *   modulus 1. A complex pair's two columns are the real and imaginary parts of the first one's vector.
+ * @throws `BAD_ARGUMENT` if `alfi` holds half a pair, for a wrong type or range, or if an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function qzvec(
   nm: number,
   n: number,
@@ -184,19 +226,23 @@ function largestModulus(x: Matrix): number {
 
 /**
  * Finds the eigenvalues, and if asked the eigenvectors, of A x = λ B x for real A and B, as λ = (alfr + i alfi) / beta.
- * Unlike the four steps in turn, it takes care over a badly scaled pair.
+ * It takes more care over a badly scaled pair than `qzhes`, `qzit`, `qzval` and `qzvec` do in turn.
  *
- * @param nm The leading dimension of `a`, `b` and `z`.
+ * @param nm The leading dimension of `a`, `b` and `z`, which are stored by columns: at least n.
  * @param n The order of A and B.
  * @param a A, which is destroyed.
  * @param b B, which may be singular, and is destroyed.
- * @param alfr Receives the real parts of the numerators, in no order.
+ * @param alfr Receives the real parts of the n numerators, in no order.
  * @param alfi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
  * @param beta Receives the denominators, which are not negative. 0 is an infinite eigenvalue.
  * @param matz 0 for values alone; anything else for vectors too. The values are the same either way.
- * @param z Receives the vectors, as columns of largest modulus 1. A pair's two columns are the real and imaginary
- * parts of the first one's vector.
- * @returns `ierr`: 0; j if only the eigenvalues after the j-th were found; n for NaN or an infinity; 10 n if n > nm.
+ * @param z Receives the vectors, as columns of largest modulus 1. A complex pair's two columns are the real and
+ *   imaginary parts of the first one's vector. With `matz` 0 it may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues after the j-th were found, and no vectors. NaN or an infinity gives n.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function rgg(
   nm: number,

@@ -1,7 +1,5 @@
-// Chosen eigenvectors of a Hessenberg matrix, by inverse iteration, each scaled so that its largest element is 1.
-// `ierr` is 0; -k for the last eigenvalue k whose vector failed and is zero; -(2 n + 1) if more than `mm` columns were
-// needed; or -(n + k) for both. `m` counts the columns used. Equal eigenvalues are moved a little apart in `wr`.
-
+// Chosen eigenvectors of a Hessenberg matrix, by inverse iteration (Peters and Wilkinson, 1971). Real matrices go
+// through the complex code too. Equal eigenvalues are moved a little apart, or they would all give the same vector.
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { elementOf, planesOf } from '../../algorithms/dense/field-elements.ts';
@@ -59,8 +57,26 @@ function column(z: Matrix, col: number): Matrix {
 }
 
 /**
- * For a real matrix, with eigenvalues as `hqr` left them and `select` nonzero at those wanted. A complex vector takes
- * two columns of `z`. If both members of a pair are selected, the second is deselected.
+ * Finds chosen eigenvectors of a real upper Hessenberg matrix A from their eigenvalues, by inverse iteration.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A, which is kept. What lies below its subdiagonal is ignored.
+ * @param wr The real parts of all n eigenvalues, in the order that `hqr` gave. Equal chosen ones are moved a little
+ *   apart.
+ * @param wi Their imaginary parts, which are kept.
+ * @param select n flags, not 0 for each eigenvalue whose vector is wanted. If both of a complex pair are set, the
+ *   second is cleared.
+ * @param mm How many columns `z` has. A real vector takes one, and a complex vector two.
+ * @param z Receives the vectors in turn, each with largest element 1. A complex one is its real part, then its
+ *   imaginary.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `m`, how many columns were filled, and `ierr`, which is 0 for success, or:
+ * - -k: the vector of eigenvalue k, the last that failed, is zero.
+ * - -(2 n + 1): more than `mm` columns were needed.
+ * - -(n + k): both of these.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function invit(
   nm: number,
@@ -96,7 +112,28 @@ export function invit(
   return { m, ierr: statusOf(n, failed, overflowed) };
 }
 
-/** For a complex matrix, with eigenvalues as `comqr` or `comlr` left them and `select` nonzero at those wanted. */
+/**
+ * Finds chosen eigenvectors of a complex upper Hessenberg matrix A from their eigenvalues, by inverse iteration.
+ *
+ * @param nm The leading dimension of `ar`, `ai`, `zr` and `zi`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param ar The real part of A, which is kept. What lies below its subdiagonal is ignored.
+ * @param ai The imaginary part of A, which is kept.
+ * @param wr The real parts of all n eigenvalues, in the order that `comqr` or `comlr` gave. Equal chosen ones are moved
+ *   a little apart.
+ * @param wi Their imaginary parts, which are kept.
+ * @param select n flags, not 0 for each eigenvalue whose vector is wanted.
+ * @param mm How many columns `zr` and `zi` have.
+ * @param zr Receives the real parts of the vectors, as columns. The largest element of each vector is 1.
+ * @param zi Receives their imaginary parts.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `m`, how many columns were filled, and `ierr`, which is 0 for success, or:
+ * - -k: the vector of eigenvalue k, the last that failed, is zero.
+ * - -(2 n + 1): more than `mm` columns were needed.
+ * - -(n + k): both of these.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cinvit(
   nm: number,
   n: number,

@@ -1,6 +1,6 @@
-// EISPACK reduces a lower triangle row by row from the last, and the cores column by column from the first. So the
-// cores are given the transpose in reverse order, whose eigenvectors are upside down and conjugated.
-
+// EISPACK reduces a lower triangle row by row from the last, and callers see what that stores. The engines in
+// algorithms/eigen work column by column from the first. So they are given the matrix "backwards": transposed, with its
+// rows and columns in reverse order. The eigenvectors of that are the wanted ones, upside down and conjugated.
 import type { Scratch } from '@coslib/word/library';
 import type { Field } from '../../algorithms/dense/field.ts';
 import { conjugateMatrix, copyLower, planesOf, upsideDown } from '../../algorithms/dense/field-elements.ts';

@@ -1,5 +1,5 @@
-// EISPACK keeps real and imaginary parts in separate arrays, its planes. The cores take interleaved copies.
-
+// EISPACK keeps the real and imaginary parts of a matrix in separate arrays, here called its planes. The engines take
+// one array with the parts interleaved, in the memory that the kernels share, so each call copies in and out.
 import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../../algorithms/dense/field.ts';
 import { planesOf } from '../../algorithms/dense/field-elements.ts';

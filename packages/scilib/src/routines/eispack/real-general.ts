@@ -1,7 +1,4 @@
-// Eigenvalues of real matrices, in no order, except that a complex pair is adjacent with the positive imaginary part
-// first. Columns j and j + 1 of z are then the real and imaginary parts of the first one's vector. Vectors are not
-// normalised. Each routine keeps its matrix and returns `ierr`: 0, or j if only the eigenvalues after the j-th were
-// found, and no vectors. NaN or an infinity in the matrix gives n.
+// Eigenvalues and eigenvectors of real matrices that need not be symmetric.
 import { REAL } from '../../algorithms/dense/field.ts';
 import { solveGeneral, solveHessenberg } from '../../algorithms/eigen/nonsymmetric.ts';
 import { REAL_SCHUR } from '../../algorithms/eigen/real-schur.ts';
@@ -9,7 +6,20 @@ import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments
 import { copyIn } from './planes.ts';
 import { solveCopy, spectrumOf } from './schur-copies.ts';
 
-/** The eigenvalues of a Hessenberg matrix that is triangular outside `low` to `igh`. */
+/**
+ * Finds the eigenvalues of a real upper Hessenberg matrix H, by the QR iteration.
+ *
+ * @param nm The leading dimension of `h`, which is stored by columns: at least n.
+ * @param n The order of H.
+ * @param low The first row and column to work on: what `balanc` returned, or 1 if the matrix was not balanced.
+ * @param igh The last row and column to work on: what `balanc` returned, or the order if the matrix was not balanced.
+ * @param h H, which is kept. What lies below its subdiagonal is ignored.
+ * @param wr Receives the real parts of the n eigenvalues, in no order.
+ * @param wi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @returns `ierr`: 0, or j if only the eigenvalues after the j-th were found. NaN or an infinity gives n.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function hqr(
   nm: number,
   n: number,
@@ -26,7 +36,25 @@ export function hqr(
   );
 }
 
-/** As `hqr`, and multiplies `z` by the eigenvectors: pass what `eltran` or `ortran` formed, or the identity. */
+/**
+ * Finds the eigenvalues and eigenvectors of a real upper Hessenberg matrix H, or of the matrix that was reduced to it,
+ * by the QR iteration.
+ *
+ * @param nm The leading dimension of `h` and `z`, which are stored by columns: at least n.
+ * @param n The order of H.
+ * @param low The first row and column to work on: what `balanc` returned, or 1 if the matrix was not balanced.
+ * @param igh The last row and column to work on: what `balanc` returned, or the order if the matrix was not balanced.
+ * @param h H, which is kept. What lies below its subdiagonal is ignored.
+ * @param wr Receives the real parts of the n eigenvalues, in no order.
+ * @param wi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param z The transformation from `eltran` or `ortran`, or the identity for the vectors of H itself. Receives the
+ *   vectors, as columns of any length. A complex pair's two columns are the real and imaginary parts of the first one's
+ *   vector.
+ * @returns `ierr`: 0, or j if only the eigenvalues after the j-th were found, and no vectors. NaN or an infinity gives
+ *   n.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function hqr2(
   nm: number,
   n: number,
@@ -47,15 +75,20 @@ export function hqr2(
 /**
  * Finds the eigenvalues, and if asked the eigenvectors, of a real matrix: A x = λ x. It balances A first.
  *
- * @param nm The leading dimension of `a` and `z`.
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
  * @param n The order of A.
  * @param a A, which is kept.
- * @param wr Receives the real parts of the eigenvalues, in no order.
+ * @param wr Receives the real parts of the n eigenvalues, in no order.
  * @param wi Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
  * @param matz 0 for values alone; anything else for vectors too. The values are the same either way.
- * @param z Receives the vectors, as columns of any length. A pair's two columns are the real and imaginary parts of
- * the first one's vector.
- * @returns `ierr`: 0; j if only the eigenvalues after the j-th were found; n for NaN or an infinity; 10 n if n > nm.
+ * @param z Receives the vectors, as columns of any length. A complex pair's two columns are the real and imaginary
+ *   parts of the first one's vector. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues after the j-th were found, and no vectors. NaN or an infinity gives n.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function rg(
   nm: number,

@@ -10,8 +10,21 @@ import { tinvit } from './tinvit.ts';
 import { imtqlv } from './tridiagonal-values.ts';
 
 /**
- * All eigenvalues of a real symmetric matrix, ascending, and orthonormal eigenvectors for the first `m`. The lower
- * triangle is read and kept. Returns `ierr`: 10 n if n or m exceeds nm, and otherwise as `imtqlv` or `tinvit` does.
+ * Finds all the eigenvalues of a real symmetric matrix, and the eigenvectors of the m lowest.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A, of which only the lower triangle is read. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param m How many vectors to find, from 0 to n.
+ * @param z Receives the orthonormal vectors, as m columns. With m = 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - -r: vector r, the last that failed, is zero.
+ * - 10 n: n or m is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function rsm(
   nm: number,

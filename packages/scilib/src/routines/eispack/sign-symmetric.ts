@@ -1,5 +1,5 @@
-// Tridiagonal matrices whose facing elements agree in sign, so that a diagonal similarity makes them symmetric. The
-// n by 3 array holds the subdiagonal from row 2, the diagonal, and the superdiagonal up to row n - 1.
+// Tridiagonal matrices in which the two elements that face each other across the diagonal agree in sign. Scaling the
+// rows, and the columns inversely, can make each such pair equal to its geometric mean, and so the matrix symmetric.
 import { REAL } from '../../algorithms/dense/field.ts';
 import { elementOf, scaleRows } from '../../algorithms/dense/field-elements.ts';
 import { block, copyMatrix, fillMatrix, type Matrix } from '../../algorithms/dense/matrix.ts';
@@ -48,8 +48,20 @@ function symmetrizeWith(t: Matrix, into: TridiagonalArrays, z: Matrix): number {
 }
 
 /**
- * The symmetric tridiagonal matrix with the same eigenvalues. Returns `ierr`: 0; n + i if t(i,1) and t(i-1,3) have
- * opposite signs; or -(3 n + i) if just one of them is zero, which spoils only the eigenvectors.
+ * Turns a real tridiagonal matrix in which no A(i,i-1) and A(i-1,i) have opposite signs into a symmetric one with the
+ * same eigenvalues. `bakvec` carries eigenvectors back.
+ *
+ * @param nm The leading dimension of `t`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param t A, in n rows and 3 columns: the subdiagonal from row 2, the diagonal, and the superdiagonal to row n - 1. It
+ *   is kept.
+ * @param d Receives the n elements of the symmetric diagonal.
+ * @param e Receives the symmetric subdiagonal, in e(2) to e(n).
+ * @param e2 Receives the squares of `e`, in the same places. Pass `e` itself if they are not wanted.
+ * @returns `ierr`, which is 0 for success, or:
+ * - n + i: A(i,i-1) and A(i-1,i) have opposite signs. The work stopped there.
+ * - -(3 n + i): just one of those two is 0. The eigenvalues are right, but vectors cannot be carried back.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function figi(
   nm: number,
@@ -63,7 +75,22 @@ export function figi(
   return symmetrize(args.matrix('t', t, 3), checkTridiagonal(args, d, e, e2), false);
 }
 
-/** As `figi`, with the similarity in `z` for `imtql2`. `ierr` is 2 n + i if just one of two facing elements is zero. */
+/**
+ * Turns a real tridiagonal matrix in which no A(i,i-1) and A(i-1,i) have opposite signs into the symmetric Z⁻¹ A Z, and
+ * forms Z for `imtql2`.
+ *
+ * @param nm The leading dimension of `t` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param t A, in n rows and 3 columns: the subdiagonal from row 2, the diagonal, and the superdiagonal to row n - 1. It
+ *   is kept.
+ * @param d Receives the n elements of the symmetric diagonal.
+ * @param e Receives the symmetric subdiagonal, in e(2) to e(n).
+ * @param z Receives the n by n Z, which is diagonal.
+ * @returns `ierr`, which is 0 for success, or:
+ * - n + i: A(i,i-1) and A(i-1,i) have opposite signs.
+ * - 2 n + i: just one of A(i,i-1) and A(i-1,i) is 0.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function figi2(
   nm: number,
   n: number,
@@ -80,7 +107,19 @@ export function figi2(
   );
 }
 
-/** Undoes `figi` in `m` eigenvectors. Returns `ierr`: 0, or 2 n + i if just one of two facing elements is zero. */
+/**
+ * Turns eigenvectors of the symmetric matrix that `figi` made into those of the original tridiagonal matrix A.
+ *
+ * @param nm The leading dimension of `t` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param t A, in n rows and 3 columns: the subdiagonal from row 2, the diagonal, and the superdiagonal to row n - 1. It
+ *   is kept.
+ * @param e The subdiagonal that `figi` made, in e(2) to e(n). It is kept.
+ * @param m How many vectors there are.
+ * @param z The vectors, as m columns. Receives A's.
+ * @returns `ierr`: 0, or 2 n + i if just one of A(i,i-1) and A(i-1,i) is 0, in which case `z` is unchanged.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function bakvec(nm: number, n: number, t: Float64Array, e: Float64Array, m: number, z: Float64Array): number {
   const args = new Arguments('bakvec', nm, n);
   const [matrix, joints] = [args.matrix('t', t, 3), args.vector('e', e)];
@@ -91,7 +130,26 @@ export function bakvec(nm: number, n: number, t: Float64Array, e: Float64Array, 
   return 0;
 }
 
-/** The driver, as `rs`, but the eigenvectors are not normalised. `ierr` may also be as for `figi` or `figi2`. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a real tridiagonal matrix in which no A(i,i-1) and A(i-1,i)
+ * have opposite signs.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A, in n rows and 3 columns: the subdiagonal from row 2, the diagonal, and the superdiagonal to row n - 1. It
+ *   is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the vectors, as columns of any length. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - n + i: A(i,i-1) and A(i-1,i) have opposite signs.
+ * - 2 n + i: just one of A(i,i-1) and A(i-1,i) is 0, and vectors were asked for.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rt(
   nm: number,
   n: number,

@@ -1,5 +1,6 @@
-// EISPACK stores the reflector that takes x to beta times its first axis as u, which is x less beta in its first
-// element. The cores keep v = u / u(1) and tau, with u(1) = -tau beta.
+// Converts between two ways to hold the Householder reflection that takes x to (beta, 0, ..., 0). EISPACK stores the
+// vector u, which is x with beta taken from its first element. The engines keep v = u / u(1) and a factor tau, for I -
+// tau v vᴴ. The two are linked by u(1) = -tau beta.
 import { divideVector, type Field } from '../../algorithms/dense/field.ts';
 import { elementOf } from '../../algorithms/dense/field-elements.ts';
 import { indexOf } from '../../algorithms/dense/field-matrix.ts';

@@ -1,7 +1,4 @@
-// A = U W Vᵀ for a real m by n matrix, with `nm` at least m and n. The n values in `w` descend, and those after the
-// m-th are 0. Each routine returns `ierr`: 0, or k if only the values after the k-th were found. NaN or an infinity
-// gives min(m, n).
-
+// EISPACK's two routines for the singular value decomposition (Golub and Reinsch, 1970).
 import { withScratch } from '@coslib/word/library';
 import { REAL } from '../../algorithms/dense/field.ts';
 import { applyReflectors } from '../../algorithms/dense/householder.ts';
@@ -19,8 +16,21 @@ function argumentsOf(routine: string, nm: number, m: number, n: number): Argumen
 }
 
 /**
- * `u` receives the m by n U if `matu` is true, with zeros in any columns after the m-th; `v` the n by n V if `matv` is.
- * `a` is kept, unless it is also one of those.
+ * Finds the singular values, and if asked the singular vectors, of a real m by n matrix: A = U diag(w) Vᵀ.
+ *
+ * @param nm The leading dimension of `a`, `u` and `v`, which are stored by columns: at least m and n.
+ * @param m How many rows A has.
+ * @param n How many columns A has.
+ * @param a A, which is kept unless `u` or `v` is the same array.
+ * @param w Receives the n singular values, descending. Any after the m-th are 0.
+ * @param matu Whether to find U.
+ * @param u Receives the m by n U, with zeros in any columns after the m-th. If `matu` is false it may be `undefined`.
+ * @param matv Whether to find V.
+ * @param v Receives the n by n V. If `matv` is false it may be left out.
+ * @param _work EISPACK's work array, which is not used and may be left out.
+ * @returns `ierr`: 0, or k if only the values after the k-th were found. NaN or an infinity in A gives min(m, n).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function svd(
   nm: number,
@@ -51,8 +61,21 @@ export function svd(
 }
 
 /**
- * Prepares least-squares fits to the `ip` columns of `b`. V replaces the first n rows of `a`, and Uᵀ B the first n of
- * `b`. The rows of `b` after those hold the part that no fit reaches.
+ * Prepares least squares solutions of A X = B, by finding A = U diag(w) Vᵀ and Uᵀ B for a real m by n matrix. X is then
+ * V diag(1 / w) Uᵀ B, with 0 in place of 1 / w for the values that the caller deems too small.
+ *
+ * @param nm The leading dimension of `a` and `b`, which are stored by columns: at least m and n.
+ * @param m How many rows A has.
+ * @param n How many columns A has.
+ * @param a A, in an array with room for max(m, n) rows. Receives V in the first n.
+ * @param w Receives the n singular values, descending. Any after the m-th are 0.
+ * @param ip How many columns B has. With 0, `b` may be left out.
+ * @param b The m by ip B, in an array with room for max(m, n) rows. Receives Uᵀ B in the first n. Any rows after those
+ *   receive the part that no fit reaches, whose length is that of the residual.
+ * @param _work EISPACK's work array, which is not used and may be left out.
+ * @returns `ierr`: 0, or k if only the values after the k-th were found. NaN or an infinity in A gives min(m, n).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function minfit(
   nm: number,

@@ -1,7 +1,4 @@
-// The drivers for symmetric and Hermitian matrices. Each reads the lower triangle and keeps it, puts the ascending
-// eigenvalues in `w` and, if `matz` is not 0, orthonormal eigenvectors in `z`. Each returns `ierr`: 10 n if n > nm,
-// and otherwise as `tql2` does.
-
+// The drivers for full and packed symmetric matrices, and for Hermitian ones.
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
 import { type Field, REAL } from '../../algorithms/dense/field.ts';
@@ -23,13 +20,18 @@ export function solveLowerTriangle<T>(field: Field<T>, a: Planes, w: Float64Arra
 /**
  * Finds the eigenvalues, and if asked the eigenvectors, of a real symmetric matrix: A = Z diag(w) Zᵀ.
  *
- * @param nm The leading dimension of `a` and `z`.
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
  * @param n The order of A.
- * @param a A, of which only the lower triangle is read.
- * @param w Receives the eigenvalues, ascending.
+ * @param a A, of which only the lower triangle is read. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
  * @param matz 0 for values alone; anything else for vectors too.
- * @param z Receives the orthonormal vectors, as columns. It may be `a`.
- * @returns `ierr`: 0, the index of the eigenvalue that did not converge, or 10 n if n > nm.
+ * @param z Receives the orthonormal vectors, as n columns. It may be `a`, and with `matz` 0 may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function rs(
   nm: number,
@@ -46,7 +48,24 @@ export function rs(
   return solveLowerTriangle(REAL, [args.matrix('a', a)], args.vector('w', w), vectors && [vectors]);
 }
 
-/** A real symmetric matrix packed by rows. `ierr` is 20 n if its declared length `nv` is too small. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a real symmetric matrix in packed form: A = Z diag(w) Zᵀ.
+ *
+ * @param nm The leading dimension of `z`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param nv The length of `a`: at least n (n + 1) / 2.
+ * @param a The lower triangle of A, packed by rows: A(i,j) is a(j + i (i - 1) / 2). It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param z Receives the orthonormal vectors, as columns. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 10 n: n is greater than `nm`.
+ * - 20 n: `nv` is too small.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rsp(
   nm: number,
   n: number,
@@ -64,7 +83,24 @@ export function rsp(
   return solveLowerTriangle(REAL, [unpackLower(args.packed('a', a, nv), n)], args.vector('w', w), vectors && [vectors]);
 }
 
-/** A Hermitian matrix. The last element of each eigenvector is real. */
+/**
+ * Finds the eigenvalues, and if asked the eigenvectors, of a Hermitian matrix: A = Z diag(w) Zᴴ.
+ *
+ * @param nm The leading dimension of `ar`, `ai`, `zr` and `zi`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param ar The real part of A, of which only the lower triangle is read. It is kept.
+ * @param ai The imaginary part of A, which is read only below the diagonal. It is kept.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param matz 0 for values alone; anything else for vectors too.
+ * @param zr Receives the real parts of the orthonormal vectors, as columns. With `matz` 0 it may be left out.
+ * @param zi Receives their imaginary parts, with 0 in the last row. With `matz` 0 it may be left out.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`, which is 0 for success, or:
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * - 10 n: n is greater than `nm`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function ch(
   nm: number,
   n: number,

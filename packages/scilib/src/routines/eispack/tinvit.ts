@@ -1,4 +1,4 @@
-// Chosen eigenvectors of a symmetric tridiagonal matrix, by inverse iteration.
+// Chosen eigenvectors of a symmetric tridiagonal matrix, by inverse iteration (Peters and Wilkinson, 1971).
 import { block, fillMatrix, type Matrix } from '../../algorithms/dense/matrix.ts';
 import { columnOf, EPSILON } from '../../algorithms/dense/scaling.ts';
 import { findVectors } from '../../algorithms/eigen/band-inverse-iteration.ts';
@@ -30,8 +30,21 @@ function fillVectors(matrix: Tridiagonal, found: readonly Found[], z: Matrix): n
 }
 
 /**
- * Orthonormal eigenvectors for `m` eigenvalues in ascending or descending order, with `e2`, `w` and `ind` as `bisect`,
- * `tridib`, `ratqr` or `imtqlv` left them. Returns `ierr`: 0, or -r for the last vector r that failed and is zero.
+ * Finds eigenvectors of a real symmetric tridiagonal matrix for given eigenvalues, by inverse iteration. It follows
+ * `bisect`, `tridib`, `ratqr` or `imtqlv`.
+ *
+ * @param nm The leading dimension of `z`, which is stored by columns: at least n.
+ * @param n The order of the matrix.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e` as that routine left them, with 0 where the matrix splits into blocks.
+ * @param m How many eigenvalues there are.
+ * @param w The m eigenvalues, ascending or descending.
+ * @param ind For each eigenvalue the number of its block, as that routine gave it.
+ * @param z Receives the orthonormal vectors, as m columns.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`: 0, or -r if vector r, the last that failed, is zero.
+ * @throws `BAD_ARGUMENT` if `ind` names no block, for a wrong type or range, or if an array is too short.
  */
 export function tinvit(
   nm: number,
@@ -62,8 +75,29 @@ export function tinvit(
 }
 
 /**
- * As `bisect`, with the eigenvectors. The eigenvalues ascend within each block of the matrix, and always have the full
- * precision that their vectors need. `ierr` may also be 4 n + r, for the last vector r that failed and is zero.
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix that lie in an interval, and their eigenvectors, by
+ * bisection and inverse iteration.
+ *
+ * @param nm The leading dimension of `z`, which is stored by columns: at least n.
+ * @param n The order of the matrix.
+ * @param eps1 The error allowed in each eigenvalue, or 0 or less for full precision. The vectors need that, so it is
+ *   always used.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e`, in the same places. e2(1) becomes 0, as do those so small that the matrix splits into
+ *   blocks.
+ * @param lb The lower end of the interval, which is included. It may be -Infinity.
+ * @param ub The upper end of the interval, which is left out. It may be Infinity.
+ * @param mm How many eigenvalues there is room for.
+ * @param w Receives the eigenvalues, block by block and ascending within each. It has mm elements.
+ * @param z Receives the orthonormal vectors, as columns. It has mm columns.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns The tolerance, the count and the status:
+ * - `eps1`: as given if it was positive; otherwise minus the tolerance last used.
+ * - `m`: how many eigenvalues lie in the interval.
+ * - `ierr`: 0; 3 n + 1 if m > mm, in which case none is stored; or 4 n + r if vector r, the last that failed, is zero.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `NOT_FINITE` if `d`, `e` or `eps1` holds NaN or an infinity, or `lb` or `ub` is NaN.
  */
 export function tsturm(
   nm: number,

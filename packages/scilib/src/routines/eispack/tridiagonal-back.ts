@@ -1,4 +1,4 @@
-// The first m columns of z, eigenvectors of a tridiagonal matrix, become those of the matrix that it came from.
+// Carries eigenvectors of a tridiagonal matrix back through the reflections that tridiagonalize.ts stored.
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
@@ -30,20 +30,55 @@ function readPhases(args: Arguments, n: number, tau: Float64Array): Complex[] {
   return Array.from({ length: n }, (_, k) => COMPLEX.get(tau, n - 1 - k));
 }
 
-/** Undoes `tred1`. */
+/**
+ * Turns eigenvectors of the tridiagonal matrix that `tred1` made into those of the original real symmetric matrix A.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a The reflections, as `tred1` left them. They are kept.
+ * @param e The n elements that `tred1` left in its `e`. Only their number is checked.
+ * @param m How many vectors there are.
+ * @param z The vectors, as m columns. Receives A's.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function trbak1(nm: number, n: number, a: Float64Array, e: Float64Array, m: number, z: Float64Array): void {
   const args = new Arguments('trbak1', nm, n);
   args.vector('e', e);
   transform(REAL, [args.matrix('a', a)], [], [args.matrix('z', z, args.count('m', m))]);
 }
 
-/** Undoes `tred3`. */
+/**
+ * Turns eigenvectors of the tridiagonal matrix that `tred3` made into those of the original real symmetric matrix A.
+ *
+ * @param nm The leading dimension of `z`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param nv The length that FORTRAN declared for `a`. It need only be 0 or more.
+ * @param a The reflections, as `tred3` left them in n (n + 1) / 2 elements. They are kept.
+ * @param m How many vectors there are.
+ * @param z The vectors, as m columns. Receives A's.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function trbak3(nm: number, n: number, nv: number, a: Float64Array, m: number, z: Float64Array): void {
   const args = new Arguments('trbak3', nm, n);
   transform(REAL, [unpackLower(args.packed('a', a, nv), n)], [], [args.matrix('z', z, args.count('m', m))]);
 }
 
-/** Undoes `htridi`, for real vectors in `zr`. The last element of each result is real. */
+/**
+ * Turns eigenvectors of the tridiagonal matrix that `htridi` made into those of the original Hermitian matrix A.
+ *
+ * @param nm The leading dimension of `ar`, `ai`, `zr` and `zi`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param ar The real parts of the reflections, as `htridi` left them. They are kept.
+ * @param ai Their imaginary parts, which are kept.
+ * @param tau The phases that `htridi` left, in 2 n numbers.
+ * @param m How many vectors there are.
+ * @param zr The real vectors, as m columns. Receives the real parts of A's.
+ * @param zi Receives their imaginary parts, with 0 in the last row.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function htribk(
   nm: number,
   n: number,
@@ -59,7 +94,19 @@ export function htribk(
   transform(COMPLEX, stored, readPhases(args, n, tau), args.complex('z', zr, zi, args.count('m', m)));
 }
 
-/** Undoes `htrid3`, for real vectors in `zr`. The last element of each result is real. */
+/**
+ * Turns eigenvectors of the tridiagonal matrix that `htrid3` made into those of the original Hermitian matrix A.
+ *
+ * @param nm The leading dimension of `a`, `zr` and `zi`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a The reflections, as `htrid3` left them. They are kept.
+ * @param tau The phases that `htrid3` left, in 2 n numbers.
+ * @param m How many vectors there are.
+ * @param zr The real vectors, as m columns. Receives the real parts of A's.
+ * @param zi Receives their imaginary parts, with 0 in the last row.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function htrib3(
   nm: number,
   n: number,

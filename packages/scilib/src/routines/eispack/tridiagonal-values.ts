@@ -1,5 +1,4 @@
-// All eigenvalues of a symmetric tridiagonal matrix, in ascending order. Each routine returns `ierr`: 0, or j if the
-// j-th was not found and only those before it are right. NaN or an infinity in the matrix gives 1.
+// All eigenvalues of a symmetric tridiagonal matrix. The four routines share one QL iteration.
 import { blocksOf, markSplits, scaledTridiagonal } from '../../algorithms/eigen/bisection.ts';
 import { diagonalizeTridiagonal } from '../../algorithms/eigen/tridiagonal-ql.ts';
 import { Arguments, type WorkArrays } from './arguments.ts';
@@ -11,27 +10,65 @@ function ascendingValues(d: Float64Array, joints: Float64Array): number {
   return status;
 }
 
-/** The eigenvalues replace the diagonal `d`. The subdiagonal, in e(2..n), is destroyed. */
+/**
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the implicit QL iteration. Here `imtql1` is the same
+ * routine.
+ *
+ * @param n The order of the matrix.
+ * @param d The n elements of the diagonal. Receives the eigenvalues, ascending.
+ * @param e The subdiagonal, in e(2) to e(n). It is destroyed.
+ * @returns `ierr`: 0, or j if only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function tql1(n: number, d: Float64Array, e: Float64Array): number {
   const args = new Arguments('tql1', n, n);
   return ascendingValues(args.vector('d', d), args.vector('e', e).subarray(1));
 }
 
-/** The same as `tql1`. */
+/**
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the implicit QL iteration. Here `tql1` is the same
+ * routine.
+ *
+ * @param n The order of the matrix.
+ * @param d The n elements of the diagonal. Receives the eigenvalues, ascending.
+ * @param e The subdiagonal, in e(2) to e(n). It is destroyed.
+ * @returns `ierr`: 0, or j if only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function imtql1(n: number, d: Float64Array, e: Float64Array): number {
   const args = new Arguments('imtql1', n, n);
   return ascendingValues(args.vector('d', d), args.vector('e', e).subarray(1));
 }
 
-/** As `tql1`, from the squares of the subdiagonal. */
+/**
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix from the squares of its subdiagonal, by the implicit QL
+ * iteration.
+ *
+ * @param n The order of the matrix.
+ * @param d The n elements of the diagonal. Receives the eigenvalues, ascending.
+ * @param e2 The squares of the subdiagonal, in e2(2) to e2(n).
+ * @returns `ierr`: 0, or j if only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function tqlrat(n: number, d: Float64Array, e2: Float64Array): number {
   const args = new Arguments('tqlrat', n, n);
   return ascendingValues(args.vector('d', d), args.vector('e2', e2).subarray(1).map(Math.sqrt));
 }
 
 /**
- * As `tql1`, but `d` and `e` are kept and the eigenvalues go in `w`. For `tinvit`, e2 is zeroed where the matrix
- * splits, and `ind` tells from 1 which block each eigenvalue belongs to.
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix by the implicit QL iteration, and keeps what `tinvit`
+ * needs for their vectors.
+ *
+ * @param n The order of the matrix.
+ * @param d The n elements of the diagonal, which are kept.
+ * @param e The subdiagonal, in e(2) to e(n). It is kept.
+ * @param e2 The squares of `e`, in the same places. e2(1) becomes 0, as do those so small that the matrix splits into
+ *   blocks.
+ * @param w Receives the n eigenvalues, ascending.
+ * @param ind Receives for each eigenvalue the number of its block, from 1, for `tinvit`.
+ * @param _work EISPACK's work arrays, which are not used and may be left out.
+ * @returns `ierr`: 0, or j if only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function imtqlv(
   n: number,

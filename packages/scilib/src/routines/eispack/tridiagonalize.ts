@@ -1,4 +1,5 @@
-// Symmetric and Hermitian matrices to real tridiagonal form. Each routine reads the lower triangle, and sets e(1) to 0.
+// Reduction of symmetric and Hermitian matrices to real tridiagonal form by Householder reflections (Martin, Reinsch
+// and Wilkinson, 1968). The engine sees the matrix "backwards": lower-triangle.ts says why.
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../../algorithms/dense/complex-field.ts';
@@ -58,7 +59,19 @@ function writePhases(phases: readonly Complex[], tau: Float64Array): void {
   for (const [k, turn] of phases.entries()) COMPLEX.set(tau, phases.length - 1 - k, turn);
 }
 
-/** Reduces a real symmetric matrix. Its strict lower triangle receives the reflectors for `trbak1`; the rest is kept. */
+/**
+ * Reduces a real symmetric matrix to a real symmetric tridiagonal T with the same eigenvalues, by Householder
+ * reflections. `trbak1` carries eigenvectors back.
+ *
+ * @param nm The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A, of which only the lower triangle is read. Receives the reflections below the diagonal; the rest is kept.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param e2 Receives the n squares of `e`. Pass `e` itself if they are not wanted.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function tred1(
   nm: number,
   n: number,
@@ -71,7 +84,18 @@ export function tred1(
   reduce(REAL, [args.matrix('a', a)], checkTridiagonal(args, d, e, e2));
 }
 
-/** Reduces a real symmetric matrix to Zᵀ A Z. `a` is kept, unless `z` is the same array. */
+/**
+ * Reduces a real symmetric matrix to the tridiagonal T = Zᵀ A Z by Householder reflections, and forms Z for `tql2`.
+ *
+ * @param nm The leading dimension of `a` and `z`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param a A, of which only the lower triangle is read. It is kept.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param z Receives the orthogonal n by n Z. It may be `a`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function tred2(nm: number, n: number, a: Float64Array, d: Float64Array, e: Float64Array, z: Float64Array): void {
   const args = new Arguments('tred2', nm, n);
   const [matrix, result] = [args.matrix('a', a), args.matrix('z', z)];
@@ -84,7 +108,19 @@ export function tred2(nm: number, n: number, a: Float64Array, d: Float64Array, e
   });
 }
 
-/** Reduces a real symmetric matrix packed by rows. All of it is replaced by the reflectors for `trbak3`. */
+/**
+ * Reduces a real symmetric matrix in packed form to a real symmetric tridiagonal T with the same eigenvalues, by
+ * Householder reflections. `trbak3` carries eigenvectors back.
+ *
+ * @param n The order of A.
+ * @param nv The length that FORTRAN declared for `a`. It need only be 0 or more.
+ * @param a The lower triangle of A, packed by rows: A(i,j) is a(j + i (i - 1) / 2). Receives the reflections.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param e2 Receives the n squares of `e`. Pass `e` itself if they are not wanted.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function tred3(
   n: number,
   nv: number,
@@ -100,8 +136,20 @@ export function tred3(
 }
 
 /**
- * Reduces a Hermitian matrix. The strict lower triangles, the diagonal of `ai` and the 2 by n `tau` receive the
- * transformation for `htribk`; the rest is kept.
+ * Reduces a Hermitian matrix to a real symmetric tridiagonal T with the same eigenvalues, by Householder reflections.
+ * `htribk` carries eigenvectors back.
+ *
+ * @param nm The leading dimension of `ar` and `ai`, which are stored by columns: at least n.
+ * @param n The order of A.
+ * @param ar The real part of A, of which only the lower triangle is read. Receives the reflections' below the diagonal.
+ * @param ai The imaginary part of A, which is read only below the diagonal. Receives the reflections' there, and their
+ *   sizes on the diagonal.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param e2 Receives the n squares of `e`. Pass `e` itself if they are not wanted.
+ * @param tau Receives 2 n numbers: the complex phases, each real part first, that make T real.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function htridi(
   nm: number,
@@ -120,8 +168,19 @@ export function htridi(
 }
 
 /**
- * Reduces a Hermitian matrix held in one array: the real part of element (i, j), for i >= j, in its place, and the
- * imaginary part at (j, i). All of it, and the 2 by n `tau`, receive the transformation for `htrib3`.
+ * Reduces a Hermitian matrix held in one real array to a real symmetric tridiagonal T with the same eigenvalues, by
+ * Householder reflections. `htrib3` carries eigenvectors back.
+ *
+ * @param nm The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param a For i ≥ j, the real part of A(i,j) in a(i,j); for i > j, its imaginary part in a(j,i). Receives the
+ *   reflections.
+ * @param d Receives the n elements of the diagonal of T.
+ * @param e Receives the subdiagonal of T in e(2) to e(n), and 0 in e(1).
+ * @param e2 Receives the n squares of `e`. Pass `e` itself if they are not wanted.
+ * @param tau Receives 2 n numbers: the complex phases, each real part first, that make T real.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function htrid3(
   nm: number,

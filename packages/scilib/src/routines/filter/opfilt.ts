@@ -1,9 +1,16 @@
 import { checkArray, checkInteger } from '@coslib/word/library';
 
 /**
- * Solves the symmetric Toeplitz system sum over j of r(|i-j|+1) a(j) = b(i), i = 1..m, for a, by Levinson's recursion
- * in O(m²). There is no pivoting and no status: a singular leading block leaves infinities or NaNs in a.
- * c is the manual's work array, and is not used. a may overlap b or r.
+ * Finds an optimal (Wiener) filter, by solving the symmetric Toeplitz system: the sum over j of r(|i-j|+1) a(j) = b(i).
+ * It takes O(m²) steps by the recursion of Levinson (1947). There is no pivoting and no status: a singular leading
+ * block leaves infinities or NaNs in `a`.
+ *
+ * @param m The length of the filter. With 0 or less, nothing is done.
+ * @param a Receives the m coefficients. It may overlap `b` or `r`.
+ * @param b The m elements of the right-hand side: the correlation of the wanted output with the input.
+ * @param _c The Cray's work array, which is not used and may be `undefined`.
+ * @param r The autocorrelation of the input at lags 0 to m - 1, which is the matrix's first row.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function opfilt(
   m: number,

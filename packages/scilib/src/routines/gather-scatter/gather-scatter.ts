@@ -1,4 +1,3 @@
-// Elements move one by one in order, so overlapping arrays behave as in a FORTRAN loop.
 import { checkInteger, signedHalvesOf } from '@coslib/word/library';
 import type { Words } from '../../algorithms/vector/words.ts';
 import { checkIndexes } from '../../arguments/checks.ts';
@@ -37,12 +36,30 @@ function move(routine: string, n: number, a: Words, b: Words, index: Int32Array,
     moveIntegers(n, a as Int32Array, b as Int32Array, a.buffer === index.buffer ? index.slice(0, n) : index, gathering);
 }
 
-/** a(i) = b(index(i)), for i = 1..n. a and b are of one type. */
+/**
+ * Collects chosen elements of one array at the start of another: a(i) = b(index(i)), for i = 1..n. Elements move one by
+ * one, so arrays that overlap behave as in a FORTRAN loop.
+ *
+ * @param n How many elements to move. With 0 or less, nothing is done.
+ * @param a Receives the n elements.
+ * @param b The array to take them from, of the same type as `a`.
+ * @param index The n positions in `b`, from 1.
+ * @throws `BAD_ARGUMENT` if an index is outside `b`, an argument is of the wrong type, or an array is too short.
+ */
 export function gather<T extends Words>(n: number, a: T, b: T, index: Int32Array): void {
   move('gather', n, a, b, index, true);
 }
 
-/** a(index(i)) = b(i), for i = 1..n. a and b are of one type. Of stores to one place, the last wins. */
+/**
+ * Spreads the first elements of one array over chosen places in another: a(index(i)) = b(i), for i = 1..n. Elements
+ * move one by one, so arrays that overlap behave as in a FORTRAN loop.
+ *
+ * @param n How many elements to move. With 0 or less, nothing is done.
+ * @param a Receives the elements; its other places are kept.
+ * @param index The n positions in `a`, from 1. Where one is repeated, the last store wins.
+ * @param b The n elements, in an array of the same type as `a`.
+ * @throws `BAD_ARGUMENT` if an index is outside `a`, an argument is of the wrong type, or an array is too short.
+ */
 export function scatter<T extends Words>(n: number, a: T, index: Int32Array, b: T): void {
   move('scatter', n, a, b, index, false);
 }

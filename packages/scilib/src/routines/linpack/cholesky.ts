@@ -11,14 +11,20 @@ import {
 } from './cholesky-jobs.ts';
 
 /**
- * Factors a positive semidefinite matrix as Rᵀ R, taking the largest diagonal element first. R replaces the upper
- * triangle.
+ * Factors a real symmetric positive semidefinite matrix as Rᵀ R, if asked with pivoting, which takes the largest
+ * diagonal element first. R is then the factor of A with its rows and columns in the order of `jpvt`.
  *
- * With `job` 0 nothing is pivoted and `jpvt` is not used. Otherwise columns whose entry of `jpvt` is positive go
- * first, those whose entry is negative go last, and the others are pivoted. Column j is then the original column
- * jpvt(j).
- *
- * @returns `info`: the number of positive pivots before the work stopped, which is p for a definite matrix.
+ * @param a A, of which only the upper triangle is used. Receives the upper triangular R there.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least p.
+ * @param p The order of A.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param jpvt On entry, a mark for each of the p columns: positive to put it first, negative to put it last, 0 to let
+ *   it be pivoted. Receives the original number, from 1, of the column now in each place. With `job` 0 it is not used,
+ *   and may be `undefined`.
+ * @param job 0 for no pivoting; anything else for pivoting.
+ * @returns `info`: how many rows of R were found before a pivot that is not positive; p for a definite matrix.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function schdc(
   a: Float64Array,
@@ -32,11 +38,20 @@ export function schdc(
 }
 
 /**
- * Adds the row x to a least squares problem: Rᵀ R gains x xᵀ.
+ * Updates a real Cholesky factor R for a row x added to a least squares problem: Rᵀ R gains x xᵀ.
  *
- * The nz columns of z are transformed right-hand sides, y holds their new elements, and `rho` the lengths of their
- * residuals; a negative length is left alone. With nz = 0 those three are not used. `c` and `s` receive the p
- * rotations.
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param x The p elements of the new row, which are kept.
+ * @param z The p by nz right-hand sides of a least squares problem R b = z, which are brought up to date.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z`, `y` and `rho` are not used and may be `undefined`.
+ * @param y The row's nz observations, one for each column of `z`.
+ * @param rho The nz lengths of the residuals, which are brought up to date. A negative one is left alone.
+ * @param c Receives the cosines of the p rotations.
+ * @param s Receives the sines of the p rotations.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function schud(
   r: Float64Array,
@@ -55,10 +70,24 @@ export function schud(
 }
 
 /**
- * Removes the row x from a least squares problem: Rᵀ R loses x xᵀ. The arguments are those of `schud`.
+ * Downdates a real Cholesky factor R for a row x taken out of a least squares problem: Rᵀ R loses x xᵀ.
  *
- * @returns `info`: 0; -1 if the result would not be positive definite, and then r, z and `rho` are unchanged; or 1
- * if some residual could not be reduced, and then its `rho` is -1.
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param x The p elements of the row, which are kept.
+ * @param z The p by nz right-hand sides of a least squares problem R b = z, which are brought up to date.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z`, `y` and `rho` are not used and may be `undefined`.
+ * @param y The row's nz observations, one for each column of `z`.
+ * @param rho The nz lengths of the residuals, which are brought up to date.
+ * @param c Receives the cosines of the p rotations.
+ * @param s Receives the sines of the p rotations.
+ * @returns `info`:
+ * - 0: the row was taken out.
+ * - -1: the result would not be positive definite. `r`, `z` and `rho` are unchanged.
+ * - 1: the row was taken out, but some residual was too short to be reduced, and its `rho` is now -1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function schdd(
   r: Float64Array,
@@ -77,8 +106,21 @@ export function schdd(
 }
 
 /**
- * Updates R and the nz columns of z for a circular shift of the columns k to l: `job` 1 moves column l to k, and
- * `job` 2 moves column k to l. `c` and `s` receive the l - k rotations.
+ * Updates a real Cholesky factor R for a circular shift of the columns k to l of its problem. It moves those columns of
+ * R, and rotates the rows until R is triangular again.
+ *
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param k The first column of the shift, from 1.
+ * @param l The last column of the shift, from k to p.
+ * @param z The p by nz right-hand sides, whose rows are rotated with those of R.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z` is not used and may be `undefined`.
+ * @param c Receives the cosines of the l - k rotations.
+ * @param s Receives the sines of the l - k rotations.
+ * @param job 1 to move column l to place k, and those between to the right; 2 to move column k to place l.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function schex(
   r: Float64Array,
@@ -96,7 +138,23 @@ export function schex(
   exchangeCholesky(leastSquaresProblem('schex', REAL, r, ldr, p, z, ldz, nz), realGivens, k, l, c, s, job);
 }
 
-/** `schdc` for a complex matrix. */
+/**
+ * Factors a Hermitian positive semidefinite matrix as Rᴴ R, if asked with pivoting, which takes the largest diagonal
+ * element first. R is then the factor of A with its rows and columns in the order of `jpvt`.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param a A, of which only the upper triangle is used. Receives the upper triangular R there.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least p.
+ * @param p The order of A.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param jpvt On entry, a mark for each of the p columns: positive to put it first, negative to put it last, 0 to let
+ *   it be pivoted. Receives the original number, from 1, of the column now in each place. With `job` 0 it is not used,
+ *   and may be `undefined`.
+ * @param job 0 for no pivoting; anything else for pivoting.
+ * @returns `info`: how many rows of R were found before a pivot that is not positive; p for a definite matrix.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cchdc(
   a: Float64Array,
   lda: number,
@@ -108,7 +166,23 @@ export function cchdc(
   return decomposeCholesky(fullStorage('cchdc', COMPLEX, a, lda, p, 'upper', 'a', 'p'), jpvt, job);
 }
 
-/** `schud` for a complex matrix. `rho` and `c` are real. */
+/**
+ * Updates a complex Cholesky factor R for a row x added to a least squares problem: Rᴴ R gains conj(x) xᵀ.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param x The p elements of the new row, which are kept.
+ * @param z The p by nz right-hand sides of a least squares problem R b = z, which are brought up to date.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z`, `y` and `rho` are not used and may be `undefined`.
+ * @param y The row's nz observations, one for each column of `z`.
+ * @param rho The nz real lengths of the residuals, which are brought up to date. A negative one is left alone.
+ * @param c Receives the real cosines of the p rotations.
+ * @param s Receives the complex sines of the p rotations.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function cchud(
   r: Float64Array,
   ldr: number,
@@ -125,7 +199,27 @@ export function cchud(
   updateCholesky(leastSquaresProblem('cchud', COMPLEX, r, ldr, p, z, ldz, nz), complexGivens, x, y, rho, c, s);
 }
 
-/** `schdd` for a complex matrix. `rho` and `c` are real. */
+/**
+ * Downdates a complex Cholesky factor R for a row x taken out of a least squares problem: Rᴴ R loses conj(x) xᵀ.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param x The p elements of the row, which are kept.
+ * @param z The p by nz right-hand sides of a least squares problem R b = z, which are brought up to date.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z`, `y` and `rho` are not used and may be `undefined`.
+ * @param y The row's nz observations, one for each column of `z`.
+ * @param rho The nz real lengths of the residuals, which are brought up to date.
+ * @param c Receives the real cosines of the p rotations.
+ * @param s Receives the complex sines of the p rotations.
+ * @returns `info`:
+ * - 0: the row was taken out.
+ * - -1: the result would not be positive definite. `r`, `z` and `rho` are unchanged.
+ * - 1: the row was taken out, but some residual was too short to be reduced, and its `rho` is now -1.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function cchdd(
   r: Float64Array,
   ldr: number,
@@ -142,7 +236,24 @@ export function cchdd(
   return downdateCholesky(leastSquaresProblem('cchdd', COMPLEX, r, ldr, p, z, ldz, nz), x, y, rho, c, s);
 }
 
-/** `schex` for a complex matrix. `c` is real. */
+/**
+ * Updates a complex Cholesky factor R for a circular shift of the columns k to l of its problem. It moves those columns
+ * of R, and rotates the rows until R is triangular again.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param r The upper triangular R, which the new factor replaces. The rest of the array is not used.
+ * @param ldr The leading dimension of `r`, which is stored by columns: at least p.
+ * @param p The order of R.
+ * @param k The first column of the shift, from 1.
+ * @param l The last column of the shift, from k to p.
+ * @param z The p by nz right-hand sides, whose rows are rotated with those of R.
+ * @param ldz The leading dimension of `z`, which is stored by columns: at least p, unless nz is 0.
+ * @param nz How many columns `z` has. With 0, `z` is not used and may be `undefined`.
+ * @param c Receives the real cosines of the l - k rotations.
+ * @param s Receives the complex sines of the l - k rotations.
+ * @param job 1 to move column l to place k, and those between to the right; 2 to move column k to place l.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function cchex(
   r: Float64Array,
   ldr: number,

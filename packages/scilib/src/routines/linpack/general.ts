@@ -10,38 +10,68 @@ import { estimateFactored, invertFactored, solveFactored } from '../../algorithm
 import { checkVectorFor, fullStorage, jobDigits, required } from './arguments.ts';
 
 /**
- * Factors a real n by n matrix by Gaussian elimination with partial pivoting.
+ * Factors a real square matrix as L U, by Gaussian elimination with partial pivoting.
  *
- * On return the upper triangle of `a` holds U, and column k below the diagonal holds the negated multipliers of step
- * k, untouched by later row exchanges. Step k exchanged rows k and `ipvt(k)`.
- *
- * @returns `info`: 0, or the last k with U(k,k) = 0, by which `sgesl` would divide.
+ * @param a A. Receives U in the upper triangle, and below it the negated multipliers, to which later row exchanges are
+ *   not applied.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt Receives the n pivots: step k exchanged rows k and ipvt(k), counted from 1.
+ * @returns `info`: 0, or the last k with U(k,k) = 0. The factors are then complete, but `sgesl` would divide by 0.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function sgefa(a: Float64Array, lda: number, n: number, ipvt: Int32Array): number {
   return factorGeneral(fullStorage('sgefa', REAL, a, lda, n, 'all'), ipvt);
 }
 
 /**
- * Factors as `sgefa` does, and estimates the condition.
+ * Factors a real square matrix as L U, with partial pivoting, and estimates its condition.
  *
- * @returns `rcond`, an estimate of the reciprocal condition in the 1-norm. If it is small, z is nearly a null
- * vector.
+ * @param a A. Receives U in the upper triangle, and below it the negated multipliers, to which later row exchanges are
+ *   not applied.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt Receives the n pivots: step k exchanged rows k and ipvt(k), counted from 1.
+ * @param z Receives n elements. If `rcond` is small they are nearly a null vector: ‖A z‖ is about rcond ‖A‖ ‖z‖.
+ * @returns `rcond`: an estimate of 1 / (‖A‖ ‖A⁻¹‖) in the 1-norm. If 1 + rcond = 1, A is singular to working precision.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function sgeco(a: Float64Array, lda: number, n: number, ipvt: Int32Array, z: Float64Array): number {
   return estimateGeneral(fullStorage('sgeco', REAL, a, lda, n, 'all'), ipvt, z);
 }
 
 /**
- * Solves A x = b (`job` 0) or Aᵀ x = b (any other `job`) from the factors and pivots of `sgefa` or `sgeco`. x
- * replaces b. If the factorisation reported a zero pivot, x holds infinities or NaNs.
+ * Solves A x = b or Aᵀ x = b for a real square matrix, from its L U factors. A zero pivot leaves infinities or NaNs in
+ * x.
+ *
+ * @param a The factors, as `sgefa` or `sgeco` left them.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt The n pivots of that factoring.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @param job 0 to solve A x = b; anything else for Aᵀ x = b.
+ * @throws `BAD_ARGUMENT` for pivots that no factoring leaves, a wrong type or range, or an array that is too short.
  */
 export function sgesl(a: Float64Array, lda: number, n: number, ipvt: Int32Array, b: Float64Array, job: number): void {
   solveGeneral(fullStorage('sgesl', REAL, a, lda, n, 'all'), ipvt, b, job);
 }
 
 /**
- * From the factors of `sgefa` or `sgeco`, finds the determinant det(1) 10^det(2) (`job` 10), the inverse (1) or both
- * (11). The inverse replaces the factors; after a zero pivot it holds infinities or NaNs.
+ * Finds the determinant or the inverse of a real square matrix, from its L U factors. A zero pivot leaves infinities or
+ * NaNs in the inverse.
+ *
+ * @param a The factors, as `sgefa` or `sgeco` left them. Receives the inverse, if that is asked for.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt The n pivots of that factoring.
+ * @param det Receives the determinant as det(1) × 10^det(2), in 2 reals; |det(1)| is 0, or from 1 up to 10. It may be
+ *   `undefined` if not asked for.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param job 10 for the determinant, 1 for the inverse, or 11 for both.
+ * @throws `BAD_ARGUMENT` for pivots that no factoring leaves, a wrong type or range, or an array that is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function sgedi(
   a: Float64Array,
@@ -55,22 +85,74 @@ export function sgedi(
   finishGeneral(fullStorage('sgedi', REAL, a, lda, n, 'all'), ipvt, det, job);
 }
 
-/** `sgefa` for a complex matrix. */
+/**
+ * Factors a complex square matrix as L U, by Gaussian elimination with partial pivoting.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param a A. Receives U in the upper triangle, and below it the negated multipliers, to which later row exchanges are
+ *   not applied.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt Receives the n pivots: step k exchanged rows k and ipvt(k), counted from 1.
+ * @returns `info`: 0, or the last k with U(k,k) = 0. The factors are then complete, but `cgesl` would divide by 0.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cgefa(a: Float64Array, lda: number, n: number, ipvt: Int32Array): number {
   return factorGeneral(fullStorage('cgefa', COMPLEX, a, lda, n, 'all'), ipvt);
 }
 
-/** `sgeco` for a complex matrix. */
+/**
+ * Factors a complex square matrix as L U, with partial pivoting, and estimates its condition.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param a A. Receives U in the upper triangle, and below it the negated multipliers, to which later row exchanges are
+ *   not applied.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt Receives the n pivots: step k exchanged rows k and ipvt(k), counted from 1.
+ * @param z Receives n elements. If `rcond` is small they are nearly a null vector: ‖A z‖ is about rcond ‖A‖ ‖z‖.
+ * @returns `rcond`: an estimate of 1 / (‖A‖ ‖A⁻¹‖) in the 1-norm. If 1 + rcond = 1, A is singular to working precision.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cgeco(a: Float64Array, lda: number, n: number, ipvt: Int32Array, z: Float64Array): number {
   return estimateGeneral(fullStorage('cgeco', COMPLEX, a, lda, n, 'all'), ipvt, z);
 }
 
-/** `sgesl` for a complex matrix. The transpose is the conjugate one. */
+/**
+ * Solves A x = b or Aᴴ x = b for a complex square matrix, from its L U factors. A zero pivot leaves infinities or NaNs
+ * in x.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param a The factors, as `cgefa` or `cgeco` left them.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt The n pivots of that factoring.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @param job 0 to solve A x = b; anything else for Aᴴ x = b.
+ * @throws `BAD_ARGUMENT` for pivots that no factoring leaves, a wrong type or range, or an array that is too short.
+ */
 export function cgesl(a: Float64Array, lda: number, n: number, ipvt: Int32Array, b: Float64Array, job: number): void {
   solveGeneral(fullStorage('cgesl', COMPLEX, a, lda, n, 'all'), ipvt, b, job);
 }
 
-/** `sgedi` for a complex matrix. `det` is complex. */
+/**
+ * Finds the determinant or the inverse of a complex square matrix, from its L U factors. A zero pivot leaves infinities
+ * or NaNs in the inverse.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param a The factors, as `cgefa` or `cgeco` left them. Receives the inverse, if that is asked for.
+ * @param lda The leading dimension of `a`, which is stored by columns: at least n.
+ * @param n The order of A.
+ * @param ipvt The n pivots of that factoring.
+ * @param det Receives the determinant as det(1) × 10^det(2), in 2 complex elements; |re| + |im| of det(1) is 0, or from
+ *   1 up to 10. It may be `undefined` if not asked for.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param job 10 for the determinant, 1 for the inverse, or 11 for both.
+ * @throws `BAD_ARGUMENT` for pivots that no factoring leaves, a wrong type or range, or an array that is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function cgedi(
   a: Float64Array,
   lda: number,

@@ -7,6 +7,7 @@ import { Determinant } from '../../algorithms/factor/decimal-determinant.ts';
 import { substitute } from '../../algorithms/factor/substitution.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
 
+/** What the positive definite routines that estimate a condition return, such as `spoco`. */
 export interface PositiveCondition {
   /** The estimate of the reciprocal condition; 0 if the factorisation failed. */
   rcond: number;

@@ -1,4 +1,5 @@
-// LINPACK stores a reflector as I - u uᴴ / u(1), with u(1) in qraux: u is tau times the v of dense/householder.ts.
+// The work of the QR routines, real and complex. The engine (dense/householder.ts) holds a reflection as I - tau v vᴴ,
+// with v(1) = 1. LINPACK's callers expect I - u uᴴ / u(1), with u(1) in qraux. The two are the same for u = tau v.
 import { checkArray, checkInteger, checkRange, withScratch } from '@coslib/word/library';
 import type { Field } from '../../algorithms/dense/field.ts';
 import { indexOf, withStaged } from '../../algorithms/dense/field-matrix.ts';

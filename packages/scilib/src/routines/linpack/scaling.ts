@@ -1,6 +1,9 @@
-// How LINPACK's results follow the sizes of the matrix (A) and of the right side (B), for programs whose numbers are
-// beyond binary64. A factored matrix is of two parts: the triangular factor grows with A, and the multipliers do not.
-// Where A is R'R, the scale is that of R.
+// A Cray program's numbers can lie far beyond binary64's range. Such a call is served by dividing its arguments by
+// powers of 2, and multiplying the results back. These tables say how: the matrix has one scale A and the right-hand
+// side another B, and a degree such as { B: 1, A: -1 } says that a value grows as B / A.
+//
+// One array may hold values of several degrees: in a factored matrix the triangular factor grows with A, and the
+// multipliers, being ratios, do not. Where the matrix is Rᵀ R, the scale A is that of R.
 import type { CallValues, Degree, DegreeRule, Scaling } from '@coslib/word/signature';
 
 const RATIO: Degree = {};

@@ -6,34 +6,10 @@ import { columnMajor, type Matrix } from '../../algorithms/dense/matrix.ts';
 import { decomposeSingular } from '../../algorithms/eigen/singular.ts';
 import { checkMatrix } from '../../arguments/checks.ts';
 
-/**
- * X = U S Vᴴ for an n by p matrix, which is kept unless `u` or `v` is the same array.
- *
- * `s` receives the min(n, p) singular values in descending order, and the p elements of `e` are zeroed. The tens digit
- * of `job` asks for no U (0), all n columns of it (1) or the first min(n, p) (2 or more); a units digit other than 0
- * asks for the p by p V.
- *
- * @returns `info`: 0, or k if only the values after the k-th were found. NaN or an infinity gives min(n, p).
- */
-export type SingularValueRoutine = (
-  x: Float64Array,
-  ldx: number,
-  n: number,
-  p: number,
-  s: Float64Array,
-  e: Float64Array,
-  u: Float64Array | undefined,
-  ldu: number,
-  v: Float64Array | undefined,
-  ldv: number,
-  work: Float64Array | undefined,
-  job: number,
-) => number;
-
 function decompose<T>(
   routine: string,
   field: Field<T>,
-  ...[x, ldx, n, p, s, e, u, ldu, v, ldv, _work, job]: Parameters<SingularValueRoutine>
+  ...[x, ldx, n, p, s, e, u, ldu, v, ldv, _work, job]: Parameters<typeof ssvdc>
 ): number {
   const { width } = field;
   const checked = (name: string, array: Float64Array | undefined, ld: number, rows: number, cols: number): Matrix => {
@@ -63,8 +39,75 @@ function decompose<T>(
   });
 }
 
-/** The singular value decomposition of a real matrix. */
-export const ssvdc: SingularValueRoutine = (...args) => decompose('ssvdc', REAL, ...args);
+/**
+ * Finds the singular values, and if asked the singular vectors, of a real n by p matrix: X = U diag(s) Vᵀ.
+ *
+ * @param x X, which is kept unless `u` or `v` is the same array.
+ * @param ldx The leading dimension of `x`, which is stored by columns: at least n.
+ * @param n How many rows X has.
+ * @param p How many columns X has.
+ * @param s Receives the min(n, p) singular values, descending.
+ * @param e Receives p zeros.
+ * @param u Receives the left vectors, as columns of n elements. It may be `undefined` if not asked for.
+ * @param ldu The leading dimension of `u`, which is stored by columns: at least n, if U is asked for.
+ * @param v Receives the p right vectors, as columns of p elements. It may be `undefined` if not asked for.
+ * @param ldv The leading dimension of `v`, which is stored by columns: at least p, if V is asked for.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param job 0 for no U, 10 for all n columns of it, or 20 for the first min(n, p). Add 1 for V.
+ * @returns `info`: 0, or k if only the values after the k-th were found. NaN or an infinity in X gives min(n, p).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
+export function ssvdc(
+  x: Float64Array,
+  ldx: number,
+  n: number,
+  p: number,
+  s: Float64Array,
+  e: Float64Array,
+  u: Float64Array | undefined,
+  ldu: number,
+  v: Float64Array | undefined,
+  ldv: number,
+  _work: Float64Array | undefined,
+  job: number,
+): number {
+  return decompose('ssvdc', REAL, x, ldx, n, p, s, e, u, ldu, v, ldv, _work, job);
+}
 
-/** The singular value decomposition of a complex matrix. `s` and `e` are complex too, with zero imaginary parts. */
-export const csvdc: SingularValueRoutine = (...args) => decompose('csvdc', COMPLEX, ...args);
+/**
+ * Finds the singular values, and if asked the singular vectors, of a complex n by p matrix: X = U diag(s) Vᴴ.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param x X, which is kept unless `u` or `v` is the same array.
+ * @param ldx The leading dimension of `x`, which is stored by columns: at least n.
+ * @param n How many rows X has.
+ * @param p How many columns X has.
+ * @param s Receives the min(n, p) singular values, descending, as complex elements with no imaginary part.
+ * @param e Receives p complex zeros.
+ * @param u Receives the left vectors, as columns of n elements. It may be `undefined` if not asked for.
+ * @param ldu The leading dimension of `u`, which is stored by columns: at least n, if U is asked for.
+ * @param v Receives the p right vectors, as columns of p elements. It may be `undefined` if not asked for.
+ * @param ldv The leading dimension of `v`, which is stored by columns: at least p, if V is asked for.
+ * @param _work LINPACK's work array, which is not used and may be `undefined`.
+ * @param job 0 for no U, 10 for all n columns of it, or 20 for the first min(n, p). Add 1 for V.
+ * @returns `info`: 0, or k if only the values after the k-th were found. NaN or an infinity in X gives min(n, p).
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
+export function csvdc(
+  x: Float64Array,
+  ldx: number,
+  n: number,
+  p: number,
+  s: Float64Array,
+  e: Float64Array,
+  u: Float64Array | undefined,
+  ldu: number,
+  v: Float64Array | undefined,
+  ldv: number,
+  _work: Float64Array | undefined,
+  job: number,
+): number {
+  return decompose('csvdc', COMPLEX, x, ldx, n, p, s, e, u, ldu, v, ldv, _work, job);
+}

@@ -10,7 +10,18 @@ function subtractAt(x: Float64Array, i: number, factor: Complex, y: Complex): vo
   field.set(x, i, field.subtract(field.get(x, i), field.multiply(factor, y)));
 }
 
-/** `sgtsl` for a complex matrix. */
+/**
+ * Solves A x = b for a complex tridiagonal matrix, by elimination with partial pivoting.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param n The order of A.
+ * @param c The subdiagonal, in c(2) to c(n). It is destroyed, and may overlap `e`.
+ * @param d The n elements of the diagonal, which are destroyed.
+ * @param e The superdiagonal, in e(1) to e(n-1). It is destroyed.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @returns `info`: 0, or the step whose pivot was 0, at which the work stopped. `b` then holds nothing of use.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function cgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Array, b: Float64Array): number {
   checkTridiagonal('cgtsl', 2, n, d, e, b);
   checkArray('cgtsl', 'c', c, Float64Array, 2 * n);
@@ -48,7 +59,17 @@ export function cgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Arr
   return 0;
 }
 
-/** `sptsl` for a Hermitian matrix. d is a complex array too. */
+/**
+ * Solves A x = b for a Hermitian positive definite tridiagonal matrix. Nothing checks that it is definite: a zero pivot
+ * leaves infinities or NaNs in x.
+ * A complex element is two numbers, the real part first; sizes count elements.
+ *
+ * @param n The order of A.
+ * @param d The n elements of the diagonal, held as complex ones. They are destroyed.
+ * @param e The superdiagonal, in e(1) to e(n-1). It is kept.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function cptsl(n: number, d: Float64Array, e: Float64Array, b: Float64Array): void {
   checkTridiagonal('cptsl', 2, n, d, e, b);
   for (let k = 0; k < n - 1; k++) {

@@ -1,4 +1,5 @@
-// These are all scalar work, which runs several times slower through a field, so the complex ones stand apart.
+// Real tridiagonal systems. The rest of LINPACK shares one body for reals and complex numbers, through `Field`. That
+// would make these scalar loops several times slower, so the complex twins are in tridiagonal-complex.ts.
 import { checkArray, checkRange } from '@coslib/word/library';
 import { overlap } from '../../algorithms/vector/overlap.ts';
 
@@ -17,10 +18,15 @@ export function checkTridiagonal(
 }
 
 /**
- * Solves a tridiagonal system with partial pivoting. The subdiagonal is c(2..n), the diagonal d and the
- * superdiagonal e(1..n-1); all three are destroyed, and c may overlap e. x replaces b.
+ * Solves A x = b for a real tridiagonal matrix, by elimination with partial pivoting.
  *
- * @returns `info`: 0, or the step at which the pivot was zero and the work stopped.
+ * @param n The order of A.
+ * @param c The subdiagonal, in c(2) to c(n). It is destroyed, and may overlap `e`.
+ * @param d The n elements of the diagonal, which are destroyed.
+ * @param e The superdiagonal, in e(1) to e(n-1). It is destroyed.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @returns `info`: 0, or the step whose pivot was 0, at which the work stopped. `b` then holds nothing of use.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function sgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Array, b: Float64Array): number {
   checkTridiagonal('sgtsl', 1, n, d, e, b);
@@ -56,7 +62,16 @@ export function sgtsl(n: number, c: Float64Array, d: Float64Array, e: Float64Arr
   return 0;
 }
 
-/** Solves a positive definite tridiagonal system with diagonal d, which is destroyed, and superdiagonal e(1..n-1). */
+/**
+ * Solves A x = b for a real symmetric positive definite tridiagonal matrix. Nothing checks that it is definite: a zero
+ * pivot leaves infinities or NaNs in x.
+ *
+ * @param n The order of A.
+ * @param d The n elements of the diagonal, which are destroyed.
+ * @param e The superdiagonal, in e(1) to e(n-1). It is kept.
+ * @param b The n elements of the right-hand side, which x replaces.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function sptsl(n: number, d: Float64Array, e: Float64Array, b: Float64Array): void {
   checkTridiagonal('sptsl', 1, n, d, e, b);
   if (n === 0) return;

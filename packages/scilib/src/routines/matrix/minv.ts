@@ -9,13 +9,21 @@ import { RunningProduct } from '../../algorithms/factor/running-product.ts';
 import { checkMatrix } from '../../arguments/checks.ts';
 
 /**
- * Solves linear systems, and finds the determinant and, unless `mode` is 0, the inverse.
+ * Solves the real linear systems A X = B, and finds the determinant of A and, if asked, its inverse. It eliminates with
+ * partial pivoting.
  *
- * `ab` has leading dimension `nd` and holds the n by n matrix followed by m right-hand sides. The solutions replace
- * those, and the inverse replaces the matrix. If the running product of the pivots falls to `eps` or below in
- * magnitude, that product is returned and `ab` is unchanged.
- *
- * @returns `det`. The work was done if and only if |det| > max(eps, 0).
+ * @param ab The n by n A and then the m columns of B, stored by columns. X replaces B, and the inverse replaces A.
+ * @param n The order of A.
+ * @param nd The leading dimension of `ab`: at least n.
+ * @param _scratch The Cray's work array, which is not used and may be `undefined`.
+ * @param eps A floor for the running product of the pivots, not for each one: a sound matrix of small elements can
+ *   reach it. Pass 0 to stop only when the product is 0.
+ * @param m How many right-hand sides there are, which may be 0.
+ * @param mode 0 for no inverse, which leaves A as it is; anything else for the inverse.
+ * @returns `det`, the determinant, if its magnitude is above `eps` and 0. Otherwise it is the product at which the work
+ *   stopped, or NaN, and `ab` is unchanged.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function minv(
   ab: Float64Array,

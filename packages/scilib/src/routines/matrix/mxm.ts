@@ -41,7 +41,18 @@ function multiplyPacked(
   else multiplyOverlapping(columnMajor(a, m, m, k), columnMajor(b, k, k, n), columnMajor(c, m, m, n));
 }
 
-/** C = A B, for A of `nar` by `nac` and B of `nac` by `nbc`, all column-major with no padding. C may overlap them. */
+/**
+ * Multiplies two real matrices, each stored by columns with no gaps: C = A B.
+ *
+ * @param a A, of `nar` rows and `nac` columns.
+ * @param nar How many rows A and C have.
+ * @param b B, of `nac` rows and `nbc` columns.
+ * @param nac How many columns A has, and rows B.
+ * @param c Receives C, of `nar` rows and `nbc` columns. It may overlap `a` or `b`.
+ * @param nbc How many columns B and C have.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function mxm(a: Float64Array, nar: number, b: Float64Array, nac: number, c: Float64Array, nbc: number): void {
   checkRange('mxm', 'nar', nar, 0);
   checkRange('mxm', 'nac', nac, 0);
@@ -49,7 +60,17 @@ export function mxm(a: Float64Array, nar: number, b: Float64Array, nac: number, 
   multiplyPacked('mxm', a, b, c, nar, nac, nbc);
 }
 
-/** c = A b, for A of `nar` by `nbr`, column-major with no padding. */
+/**
+ * Multiplies a real matrix, stored by columns with no gaps, by a vector: c = A b.
+ *
+ * @param a A, of `nar` rows and `nbr` columns.
+ * @param nar How many rows A has.
+ * @param b The vector, of `nbr` elements.
+ * @param nbr How many columns A has.
+ * @param c Receives the `nar` elements of the product. It may overlap `a` or `b`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function mxv(a: Float64Array, nar: number, b: Float64Array, nbr: number, c: Float64Array): void {
   checkRange('mxv', 'nar', nar, 0);
   checkRange('mxv', 'nbr', nbr, 0);

@@ -5,8 +5,11 @@ import { checkOptions } from '../../arguments/options.ts';
 
 /** Where element (1, 1) lies in each array, counted from 0. A negative stride reaches back from there. */
 export interface StartOffsets {
+  /** The offset in `a` of the first element of the matrix A; 0 if left out. */
   readonly a?: number;
+  /** The offset in `b` of the first element of the matrix or vector B; 0 if left out. */
   readonly b?: number;
+  /** The offset in `c` of the first element of the result C; 0 if left out. */
   readonly c?: number;
 }
 
@@ -39,8 +42,25 @@ function multiplyViews(routine: string, a: Matrix, b: Matrix, c: Matrix): void {
 }
 
 /**
- * C = A B, for A of `nar` by `nac` and B of `nac` by `nbc`. Each array is followed by its step down a column and
- * its step along a row: (1, lda) is an ordinary matrix and (lda, 1) its transpose. C may overlap A and B.
+ * Multiplies two real matrices stored with any spacing: C = A B. Steps of (1, lda) are an ordinary matrix of leading
+ * dimension lda, and (lda, 1) its transpose.
+ *
+ * @param a A: element (i,j) is a[start.a + (i - 1) * na + (j - 1) * iad].
+ * @param na The step down a column of A.
+ * @param iad The step along a row of A.
+ * @param b B: element (i,j) is b[start.b + (i - 1) * nb + (j - 1) * ibd].
+ * @param nb The step down a column of B.
+ * @param ibd The step along a row of B.
+ * @param c Receives C: element (i,j) is c[start.c + (i - 1) * nc + (j - 1) * icd]. It may overlap `a` or `b`.
+ * @param nc The step down a column of C.
+ * @param icd The step along a row of C.
+ * @param nar How many rows A and C have.
+ * @param nac How many columns A has, and rows B.
+ * @param nbc How many columns B and C have.
+ * @param start Where the first element lies in each array, from 0; 0 if left out. A negative step reaches back from
+ *   there.
+ * @throws `BAD_ARGUMENT` if the steps reach outside an array, or an argument is of the wrong type or out of range.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function mxma(
   a: Float64Array,
@@ -75,7 +95,24 @@ export function mxma(
   );
 }
 
-/** c = A b, for A of `nar` by `nbr`, with strides as for `mxma`. */
+/**
+ * Multiplies a real matrix by a vector, each stored with any spacing: c = A b. Steps of (1, lda) are an ordinary matrix
+ * of leading dimension lda, and (lda, 1) its transpose.
+ *
+ * @param a A: element (i,j) is a[start.a + (i - 1) * na + (j - 1) * iad].
+ * @param na The step down a column of A.
+ * @param iad The step along a row of A.
+ * @param b The vector: element i is b[start.b + (i - 1) * nb].
+ * @param nb The step between elements of `b`.
+ * @param c Receives the product: element i is c[start.c + (i - 1) * nc]. It may overlap `a` or `b`.
+ * @param nc The step between elements of `c`.
+ * @param nar How many rows A has, and elements c.
+ * @param nbr How many columns A has, and elements b.
+ * @param start Where the first element lies in each array, from 0; 0 if left out. A negative step reaches back from
+ *   there.
+ * @throws `BAD_ARGUMENT` if the steps reach outside an array, or an argument is of the wrong type or out of range.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function mxva(
   a: Float64Array,
   na: number,

@@ -1,4 +1,3 @@
-// Term 1 is b(1), and term i is b(i) -+ a(i) term(i-1). The plain names subtract; a(1) has its place but is not read.
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** Stores the terms in c, if there is one, and returns the last. */
@@ -31,17 +30,46 @@ function recur(
   return term;
 }
 
-/** b(i) = b(i) - a(i) b(i-1), for i = 2..n. */
+/**
+ * Solves a first-order linear recurrence that subtracts, in place: b(i) = b(i) - a(i) b(i-1), for i = 2..n in turn.
+ *
+ * @param n How many terms there are. With 0 or less, nothing is done.
+ * @param a The multipliers, in an array of at least 1 + (n - 1) |inca| elements. a(1) is not read.
+ * @param inca The step between elements of `a`. If it is negative, they are taken from the far end backwards.
+ * @param b The constant terms, in an array of at least 1 + (n - 1) |incb| elements. Receives the solution.
+ * @param incb The step between elements of `b`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function folr(n: number, a: Float64Array, inca: number, b: Float64Array, incb: number): void {
   recur('folr', -1, n, a, inca, b, incb, b, incb);
 }
 
-/** b(i) = b(i) + a(i) b(i-1), for i = 2..n. */
+/**
+ * Solves a first-order linear recurrence that adds, in place: b(i) = b(i) + a(i) b(i-1), for i = 2..n in turn.
+ *
+ * @param n How many terms there are. With 0 or less, nothing is done.
+ * @param a The multipliers, in an array of at least 1 + (n - 1) |inca| elements. a(1) is not read.
+ * @param inca The step between elements of `a`. If it is negative, they are taken from the far end backwards.
+ * @param b The constant terms, in an array of at least 1 + (n - 1) |incb| elements. Receives the solution.
+ * @param incb The step between elements of `b`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function folrp(n: number, a: Float64Array, inca: number, b: Float64Array, incb: number): void {
   recur('folrp', 1, n, a, inca, b, incb, b, incb);
 }
 
-/** `folr` into c, leaving b alone. */
+/**
+ * Solves a first-order linear recurrence that subtracts: c(1) = b(1), and c(i) = b(i) - a(i) c(i-1) for i = 2..n.
+ *
+ * @param n How many terms there are. With 0 or less, nothing is done.
+ * @param a The multipliers, in an array of at least 1 + (n - 1) |inca| elements. a(1) is not read.
+ * @param inca The step between elements of `a`. If it is negative, they are taken from the far end backwards.
+ * @param b The constant terms, in an array of at least 1 + (n - 1) |incb| elements. They are kept.
+ * @param incb The step between elements of `b`. If it is negative, they are taken from the far end backwards.
+ * @param c Receives the solution. It has at least 1 + (n - 1) |incc| elements.
+ * @param incc The step between elements of `c`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function folr2(
   n: number,
   a: Float64Array,
@@ -55,7 +83,18 @@ export function folr2(
   recur('folr2', -1, n, a, inca, b, incb, c, incc);
 }
 
-/** `folrp` into c, leaving b alone. */
+/**
+ * Solves a first-order linear recurrence that adds: c(1) = b(1), and c(i) = b(i) + a(i) c(i-1) for i = 2..n.
+ *
+ * @param n How many terms there are. With 0 or less, nothing is done.
+ * @param a The multipliers, in an array of at least 1 + (n - 1) |inca| elements. a(1) is not read.
+ * @param inca The step between elements of `a`. If it is negative, they are taken from the far end backwards.
+ * @param b The constant terms, in an array of at least 1 + (n - 1) |incb| elements. They are kept.
+ * @param incb The step between elements of `b`. If it is negative, they are taken from the far end backwards.
+ * @param c Receives the solution. It has at least 1 + (n - 1) |incc| elements.
+ * @param incc The step between elements of `c`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function folr2p(
   n: number,
   a: Float64Array,
@@ -69,7 +108,18 @@ export function folr2p(
   recur('folr2p', 1, n, a, inca, b, incb, c, incc);
 }
 
-/** The last term of `folr`, storing nothing. With a = (-x) and inca = 0, the polynomial b at x, highest power first. */
+/**
+ * Finds the last term of the recurrence t(1) = b(1), t(i) = b(i) - a(i) t(i-1), and stores nothing. With a = (-x) and
+ * inca = 0, this is the polynomial at x whose coefficients b run from the highest power down.
+ *
+ * @param n How many terms there are.
+ * @param a The multipliers, in an array of at least 1 + (n - 1) |inca| elements. a(1) is not read.
+ * @param inca The step between elements of `a`. If it is negative, they are taken from the far end backwards.
+ * @param b The constant terms, in an array of at least 1 + (n - 1) |incb| elements.
+ * @param incb The step between elements of `b`. If it is negative, they are taken from the far end backwards.
+ * @returns t(n), or 0 if n is 0 or less.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function folrn(n: number, a: Float64Array, inca: number, b: Float64Array, incb: number): number {
   return recur('folrn', -1, n, a, inca, b, incb);
 }

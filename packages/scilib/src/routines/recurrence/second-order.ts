@@ -1,4 +1,3 @@
-// c(1) and c(2) are given, and n is the length of c. The coefficients of c(3) are a(1) and b(1).
 import { checkVector, vectorStart } from '../../arguments/checks.ts';
 
 /** Only n - 2 coefficients are read, but a negative increment starts from the far end of n. */
@@ -37,7 +36,18 @@ function recur(
   return newer;
 }
 
-/** c(i) = a(i-2) c(i-1) + b(i-2) c(i-2), for i = 3..n. */
+/**
+ * Solves a second-order linear recurrence: c(i) = a(i-2) c(i-1) + b(i-2) c(i-2), for i = 3..n in turn.
+ *
+ * @param n How many terms c has, the two given ones included. With 2 or less, nothing is stored.
+ * @param a The n - 2 multipliers of the term before: a(1) is for c(3).
+ * @param inca The step between elements of `a`. If it is negative, `a` must span n elements, and the last is first.
+ * @param b The n - 2 multipliers of the term before that: b(1) is for c(3).
+ * @param incb The step between elements of `b`. If it is negative, `b` must span n elements, and the last is first.
+ * @param c Holds c(1) and c(2), and receives c(3) to c(n).
+ * @param incc The step between elements of `c`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function solr(
   n: number,
   a: Float64Array,
@@ -50,7 +60,19 @@ export function solr(
   recur('solr', false, n, a, inca, b, incb, c, incc);
 }
 
-/** `solr`, returning c(n). */
+/**
+ * Finds the last term of a second-order linear recurrence: c(i) = a(i-2) c(i-1) + b(i-2) c(i-2), for i = 3..n in turn.
+ *
+ * @param n How many terms c has, the two given ones included. With 2 or less, nothing is stored.
+ * @param a The n - 2 multipliers of the term before: a(1) is for c(3).
+ * @param inca The step between elements of `a`. If it is negative, `a` must span n elements, and the last is first.
+ * @param b The n - 2 multipliers of the term before that: b(1) is for c(3).
+ * @param incb The step between elements of `b`. If it is negative, `b` must span n elements, and the last is first.
+ * @param c Holds c(1) and c(2), and receives c(3) to c(n).
+ * @param incc The step between elements of `c`. If it is negative, they are taken from the far end backwards.
+ * @returns c(n), or 0 if n is 0 or less.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function solrn(
   n: number,
   a: Float64Array,
@@ -63,7 +85,19 @@ export function solrn(
   return recur('solrn', false, n, a, inca, b, incb, c, incc);
 }
 
-/** c(i) = c(i) + a(i-2) c(i-1) + b(i-2) c(i-2), for i = 3..n. */
+/**
+ * Solves a second-order linear recurrence of three terms: c(i) = c(i) + a(i-2) c(i-1) + b(i-2) c(i-2), for i = 3..n in
+ * turn. The manual spells it both SOLR3 and SOLRN3.
+ *
+ * @param n How many terms c has, the two given ones included. With 2 or less, nothing is stored.
+ * @param a The n - 2 multipliers of the term before: a(1) is for c(3).
+ * @param inca The step between elements of `a`. If it is negative, `a` must span n elements, and the last is first.
+ * @param b The n - 2 multipliers of the term before that: b(1) is for c(3).
+ * @param incb The step between elements of `b`. If it is negative, `b` must span n elements, and the last is first.
+ * @param c Holds c(1), c(2) and then the constant terms, which the solution replaces.
+ * @param incc The step between elements of `c`. If it is negative, they are taken from the far end backwards.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function solr3(
   n: number,
   a: Float64Array,

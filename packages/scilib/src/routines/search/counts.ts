@@ -1,5 +1,3 @@
-// A word is true if its sign bit is set, so among numbers the negative ones are true.
-
 import { signedHalvesOf } from '@coslib/word/library';
 import { skipToInteger } from '../../algorithms/search/skip.ts';
 import type { Words } from '../../algorithms/vector/words.ts';
@@ -16,12 +14,29 @@ function signPieces(routine: string, n: number, x: Words, incx: number): [Int32A
     : [signedHalvesOf(x), 2 * start + 1, (2 * incx) | 0];
 }
 
-/** How many zero words come before the first nonzero one. */
+/**
+ * Counts the zero words that come before the first nonzero one in a vector. A real -0 is not a zero word.
+ *
+ * @param n How many elements to take.
+ * @param x The words, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `x`. If it is negative, they are taken from the far end backwards.
+ * @returns The count: n if all are zero, and 0 if n is 0 or less.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type, an array is too short, or `x` spans over 2^30 elements.
+ */
 export function iilz(n: number, x: Words, incx: number): number {
   return Math.max(0, findFirst('iilz', WORD_TYPES, '/=', n, x, incx, 0) - 1);
 }
 
-/** How many false words come before the first true one. */
+/**
+ * Counts the false words that come before the first true one in a vector. A word is true if its sign bit is set, so
+ * negative numbers are true and 1 is false.
+ *
+ * @param n How many elements to take.
+ * @param x The words, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `x`. If it is negative, they are taken from the far end backwards.
+ * @returns The count: n if all are false, and 0 if n is 0 or less.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type, an array is too short, or `x` spans over 2^30 elements.
+ */
 export function illz(n: number, x: Words, incx: number): number {
   const [pieces, start, step] = signPieces('illz', n, x, incx);
   if (n <= 0) return 0;
@@ -42,7 +57,16 @@ function countSigns(pieces: Int32Array, at: number, step: number, n: number): nu
   return count;
 }
 
-/** How many words are true. */
+/**
+ * Counts the true words in a vector. A word is true if its sign bit is set, so negative numbers are true and 1 is
+ * false.
+ *
+ * @param n How many elements to take.
+ * @param x The words, in an array of at least 1 + (n - 1) |incx| elements.
+ * @param incx The step between elements of `x`. If it is negative, they are taken from the far end backwards.
+ * @returns The count, which is 0 if n is 0 or less.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type, an array is too short, or `x` spans over 2^30 elements.
+ */
 export function ilsum(n: number, x: Words, incx: number): number {
   const [pieces, start, step] = signPieces('ilsum', n, x, incx);
   return countSigns(pieces, start, step, n);

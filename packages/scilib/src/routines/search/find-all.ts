@@ -1,3 +1,6 @@
+// Lists every match in a vector, for the WHEN routines. Two loops share the work: one skips quickly over elements that
+// do not match, and one collects a stretch without branching, by storing every position and advancing only on a match.
+// The stretch grows where matches are dense and shrinks where they are rare.
 import { checkArray } from '@coslib/word/library';
 import { collectInKernel } from '../../algorithms/search/collect-in-kernel.ts';
 import type { Matcher } from '../../algorithms/search/matchers.ts';

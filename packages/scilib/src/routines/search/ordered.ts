@@ -1,10 +1,10 @@
-// Bisection of a vector that ascends in scan order. Pass a descending array with a negative increment.
 import { badArgument, checkInteger, checkNumber } from '@coslib/word/library';
 import type { IntegerWords } from '../../algorithms/vector/words.ts';
 import { checkVector, vectorSpan, vectorStart } from '../../arguments/checks.ts';
 import { checkWords, INTEGER_TYPES } from '../../arguments/word-arrays.ts';
 import { signedWord } from './relations.ts';
 
+/** Where `osrchi` or `osrchf` found its target. Positions count from 1. */
 export interface OrderedSearchResult {
   /** The position of the first match, or n + 1. */
   index: number;
@@ -39,7 +39,20 @@ function locate<T>(
   return { index: first + 1, iwhere: first + 1, inum: count };
 }
 
-/** Locates a target among sorted integers. Matches are counted only if `inum` is not 0. */
+/**
+ * Finds a target in a sorted vector of integers, or the place where it belongs, by bisection.
+ *
+ * @param n How many elements to search.
+ * @param iarray The signed integers, ascending in the order taken, in at least 1 + (n - 1) |inc| elements.
+ * @param inc The step between elements. A negative one takes them from the far end, and so suits a descending array.
+ * @param itarget What to find: a whole number or a 64-bit bigint.
+ * @param inum Anything but 0 to have the matches counted; 0 if left out.
+ * @returns Positions among the n, from 1, in the order taken. If n is 0 or less they are 0, and `inum` is as given.
+ * - `index`: the first match, or n + 1 if there is none.
+ * - `iwhere`: the first element that is not below the target, or n + 1. It is where the target belongs.
+ * - `inum`: how many elements match, if that was asked for; otherwise 0.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ */
 export function osrchi(
   n: number,
   iarray: IntegerWords,
@@ -56,7 +69,20 @@ export function osrchi(
   return locate('osrchi', n, (i) => BigInt.asIntN(64, iarray[start + i * inc] as bigint), target, inum);
 }
 
-/** Locates a target among sorted reals. Matches are counted only if `inum` is not 0. */
+/**
+ * Finds a target in a sorted vector of reals, or the place where it belongs, by bisection.
+ *
+ * @param n How many elements to search.
+ * @param array The reals, ascending in the order taken, in at least 1 + (n - 1) |inc| elements.
+ * @param inc The step between elements. A negative one takes them from the far end, and so suits a descending array.
+ * @param target The number to find.
+ * @param inum Anything but 0 to have the matches counted; 0 if left out.
+ * @returns Positions among the n, from 1, in the order taken. If n is 0 or less they are 0, and `inum` is as given.
+ * - `index`: the first match, or n + 1 if there is none.
+ * - `iwhere`: the first element that is not below the target, or n + 1. It is where the target belongs.
+ * - `inum`: how many elements match, if that was asked for; otherwise 0.
+ * @throws `BAD_ARGUMENT` if `target` is NaN, an argument is of the wrong type, or `array` is too short.
+ */
 export function osrchf(n: number, array: Float64Array, inc: number, target: number, inum = 0): OrderedSearchResult {
   checkVector('osrchf', n, 'array', array, 'inc', inc);
   checkNumber('osrchf', 'target', target);

@@ -42,12 +42,34 @@ function checkRecordNumbers(n: number, index: Int32Array): void {
 }
 
 /**
- * A stable sort: `index` receives the numbers of the n records of `data` in ascending order of their keys, and `data`
- * is not changed. A record has `ireclth` words, and its key is its leftmost `ikeylth` bytes.
+ * Sorts fixed-length records by a key, without moving them: `index` receives their numbers in ascending order of key.
+ * The sort is stable. To sort on several keys, start with the least significant and add 10 to `mode` after that.
  *
- * Mode 0 compares keys as unsigned (text), 1 as integers, 2 as reals. Modes 10, 11 and 12 decide ties by the order
- * already in `index`. Returns the mode, or a negative error code with nothing stored. `iwork` is not used, and
- * `iradsiz` is only checked.
+ * @param mode How keys compare: 0 as unsigned bytes (text), 1 as signed integers, 2 as reals. 10, 11 and 12 do the
+ *   same, but leave ties in the order that `index` already holds.
+ * @param _iwork The Cray's work array, which is not used and may be `undefined`.
+ * @param data The records, one after another, which are kept. An element is a 64-bit word, but a `Uint8Array` has 8 to
+ *   the word. In mode 2 a `Float64Array` holds numbers, with NaNs sorted last, and other words are Cray reals. For a
+ *   key that starts at a later word of the record, pass a subarray from there.
+ * @param index Receives the n record numbers, from 1. For modes 10 to 12 it holds an earlier order on entry.
+ * @param n How many records there are.
+ * @param ireclth The length of a record in words; 1 if left out.
+ * @param ikeylth The length of the key, which is the leftmost bytes of a record; 8 if left out. Only text may have
+ *   another length.
+ * @param iradsiz The bytes that the Cray took in each pass, 1 or 2; 1 if left out. It is only checked.
+ * @param surplus Pass nothing here: it catches a ninth argument.
+ * @returns `mode` as given if the records were sorted. Otherwise nothing is stored, and it is negative:
+ * - -1, -2: there are fewer than 5 arguments, or more than 8.
+ * - -3: `ireclth` is below 1.
+ * - -4: the key is longer than the record.
+ * - -5: `iradsiz` is not 1 or 2.
+ * - -6: `ikeylth` is below 1.
+ * - -7: `n` is below 1.
+ * - -8: `mode` is none of the six.
+ * - -9: the key is an integer or a real, and `ikeylth` is not 8.
+ * @throws `BAD_ARGUMENT` for a wrong type or too short an array, an `Int32Array` sorted as reals, or an earlier order
+ *   with a number outside 1 to n.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function orders(
   mode: number,
