@@ -1,4 +1,7 @@
-// Double-double arithmetic without checks, operation for operation as in kernels/parts/double.ts.
+// Double-double arithmetic (Dekker, 1971): a value is the unevaluated sum of two binary64 numbers, the second holding
+// what rounding took from the first. The rounding error of a sum (Knuth, 1969) or a product (Dekker) can itself be
+// computed exactly, and all else is built on that. Nothing is checked here, and kernels/parts/double.ts does the same
+// operations in the same order.
 import type { Double } from '@coslib/word';
 
 /** 2^27 + 1, which parts a number into two halves of 26 bits. */

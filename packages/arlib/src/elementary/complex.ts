@@ -28,14 +28,28 @@ function isInRange(power: number, angle: number): boolean {
   return Math.abs(power) < LARGEST_POWER && Number.isFinite(angle);
 }
 
-/** The modulus, without overflow or underflow on the way. */
+/**
+ * Computes the modulus of a complex number, with no overflow or underflow on the way.
+ *
+ * @param z Any complex number, as `{ re, im }`.
+ * @returns √(re² + im²).
+ * @throws `AR004` if the result overflows, or `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function cabs(z: Complex): number {
   checkComplex('cabs', 'z', z);
   if (z.re === 0 && z.im === 0) return 0;
   return isModerateComplex(z) ? squareRoot(norm(z)).hi : evaluate('cabs', wide.cabs, [COMPLEX], REAL, [z]);
 }
 
-/** The square root whose real part is positive, or whose imaginary part is if the real part is 0. */
+/**
+ * Computes the principal square root of a complex number.
+ *
+ * @param z Any complex number, as `{ re, im }`.
+ * @returns The root whose real part is positive, or if that is 0, whose imaginary part is not negative.
+ * @throws `AR004` if `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function csqrt(z: Complex): Complex {
   checkComplex('csqrt', 'z', z);
   if (!isModerateComplex(z)) return widely('csqrt', wide.csqrt, z);
@@ -44,7 +58,14 @@ export function csqrt(z: Complex): Complex {
   return z.re >= 0 ? { re: larger, im: smaller } : { re: Math.abs(smaller), im: z.im < 0 ? -larger : larger };
 }
 
-/** The natural logarithm, with an imaginary part above -π and at most π. z is not 0. */
+/**
+ * Computes the principal natural logarithm of a complex number.
+ *
+ * @param z A complex number other than 0, as `{ re, im }`.
+ * @returns ln z, whose imaginary part is above -π and at most π.
+ * @throws `AR004` if `z` is 0, or `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function clog(z: Complex): Complex {
   checkComplex('clog', 'z', z);
   if (!isModerateComplex(z)) return widely('clog', wide.clog, z);
@@ -53,7 +74,14 @@ export function clog(z: Complex): Complex {
   return { re: (alog(hi) + lo / hi) / 2, im: atan2(z.im, z.re) };
 }
 
-/** e^z. */
+/**
+ * Raises e to a complex power.
+ *
+ * @param z The exponent, whose imaginary part is in radians, as `{ re, im }`.
+ * @returns eᶻ.
+ * @throws `AR004` if the result overflows, or `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function cexp(z: Complex): Complex {
   checkComplex('cexp', 'z', z);
   if (!isInRange(z.re, z.im)) return widely('cexp', wide.cexp, z);
@@ -61,14 +89,28 @@ export function cexp(z: Complex): Complex {
   return { re: modulus * cos(z.im) + 0, im: modulus * sin(z.im) + 0 };
 }
 
-/** The sine. */
+/**
+ * Computes the sine of a complex number.
+ *
+ * @param z The angle in radians, as `{ re, im }`.
+ * @returns sin z.
+ * @throws `AR004` if the result overflows, or `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function csin(z: Complex): Complex {
   checkComplex('csin', 'z', z);
   if (!isInRange(z.im, z.re)) return widely('csin', wide.csin, z);
   return { re: sin(z.re) * cosh(z.im), im: cos(z.re) * sinh(z.im) + 0 };
 }
 
-/** The cosine. */
+/**
+ * Computes the cosine of a complex number.
+ *
+ * @param z The angle in radians, as `{ re, im }`.
+ * @returns cos z.
+ * @throws `AR004` if the result overflows, or `z` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function ccos(z: Complex): Complex {
   checkComplex('ccos', 'z', z);
   if (!isInRange(z.im, z.re)) return widely('ccos', wide.ccos, z);

@@ -10,22 +10,54 @@ function isZero(k: Integer): boolean {
   return k === 0 || k === 0n;
 }
 
-/** i if k is positive or zero, else j. */
+/**
+ * Chooses the first of two values if a test value is positive or zero, else the second.
+ *
+ * @param i The value if `k` is positive or zero.
+ * @param j The value otherwise.
+ * @param k The test value: a number is tested as a real, and a bigint as a 64-bit word whose top bit is its sign.
+ * @returns `i` or `j`, unchanged.
+ * @throws `BAD_ARGUMENT` if `k` is neither a number nor a bigint of at most 64 bits.
+ */
 export function cvmgp<T>(i: T, j: T, k: number | bigint): T {
   return testValue('cvmgp', k) < 0 ? j : i;
 }
 
-/** i if k is negative, else j. */
+/**
+ * Chooses the first of two values if a test value is negative, else the second.
+ *
+ * @param i The value if `k` is negative.
+ * @param j The value otherwise.
+ * @param k The test value: a number is tested as a real, and a bigint as a 64-bit word whose top bit is its sign.
+ * @returns `i` or `j`, unchanged.
+ * @throws `BAD_ARGUMENT` if `k` is neither a number nor a bigint of at most 64 bits.
+ */
 export function cvmgm<T>(i: T, j: T, k: number | bigint): T {
   return testValue('cvmgm', k) < 0 ? i : j;
 }
 
-/** i if k is zero, else j. */
+/**
+ * Chooses the first of two values if a test value is zero, else the second.
+ *
+ * @param i The value if `k` is zero.
+ * @param j The value otherwise.
+ * @param k The test value: a number is tested as a real, and a bigint as a 64-bit word whose top bit is its sign.
+ * @returns `i` or `j`, unchanged.
+ * @throws `BAD_ARGUMENT` if `k` is neither a number nor a bigint of at most 64 bits.
+ */
 export function cvmgz<T>(i: T, j: T, k: number | bigint): T {
   return isZero(testValue('cvmgz', k)) ? i : j;
 }
 
-/** i if k is not zero, else j. */
+/**
+ * Chooses the first of two values if a test value is not zero, else the second.
+ *
+ * @param i The value if `k` is not zero.
+ * @param j The value otherwise.
+ * @param k The test value: a number is tested as a real, and a bigint as a 64-bit word whose top bit is its sign.
+ * @returns `i` or `j`, unchanged.
+ * @throws `BAD_ARGUMENT` if `k` is neither a number nor a bigint of at most 64 bits.
+ */
 export function cvmgn<T>(i: T, j: T, k: number | bigint): T {
   return isZero(testValue('cvmgn', k)) ? j : i;
 }
@@ -34,13 +66,29 @@ export function checkLogical(routine: string, name: string, k: boolean): void {
   if (typeof k !== 'boolean') throw mustBe(routine, name, 'true or false', k);
 }
 
-/** i if k is true, else j. */
+/**
+ * Chooses the first of two values if a test value is true, else the second.
+ *
+ * @param i The value if `k` is true.
+ * @param j The value otherwise.
+ * @param k The condition.
+ * @returns `i` or `j`, unchanged.
+ * @throws `BAD_ARGUMENT` if `k` is not a boolean.
+ */
 export function cvmgt<T>(i: T, j: T, k: boolean): T {
   checkLogical('cvmgt', 'k', k);
   return k ? i : j;
 }
 
-/** The bits of i where k has ones, and of j elsewhere. */
+/**
+ * Merges two words bit by bit under a mask.
+ *
+ * @param i The word whose bits are taken where `k` has ones.
+ * @param j The word whose bits are taken where `k` has zeros.
+ * @param k The mask.
+ * @returns The merged word, unsigned.
+ * @throws `BAD_ARGUMENT` if an argument is neither a safe whole number nor a bigint of at most 64 bits.
+ */
 export function csmg(i: Integer, j: Integer, k: Integer): bigint {
   const selector = toWord('csmg', 'k', k);
   return (toWord('csmg', 'i', i) & selector) | (toWord('csmg', 'j', j) & ~selector);

@@ -74,12 +74,74 @@ function merge(routine: string, scalar: typeof cvmgp, test: 'zero' | 'negative',
   };
 }
 
+/**
+ * Merges two vectors, taking the first where a test value is positive or zero and the second elsewhere. Any of the
+ * three may be a scalar, which serves for every element.
+ *
+ * @param i The values for where `k` is positive or zero.
+ * @param j The values for elsewhere, in the same type of array.
+ * @param k The test values, in any type of array. The top bit of a 64-bit word is its sign.
+ * @param result Receives the chosen values, if given. It may overlap an argument.
+ * @returns `result`, or a new array of the type of `i` or `j`. If both are scalars it holds reals, or words for
+ *   bigints.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export const cvmgpv: Merge<Tested> = /* @__PURE__ */ merge('cvmgpv', cvmgp, 'negative', true);
+
+/**
+ * Merges two vectors, taking the first where a test value is negative and the second elsewhere. Any of the three may be
+ * a scalar, which serves for every element.
+ *
+ * @param i The values for where `k` is negative.
+ * @param j The values for elsewhere, in the same type of array.
+ * @param k The test values, in any type of array. The top bit of a 64-bit word is its sign.
+ * @param result Receives the chosen values, if given. It may overlap an argument.
+ * @returns `result`, or a new array of the type of `i` or `j`. If both are scalars it holds reals, or words for
+ *   bigints.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export const cvmgmv: Merge<Tested> = /* @__PURE__ */ merge('cvmgmv', cvmgm, 'negative', false);
+
+/**
+ * Merges two vectors, taking the first where a test value is zero and the second elsewhere. Any of the three may be a
+ * scalar, which serves for every element.
+ *
+ * @param i The values for where `k` is zero.
+ * @param j The values for elsewhere, in the same type of array.
+ * @param k The test values, in any type of array. The top bit of a 64-bit word is its sign.
+ * @param result Receives the chosen values, if given. It may overlap an argument.
+ * @returns `result`, or a new array of the type of `i` or `j`. If both are scalars it holds reals, or words for
+ *   bigints.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export const cvmgzv: Merge<Tested> = /* @__PURE__ */ merge('cvmgzv', cvmgz, 'zero', false);
+
+/**
+ * Merges two vectors, taking the first where a test value is not zero and the second elsewhere. Any of the three may be
+ * a scalar, which serves for every element.
+ *
+ * @param i The values for where `k` is not zero.
+ * @param j The values for elsewhere, in the same type of array.
+ * @param k The test values, in any type of array. The top bit of a 64-bit word is its sign.
+ * @param result Receives the chosen values, if given. It may overlap an argument.
+ * @returns `result`, or a new array of the type of `i` or `j`. If both are scalars it holds reals, or words for
+ *   bigints.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export const cvmgnv: Merge<Tested> = /* @__PURE__ */ merge('cvmgnv', cvmgn, 'zero', true);
 
-/** In an array, anything but zero is true. */
+/**
+ * Merges two vectors, taking the first where a test value is true and the second elsewhere. Any of the three may be a
+ * scalar, which serves for every element.
+ *
+ * @param i The values for where `k` is true.
+ * @param j The values for elsewhere, in the same type of array.
+ * @param k The conditions. In an array, anything but 0 is true.
+ * @param result Receives the chosen values, if given. It may overlap an argument.
+ * @returns `result`, or a new array of the type of `i` or `j`. If both are scalars it holds reals, or words for
+ *   bigints.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export const cvmgtv: Merge<Int32Array | boolean> = <A extends Elements>(
   i: unknown,
   j: unknown,
@@ -90,6 +152,16 @@ export const cvmgtv: Merge<Int32Array | boolean> = <A extends Elements>(
   return mapElements('cvmgtv', cvmgt, [values, values, LOGICALS], values, [i, j, k, result]) as A;
 };
 
+/**
+ * Merges two vectors of words bit by bit under masks. Any of the three may be a scalar, which serves for every element.
+ *
+ * @param i The words whose bits are taken where `k` has ones.
+ * @param j The words whose bits are taken where `k` has zeros.
+ * @param k The masks.
+ * @param result Receives the merged words, if given. It may overlap an argument.
+ * @returns `result` or a new array, holding the merged words.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type or length, or `result` is too short.
+ */
 export function csmgv(
   i: Integer | BigUint64Array,
   j: Integer | BigUint64Array,

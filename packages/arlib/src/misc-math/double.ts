@@ -32,61 +32,135 @@ function roundHalfUp({ hi, lo }: Double): Double {
   return widen(whole - hi === 0.5 && lo < 0 ? whole - 1 : whole);
 }
 
-/** The magnitude. */
+/**
+ * Takes the magnitude in double precision.
+ *
+ * @param d A number of either sign, as `{ hi, lo }`.
+ * @returns d without its sign.
+ * @throws `AR004` if `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dabs(d: Double): Double {
   const value = accept('dabs', 'd', d);
   return value.hi < 0 ? negate(value) : value;
 }
 
-/** d without its fraction. */
+/**
+ * Truncates a double-precision number toward zero.
+ *
+ * @param d The number to truncate, as `{ hi, lo }`.
+ * @returns Its whole part.
+ * @throws `AR004` if `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dint(d: Double): Double {
   return symmetrically(accept('dint', 'd', d), floor);
 }
 
-/** The nearest whole number, with halves away from zero. */
+/**
+ * Rounds in double precision to the nearest whole number, with halves away from zero.
+ *
+ * @param d The number to round, as `{ hi, lo }`.
+ * @returns The nearest whole number.
+ * @throws `AR004` if `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dnint(d: Double): Double {
   return symmetrically(accept('dnint', 'd', d), roundHalfUp);
 }
 
-/** d without its fraction, as a 64-bit integer. */
+/**
+ * Converts a double-precision number to an integer by truncating toward zero.
+ *
+ * @param d The number to truncate, as `{ hi, lo }`.
+ * @returns Its whole part.
+ * @throws `AR004` if the result does not fit 64 bits, or `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function idint(d: Double): bigint {
   checkDouble('idint', 'd', d);
   return evaluate('idint', truncate, [DOUBLE], WHOLE, [d]);
 }
 
-/** The nearest 64-bit integer, with halves away from zero. */
+/**
+ * Converts a double-precision number to the nearest integer, with halves away from zero.
+ *
+ * @param d The number to round, as `{ hi, lo }`.
+ * @returns The nearest whole number.
+ * @throws `AR004` if the result does not fit 64 bits, or `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function idnint(d: Double): bigint {
   checkDouble('idnint', 'd', d);
   return evaluate('idnint', nearest, [DOUBLE], WHOLE, [d]);
 }
 
-/** The remainder of d1 / d2, which has the sign of d1. d2 is not 0. */
+/**
+ * Finds the remainder of a double-precision division.
+ *
+ * @param d1 The dividend, as `{ hi, lo }`.
+ * @param d2 The divisor, not 0, as `{ hi, lo }`.
+ * @returns d1 - d2 × dint(d1 / d2), which has the sign of d1.
+ * @throws `AR004` if `d2` is 0, or an argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dmod(d1: Double, d2: Double): Double {
   checkDouble('dmod', 'd1', d1);
   checkDouble('dmod', 'd2', d2);
   return evaluate('dmod', remainder, [DOUBLE, DOUBLE], DOUBLE, [d1, d2]);
 }
 
-/** d1 - d2 if that is positive, else 0. */
+/**
+ * Finds the positive difference in double precision.
+ *
+ * @param d1 The number to subtract from, as `{ hi, lo }`.
+ * @param d2 The number to subtract, as `{ hi, lo }`.
+ * @returns d1 - d2 if that is positive, else 0.
+ * @throws `AR001` if the result overflows.
+ * @throws `AR004` if an argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function ddim(d1: Double, d2: Double): Double {
   const difference = subtract(accept('ddim', 'd1', d1), accept('ddim', 'd2', d2, 1));
   if (!Number.isFinite(difference.lo)) return evaluate('ddim', excess, [DOUBLE, DOUBLE], DOUBLE, [d1, d2], 'AR001');
   return difference.hi > 0 ? difference : widen(0);
 }
 
-/** The magnitude of d1, made negative if d2 is below 0. */
+/**
+ * Gives one double-precision number the sign of another.
+ *
+ * @param d1 The number whose magnitude is taken, as `{ hi, lo }`.
+ * @param d2 The number whose sign is taken, with 0 counted as positive, as `{ hi, lo }`.
+ * @returns The magnitude of d1, negated if d2 is below 0.
+ * @throws `AR004` if an argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dsign(d1: Double, d2: Double): Double {
   const value = accept('dsign', 'd1', d1);
   return value.hi < 0 === accept('dsign', 'd2', d2, 1).hi < 0 ? value : negate(value);
 }
 
-/** A real as a double. */
+/**
+ * Converts a real to double precision.
+ *
+ * @param x The number to widen.
+ * @returns The same value, with a low part of 0.
+ * @throws `AR004` if `x` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dble(x: number): Double {
   checkFinite('dble', 'x', x);
   return widen(x + 0);
 }
 
-/** The real next to d on the side of zero. */
+/**
+ * Converts a double-precision number to a real by truncating.
+ *
+ * @param d The number to narrow, as `{ hi, lo }`.
+ * @returns d if a real can hold it, else the next real toward zero.
+ * @throws `AR004` if `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function sngl(d: Double): number {
   const { hi, lo } = accept('sngl', 'd', d);
   if (lo === 0 || lo < 0 === hi < 0) return hi;
@@ -94,12 +168,28 @@ export function sngl(d: Double): number {
   return hi * (1 - Number.EPSILON / 2);
 }
 
-/** The real nearest to d. */
+/**
+ * Converts a double-precision number to a real by rounding.
+ *
+ * @param d The number to narrow, as `{ hi, lo }`.
+ * @returns The nearest real.
+ * @throws `AR004` if `d` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function snglr(d: Double): number {
   return accept('snglr', 'd', d).hi;
 }
 
-/** The exact product of two reals. */
+/**
+ * Multiplies two reals to a double-precision product.
+ *
+ * @param x One factor.
+ * @param y The other factor.
+ * @returns x × y, exact unless it underflows.
+ * @throws `AR001` if the result overflows.
+ * @throws `AR004` if an argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dprod(x: number, y: number): Double {
   checkNumber('dprod', 'x', x);
   checkNumber('dprod', 'y', y);

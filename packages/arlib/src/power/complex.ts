@@ -52,14 +52,31 @@ function quickPower(base: Complex, power: Complex): Complex | undefined {
   return (power.im === 0 && smallPower(base, power.re)) || byLogarithm(base, power);
 }
 
-/** The principal value of a complex to a complex power. */
+/**
+ * Raises a complex number to a complex power.
+ *
+ * @param base The number to raise, as `{ re, im }`.
+ * @param power The exponent, with a positive real part if the base is 0, as `{ re, im }`.
+ * @returns The principal value, exp(power × clog(base)).
+ * @throws `AR004` if a zero base has a power whose real part is not positive, the result overflows, or an argument is
+ *   not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function ctoc(base: Complex, power: Complex): Complex {
   checkComplex('ctoc', 'base', base);
   checkComplex('ctoc', 'power', power);
   return quickPower(base, power) ?? evaluate('ctoc', complexPower, [COMPLEX, COMPLEX], COMPLEX, [base, power]);
 }
 
-/** The principal value of a complex to a real power. */
+/**
+ * Raises a complex number to a real power.
+ *
+ * @param base The number to raise, as `{ re, im }`.
+ * @param power The exponent, positive if the base is 0.
+ * @returns The principal value, exp(power × clog(base)).
+ * @throws `AR004` if a zero base has a power that is not positive, the result overflows, or an argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function ctor(base: Complex, power: number): Complex {
   checkComplex('ctor', 'base', base);
   checkNumber('ctor', 'power', power);
@@ -69,7 +86,16 @@ export function ctor(base: Complex, power: number): Complex {
   );
 }
 
-/** A complex to an integer power. */
+/**
+ * Raises a complex number to an integer power.
+ *
+ * @param base The number to raise, as `{ re, im }`.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power.
+ * @throws `AR001` if the result overflows.
+ * @throws `AR004` if a zero base has a power that is not positive, or `base` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, or the integer is not whole and below 2^53.
+ */
 export function ctoi(base: Complex, power: Integer): Complex {
   checkComplex('ctoi', 'base', base);
   const count = toCount('ctoi', 'power', power);

@@ -30,21 +30,48 @@ function realPower(routine: string, base: Double, power: Double): Double {
   return quick || evaluate(routine, widePower, [DOUBLE, DOUBLE], DOUBLE, [base, power]);
 }
 
-/** A double to a double power. The base must not be negative. */
+/**
+ * Raises a double-precision number to a double-precision power.
+ *
+ * @param base The number to raise, not negative even if the power is whole, as `{ hi, lo }`.
+ * @param power The exponent, positive if the base is 0, as `{ hi, lo }`.
+ * @returns base ** power.
+ * @throws `AR004` if the base is negative, a zero base has a power that is not positive, the result overflows, or an
+ *   argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dtod(base: Double, power: Double): Double {
   checkDouble('dtod', 'base', base);
   checkDouble('dtod', 'power', power);
   return realPower('dtod', base, power);
 }
 
-/** A double to a real power. The base must not be negative. */
+/**
+ * Raises a double-precision number to a real power.
+ *
+ * @param base The number to raise, not negative even if the power is whole, as `{ hi, lo }`.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power.
+ * @throws `AR004` if the base is negative, a zero base has a power that is not positive, the result overflows, or an
+ *   argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function dtor(base: Double, power: number): Double {
   checkDouble('dtor', 'base', base);
   checkNumber('dtor', 'power', power);
   return realPower('dtor', base, widen(power));
 }
 
-/** A double to an integer power. */
+/**
+ * Raises a double-precision number to an integer power.
+ *
+ * @param base The number to raise, of either sign, as `{ hi, lo }`.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power.
+ * @throws `AR001` if the result overflows.
+ * @throws `AR004` if a zero base has a power that is not positive, or `base` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, or the integer is not whole and below 2^53.
+ */
 export function dtoi(base: Double, power: Integer): Double {
   checkDouble('dtoi', 'base', base);
   const count = toCount('dtoi', 'power', power);

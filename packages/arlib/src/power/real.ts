@@ -9,7 +9,16 @@ import { evaluate } from '../wide/evaluate.ts';
 import { INTEGER, REAL } from '../wide/formats.ts';
 import { power as widePower } from '../wide/functions.ts';
 
-/** A real to a real power. The base must not be negative, even if the power is whole: use `rtoi`. */
+/**
+ * Raises a real to a real power.
+ *
+ * @param base The number to raise, not negative even if the power is whole.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power, or 0 if that underflows.
+ * @throws `AR004` if the base is negative, a zero base has a power that is not positive, the result overflows, or an
+ *   argument is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type.
+ */
 export function rtor(base: number, power: number): number {
   checkNumber('rtor', 'base', base);
   checkNumber('rtor', 'power', power);
@@ -17,7 +26,16 @@ export function rtor(base: number, power: number): number {
   return Number.isFinite(result) ? result : evaluate('rtor', widePower, [REAL, REAL], REAL, [base, power]);
 }
 
-/** A real to an integer power. The error does not grow with the power. */
+/**
+ * Raises a real to an integer power, with an error that does not grow with the power.
+ *
+ * @param base The number to raise, of either sign.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power, or 0 if that underflows.
+ * @throws `AR001` if the result overflows.
+ * @throws `AR004` if a zero base has a power that is not positive, or `base` is not finite.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, or the integer is not whole and below 2^53.
+ */
 export function rtoi(base: number, power: Integer): number {
   checkNumber('rtoi', 'base', base);
   const count = toCount('rtoi', 'power', power);
@@ -26,7 +44,15 @@ export function rtoi(base: number, power: Integer): number {
   return evaluate('rtoi', integerPower, [REAL, INTEGER], REAL, [base, BigInt(count)], 'AR001');
 }
 
-/** An integer to an integer power, modulo 2^64. A negative power truncates to 0 unless the base is 1 or -1. */
+/**
+ * Raises an integer to an integer power.
+ *
+ * @param base The integer to raise.
+ * @param power The exponent, positive if the base is 0.
+ * @returns base ** power, wrapped to 64 bits (a negative power gives 0 unless the base is 1 or -1).
+ * @throws `AR004` if a zero base has a power that is not positive.
+ * @throws `BAD_ARGUMENT` if an integer is neither a safe whole number nor a bigint of at most 64 bits.
+ */
 export function itoi(base: Integer, power: Integer): bigint {
   let square = toInteger('itoi', 'base', base);
   const exponent = toInteger('itoi', 'power', power);

@@ -1,4 +1,5 @@
-// Cray's multiplicative congruential generator: s ← a s mod 2^48 on odd s, with period 2^46.
+// Cray's multiplicative congruential generator (the method of Lehmer, 1951): s ← a s mod 2^48 on odd s, with period
+// 2^46.
 import { type Integer, toWord } from '../checks.ts';
 
 /** The state as two halves of 24 bits, whose products are exact in binary64; a bigint would be ten times slower. */

@@ -10,22 +10,42 @@ function defaultGenerator(): Generator {
   return generator;
 }
 
-/** The next number of the default stream, above 0 and below 1. */
+/**
+ * Draws the next uniform random number from this thread's default stream, which is the Cray's own sequence.
+ *
+ * @returns A multiple of 2^-48 above 0 and below 1.
+ */
 export function ranf(): number {
   return next(defaultGenerator());
 }
 
-/** The next n numbers of the default stream. */
+/**
+ * Draws many uniform random numbers from the default stream: those that `n` calls of `ranf` would give.
+ *
+ * @param n How many numbers to draw.
+ * @param result Receives them in its first `n` elements, if given.
+ * @returns `result` or a new array. Each number is above 0 and below 1.
+ * @throws `BAD_ARGUMENT` if `n` is not a whole number from 0 to 2^32 - 1, or `result` is too short.
+ */
 export function ranfv(n: number, result?: Float64Array): Float64Array {
   return fill(defaultGenerator(), n, result);
 }
 
-/** The default stream's state, from which `ranset` resumes it. */
+/**
+ * Reads the state of the default random stream, without moving it.
+ *
+ * @returns An odd 48-bit integer, from which `ranset` resumes the stream.
+ */
 export function ranget(): bigint {
   return BigInt(stateOf(defaultGenerator()));
 }
 
-/** Sets the default stream's state to the low 48 bits of k, made odd. Without k, or with 0, it starts over. */
+/**
+ * Seeds the default random stream, or resumes it from a state that `ranget` gave.
+ *
+ * @param k The seed, whose low 48 bits, made odd, become the state. 0, the default, gives the Cray's first state.
+ * @throws `BAD_ARGUMENT` if `k` is neither a safe whole number nor a bigint of at most 64 bits.
+ */
 export function ranset(k: Integer = 0): void {
   seed(defaultGenerator(), 'ranset', k);
 }

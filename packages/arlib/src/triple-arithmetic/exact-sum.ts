@@ -1,6 +1,9 @@
 import { productError, sumError } from '../double-double.ts';
 
-/** A sum of binary64 numbers kept without error, as parts of rising size whose bits do not overlap. */
+/**
+ * A sum of binary64 numbers kept without error, as parts of rising size whose bits do not overlap: an expansion in the
+ * sense of Shewchuk (1997).
+ */
 export class ExactSum {
   readonly #parts: number[] = [];
   #count = 0;

@@ -1,4 +1,6 @@
-// The way from any format to a wide function and back, where refusals get their routine's name and arguments.
+// The slow path that is always right. A wide number is a bigint times a power of two, so it has bits to spare and no
+// range to leave. When a fast binary64 formula gives up, its arguments are widened, the function is worked out there,
+// and the result is rounded back, to binary64 or to Cray words. Errors get their routine's name and arguments here.
 import { type ErrorCode, Refusal } from '../errors.ts';
 
 /** How values of type T, in binary64 or Cray words, stand for wide values of type W. */
