@@ -11,6 +11,7 @@ import { sortSignatures } from './sort-package/signatures.ts';
 import { timeSignatures } from './time/signatures.ts';
 import { wordSignatures } from './word-conversion/signatures.ts';
 
+/** Every routine of this library as data, from which programs are linked and the reference is made. */
 export const signatures: readonly Signature[] = [
   ...characterSignatures(),
   ...debuggingSignatures(),

@@ -12,7 +12,17 @@ function checkField(routine: string, name: string, packed: Packed, start: number
   checkPacked(routine, name, packed, count > 0 ? start - 1 + count : 0);
 }
 
-/** -1, 0 or 1 as the first field is lower than, equal to or higher than the second. */
+/**
+ * Compares two fields of bytes from the left, as unsigned codes.
+ *
+ * @param a Holds the first field: bytes, or words of eight.
+ * @param abyte Its first byte, counted from 1.
+ * @param count The length of each field, in bytes.
+ * @param b Holds the second field.
+ * @param bbyte Its first byte, counted from 1.
+ * @returns -1, 0 or 1 as the first field is lower than, equal to or higher than the second.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function komstr(a: Packed, abyte: number, count: number, b: Packed, bbyte: number): number {
   checkField('komstr', 'a', a, abyte, count);
   checkField('komstr', 'b', b, bbyte, count);
@@ -25,7 +35,17 @@ export function komstr(a: Packed, abyte: number, count: number, b: Packed, bbyte
   return 0;
 }
 
-/** The position in `string` of the first match within `count` bytes from `start`, or 0. */
+/**
+ * Finds the first occurrence of a pattern in a field of bytes.
+ *
+ * @param pattern The bytes to look for, from the first: bytes, or words of eight.
+ * @param patternlength How many of them, from 1 to 256.
+ * @param string The data to search.
+ * @param start The field's first byte, counted from 1.
+ * @param count The field's length, within which a match must lie whole.
+ * @returns Where the match starts, counted from 1 at the start of `string`, or 0 if there is none.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function findch(pattern: Packed, patternlength: number, string: Packed, start: number, count: number): number {
   checkRange('findch', 'patternlength', patternlength, 1, 256);
   checkField('findch', 'string', string, start, count);
@@ -38,7 +58,16 @@ export function findch(pattern: Packed, patternlength: number, string: Packed, s
   return 0;
 }
 
-/** The value of a decimal field. Blanks are zeros, and a minus sign may stand anywhere. */
+/**
+ * Reads a decimal integer from a field of ASCII. Blanks are zeros, and a minus sign may stand anywhere.
+ *
+ * @param source Holds the field: bytes, or words of eight.
+ * @param start Its first byte, counted from 1.
+ * @param count Its length in bytes.
+ * @returns The value.
+ * @throws `UT026` if the field has any other character, or the value does not fit 64 bits.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function chconv(source: Packed, start: number, count: number): bigint {
   checkField('chconv', 'source', source, start, count);
   const field = bytesToText(bytesAt('chconv', 'source', source, start - 1, Math.max(0, count)));
@@ -61,12 +90,28 @@ function storeDecimal(routine: string, value: number | bigint, dest: Packed, sta
   storeBytes(routine, 'dest', dest, start - 1, textToBytes(text.length > width ? '*'.repeat(width) : text));
 }
 
-/** Writes an integer at the right of a blank-filled field, or asterisks if it does not fit. */
+/**
+ * Writes an integer in decimal at the right of a field, after blanks.
+ *
+ * @param value The integer, of at most 64 bits.
+ * @param dest Receives the ASCII: bytes, or words of eight.
+ * @param start The field's first byte, counted from 1.
+ * @param width The field's length. If the value does not fit, it is filled with asterisks.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function biconv(value: number | bigint, dest: Packed, start: number, width: number): void {
   storeDecimal('biconv', value, dest, start, width);
 }
 
-/** As `biconv`, with leading zeros after any minus sign. */
+/**
+ * Writes an integer in decimal at the right of a field, with leading zeros after any minus sign.
+ *
+ * @param value The integer, of at most 64 bits.
+ * @param dest Receives the ASCII: bytes, or words of eight.
+ * @param start The field's first byte, counted from 1.
+ * @param width The field's length. If the value does not fit, it is filled with asterisks.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function biconz(value: number | bigint, dest: Packed, start: number, width: number): void {
   storeDecimal('biconz', value, dest, start, width);
 }

@@ -1,4 +1,4 @@
-// Positions count from 1, from the left of the first word. A count below 1 moves nothing.
+// Moves of bytes and bits, whose positions count from 1, from the left of the first word.
 import { copyBits } from '@coslib/word';
 import { checkInteger, checkRange } from '@coslib/word/library';
 import { bytesAt, checkPacked, editBytes, isWords, type Packed, storageOf, storeBytes } from '../packed.ts';
@@ -47,7 +47,16 @@ function movedWithin(array: Packed, frombyte: number, count: number, tobyte: num
   return true;
 }
 
-/** Moves `count` bytes. The fields may overlap. */
+/**
+ * Copies a field of bytes. The two fields may overlap.
+ *
+ * @param source The data to copy from: bytes, or words of eight.
+ * @param frombyte The first byte to copy, counted from 1.
+ * @param count How many bytes. Below 1, nothing is done.
+ * @param dest The data to copy into: bytes, or words of eight. What lies outside the field is kept.
+ * @param tobyte Where the first byte goes, counted from 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function strmov(source: Packed, frombyte: number, count: number, dest: Packed, tobyte: number): void {
   if (source === dest && movedWithin(dest, frombyte, count, tobyte)) return;
   if (!checkMove('strmov', source, frombyte, count, dest, tobyte)) return;
@@ -57,7 +66,16 @@ export function strmov(source: Packed, frombyte: number, count: number, dest: Pa
   else storeBytes('strmov', 'dest', dest, to, bytesAt('strmov', 'source', source, from, count));
 }
 
-/** Moves `count` bits. The fields may overlap. */
+/**
+ * Copies a field of bits. The two fields may overlap.
+ *
+ * @param source The data to copy from: bytes, or words of eight.
+ * @param frombit The first bit to copy, counted from 1 at the left.
+ * @param count How many bits. Below 1, nothing is done.
+ * @param dest The data to copy into: bytes, or words of eight. What lies outside the field is kept.
+ * @param tobit Where the first bit goes, counted from 1 at the left.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function movbit(source: Packed, frombit: number, count: number, dest: Packed, tobit: number): void {
   checkInteger('movbit', 'count', count);
   if (count <= 0) return;
@@ -70,7 +88,16 @@ export function movbit(source: Packed, frombit: number, count: number, dest: Pac
   );
 }
 
-/** Moves bytes singly from the left, so moving a field one place to the right fills it with its first byte. */
+/**
+ * Copies bytes one at a time from the left, so that moving a field one place right fills it with its first byte.
+ *
+ * @param source The data to copy from: bytes, or words of eight.
+ * @param frombyte The first byte to copy, counted from 1.
+ * @param dest The data to copy into: bytes, or words of eight. What lies outside the field is kept.
+ * @param tobyte Where the first byte goes, counted from 1.
+ * @param count How many bytes. Below 1, nothing is done.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function mvc(source: Packed, frombyte: number, dest: Packed, tobyte: number, count: number): void {
   if (!checkMove('mvc', source, frombyte, count, dest, tobyte)) return;
   const [from, fromFlip] = storageOf(source);
@@ -78,8 +105,25 @@ export function mvc(source: Packed, frombyte: number, dest: Packed, tobyte: numb
   for (let i = -1; i < count - 1; i++) to[((tobyte + i) ^ toFlip) >>> 0] = from[((frombyte + i) ^ fromFlip) >>> 0];
 }
 
-/** Stores the low 8 bits of a value and returns the value. A position below 1 stores nothing and gives -1. */
+/**
+ * Replaces one byte.
+ *
+ * @param string The data to store in: bytes, or words of eight.
+ * @param position The byte to replace, counted from 1.
+ * @param value Its low 8 bits are stored.
+ * @returns `value`, or -1 with nothing stored if `position` is below 1.
+ * @throws `BAD_ARGUMENT` if `position` is beyond `string`, or an argument is of the wrong type.
+ */
 export function putbyt(string: Packed, position: number, value: number): number;
+/**
+ * Replaces one byte by the low bits of a word.
+ *
+ * @param string The data to store in: bytes, or words of eight.
+ * @param position The byte to replace, counted from 1.
+ * @param value Its low 8 bits are stored.
+ * @returns `value`, or -1 with nothing stored if `position` is below 1.
+ * @throws `BAD_ARGUMENT` if `position` is beyond `string`, or an argument is of the wrong type.
+ */
 export function putbyt(string: Packed, position: number, value: bigint): bigint;
 export function putbyt(string: Packed, position: number, value: number | bigint): number | bigint {
   checkInteger('putbyt', 'position', position);
@@ -91,7 +135,14 @@ export function putbyt(string: Packed, position: number, value: number | bigint)
   return value;
 }
 
-/** The byte at a position, or -1 for a position below 1. */
+/**
+ * Reads one byte.
+ *
+ * @param string The data to read: bytes, or words of eight.
+ * @param position The byte wanted, counted from 1.
+ * @returns The byte, from 0 to 255, or -1 if `position` is below 1.
+ * @throws `BAD_ARGUMENT` if `position` is beyond `string`, or an argument is of the wrong type.
+ */
 export function igtbyt(string: Packed, position: number): number {
   checkInteger('igtbyt', 'position', position);
   if (position < 1) return -1;

@@ -25,7 +25,17 @@ function checkPacking(
   return (nbits * count) / 64;
 }
 
-/** Packs the low `nbits` bits of `count` words, the first leftmost. The arrays may overlap. */
+/**
+ * Packs the low bits of many words into few, the first item leftmost. The arrays may overlap.
+ *
+ * @param packed Receives nbits × count / 64 words.
+ * @param nbits The bits in each item: 1, 2, 4, 8, 16 or 32.
+ * @param unpacked The items, each at the right of a word. Higher bits are dropped.
+ * @param count How many items. They must fill whole words.
+ * @throws `SL051` if `nbits` is none of those.
+ * @throws `SL053` if nbits × count is not a multiple of 64.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function pack(packed: BigUint64Array, nbits: number, unpacked: BigUint64Array, count: number): void {
   const words = new BigUint64Array(checkPacking('pack', packed, nbits, unpacked, count));
   const [from, to] = [halvesOf(unpacked), halvesOf(words)];
@@ -38,7 +48,17 @@ export function pack(packed: BigUint64Array, nbits: number, unpacked: BigUint64A
   packed.set(words);
 }
 
-/** Spreads `count` fields of `nbits` bits, each to the right of a word. The arrays may overlap. */
+/**
+ * Spreads packed items, the leftmost first, one to a word. The arrays may overlap.
+ *
+ * @param packed The items, in nbits × count / 64 words.
+ * @param nbits The bits in each item: 1, 2, 4, 8, 16 or 32.
+ * @param unpacked Receives the items, each at the right of a word that is otherwise zero.
+ * @param count How many items. They must fill whole words.
+ * @throws `SL052` if `nbits` is none of those.
+ * @throws `SL054` if nbits × count is not a multiple of 64.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function unpack(packed: BigUint64Array, nbits: number, unpacked: BigUint64Array, count: number): void {
   const length = checkPacking('unpack', packed, nbits, unpacked, count);
   const [from, to] = [halvesOf(packed.slice(0, length)), halvesOf(unpacked)];

@@ -10,7 +10,16 @@ function checkLeast(routine: string, name: string, value: number, least: number)
   );
 }
 
-/** Replaces each of `count` bytes, from position `start`, by the byte at that offset in a table of 256. */
+/**
+ * Translates a field of bytes in place through a table.
+ *
+ * @param string The data to translate: bytes, or words of eight.
+ * @param start The first byte to translate, counted from 1.
+ * @param count How many bytes.
+ * @param table 256 bytes, or 32 words: a code c becomes the byte at offset c, counted from 0.
+ * @throws `UT049` if `start` is below 1 or `count` below 0.
+ * @throws `BAD_ARGUMENT` if an array is too short or of the wrong type.
+ */
 export function tr(string: Packed, start: number, count: number, table: Packed): void {
   checkLeast('tr', 'start', start, 1);
   checkLeast('tr', 'count', count, 0);
@@ -20,7 +29,15 @@ export function tr(string: Packed, start: number, count: number, table: Packed):
   });
 }
 
-/** As `tr`, for characters held at the right of a word each. */
+/**
+ * Translates characters that are held one to a word, in place, through a table.
+ *
+ * @param array The characters, each in the low 8 bits of a word. The other bits become zero.
+ * @param count How many words.
+ * @param table 256 bytes, or 32 words: a code c becomes the byte at offset c, counted from 0.
+ * @throws `UT049` if `count` is below 0.
+ * @throws `BAD_ARGUMENT` if an array is too short or of the wrong type.
+ */
 export function trr1(array: BigUint64Array, count: number, table: Packed): void {
   checkLeast('trr1', 'count', count, 0);
   checkArray('trr1', 'array', array, BigUint64Array, count);

@@ -18,7 +18,15 @@ function reportError(routine: LibraryRoutine, library: Library, job: Job, number
   throw new CosError(library + `${number}`.padStart(3, '0'), text + place);
 }
 
-/** Aborts the step with a $UTLIB message. */
+/**
+ * Logs a traceback and aborts the step with one of $UTLIB's numbered messages.
+ *
+ * @param job The job, from `createJob()`.
+ * @param number The message's number, from 1 to 999.
+ * @returns Never.
+ * @throws `UT000` if `number` is out of range. Otherwise the code is UT and the number in three digits.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function uterp(job: Job, number: number): never {
   reportError(uterp, 'UT', job, number);
 }
@@ -48,7 +56,14 @@ export function insertText(message: Packed, length: number, text: bigint): numbe
   return slot.index + 1;
 }
 
-/** Logs a traceback and aborts the step. */
+/**
+ * Logs a traceback and aborts the step.
+ *
+ * @param job The job, from `createJob()`.
+ * @param message The reason, which is added to the error's message.
+ * @returns Never.
+ * @throws `AB025` always.
+ */
 export function abort(job: Job, message = ''): never {
   checkJob('abort', job);
   checkText('abort', 'message', message);

@@ -2,7 +2,9 @@
 import { badArgument, checkRange, describeValue } from '@coslib/word/library';
 import { arrayType } from '../packed.ts';
 
+/** Reals as Cray words, or as JavaScript's numbers. */
 export type CrayReals = BigUint64Array | Float64Array;
+/** Integers as Cray words, or as JavaScript's 32-bit integers. */
 export type CrayIntegers = BigUint64Array | BigInt64Array | Int32Array;
 /** A word is true when its sign bit is set, and a number when it is not zero. */
 export type CrayLogicals = BigUint64Array | Int32Array;

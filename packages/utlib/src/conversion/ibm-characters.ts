@@ -1,5 +1,4 @@
-// EBCDIC to and from ASCII. `npw` characters lie in each Cray word: 1 to 8 at the left among blanks, or -1 to -8 at
-// the right among zeros. Both routines return 0, or -1 without converting if `isb`, `num` or `npw` is out of range.
+// EBCDIC to and from ASCII.
 import { decodeText, encodeText, packCharacters, type UnpackOptions, unpackCharacters } from '@coslib/word';
 import { checkArray, checkInteger } from '@coslib/word/library';
 import { bytesAt, type Packed, storeBytes } from '../packed.ts';
@@ -16,6 +15,19 @@ function folded(text: string, upper: number | boolean): string {
   return upper ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
 }
 
+/**
+ * Converts EBCDIC text to ASCII in Cray words. A code that is no printing character becomes a blank.
+ *
+ * @param src The EBCDIC text: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the text starts.
+ * @param dest Receives the ASCII, in ceil(num / abs(npw)) words. It may be `src`.
+ * @param num How many characters to convert.
+ * @param npw The characters in each Cray word: 1 to 8 at the left, before blanks, or -1 to -8 at the right, after
+ *   zeros.
+ * @param upper Anything but 0 or false turns small letters into capitals.
+ * @returns 0, or -1 with nothing converted if `isb`, `num` or `npw` is out of range.
+ * @throws `BAD_ARGUMENT` if an array is too short, or an argument is of the wrong type.
+ */
 export function uscctc(
   src: Packed,
   isb: number,
@@ -32,6 +44,19 @@ export function uscctc(
   return 0;
 }
 
+/**
+ * Converts ASCII text in Cray words to EBCDIC. A character that does not print becomes a blank.
+ *
+ * @param src The ASCII, in ceil(num / abs(npw)) words.
+ * @param dest Receives the IBM data: bytes, or words of eight. Other bytes are kept. It may be `src`.
+ * @param isb The byte of `dest`, from 1, at which the data starts.
+ * @param num How many characters to convert.
+ * @param npw The characters in each Cray word: 1 to 8 at the left, before blanks, or -1 to -8 at the right, after
+ *   zeros.
+ * @param upper Anything but 0 or false turns small letters into capitals.
+ * @returns 0, or -1 with nothing converted if `isb`, `num` or `npw` is out of range.
+ * @throws `BAD_ARGUMENT` if an array is too short, or an argument is of the wrong type.
+ */
 export function usccti(
   src: BigUint64Array,
   dest: Packed,

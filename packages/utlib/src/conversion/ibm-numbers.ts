@@ -1,5 +1,4 @@
-// IBM numbers to and from the Cray's. `isb` is the byte, from 1, at which the IBM data starts; `inc` is the stride
-// on the Cray's side. Source and destination may be the same array.
+// IBM numbers to and from the Cray's.
 import {
   CosError,
   decodeIntegers,
@@ -90,27 +89,75 @@ function realsToIbm(
   });
 }
 
-/** IBM 32-bit reals to Cray reals, exactly. */
+/**
+ * Converts IBM 32-bit hexadecimal reals to Cray reals, exactly.
+ *
+ * @param src The IBM data: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the data starts.
+ * @param dest Receives the values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`. It may be `src`.
+ * @param num How many values to convert.
+ * @param inc The step between elements of `dest`. Default 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function ussctc(src: Packed, isb: number, dest: CrayReals, num: number, inc = 1): void {
   realsToCray('ussctc', 4, src, isb, dest, num, inc);
 }
 
-/** IBM 64-bit reals to Cray single precision, rounded to nearest. */
+/**
+ * Converts IBM 64-bit hexadecimal reals to Cray single precision, rounded to nearest.
+ *
+ * @param src The IBM data: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the data starts.
+ * @param dest Receives the values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`. It may be `src`.
+ * @param num How many values to convert.
+ * @param inc The step between elements of `dest`. Default 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usdctc(src: Packed, isb: number, dest: CrayReals, num: number, inc = 1): void {
   realsToCray('usdctc', 8, src, isb, dest, num, inc);
 }
 
-/** Cray reals to IBM 32-bit reals, truncated. Returns `ier`, the number that were too large and saturated. */
+/**
+ * Converts Cray reals to IBM 32-bit hexadecimal reals, by truncating. Values too small for IBM become zero.
+ *
+ * @param src The values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`.
+ * @param dest Receives the IBM data: bytes, or words of eight. Other bytes are kept. It may be `src`.
+ * @param isb The byte of `dest`, from 1, at which the data starts.
+ * @param num How many values to convert.
+ * @param inc The step between elements of `src`. Default 1.
+ * @returns `ier`: how many values were too large, and became IBM's largest, or were NaN.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usscti(src: CrayReals, dest: Packed, isb: number, num: number, inc = 1): number {
   return realsToIbm('usscti', 4, src, dest, isb, num, inc);
 }
 
-/** Cray reals to IBM 64-bit reals. Returns `ier`, the number that were too large and saturated. */
+/**
+ * Converts Cray reals to IBM 64-bit hexadecimal reals. Values too small for IBM become zero.
+ *
+ * @param src The values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`.
+ * @param dest Receives the IBM data: bytes, or words of eight. Other bytes are kept. It may be `src`.
+ * @param isb The byte of `dest`, from 1, at which the data starts.
+ * @param num How many values to convert.
+ * @param inc The step between elements of `src`. Default 1.
+ * @returns `ier`: how many values were too large, and became IBM's largest, or were NaN.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usdcti(src: CrayReals, dest: Packed, isb: number, num: number, inc = 1): number {
   return realsToIbm('usdcti', 8, src, dest, isb, num, inc);
 }
 
-/** IBM integers of `len` bytes, 2 or 4, to Cray integers. */
+/**
+ * Converts IBM integers to Cray integers.
+ *
+ * @param src The IBM data: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the data starts.
+ * @param dest Receives the values, as 64-bit words or in an `Int32Array`. It may be `src`.
+ * @param num How many values to convert.
+ * @param len The bytes in each IBM integer: 2 or 4.
+ * @param inc The step between elements of `dest`. Default 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usictc(src: Packed, isb: number, dest: CrayIntegers, num: number, len: number, inc = 1): void {
   const format = isShort('usictc', len, 2) ? 'int16' : 'int32';
   const words = craySide('usictc', 'dest', dest, 'Int32Array', num, inc);
@@ -119,7 +166,18 @@ export function usictc(src: Packed, isb: number, dest: CrayIntegers, num: number
   else scatter(dest as Int32Array, num, inc, (into) => decodeIntegers(format, bytes, { into }));
 }
 
-/** Cray integers to IBM integers of `len` bytes, 2 or 4. Returns `ier`, the number that saturated. */
+/**
+ * Converts Cray integers to IBM integers.
+ *
+ * @param src The values, as 64-bit words or in an `Int32Array`.
+ * @param dest Receives the IBM data: bytes, or words of eight. Other bytes are kept. It may be `src`.
+ * @param isb The byte of `dest`, from 1, at which the data starts.
+ * @param num How many values to convert.
+ * @param len The bytes in each IBM integer: 2 or 4.
+ * @param inc The step between elements of `src`. Default 1.
+ * @returns `ier`: how many values did not fit, and became the nearest that does.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usicti(src: CrayIntegers, dest: Packed, isb: number, num: number, len: number, inc = 1): number {
   const format = isShort('usicti', len, 2) ? 'int16' : 'int32';
   const words = craySide('usicti', 'src', src, 'Int32Array', num, inc);
@@ -130,7 +188,17 @@ export function usicti(src: CrayIntegers, dest: Packed, isb: number, num: number
   );
 }
 
-/** IBM logicals of `len` bytes, 1 or 4, to Cray logicals. */
+/**
+ * Converts IBM logicals, which are true unless zero, to Cray logicals.
+ *
+ * @param src The IBM data: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the data starts.
+ * @param dest Receives the values: all ones or 0 in a `BigUint64Array`, 1 or 0 in an `Int32Array`. It may be `src`.
+ * @param num How many values to convert.
+ * @param len The bytes in each IBM logical: 1 or 4.
+ * @param inc The step between elements of `dest`. Default 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function uslctc(src: Packed, isb: number, dest: CrayLogicals, num: number, len: number, inc = 1): void {
   const format = isShort('uslctc', len, 1) ? 'ibmlogical8' : 'ibmlogical32';
   const words = craySide('uslctc', 'dest', dest, 'Int32Array', num, inc);
@@ -139,7 +207,17 @@ export function uslctc(src: Packed, isb: number, dest: CrayLogicals, num: number
   else scatter(dest as Int32Array, num, inc, (into) => into.set(decodeLogicals(format, bytes).values));
 }
 
-/** Cray logicals to IBM logicals of `len` bytes, 1 or 4. */
+/**
+ * Converts Cray logicals to IBM logicals, which are 1 for true and 0 for false.
+ *
+ * @param src The values: words, true when the sign bit is set, or an `Int32Array`, true unless 0.
+ * @param dest Receives the IBM data: bytes, or words of eight. Other bytes are kept. It may be `src`.
+ * @param isb The byte of `dest`, from 1, at which the data starts.
+ * @param num How many values to convert.
+ * @param len The bytes in each IBM logical: 1 or 4.
+ * @param inc The step between elements of `src`. Default 1.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function uslcti(src: CrayLogicals, dest: Packed, isb: number, num: number, len: number, inc = 1): void {
   const format = isShort('uslcti', len, 1) ? 'ibmlogical8' : 'ibmlogical32';
   const words = craySide('uslcti', 'src', src, 'Int32Array', num, inc);
@@ -161,7 +239,17 @@ function inNameOf<Result>(routine: string, codec: () => Result): Result {
   }
 }
 
-/** The value of one packed decimal field of `num` bytes. */
+/**
+ * Reads one IBM packed decimal field: two digits a byte, and a sign in the last half-byte.
+ *
+ * @param src The IBM data: bytes, or words of eight.
+ * @param isb The byte of `src`, from 1, at which the data starts.
+ * @param num The field's length in bytes, from 1 to 16.
+ * @returns The field's value.
+ * @throws `BAD_PACKED_DECIMAL` if a digit or the sign is not valid.
+ * @throws `OUT_OF_RANGE` if the value does not fit 64 bits.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function uspctc(src: Packed, isb: number, num: number): bigint {
   checkRange('uspctc', 'num', num, 1, 16);
   const bytes = ibmBytes('uspctc', src, isb, num);
@@ -170,7 +258,16 @@ export function uspctc(src: Packed, isb: number, num: number): bigint {
   throw new CosError('OUT_OF_RANGE', `uspctc: the field at byte ${isb} holds ${value}, which does not fit in a word`);
 }
 
-/** Writes an integer as one packed decimal field of `num` bytes. */
+/**
+ * Writes an integer as one IBM packed decimal field: two digits a byte, and a sign in the last half-byte.
+ *
+ * @param value The integer, of at most 64 bits.
+ * @param dest Receives the field: bytes, or words of eight. Other bytes are kept.
+ * @param isb The byte of `dest`, from 1, at which the field starts.
+ * @param num The field's length in bytes, from 1 to 16.
+ * @throws `OUT_OF_RANGE` if the value has more than 2 × num - 1 digits.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function usictp(value: number | bigint, dest: Packed, isb: number, num: number): void {
   const integer = toInteger64('usictp', 'value', value);
   checkRange('usictp', 'isb', isb, 1);

@@ -2,7 +2,18 @@ import type { Job } from '@coslib/syslib';
 import { callChain, checkJob } from '@coslib/syslib/library';
 import { checkInteger, checkText } from '@coslib/word/library';
 
-/** Whether a subscript is within its bounds. If not, logs a warning with the routine and its line. */
+/**
+ * Checks a subscript against its bounds, and if it is outside logs a warning with the routine and its line.
+ *
+ * @param job The job, from `createJob()`.
+ * @param array The array's name, for the warning.
+ * @param dimension Which of its subscripts this is, from 1.
+ * @param subscript The value to check.
+ * @param lower The least value allowed.
+ * @param upper The greatest value allowed.
+ * @returns Whether it is within the bounds.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function chkbound(
   job: Job,
   array: string,

@@ -1,4 +1,4 @@
-// Dumps of the job's memory. `first` and `last` are word addresses.
+// Dumps of the job's memory.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { callerOf, checkJob, memoryOf, octalAddress, printReport, wordLines } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, formatCray } from '@coslib/word';
@@ -31,7 +31,17 @@ function printRange(routine: string, job: Job, dn: DatasetName, first: number, l
   if (first <= last) printReport(job, dn, wordLines(words, first, last, style));
 }
 
-/** Prints words in octal and as text. */
+/**
+ * Prints words of the job's memory in octal and as text, four to a line.
+ *
+ * @param job The job, from `createJob()`.
+ * @param firstword The address of the first word.
+ * @param lastword The address of the last. If it is below the first, only the heading is printed.
+ * @param unit The dataset or unit to print on. Default `$OUT`.
+ * @throws `AB054` if an address is beyond the job's memory.
+ * @throws `SL020` if the dataset's name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function craydump(job: Job, firstword: number, lastword: number, unit: DatasetName = '$OUT'): void {
   checkJob('craydump', job);
   printRange('craydump', job, unit, firstword, lastword, 0);
@@ -61,20 +71,48 @@ function printRanges(routine: string, job: Job, ranges: readonly number[]): void
 }
 
 /**
- * Prints ranges to `$OUT`, each given as first, last and format: 0 or 3 octal, 1 real, 2 integer. With 4 added,
- * `first` and `last` are the addresses of words that hold the addresses.
+ * Prints ranges of the job's memory to `$OUT`, and returns.
+ *
+ * A range that is reversed or has an unknown format is skipped, with UT005 or UT006 in the logfile.
+ *
+ * @param job The job, from `createJob()`.
+ * @param ranges Three numbers for each range: its first word address, its last, and a format (0 or 3 octal, 1 real, 2
+ *   integer). With 4 added to the format, the two are the addresses of words that hold the addresses.
+ * @throws `UT007` if the numbers do not make one or more whole ranges.
+ * @throws `AB054` if an address is beyond the job's memory.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function pdump(job: Job, ...ranges: number[]): void {
   printRanges('pdump', job, ranges);
 }
 
-/** As `pdump`, and then aborts the step. */
+/**
+ * Prints ranges of the job's memory to `$OUT`, and aborts the step.
+ *
+ * A range that is reversed or has an unknown format is skipped, with UT005 or UT006 in the logfile.
+ *
+ * @param job The job, from `createJob()`.
+ * @param ranges Three numbers for each range: its first word address, its last, and a format (0 or 3 octal, 1 real, 2
+ *   integer). With 4 added to the format, the two are the addresses of words that hold the addresses.
+ * @returns Never.
+ * @throws `UT004` once it has printed.
+ * @throws `UT007` if the numbers do not make one or more whole ranges.
+ * @throws `AB054` if an address is beyond the job's memory.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function dump(job: Job, ...ranges: number[]): never {
   printRanges('dump', job, ranges);
   throw new CosError('UT004', `DUMP called by ${callerOf(job, dump)}`);
 }
 
-/** Replaces a dataset's contents by one record that holds all of memory, and rewinds it. */
+/**
+ * Replaces a dataset's contents by one record that holds all of the job's memory, and rewinds it.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dn The dataset or unit. Default `$DUMP`.
+ * @throws `SL020` if the dataset's name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function dumpjob(job: Job, dn: DatasetName = '$DUMP'): void {
   checkJob('dumpjob', job);
   const dataset = job.dataset(dn);

@@ -78,7 +78,15 @@ function routineNamed(trace: FlowTrace, name: string): TracedRoutine | undefined
   return routines.get(name);
 }
 
-/** Notes entry to the calling routine. In JavaScript it is much quicker to give the name than to have it found. */
+/**
+ * Tells the flow trace, which counts and times calls, that a routine has been entered. Pair it with `flowexit`.
+ *
+ * @param job The job, from `createJob()`.
+ * @param name The routine's name. Default the caller's, which in JavaScript is slow to find.
+ * @throws `UT030` if there are more than 10,000 routines.
+ * @throws `UT031` if more than 100,000 calls are active.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function flowentr(job: Job, name?: string): void {
   checkJob('flowentr', job);
   if (name !== undefined) checkText('flowentr', 'name', name);
@@ -103,7 +111,13 @@ export function flowentr(job: Job, name?: string): void {
   trace.active.push({ name: entered, wasNamed: name !== undefined, charged: routine ?? caller, isTraced: !!routine });
 }
 
-/** Notes the return of the routine that was last entered. */
+/**
+ * Tells the flow trace that the routine last entered by `flowentr` is returning.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `UT046` if no call is active, or the caller is not the routine that was entered last.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function flowexit(job: Job): void {
   checkJob('flowexit', job);
   const trace = traceOf(job);
@@ -119,7 +133,16 @@ export function flowexit(job: Job): void {
   if (call.isTraced && trace.linesLeft > 0) printEvent(job, trace, `leave ${leaving}`);
 }
 
-/** Prints the summary and ends the trace. Without this call the summary goes to `$OUT` when the step ends. */
+/**
+ * Ends the flow trace and prints each routine's time, calls and callers. Without this call the summary goes to `$OUT`
+ * when the step ends.
+ *
+ * @param job The job, from `createJob()`.
+ * @param unit The dataset or unit to print on. Default `$OUT`.
+ * @throws `UT050` if the trace has been stopped already.
+ * @throws `SL020` if the dataset's name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function flowstop(job: Job, unit: DatasetName = '$OUT'): void {
   checkJob('flowstop', job);
   const trace = traceOf(job);
@@ -138,17 +161,35 @@ function setLimit(
   traceOf(job)[limit] = value;
 }
 
-/** Prints a line to `$OUT` for each of the next so many entries and returns. */
+/**
+ * Has the flow trace print a line to `$OUT` for each of the next entries and returns.
+ *
+ * @param job The job, from `createJob()`.
+ * @param lines How many lines to print; 0 for none.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function setplimq(job: Job, lines: number): void {
   setLimit('setplimq', job, 'linesLeft', lines);
 }
 
-/** Has the next `count` entries that are printed list a Cray routine's arguments too. */
+/**
+ * Has the entries that the flow trace prints, after `setplimq`, list a Cray routine's arguments too.
+ *
+ * @param job The job, from `createJob()`.
+ * @param count For how many of the next entries.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function argplimq(job: Job, count: number): void {
   setLimit('argplimq', job, 'argumentCallsLeft', count);
 }
 
-/** Traces only the first so many routines, or with 0 all. The time of the others goes to their callers. */
+/**
+ * Limits the flow trace to the first routines that it meets. The time of the others goes to their callers.
+ *
+ * @param job The job, from `createJob()`.
+ * @param limit How many routines to trace; 0 for all.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function flowlim(job: Job, limit: number): void {
   setLimit('flowlim', job, 'routineLimit', limit);
 }

@@ -22,7 +22,17 @@ const STATISTICS: readonly Statistic[] = [
   ['last address', ({ limit }) => limit - 1],
 ];
 
-/** One statistic, by its code from 1 to 14. Those for 7 and 8 are names, in a blank-filled word. */
+/**
+ * Gives one statistic of the heap. Lengths and addresses are in words.
+ *
+ * @param job The job, from `createJob()`.
+ * @param code 1 to 3: the heap's length now, at its greatest and at its least. 4: the blocks in use. 5, 6: the times
+ *   that it grew and shrank. 7 to 9: the routine that last changed it, its caller, and the address. 10: the largest
+ *   free block. 11, 12: how far the heap could shrink and grow. 13, 14: its first and last address.
+ * @returns The statistic. For 7 and 8 it is a name, in a blank-filled word.
+ * @throws `UT022` if code 10 or 11 meets a damaged control word.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function ihpstat(job: Job, code: number): bigint {
   const heap = heapOf('ihpstat', job);
   checkRange('ihpstat', 'code', code, 1, STATISTICS.length);
@@ -34,7 +44,16 @@ function blockLine({ address, length, isFree }: HeapBlock): string {
   return `${address.toString(8).padStart(8, '0')} ${`${length}`.padStart(9)}  ${isFree ? 'free' : 'in use'}`;
 }
 
-/** Prints the statistics (code 0), every block (1), or the free blocks upward (2) or downward (3). */
+/**
+ * Prints a report on the heap. Damage ends the report with a line that describes it.
+ *
+ * @param job The job, from `createJob()`.
+ * @param code 0 for the statistics, 1 for every block, 2 for the free blocks by rising address, 3 for them by falling
+ *   address.
+ * @param dn The dataset or unit to print on. Default `$OUT`.
+ * @throws `SL020` if the dataset's name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function hpdump(job: Job, code: number, dn: DatasetName = '$OUT'): void {
   const heap = heapOf('hpdump', job);
   checkRange('hpdump', 'code', code, 0, 3);

@@ -110,8 +110,12 @@ export function trimStack(job: Job): Segment {
 }
 
 /**
- * Fills 20 elements: the present and greatest size of all stacks, the stacks now, ever and most at once, the stacks
- * that grew, the times they grew, and zeros.
+ * Reports on the stacks of the step's tasks.
+ *
+ * @param job The job, from `createJob()`.
+ * @param statistics Receives 20 elements: the present and the greatest size of all stacks, in words; the number of
+ *   stacks now, ever, and at most at once; the stacks that grew; the times that they grew; and zeros.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function stkstat(job: Job, statistics: Int32Array): void {
   checkJob('stkstat', job);

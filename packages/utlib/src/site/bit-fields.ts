@@ -73,12 +73,13 @@ function storeFields(routine: string, ...args: Parameters<typeof sbytes>): void 
 /**
  * Spreads fields of bits, each to the right of a word that is otherwise zero. The arrays may overlap.
  *
- * @param packed Holds the fields, which may cross bytes and words.
- * @param unpacked Receives them.
- * @param offset The bits before the first field.
+ * @param packed Holds the fields, which may cross bytes and words: bytes, or words of eight.
+ * @param unpacked Receives `count` words.
+ * @param offset The bits before the first field, from the left.
  * @param nbits The width of each, from 0 to 64.
  * @param skip The bits between one field and the next.
  * @param count The number of fields. Below 1, nothing is done.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
  */
 export function gbytes(
   packed: Packed,
@@ -91,7 +92,17 @@ export function gbytes(
   getFields('gbytes', packed, unpacked, offset, nbits, skip, count);
 }
 
-/** The reverse of `gbytes`, with its arguments: stores the low `nbits` bits of each word, and keeps all other bits. */
+/**
+ * Stores the low bits of words as fields of bits, and keeps all the bits around them. The arrays may overlap.
+ *
+ * @param packed Receives the fields, which may cross bytes and words: bytes, or words of eight.
+ * @param unpacked The `count` values, each at the right of a word.
+ * @param offset The bits before the first field, from the left.
+ * @param nbits The width of each, from 0 to 64.
+ * @param skip The bits between one field and the next.
+ * @param count The number of fields. Below 1, nothing is done.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function sbytes(
   packed: Packed,
   unpacked: BigUint64Array,
@@ -103,14 +114,30 @@ export function sbytes(
   storeFields('sbytes', packed, unpacked, offset, nbits, skip, count);
 }
 
-/** The unsigned field of `nbits` bits, at most 64, that follows the first `offset` bits of `packed`. */
+/**
+ * Reads one field of bits, which may cross bytes and words.
+ *
+ * @param packed Holds the field: bytes, or words of eight.
+ * @param offset The bits before the field, from the left.
+ * @param nbits Its width, from 0 to 64.
+ * @returns The field as an unsigned integer.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function gbyte(packed: Packed, offset: number, nbits: number): bigint {
   const field = new BigUint64Array(1);
   getFields('gbyte', packed, field, offset, nbits, 0, 1);
   return field[0];
 }
 
-/** Stores the low `nbits` bits of `value` after the first `offset` bits of `packed`, and keeps all other bits. */
+/**
+ * Stores one field of bits, which may cross bytes and words, and keeps all the bits around it.
+ *
+ * @param packed Receives the field: bytes, or words of eight.
+ * @param value Its low `nbits` bits are stored.
+ * @param offset The bits before the field, from the left.
+ * @param nbits Its width, from 0 to 64.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function sbyte(packed: Packed, value: number | bigint, offset: number, nbits: number): void {
   const word = typeof value === 'bigint' ? value : toInteger64('sbyte', 'value', value);
   storeFields('sbyte', packed, BigUint64Array.of(word), offset, nbits, 0, 1);

@@ -38,26 +38,37 @@ function constantOf<T>(routine: string, constants: readonly T[], i: number | big
 }
 
 /**
- * An integer constant of `Int32Array`, binary64 and `{ hi, lo }` pairs. A Cray program gets the Cray's instead.
+ * Gives an integer machine constant of `Int32Array`, binary64 and `{ hi, lo }` pairs. A Cray program gets the Cray's
+ * instead.
  *
- * @param i 1 to 4: the units for input, output, punch and messages. 5, 6: the bits and characters in an integer.
- * 7 to 9: its base, digits and largest value. 10: the base of reals. 11 to 13: their digits, least and greatest
- * exponent. 14 to 16: the same for double precision.
+ * @param i 1 to 4: the units for input, output, punch and messages. 5, 6: the bits and characters in an integer. 7 to
+ *   9: its base, digits and largest value. 10: the base of reals. 11 to 13: their digits, least and greatest exponent.
+ *   14 to 16: the same for double precision.
+ * @returns The constant that `i` chooses.
+ * @throws `BAD_ARGUMENT` if `i` is out of range.
  */
 export function i1mach(i: number): number {
   return constantOf('i1mach', INTEGERS, i);
 }
 
 /**
- * A constant of binary64. A Cray program gets the Cray's instead.
+ * Gives a machine constant of binary64 reals. A Cray program gets the Cray's instead.
  *
  * @param i 1, 2: the least and greatest normal magnitude. 3, 4: the least and greatest relative spacing. 5: log₁₀ 2.
+ * @returns The constant that `i` chooses.
+ * @throws `BAD_ARGUMENT` if `i` is out of range.
  */
 export function r1mach(i: number): number {
   return constantOf('r1mach', REALS, i);
 }
 
-/** As `r1mach`, for double precision: a pair of binary64 values here, and the Cray's two words in a Cray program. */
+/**
+ * Gives a machine constant of `{ hi, lo }` double precision. A Cray program gets the Cray's instead.
+ *
+ * @param i 1, 2: the least and greatest normal magnitude. 3, 4: the least and greatest relative spacing. 5: log₁₀ 2.
+ * @returns The constant that `i` chooses.
+ * @throws `BAD_ARGUMENT` if `i` is out of range.
+ */
 export function d1mach(i: number): Double {
   const [hi, lo] = constantOf('d1mach', DOUBLES, i);
   return { hi, lo };

@@ -17,8 +17,17 @@ function textOf(routine: string, name: string, text: string, length: number): st
 }
 
 /**
- * Replaces `removed` characters of a string, from position `start`, by the `count` of `source`, and returns the new
- * length. Appending, inserting and deleting are its cases.
+ * Replaces part of a SKOL string by another string. Appending, inserting and deleting are its cases.
+ *
+ * @param string The character codes, one to an element, changed in place.
+ * @param length How many it holds now.
+ * @param capacity How many it can hold.
+ * @param start The first character to replace, from 1 to length + 1.
+ * @param removed How many characters to take out.
+ * @param source The codes to put in their place.
+ * @param count How many to put in.
+ * @returns The new length.
+ * @throws `BAD_ARGUMENT` if the result would exceed `capacity`, or a length or position is out of range.
  */
 export function sksplice(
   string: Int32Array,
@@ -41,7 +50,16 @@ export function sksplice(
   return grown;
 }
 
-/** -1, 0 or 1 as `a` is before, equal to or after `b` in the order of their codes. A prefix comes first. */
+/**
+ * Compares two SKOL strings in the order of their codes. A prefix comes first.
+ *
+ * @param a The first string's codes, one to an element.
+ * @param alength How many it has.
+ * @param b The second string's codes.
+ * @param blength How many it has.
+ * @returns -1, 0 or 1 as `a` is before, equal to or after `b`.
+ * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
+ */
 export function skcompar(a: Int32Array, alength: number, b: Int32Array, blength: number): number {
   checkString('skcompar', 'a', a, alength);
   checkString('skcompar', 'b', b, blength);
@@ -49,7 +67,16 @@ export function skcompar(a: Int32Array, alength: number, b: Int32Array, blength:
   return Math.sign(alength - blength);
 }
 
-/** Turns `count` characters of text into their codes in an alphabet of `size` characters. */
+/**
+ * Turns text into a SKOL string: the codes of its characters in the program's own alphabet.
+ *
+ * @param text The characters to encode.
+ * @param count How many of them to take.
+ * @param alphabet The program's characters. A character's code is its place here, from 1.
+ * @param size How many characters of `alphabet` count.
+ * @param codes Receives `count` codes.
+ * @throws `BAD_ARGUMENT` if a character is not in the alphabet, or a length is out of range.
+ */
 export function skencode(text: string, count: number, alphabet: string, size: number, codes: Int32Array): void {
   const letters = textOf('skencode', 'alphabet', alphabet, size);
   const characters = textOf('skencode', 'text', text, count).split('');
@@ -60,7 +87,16 @@ export function skencode(text: string, count: number, alphabet: string, size: nu
   codes.set(found);
 }
 
-/** The text that `count` codes stand for. */
+/**
+ * Turns a SKOL string, made of codes in the program's own alphabet, into text.
+ *
+ * @param codes The codes, one to an element.
+ * @param count How many of them to take.
+ * @param alphabet The program's characters. A character's code is its place here, from 1.
+ * @param size How many characters of `alphabet` count.
+ * @returns The `count` characters.
+ * @throws `BAD_ARGUMENT` if a code is outside 1 to `size`, or a length is out of range.
+ */
 export function skdecode(codes: Int32Array, count: number, alphabet: string, size: number): string {
   const letters = textOf('skdecode', 'alphabet', alphabet, size);
   checkString('skdecode', 'codes', codes, count);
@@ -70,7 +106,15 @@ export function skdecode(codes: Int32Array, count: number, alphabet: string, siz
   }).join('');
 }
 
-/** Aborts the step for a fault that a SKOL program found at a line of its source. */
+/**
+ * Logs a traceback and aborts the step, for a fault that a SKOL program has found.
+ *
+ * @param job The job, from `createJob()`.
+ * @param message What went wrong.
+ * @param line The line of the SKOL source at which it did.
+ * @returns Never.
+ * @throws `SKOL_ERROR` always.
+ */
 export function skerror(job: Job, message: string, line: number): never {
   checkJob('skerror', job);
   checkText('skerror', 'message', message);

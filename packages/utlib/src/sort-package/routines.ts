@@ -1,5 +1,5 @@
-// The sort package. SAMSORT or SAMMERGE starts a description, other calls add to it in any order, and SAMGO carries
-// it out. Words such as 'INPUT' may be cut to any length, down to one letter, and may be in either case.
+// The sort package. SAMSORT or SAMMERGE starts a description, other calls add to it in any order, and SAMGO carries it
+// out.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { checkJob, defineStepState } from '@coslib/syslib/library';
 import { CosError } from '@coslib/word';
@@ -71,22 +71,41 @@ function codesOf(routine: string, characters: string, count: number | undefined)
   return codes.subarray(0, count);
 }
 
-/** Starts the description of a sort, and forgets any other. Records with equal keys always keep their order. */
+/**
+ * Starts the description of a sort, and forgets any other. Name the datasets with `samfile` and the keys with `samkey`;
+ * `samgo` then sorts. Records with equal keys keep their order.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function samsort(job: Job): void {
   begin('samsort', job, false);
 }
 
-/** As `samsort`, for inputs that are each in order already. One that is not stops `samgo` before it writes anything. */
+/**
+ * Starts the description of a merge of inputs that are each in order already, and forgets any other. Name the datasets
+ * with `samfile` and the keys with `samkey`; `samgo` then merges.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function sammerge(job: Job): void {
   begin('sammerge', job, true);
 }
 
 /**
- * Names an input or the output. An input is every file of a blocked dataset, but of `$IN` only the next. The output
- * is replaced by one file and rewound, and may be an input; `$OUT` is added to.
+ * Names an input or the output of the sort being described.
  *
- * @param use 'INPUT' (or 'SORT'); 'MERGE' for an input that is in order already; or 'OUTPUT'.
+ * An input is every file of a blocked dataset, but of `$IN` only the next. The output is replaced by one file and
+ * rewound, and may be an input; `$OUT` is added to.
+ *
+ * @param job The job, from `createJob()`.
+ * @param use 'INPUT' (or 'SORT'); 'MERGE' for an input that is in order already; or 'OUTPUT'. A keyword may be in
+ *   either case, and cut down to one letter.
  * @param dn The dataset's name or unit.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `SL020` if the dataset's name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `use` is unknown, or there is an output already.
  */
 export function samfile(job: Job, use: string, dn: DatasetName): void {
   const description = descriptionOf('samfile', job);
@@ -97,14 +116,19 @@ export function samfile(job: Job, use: string, dn: DatasetName): void {
 }
 
 /**
- * Adds a key, which decides where those before it are equal. With none, the whole record is one of characters.
+ * Adds a sort key, which decides where those before it are equal. With no key, the whole record is compared as
+ * characters. A keyword may be in either case, and cut down to one letter.
  *
+ * @param job The job, from `createJob()`.
  * @param type 'CHARACTER'; 'NUMBER' for a number written in characters; 'INTEGER' or 'REAL' for a Cray word.
  * @param order 'ASCENDING' or 'DESCENDING'.
  * @param start The key's first column, or for a word its number, from 1.
- * @param length Its characters. A short record counts as filled with blanks. 0 takes a last CHARACTER key to the
- * end of the record. For a word it is 0 or 1.
- * @param sequence For characters: 'ASCII', 'EBCDIC', 'DISPLAY', 'FOLD' (no case or accents), or one from `samseq`.
+ * @param length Its characters, at most 32,768. A short record counts as filled with blanks. 0, the default, takes a
+ *   last CHARACTER key to the end of the record. For a word it is 0 or 1.
+ * @param sequence For characters: 'ASCII' (the default), 'EBCDIC', 'DISPLAY', 'FOLD' (no case or accents), or one from
+ *   `samseq`.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_ARGUMENT` if a keyword or a size is wrong, there are 256 keys already, or the key before has no length.
  */
 export function samkey(job: Job, type: string, order: string, start: number, length = 0, sequence = 'ASCII'): void {
   const description = descriptionOf('samkey', job);
@@ -126,18 +150,32 @@ export function samkey(job: Job, type: string, order: string, start: number, len
 }
 
 /**
- * Defines a collating sequence.
+ * Defines a collating sequence for the sort being described.
  *
- * @param name What `samkey` calls it.
+ * @param job The job, from `createJob()`.
+ * @param name What `samkey` is to call it.
  * @param characters These come first, in this order. The others follow in ASCII's.
  * @param count How many of them to take. Default all.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_CHARACTER` if a character does not fit in a byte.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function samseq(job: Job, name: string, characters: string, count?: number): void {
   const { sequences } = descriptionOf('samseq', job);
   sequences.set(nameOf('samseq', 'name', name), weightsOf(codesOf('samseq', characters, count)));
 }
 
-/** Makes some characters of a collating sequence equal to the first of them. The arguments are those of `samseq`. */
+/**
+ * Makes some characters compare equal in a collating sequence of the sort being described.
+ *
+ * @param job The job, from `createJob()`.
+ * @param name The sequence: 'ASCII', 'EBCDIC', 'DISPLAY', 'FOLD', or one from `samseq`.
+ * @param characters Each of these takes the place in the order that the first of them has.
+ * @param count How many of them to take. Default all.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_CHARACTER` if a character does not fit in a byte.
+ * @throws `BAD_ARGUMENT` if there is no such sequence, or `count` is out of range.
+ */
 export function samequ(job: Job, name: string, characters: string, count?: number): void {
   const weights = sequenceOf('samequ', descriptionOf('samequ', job), nameOf('samequ', 'name', name));
   const codes = codesOf('samequ', characters, count);
@@ -145,11 +183,14 @@ export function samequ(job: Job, name: string, characters: string, count?: numbe
 }
 
 /**
- * Sets an option.
+ * Sets an option of the sort being described. A keyword may be in either case, and cut down to one letter.
  *
+ * @param job The job, from `createJob()`.
  * @param option 'UNIQUE' keeps only the first of the records with equal keys. 'BINARY' says that no record has
- * compressed blanks, as a key of a word also does. 'RETAIN' (equal keys keep their order) and 'VERIFY' (the order of
- * merged input is checked) always hold.
+ *   compressed blanks, as a key of a word also does. 'RETAIN' (equal keys keep their order) and 'VERIFY' (the order of
+ *   merged input is checked) always hold, so they change nothing.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_ARGUMENT` if the option is unknown.
  */
 export function samopt(job: Job, option: string): void {
   descriptionOf('samopt', job).options.add(
@@ -157,7 +198,14 @@ export function samopt(job: Job, option: string): void {
   );
 }
 
-/** Sets how many words of records and keys are sorted in memory at once: from 512 to 2^27, by default 2^22 (32 MiB). */
+/**
+ * Sets how much memory the sort being described may use. Longer input is sorted in runs, which are then merged.
+ *
+ * @param job The job, from `createJob()`.
+ * @param words The words of records and keys that are held at once: from 512 to 2^27, and until set 2^22 (32 MiB).
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function samsize(job: Job, words: number): void {
   const description = descriptionOf('samsize', job);
   checkRange('samsize', 'words', words, LEAST_WORDS, MOST_WORDS);
@@ -165,9 +213,14 @@ export function samsize(job: Job, words: number): void {
 }
 
 /**
- * Tunes the sort, which never changes its result.
+ * Tunes the sort being described, which never changes its result. A keyword may be in either case, and cut down to one
+ * letter.
  *
- * @param parameter 'ORDER', the most runs merged at once, from 2 to 1,024 and by default 128; or 'MEMORY', as `samsize`.
+ * @param job The job, from `createJob()`.
+ * @param parameter 'ORDER' for the most runs merged at once, or 'MEMORY' for the words sorted in memory at once.
+ * @param value For ORDER, 2 to 1,024, and until set 128. For MEMORY, 512 to 2^27, and until set 2^22.
+ * @throws `SORT_CALL` if no `samsort` or `sammerge` has been called since the last `samgo`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function samtune(job: Job, parameter: string, value: number): void {
   const description = descriptionOf('samtune', job);
@@ -176,7 +229,18 @@ export function samtune(job: Job, parameter: string, value: number): void {
   description[isOrder ? 'mergeOrder' : 'memoryWords'] = value;
 }
 
-/** Carries out the sort or merge, and returns the number of records written. If it fails, the output is as it was. */
+/**
+ * Carries out the sort or merge that has been described. If it fails, the output is as it was.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns The number of records written.
+ * @throws `SORT_CALL` if no description has been started, or it lacks an input or the output.
+ * @throws `AB021` if an input is not a local dataset.
+ * @throws `SL022` if a dataset is unblocked or a tape.
+ * @throws `SORT_KEY` if a record does not hold the number or word that a key needs.
+ * @throws `SORT_ORDER` if an input to be merged is out of order.
+ * @throws `BAD_ARGUMENT` if a key names an unknown collating sequence.
+ */
 export function samgo(job: Job): number {
   const description = descriptionOf('samgo', job);
   const { inputs, output, options } = description;

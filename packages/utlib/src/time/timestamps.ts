@@ -20,6 +20,7 @@ const UNITS: Readonly<Record<string, bigint>> = {
   USEC: 977n,
 };
 
+/** A moment as text. */
 export interface DateAndTime {
   /** `mm/dd/yy`. */
   readonly date: string;
@@ -34,7 +35,14 @@ function inWord(routine: string, value: bigint): bigint {
   throw badArgument(routine, `the result, ${value}, does not fit in a word`);
 }
 
-/** The timestamp of `mm/dd/yy` and `hh:mm:ss`. Years 73 to 99 are of the 1900s, and the rest of the 2000s. */
+/**
+ * Converts a date and a time to a COS timestamp, with no time zones or leap seconds.
+ *
+ * @param date `mm/dd/yy`. Years 73 to 99 are of the 1900s, and the rest of the 2000s.
+ * @param time `hh:mm:ss`.
+ * @returns The timestamp: units of 1.024 ns since the start of 1973.
+ * @throws `BAD_ARGUMENT` if either is not valid or not in that form.
+ */
 export function dtts(date: string, time: string): bigint {
   checkText('dtts', 'date', date);
   checkText('dtts', 'time', time);
@@ -51,6 +59,13 @@ export function dtts(date: string, time: string): bigint {
   return BigInt((midnight + sinceMidnight - EPOCH) / 1000) * SECOND;
 }
 
+/**
+ * Converts a COS timestamp to a date and a time.
+ *
+ * @param ts The timestamp: units of 1.024 ns since the start of 1973.
+ * @returns `date` as `mm/dd/yy`, `time` as `hh:mm:ss`, and `fraction`, four digits of ten-thousandths of a second.
+ * @throws `BAD_ARGUMENT` if `ts` is negative or has more than 64 bits.
+ */
 export function tsdt(ts: bigint): DateAndTime {
   const units = toInteger64('tsdt', 'ts', ts);
   if (units < 0n) throw badArgument('tsdt', `ts is ${units}, which is before 1973`);
@@ -74,17 +89,41 @@ function rescale(routine: string, count: bigint, from: bigint, to: bigint): bigi
   return inWord(routine, (2n * count * from + (count < 0n ? -to : to)) / (2n * to));
 }
 
-/** A timestamp as clock periods, by default those of the X-MP. */
+/**
+ * Converts a COS timestamp to a reading of the real-time clock.
+ *
+ * @param ts The timestamp: units of 1.024 ns since the start of 1973.
+ * @param cputype The machine whose clock is meant: 'CRAY-XMP' (9.5 ns, the default) or 'CRAY-1' (12.5 ns).
+ * @param picoseconds The clock period, which if above 0 overrides `cputype`.
+ * @returns The nearest count of clock periods.
+ * @throws `BAD_ARGUMENT` if `cputype` is unknown, or the result does not fit in a word.
+ */
 export function tsmt(ts: bigint, cputype = '', picoseconds = 0): bigint {
   return rescale('tsmt', toInteger64('tsmt', 'ts', ts), UNIT_PICOSECONDS, periodOf('tsmt', cputype, picoseconds));
 }
 
-/** Clock periods, by default those of the X-MP, as a timestamp. */
+/**
+ * Converts a reading of the real-time clock to a COS timestamp.
+ *
+ * @param clock A count of clock periods.
+ * @param cputype The machine whose clock is meant: 'CRAY-XMP' (9.5 ns, the default) or 'CRAY-1' (12.5 ns).
+ * @param picoseconds The clock period, which if above 0 overrides `cputype`.
+ * @returns The nearest count of timestamp units, which are 1.024 ns.
+ * @throws `BAD_ARGUMENT` if `cputype` is unknown, or the result does not fit in a word.
+ */
 export function mtts(clock: bigint, cputype = '', picoseconds = 0): bigint {
   return rescale('mtts', toInteger64('mtts', 'clock', clock), periodOf('mtts', cputype, picoseconds), UNIT_PICOSECONDS);
 }
 
-/** The timestamp units in so many DAYS, HOURS, MINUTES, SECONDS, MSEC, USEC100 or USEC. -1 for any other unit. */
+/**
+ * Converts a length of time to timestamp units, which are 1.024 ns.
+ *
+ * @param count How many of the unit.
+ * @param unit 'DAYS', 'HOURS', 'MINUTES', 'SECONDS', 'MSEC', 'USEC100' or 'USEC', in capitals. As under COS, the last
+ *   three are rounded to whole timestamp units before they are multiplied.
+ * @returns The timestamp units, or -1 for any other unit.
+ * @throws `BAD_ARGUMENT` if `count` is not an integer, or the result does not fit in a word.
+ */
 export function unitts(count: number | bigint, unit: string): bigint {
   checkText('unitts', 'unit', unit);
   const [periods, name] = [toInteger64('unitts', 'count', count), unit.trimEnd()];

@@ -2,6 +2,7 @@
 import { CosError, unpackCharacters } from '@coslib/word';
 import { describeValue, textToWord, toInteger64 } from '@coslib/word/library';
 
+/** What `dtb` and `otb` return when they are asked for a status. */
 export interface ConversionStatus {
   /** The value, or 0 after an error. */
   readonly result: number;
@@ -22,32 +23,68 @@ function textOf(routine: string, word: bigint): string {
   return unpackCharacters(toInteger64(routine, 'word', word));
 }
 
-/** Decimal digits at the right, after blanks. Asterisks below 0 or above 99999999. */
+/**
+ * Writes an integer in decimal at the right of a word, after blanks.
+ *
+ * @param value The integer, from 0 to 99999999. Any other gives eight asterisks.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function btd(value: number | bigint): bigint {
   return textToWord(decimal('btd', value).padStart(8));
 }
 
-/** Decimal digits at the left, before nulls. */
+/**
+ * Writes an integer in decimal at the left of a word, before nulls.
+ *
+ * @param value The integer, from 0 to 99999999. Any other gives eight asterisks.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function btdl(value: number | bigint): bigint {
   return textToWord(decimal('btdl', value));
 }
 
-/** Decimal digits at the right, after nulls. */
+/**
+ * Writes an integer in decimal at the right of a word, after nulls.
+ *
+ * @param value The integer, from 0 to 99999999. Any other gives eight asterisks.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function btdr(value: number | bigint): bigint {
   return textToWord(decimal('btdr', value).padStart(8, '\0'));
 }
 
-/** The low 24 bits as octal digits at the right, after blanks. */
+/**
+ * Writes an integer in octal at the right of a word, after blanks.
+ *
+ * @param value The integer, of which the low 24 bits are written.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function bto(value: number | bigint): bigint {
   return textToWord(octal('bto', value).padStart(8));
 }
 
-/** The low 24 bits as octal digits at the left, before nulls. */
+/**
+ * Writes an integer in octal at the left of a word, before nulls.
+ *
+ * @param value The integer, of which the low 24 bits are written.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function btol(value: number | bigint): bigint {
   return textToWord(octal('btol', value));
 }
 
-/** The low 24 bits as octal digits at the right, after nulls. */
+/**
+ * Writes an integer in octal at the right of a word, after nulls.
+ *
+ * @param value The integer, of which the low 24 bits are written.
+ * @returns Eight ASCII characters in a word.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function btor(value: number | bigint): bigint {
   return textToWord(octal('btor', value).padStart(8, '\0'));
 }
@@ -62,32 +99,91 @@ function readDigits(routine: string, radix: 8 | 10, word: bigint, asStatus = fal
   throw new CosError(code, `${routine}: ${describeValue(text)} is not ${digits} digits at the left, followed by nulls`);
 }
 
-/** The value of decimal digits as `btdl` writes them. */
+/**
+ * Reads a decimal integer from a word of text, as `btdl` writes it.
+ *
+ * @param word One to eight ASCII digits at the left, followed by nulls. No blank or sign is allowed.
+ * @returns The value.
+ * @throws `UT001` if the word is not in that form.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function dtb(word: bigint): number;
+/**
+ * Reads a decimal integer from a word of text, and reports bad text by a status.
+ *
+ * @param word One to eight ASCII digits at the left, followed by nulls. No blank or sign is allowed.
+ * @param options `{ status: true }`, which turns bad text from an error into a status.
+ * @returns `result`: the value, or 0 after an error. `error`: 0, or -1 if the word is not in that form.
+ * @throws `BAD_ARGUMENT` if `word` has more than 64 bits.
+ */
 export function dtb(word: bigint, options: { readonly status: true }): ConversionStatus;
 export function dtb(word: bigint, options?: { readonly status: true }): number | ConversionStatus {
   return readDigits('dtb', 10, word, options?.status);
 }
 
-/** The value of octal digits as `btol` writes them. */
+/**
+ * Reads an octal integer from a word of text, as `btol` writes it.
+ *
+ * @param word One to eight ASCII digits at the left, followed by nulls. No blank or sign is allowed.
+ * @returns The value.
+ * @throws `UT002` if the word is not in that form.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function otb(word: bigint): number;
+/**
+ * Reads an octal integer from a word of text, and reports bad text by a status.
+ *
+ * @param word One to eight ASCII digits at the left, followed by nulls. No blank or sign is allowed.
+ * @param options `{ status: true }`, which turns bad text from an error into a status.
+ * @returns `result`: the value, or 0 after an error. `error`: 0, or -1 if the word is not in that form.
+ * @throws `BAD_ARGUMENT` if `word` has more than 64 bits.
+ */
 export function otb(word: bigint, options: { readonly status: true }): ConversionStatus;
 export function otb(word: bigint, options?: { readonly status: true }): number | ConversionStatus {
   return readDigits('otb', 8, word, options?.status);
 }
 
-/** Turns trailing blanks into nulls. */
+/**
+ * Turns the trailing blanks of a word of text into nulls.
+ *
+ * @param word Eight ASCII characters.
+ * @returns The text with nulls after it, which is 0 if it was all blanks.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function rbn(word: bigint): bigint {
   return textToWord(textOf('rbn', word).replace(/ +$/, ''));
 }
 
-/** Turns trailing nulls into blanks. */
+/**
+ * Turns the trailing nulls of a word of text into blanks.
+ *
+ * @param word Eight ASCII characters.
+ * @returns The text with blanks after it.
+ * @throws `BAD_ARGUMENT` if the argument is not an integer of at most 64 bits.
+ */
 export function rnb(word: bigint): bigint {
   return textToWord(textOf('rnb', word).replace(/\0+$/, ''), ' ');
 }
 
-/** `j / k`, rounded toward plus infinity. */
+/**
+ * Divides integers, rounding toward plus infinity.
+ *
+ * @param j The dividend.
+ * @param k The divisor, not 0.
+ * @returns The least integer that is not below j / k.
+ * @throws `AR003` if `k` is 0.
+ * @throws `BAD_ARGUMENT` if an argument is not an integer of at most 64 bits.
+ */
 export function iceil(j: number, k: number): number;
+/**
+ * Divides 64-bit integers, rounding toward plus infinity.
+ *
+ * @param j The dividend.
+ * @param k The divisor, not 0.
+ * @returns The least integer that is not below j / k.
+ * @throws `AR003` if `k` is 0.
+ * @throws `BAD_ARGUMENT` if an argument is not an integer of at most 64 bits.
+ */
 export function iceil(j: bigint, k: bigint): bigint;
 export function iceil(j: number | bigint, k: number | bigint): number | bigint {
   const [dividend, divisor] = [toInteger64('iceil', 'j', j), toInteger64('iceil', 'k', k)];
