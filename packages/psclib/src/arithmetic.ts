@@ -8,8 +8,15 @@ function modulo(i: bigint, j: bigint): bigint {
 }
 
 /**
- * DIV, which truncates, and a remainder that like MOD's is never negative. DIV allows a negative divisor, and the
- * remainder is then that of its magnitude.
+ * Divides integers, giving Pascal's DIV and MOD together.
+ *
+ * @param i The dividend: a number, or a bigint for all 64 bits.
+ * @param j The divisor, of either sign but not 0.
+ * @returns `quotient`: i / j, truncated toward zero. `remainder`: from 0 to abs(j) - 1, so for a negative `i` the two
+ *   need not recombine to it.
+ * @throws `ZERO_DIVISOR` if `j` is 0.
+ * @throws `INTEGER_OVERFLOW` for -2^63 DIV -1.
+ * @throws `BAD_ARGUMENT` if an argument is not an integer of at most 64 bits.
  */
 export function p$divmod(i: Integer, j: Integer): { readonly quotient: bigint; readonly remainder: bigint } {
   const [dividend, divisor] = [toInteger64('p$divmod', 'i', i), toInteger64('p$divmod', 'j', j)];
@@ -18,7 +25,15 @@ export function p$divmod(i: Integer, j: Integer): { readonly quotient: bigint; r
   return { quotient, remainder: modulo(dividend, divisor) };
 }
 
-/** MOD, from 0 to `j - 1`. */
+/**
+ * Computes Pascal's MOD, which is never negative: -7 MOD 3 is 2.
+ *
+ * @param i The dividend: a number, or a bigint for all 64 bits.
+ * @param j The modulus, above 0.
+ * @returns The remainder, from 0 to j - 1.
+ * @throws `BAD_MODULUS` if `j` is not above 0.
+ * @throws `BAD_ARGUMENT` if an argument is not an integer of at most 64 bits.
+ */
 export function p$mod(i: Integer, j: Integer): bigint {
   const [dividend, divisor] = [toInteger64('p$mod', 'i', i), toInteger64('p$mod', 'j', j)];
   if (divisor > 0n) return modulo(dividend, divisor);
@@ -31,12 +46,26 @@ function toInteger(routine: string, x: Real, rounds: boolean): bigint {
   return inWord(routine, `a real of ${exact.exponent} digits`, exact.negative ? -magnitude : magnitude);
 }
 
-/** ROUND: halves go away from zero. */
+/**
+ * Rounds a real to an integer, with halves away from zero: Pascal's ROUND.
+ *
+ * @param x The real: a finite number, or a bigint that is a Cray real.
+ * @returns The nearest integer.
+ * @throws `INTEGER_OVERFLOW` if the result does not fit 64 bits.
+ * @throws `BAD_ARGUMENT` if `x` is neither.
+ */
 export function p$round(x: Real): bigint {
   return toInteger('p$round', x, true);
 }
 
-/** TRUNC: toward zero. */
+/**
+ * Truncates a real toward zero: Pascal's TRUNC.
+ *
+ * @param x The real: a finite number, or a bigint that is a Cray real.
+ * @returns Its whole part.
+ * @throws `INTEGER_OVERFLOW` if the result does not fit 64 bits.
+ * @throws `BAD_ARGUMENT` if `x` is neither.
+ */
 export function p$trunc(x: Real): bigint {
   return toInteger('p$trunc', x, false);
 }

@@ -25,13 +25,24 @@ function printState(job: Job, routine: LibraryRoutine): void {
   printReport(job, '$OUT', files);
 }
 
-/** Prints the active routines, their arguments, the common blocks and the open files to `$OUT`. */
+/**
+ * Prints the active routines, their arguments, the common blocks and the open files to `$OUT`.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$debug(job: Job): void {
   checkJob('p$debug', job);
   printState(job, p$debug);
 }
 
-/** Turns breakpoints on. Each calls `handler`, or without one prints what `p$debug` prints. */
+/**
+ * Turns on the breakpoints that `p$break` marks, for the rest of the step.
+ *
+ * @param job The job, from `createJob()`.
+ * @param handler Is called at each. Without it, each prints the active routines and open files to `$OUT`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$dbp(job: Job, handler?: () => void): void {
   checkJob('p$dbp', job);
   if (handler !== undefined && typeof handler !== 'function') {
@@ -40,7 +51,13 @@ export function p$dbp(job: Job, handler?: () => void): void {
   Object.assign(breakpointsOf(job), { areOn: true, handler });
 }
 
-/** A breakpoint. It does nothing until `p$dbp` has been called. */
+/**
+ * Marks a breakpoint, which does nothing until `p$dbp` has been called. Then it calls that routine's handler, or prints
+ * the active routines and open files to `$OUT`.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$break(job: Job): void {
   checkJob('p$break', job);
   const { areOn, handler } = breakpointsOf(job);
@@ -48,19 +65,36 @@ export function p$break(job: Job): void {
   else if (areOn) printState(job, p$break);
 }
 
-/** Logs the chain of active calls. */
+/**
+ * Writes the chain of active calls to the logfile.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$trace(job: Job): void {
   checkJob('p$trace', job);
   printReport(job, undefined, traceback(job, p$trace));
 }
 
-/** The name of the routine that calls this. */
+/**
+ * Gives the name of the routine that calls it.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns The name of the Cray routine or JavaScript function.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$callr(job: Job): string {
   checkJob('p$callr', job);
   return callerOf(job, p$callr);
 }
 
-/** The address of the calling Cray routine's frame, from B02. A JavaScript function has none, and gets NIL. */
+/**
+ * Finds the stack frame of the calling Cray routine.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns Its address, from B02. A JavaScript function has none, and gets 0, which is NIL.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$sframe(job: Job): number {
   checkJob('p$sframe', job);
   return job.services.frameAddress?.() ?? 0;

@@ -20,25 +20,49 @@ class Timings {
 
 const timingsOf = /* @__PURE__ */ defineStepState(() => new Timings());
 
-/** The date, as `mm/dd/yy`. */
+/**
+ * Reads the date from the job's clock.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns The date as `mm/dd/yy`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$date(job: Job): string {
   checkJob('p$date', job);
   return p$osddt(job);
 }
 
-/** The time of day, as `hh:mm:ss`. */
+/**
+ * Reads the time of day from the job's clock.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns The time as `hh:mm:ss`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$time(job: Job): string {
   checkJob('p$time', job);
   return p$osdtm(job);
 }
 
-/** The job's processor seconds. */
+/**
+ * Measures the processor time that the job has used.
+ *
+ * @param job The job, from `createJob()`.
+ * @returns Seconds since the job began.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$jtime(job: Job): number {
   checkJob('p$jtime', job);
   return p$osdjt(job);
 }
 
-/** Gives the time from now until the next call to the calling routine. Call it on entry, and after calls return. */
+/**
+ * Charges the processor time from now until its next call to the calling routine, for `p$rtime` to report. Call it on
+ * entry to a routine, and after the routine's own calls return.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$timer(job: Job): void {
   checkJob('p$timer', job);
   const timings = timingsOf(job);
@@ -49,7 +73,12 @@ export function p$timer(job: Job): void {
   timings.routines.set(name, timings.running);
 }
 
-/** Prints the times that `p$timer` has gathered to `$OUT`, the greatest first. */
+/**
+ * Prints the time that `p$timer` has charged to each routine to `$OUT`, the greatest first.
+ *
+ * @param job The job, from `createJob()`.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$rtime(job: Job): void {
   checkJob('p$rtime', job);
   const timings = timingsOf(job);

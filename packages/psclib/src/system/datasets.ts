@@ -9,13 +9,17 @@ import { charactersOf, type PackedString } from '../values.ts';
 export interface Terminal {
   /** The next line, or undefined at the end of input. */
   readLine(prompt: string): string | undefined;
+  /** Shows text, in which a line ends with a newline. */
   write(text: string): void;
 }
 
+/** What `p$osdrc` has read. */
 export interface CharactersRead {
+  /** The characters. */
   readonly buffer: string;
+  /** How many there are. */
   readonly count: number;
-  /** As for READ: -1 if more of the record is left, 0 at its end, 2 at an end of file, 3 at the end of data. */
+  /** -1 if more of the record is left, 0 at its end, 2 at an end of file, 3 at the end of data. */
   readonly status: number;
 }
 
@@ -42,12 +46,26 @@ function terminalFor(routine: string, job: Job, dataset: DatasetName, name: '$IN
   return terminal && job.resolveName(dataset) === name ? terminal : undefined;
 }
 
-/** Whether the dataset is a terminal. */
+/**
+ * Tests whether a dataset is interactive.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @returns True for `$IN` and `$OUT` if `p$runtim` was given a terminal.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$osdqi(job: Job, dataset: DatasetName): boolean {
   return (terminalFor('p$osdqi', job, dataset, '$IN') ?? terminalFor('p$osdqi', job, dataset, '$OUT')) !== undefined;
 }
 
-/** Sets the prompt that a terminal is given when a line is wanted. */
+/**
+ * Sets the prompt that the terminal is given when a line is wanted. Without a terminal it is only recorded.
+ *
+ * @param job The job, from `createJob()`.
+ * @param text The prompt.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$osdpr(job: Job, text: string): void {
   checkJob('p$osdpr', job);
   checkText('p$osdpr', 'text', text);
@@ -62,7 +80,17 @@ function readTyped(session: Session, terminal: Terminal, most: number): Characte
   return { buffer, count: buffer.length, status: line.length > most ? STATUSES.more : STATUSES.eor };
 }
 
-/** Reads up to `count` characters of the present record. */
+/**
+ * Reads characters from the present record of a dataset, or from the terminal that stands in for it.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @param count The most characters to read, from 1 to 2^27.
+ * @returns `buffer`: the characters. `count`: how many. `status`: -1 if more of the record is left, 0 at its end, 2 at
+ *   an end of file, 3 at the end of data.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$osdrc(job: Job, dataset: DatasetName, count: number): CharactersRead {
   const terminal = terminalFor('p$osdrc', job, dataset, '$IN');
   checkRange('p$osdrc', 'count', count, 1, MOST_CHARACTERS);
@@ -74,7 +102,16 @@ export function p$osdrc(job: Job, dataset: DatasetName, count: number): Characte
   return { buffer: bytesToText(bytes.subarray(0, read.count)), count: read.count, status: STATUSES[read.mark] };
 }
 
-/** Adds `count` characters to the open record. */
+/**
+ * Adds characters to the open record of a dataset, and leaves it open.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @param buffer Text, or words of eight characters.
+ * @param count How many characters to write.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$osdwc(job: Job, dataset: DatasetName, buffer: PackedString, count: number): void {
   const terminal = terminalFor('p$osdwc', job, dataset, '$OUT');
   const text = charactersOf('p$osdwc', buffer, count);
@@ -85,7 +122,16 @@ export function p$osdwc(job: Job, dataset: DatasetName, buffer: PackedString, co
   }
 }
 
-/** Adds `count` words, which may be none, to the open record, and ends it. */
+/**
+ * Adds words to the open record of a dataset, and ends the record.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @param buffer The words to write.
+ * @param count How many of them. With 0 the record is only ended.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$osdwr(job: Job, dataset: DatasetName, buffer: BigUint64Array, count: number): void {
   const terminal = terminalFor('p$osdwr', job, dataset, '$OUT');
   checkRange('p$osdwr', 'count', count, 0);
@@ -109,19 +155,41 @@ export function completeLine(job: Job, dataset: DatasetName): void {
   if (isInLine) endLine(job, dataset);
 }
 
-/** Writes an end of file, after ending any open record. */
+/**
+ * Writes an end of file on a dataset, after ending any open record.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$osdwf(job: Job, dataset: DatasetName): void {
   const terminal = terminalFor('p$osdwf', job, dataset, '$OUT');
   completeLine(job, dataset);
   if (terminal === undefined) job.dataset(dataset).records.endFile();
 }
 
+/**
+ * Rewinds a dataset.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$osdrw(job: Job, dataset: DatasetName): void {
   checkJob('p$osdrw', job);
   job.rewind(job.dataset(dataset));
 }
 
-/** Steps back over one record or end of file. */
+/**
+ * Steps a dataset back over one record or end of file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param dataset The dataset's name or unit.
+ * @throws `SL020` if the name or unit is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function p$osdbs(job: Job, dataset: DatasetName): void {
   checkJob('p$osdbs', job);
   job.dataset(dataset).records.backspace();

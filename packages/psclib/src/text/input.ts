@@ -40,26 +40,68 @@ function takeDigits(input: PascalFile, isSigned: boolean): string {
   throw input.error('BAD_INPUT', `${input.place}: a number needs a digit here, but ${found}`);
 }
 
-/** EOLN. It also fills the buffer variable, which at a line end holds a blank. */
+/**
+ * Tests whether a text file stands at the end of a line: Pascal's EOLN. It also fills the buffer variable, which at a
+ * line end holds a blank.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @returns True at a line end.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$eoln(job: Job, file: number): boolean {
   const input = inputAt('p$eoln', job, file);
   input.fill();
   return input.peek() === LINE_END;
 }
 
-/** READLN: passes the rest of the line and its end, without reading the next. */
+/**
+ * Passes the rest of the line and its end, without reading the next line: Pascal's READLN.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$readln(job: Job, file: number): void {
   const input = inputAt('p$readln', job, file);
   while (input.peek() !== LINE_END) input.advance();
   input.advance();
 }
 
-/** The code of the next character. A line end is a blank. */
+/**
+ * Reads one character from a text file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @returns Its code. A line end gives a blank, and is passed.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$rch(job: Job, file: number): number {
   return Number(take(inputAt('p$rch', job, file))[0]);
 }
 
-/** The next integer, after any blanks and line ends. */
+/**
+ * Reads a signed integer from a text file, after any blanks and line ends. The character after it is left.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @returns The integer.
+ * @throws `BAD_INPUT` if the text is not a number.
+ * @throws `INTEGER_OVERFLOW` if it does not fit 64 bits.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$ri(job: Job, file: number): bigint {
   const input = inputAt('p$ri', job, file);
   const place = skipSpace(input);
@@ -75,7 +117,18 @@ function realValue(job: Job, text: string): number {
   return crayToNumber(parseCray(text), { saturate: true });
 }
 
-/** The next real, after any blanks and line ends. A point needs digits on both sides. */
+/**
+ * Reads a real from a text file, after any blanks and line ends. A point needs digits on both sides.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @returns The nearest real.
+ * @throws `BAD_INPUT` if the text is not a number, or is outside the range of binary64.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$rf(job: Job, file: number): number {
   const input = inputAt('p$rf', job, file);
   const place = skipSpace(input);
@@ -88,7 +141,18 @@ export function p$rf(job: Job, file: number): number {
   throw input.error('BAD_INPUT', `${place}: ${describeValue(text)} is outside the range of binary64`);
 }
 
-/** The next Boolean, after any blanks and line ends: TRUE or FALSE, in either case. */
+/**
+ * Reads TRUE or FALSE, in either case, from a text file, after any blanks and line ends.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @returns True for TRUE.
+ * @throws `BAD_INPUT` if the word is neither.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$rb(job: Job, file: number): boolean {
   const input = inputAt('p$rb', job, file);
   const place = skipSpace(input);
@@ -100,7 +164,18 @@ export function p$rb(job: Job, file: number): boolean {
   );
 }
 
-/** The next `length` characters, or the rest of the line and then blanks. The line end is left. */
+/**
+ * Reads a string from the present line of a text file. The line end is left unread.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param length How many characters to read, up to 2^24.
+ * @returns `length` characters, filled with blanks if the line ends first.
+ * @throws `FILE_NOT_OPEN` if the file is not open for reading.
+ * @throws `READ_PAST_EOF` if the file has ended.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$rstr(job: Job, file: number, length: number): string {
   const input = inputAt('p$rstr', job, file);
   checkRange('p$rstr', 'length', length, 0, MOST_WIDTH);

@@ -1,4 +1,4 @@
-// WRITE on text files. A value stands at the right of its field. Numbers widen a narrow field; text is cut to it.
+// WRITE on text files.
 import type { Job } from '@coslib/syslib';
 import { badArgument, checkInteger, describeValue, toInteger64 } from '@coslib/word/library';
 import type { PascalFile } from '../files/file.ts';
@@ -30,7 +30,19 @@ function writeField(
   output.clearBuffer();
 }
 
-/** Writes a character, given as its code or as text. */
+/**
+ * Writes a character to a text file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The character, or its code from 0 to 255.
+ * @param width The field, at whose right it stands. Default 1.
+ * @throws `BAD_SUBRANGE` if `value` is not one 8-bit character.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wch(job: Job, file: number, value: number | string, width = 1): void {
   writeField('p$wch', job, file, width, (output) => {
     const code = typeof value === 'string' && value.length === 1 ? value.charCodeAt(0) : (value as number);
@@ -39,7 +51,19 @@ export function p$wch(job: Job, file: number, value: number | string, width = 1)
   });
 }
 
-/** Writes the first `length` characters of a string. */
+/**
+ * Writes a string to a text file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param string Text, or words of eight characters.
+ * @param length How many of its characters to take. Default all.
+ * @param width The field, at whose right they stand. A narrower one cuts off their end. Default `length`.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wstr(job: Job, file: number, string: PackedString, length?: number, width?: number): void {
   const output = textFileAt('p$wstr', job, file, 'writing');
   const text = charactersOf(output.routine, string, length ?? (typeof string === 'string' ? 1 : 8) * string?.length);
@@ -47,7 +71,18 @@ export function p$wstr(job: Job, file: number, string: PackedString, length?: nu
     writeField('p$wstr', job, file, width ?? text.length, () => text.slice(0, width));
 }
 
-/** Writes TRUE or FALSE. */
+/**
+ * Writes TRUE or FALSE to a text file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The Boolean to write.
+ * @param width The field, at whose right the word stands. A narrower one cuts off its end. Default 5.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wb(job: Job, file: number, value: boolean, width = 5): void {
   writeField('p$wb', job, file, width, () => {
     if (typeof value !== 'boolean') throw badArgument('p$wb', `value must be a boolean, not ${describeValue(value)}`);
@@ -55,22 +90,67 @@ export function p$wb(job: Job, file: number, value: boolean, width = 5): void {
   });
 }
 
-/** Writes an integer in decimal. */
+/**
+ * Writes an integer in decimal to a text file.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The integer: a number, or a bigint for all 64 bits.
+ * @param width The field, at whose right it stands, and which grows if need be. Default 20.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wi(job: Job, file: number, value: Integer, width = 20): void {
   writeField('p$wi', job, file, width, () => `${toInteger64('p$wi', 'value', value)}`);
 }
 
-/** Writes a word's 64 bits as an unsigned octal number. */
+/**
+ * Writes a word's 64 bits to a text file as an unsigned octal number.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The word: a number, or a bigint for all 64 bits.
+ * @param width The field, at whose right it stands, and which grows if need be. Default 22.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wo(job: Job, file: number, value: Integer, width = 22): void {
   writeField('p$wo', job, file, width, () => BigInt.asUintN(64, toInteger64('p$wo', 'value', value)).toString(8));
 }
 
-/** Writes a real with an exponent. The width sets the number of decimals. */
+/**
+ * Writes a real to a text file with an exponent, as in `-1.500E+0000`.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The real: a finite number, or a bigint that is a Cray real.
+ * @param width The field, which holds width - 9 decimals and grows to at least 10. Default 22.
+ * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wrflt(job: Job, file: number, value: Real, width = 22): void {
   writeField('p$wrflt', job, file, width, () => exponentForm(digitsOf('p$wrflt', value), width));
 }
 
-/** Writes a real with so many decimals and no exponent. */
+/**
+ * Writes a real to a text file with no exponent. Halves round away from zero.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @param value The real: a finite number, or a bigint that is a Cray real.
+ * @param width The field, at whose right it stands, and which grows if need be.
+ * @param decimals The digits after the point.
+ * @throws `BAD_WIDTH` if `width` or `decimals` is outside 1 to 2^24.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$wrfix(job: Job, file: number, value: Real, width: number, decimals: number): void {
   writeField('p$wrfix', job, file, width, (output) => {
     checkWidth(output, 'the number of decimals', decimals);
@@ -78,14 +158,30 @@ export function p$wrfix(job: Job, file: number, value: Real, width: number, deci
   });
 }
 
-/** WRITELN. */
+/**
+ * Ends the present line of a text file: Pascal's WRITELN.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$writln(job: Job, file: number): void {
   const output = textFileAt('p$writln', job, file, 'writing');
   endLine(job, output.dataset as string);
   output.clearBuffer();
 }
 
-/** PAGE: ends an unfinished line, and writes one that holds the carriage control `1`. */
+/**
+ * Starts a new page: Pascal's PAGE. It ends an unfinished line, and writes one that holds the carriage control `1`.
+ *
+ * @param job The job, from `createJob()`.
+ * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
+ * @throws `FILE_NOT_OPEN` if the file is not open for writing.
+ * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function p$page(job: Job, file: number): void {
   completeLine(job, textFileAt('p$page', job, file, 'writing').dataset as string);
   p$wch(job, file, '1');
