@@ -4,6 +4,7 @@ import { endCallingTask } from './tasks/tasks.ts';
 
 const AFTER_COS = 'came after COS 1.14';
 
+/** Every routine of this library as data, from which programs are linked and the reference is made. */
 export const signatures: readonly Signature[] = [
   ...declareGroup('tasks', [
     {

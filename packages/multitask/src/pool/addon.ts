@@ -37,8 +37,8 @@ export function addonAt(address: number): LoadedAddon {
 }
 
 /**
- * Makes the kernels from `withTwins` call an addon: on this thread, in its parallel loops, and in the tasks that start
- * from now on. If the addon does not load, this throws and nothing changes.
+ * Makes the kernels from `withTwins` call a native addon: on this thread, in its parallel loops, and in the tasks that
+ * start from now on. If the addon does not load, Node's error is thrown and nothing changes.
  *
  * @param addon The module, or undefined to go back to WebAssembly.
  */

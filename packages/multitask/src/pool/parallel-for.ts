@@ -63,9 +63,15 @@ function closeJob(): boolean {
 }
 
 /**
- * Calls a kernel's function once for each list of arguments, in any order and on up to `threadCount()` threads.
- * The lists have equal lengths, and each call also gets, last, the address of `scratchBytes` bytes of its own.
- * The caller takes part and never waits for a worker to start, so at worst it makes every call itself.
+ * Calls a kernel's function once for each list of arguments, in any order and on up to `threadCount()` threads. The
+ * caller takes part and never waits for a worker to start, so at worst it makes every call itself.
+ *
+ * @param kernel The WebAssembly module.
+ * @param name The function that it exports.
+ * @param calls The arguments of each call. All the lists have the same length.
+ * @param scratchBytes The size of a work space that each call has to itself, and whose address it gets as a last
+ *   argument.
+ * @throws `KERNEL_FAILED` if a call failed on another thread.
  */
 export function parallelFor<Exports>(
   kernel: Kernel<Exports>,

@@ -44,8 +44,11 @@ export function requestHelpers(count: number): void {
 }
 
 /**
- * Starts the pool's threads now and resolves when they are ready. The pool starts by itself when needed, but a
- * browser starts a worker only while its parent is idle, so a worker that will block must await this first.
+ * Starts the pool's threads now. The pool starts by itself when needed, but a browser starts a worker only while its
+ * parent is idle, so a worker that will block must await this first.
+ *
+ * @returns A promise that resolves when the threads are ready, or at once where there can be none.
+ * @throws `BAD_ARGUMENT` if `COSLIB_THREADS` is not a whole number of at least 1.
  */
 export async function startPool(): Promise<void> {
   if (whyNoThreads()) return;

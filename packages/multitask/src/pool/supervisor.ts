@@ -1,4 +1,6 @@
-// The one thread that never blocks. It starts every worker, so it is the one to hear when a worker dies.
+// The supervisor: a thread that only starts workers. A task keeps its thread while it waits, so a pool of fixed size
+// could fill up with tasks that wait for one that has no thread. The supervisor adds a worker when a ready task lacks
+// one. It never blocks, so it is also the one thread sure to hear that a worker has died.
 import { CosError } from '@coslib/word';
 import { sleepAsync, startThread } from '../platform.ts';
 import {

@@ -20,7 +20,12 @@ function defaultThreadCount(): number {
   return /^Max address space +\d/m.test(readProcFile('self/limits') ?? '') ? 1 : processorCount();
 }
 
-/** Sets how many threads a large computation uses, the caller's included. 1 turns the pool off for computations. */
+/**
+ * Sets how many threads a large computation uses. Results do not depend on it.
+ *
+ * @param count From 1 to 256, the caller's thread included. 1 turns the pool off for computations.
+ * @throws `BAD_ARGUMENT` if `count` is out of range.
+ */
 export function setThreadCount(count: number): void {
   checkRange('setThreadCount', 'count', count, 1, MOST_WORKERS);
   const thread = thisThread();
@@ -28,7 +33,13 @@ export function setThreadCount(count: number): void {
   if (thread.cells) thread.cells[THREAD_COUNT] = thread.threadCount;
 }
 
-/** How many threads a large computation uses: by default `COSLIB_THREADS`, or one for each processor. */
+/**
+ * Tells how many threads a large computation uses.
+ *
+ * @returns What `setThreadCount` set; else the environment's `COSLIB_THREADS`; else one for each processor. It is 1
+ *   where threads cannot be started.
+ * @throws `BAD_ARGUMENT` if `COSLIB_THREADS` is not a whole number of at least 1.
+ */
 export function threadCount(): number {
   const thread = thisThread();
   const count = thread.cells ? thread.cells[THREAD_COUNT] : thread.threadCount;

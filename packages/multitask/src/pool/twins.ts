@@ -2,9 +2,11 @@ import type { Kernel } from '@coslib/word/library';
 import { type LoadedAddon, thisThread } from '../scheduler/control.ts';
 
 /**
- * A kernel some of whose functions give way to their namesakes in the addon of `useAddon`, where it has them.
+ * Lets some functions of a kernel give way to their namesakes in the native addon that `useAddon` chose.
  *
+ * @param kernel The WebAssembly module.
  * @param names The functions that may be swapped.
+ * @returns A kernel that has the addon's versions of those while an addon has them, and its own otherwise.
  */
 export function withTwins<Exports>(
   kernel: Kernel<Exports>,

@@ -7,6 +7,7 @@ import { nodeModule } from '../platform.ts';
 export interface Subroutine {
   /** An absolute URL, or in Node an absolute path. */
   readonly module: string | URL;
+  /** The name under which the module exports it. */
   readonly name: string;
 }
 

@@ -1,5 +1,11 @@
-// All that the threads share is one block of 32-bit cells in word's memory. No thread ever needs a message,
-// which a blocked one could not receive. The layout is part of the versioned symbol below.
+// The scheduler's state. Cray tasks block: they wait for a lock, an event or each other in the middle of a call. A
+// JavaScript thread that blocks receives no messages, so the threads here send none. Instead they all see one block of
+// 32-bit cells in the shared memory, which holds the table of tasks, the queue of waits, and the locks, events and
+// barriers. A thread takes one mutex, changes the tables itself, and wakes whoever it has unblocked with
+// `Atomics.notify`. There is no scheduling thread to ask.
+//
+// This file names the cells. Their layout belongs to the versioned symbol below, since other installed copies of this
+// package use the same block.
 import { allocateShared } from '@coslib/word';
 import { viewAt } from '@coslib/word/library';
 import { canBlock } from '../platform.ts';
@@ -113,7 +119,10 @@ const HELD = 1;
 const CONTENDED = 2;
 const SPINS_BEFORE_SLEEP = 200;
 
-/** Runs `work` under the one mutex that guards the tables. It must be short and must not nest. */
+/**
+ * Runs `work` under the one mutex that guards the tables. It must be short and must not nest. The mutex is the
+ * three-state one of Drepper (2011), "Futexes Are Tricky", which wakes a thread only if one may be asleep.
+ */
 export function exclusively<Result>(work: (cells: Int32Array) => Result): Result {
   const cells = control();
   for (let spins = 0; Atomics.compareExchange(cells, MUTEX, FREE, HELD) !== FREE; spins++) {

@@ -1,4 +1,6 @@
-// Everything here runs under the mutex.
+// Only a task can end another's wait. So once every live task, the main one included, is in the queue of waits, none
+// will ever leave it, and no search for a cycle is needed to know that. Each waiter is then woken with a report, and
+// throws. Everything here runs under the mutex.
 import { DEADLOCK_REPORT, LIVE_TASKS, MAIN_TASK } from './control.ts';
 import { freeText, storeText } from './shared-text.ts';
 import { hasUnreportedFailure, isLive, listTasks, type TaskRow } from './task-table.ts';
@@ -11,7 +13,10 @@ export function describeState(task: TaskRow, waits: readonly Wait[]): string {
   return task.failure ? `failed: ${task.failure.message.split('\n')[0]}` : task.state;
 }
 
-/** If every live task waits in `manner` or a firmer one, ends those waits with a report of who waits for what. */
+/**
+ * Ends the waits, with a report of who waits for what, if every live task has one. With `manner` BLOCKING only blocked
+ * threads count; with PROMISED, tasks that await a promise count too.
+ */
 export function checkForDeadlock(cells: Int32Array, manner: number): void {
   const waits = listWaits(cells).filter((wait) => wait.manner <= manner);
   if (waits.length <= cells[LIVE_TASKS]) return;

@@ -1,4 +1,5 @@
-// Task identifiers count up, and task n has record n mod MOST_TASKS. Everything here runs under the mutex.
+// The table of tasks. A task is ready (queued for a worker), then running, then complete or failed. Identifiers count
+// up and are never reused, and task n has record n mod MOST_TASKS. Everything here runs under the mutex.
 import { CosError } from '@coslib/word';
 import {
   FIRST_READY,

@@ -1,4 +1,6 @@
-// One queue of all waits, oldest first. Everything here runs under the mutex.
+// The queue of waits: one linked list, oldest first, of who waits for which task, lock, event or barrier. A waiter
+// sleeps on the first cell of its own record, and whoever ends the wait stores the outcome there. Everything here runs
+// under the mutex.
 import { CosError } from '@coslib/word';
 import {
   FIRST_WAIT,
@@ -17,7 +19,8 @@ export const EVENT = 2;
 export const BARRIER = 3;
 export const KIND_NAMES = ['task', 'lock', 'event', 'barrier'] as const;
 
-// How a task waits. Behind a promise it might still act, and in the background it is expected to.
+// How a task waits, which decides whether it counts toward a deadlock. A blocked task can do nothing. One behind a
+// promise might still act, from a timer or an event. One that waits in the background has said that it will.
 export const BLOCKING = 0;
 export const PROMISED = 1;
 export const BACKGROUND = 2;

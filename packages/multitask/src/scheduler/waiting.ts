@@ -1,4 +1,6 @@
-// The two ways to wait, blocking and by promise, for a condition that the caller tests under the mutex.
+// How a task waits. It tests its condition and joins the queue in one step under the mutex, so that no wake-up can fall
+// between the two. Then it spins for a moment, since most waits are short, and sleeps: by blocking its thread, or
+// behind a promise where blocking is not allowed.
 import { CosError } from '@coslib/word';
 import { canBlock, sleepAsync } from '../platform.ts';
 import {
@@ -27,6 +29,7 @@ import {
   WAITING,
 } from './wait-queue.ts';
 
+/** How a wait behind a promise is to be treated. */
 export interface WaitOptions {
   /** The caller may itself bring the end of this wait about, from a timer or an event, so it is never a deadlock. */
   readonly background?: boolean;

@@ -1,4 +1,4 @@
-// A lock has no owner and no count: any task may turn it off, and one that takes it twice waits for itself.
+// Locks. An uncontended lock is one compare-exchange on its cell; only a task that must wait goes to the scheduler.
 import { canBlock } from '../platform.ts';
 import { control, exclusively, spinWhile } from '../scheduler/control.ts';
 import { LOCKS, trace } from '../scheduler/trace.ts';
@@ -8,7 +8,7 @@ import { assign, cellOf, identifierIn, release, stateOf, withState } from './obj
 
 const OFF = 0;
 const ON = 1;
-/** On, and LOCKOFF must look at the queue. */
+/** On, and tasks may be queued for it, so LOCKOFF must look. */
 const AWAITED = 2;
 /** As AWAITED, but the waiter that now holds it has not yet woken. */
 const HANDED_OVER = 3;
@@ -60,12 +60,29 @@ function handOver(id: number): void {
   });
 }
 
-/** Creates a lock that is off. With `value` it acts only if the variable still holds that, so tasks may race to it. */
+/**
+ * Creates a lock, which starts off.
+ *
+ * @param lock Receives the lock's identifier in its first element. Tasks can share it only if it comes from
+ *   `allocateShared`.
+ * @param value If given, the call acts only while the variable holds this, so that tasks may race to make it.
+ * @throws `TOO_MANY_OBJECTS` if 262,144 locks, events and barriers exist.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function lockasgn(lock: Int32Array, value?: number): void {
   assign('lockasgn', LOCK, lock, value);
 }
 
-/** Takes the lock, waiting while it is on. */
+/**
+ * Takes a lock, waiting while it is on. A lock has no owner, so a task that takes it twice waits for itself.
+ *
+ * @param lock The variable that `lockasgn` set.
+ * @throws `UT024` if every task is waiting, so that none can go on.
+ * @throws `TOO_MANY_WAITS` if 4,096 waits are pending.
+ * @throws `CANNOT_BLOCK` if it must wait on a thread that may not block, such as a page's main thread.
+ * @throws `UT017` if it identifies no lock.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function lockon(lock: Int32Array): void {
   const id = identifierIn('lockon', LOCK, lock);
   if (!change(id, OFF, ON) && !takeSoon(id)) {
@@ -75,7 +92,17 @@ export function lockon(lock: Int32Array): void {
   trace(LOCKS, 'LOCKON', id);
 }
 
-/** `lockon` for a thread that must not block. */
+/**
+ * Takes a lock, waiting while it is on, without blocking the thread.
+ *
+ * @param lock The variable that `lockasgn` set.
+ * @param options `background: true` says that a timer or an event may end the wait, so that it is never a deadlock.
+ * @returns A promise that resolves when the caller holds the lock.
+ * @throws `UT024` if every task is waiting, so that none can go on.
+ * @throws `TOO_MANY_WAITS` if 4,096 waits are pending.
+ * @throws `UT017` if it identifies no lock.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export async function lockonAsync(lock: Int32Array, options: WaitOptions = {}): Promise<void> {
   const id = identifierIn('lockon', LOCK, lock);
   await waitForAsync('lockon', taken(id), options);
@@ -83,14 +110,28 @@ export async function lockonAsync(lock: Int32Array, options: WaitOptions = {}): 
   trace(LOCKS, 'LOCKON', id);
 }
 
-/** Hands the lock to its longest waiter, or turns it off. */
+/**
+ * Gives up a lock: hands it to its longest waiter, or turns it off. Any task may do so, and if the lock is off already
+ * nothing happens.
+ *
+ * @param lock The variable that `lockasgn` set.
+ * @throws `UT017` if it identifies no lock.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function lockoff(lock: Int32Array): void {
   const id = identifierIn('lockoff', LOCK, lock);
   trace(LOCKS, 'LOCKOFF', id);
   if (!change(id, ON, OFF)) handOver(id);
 }
 
-/** Leaves the lock on and says whether it already was. False means that the caller now holds it. */
+/**
+ * Takes a lock if it is off, and never waits. The lock is on afterwards either way.
+ *
+ * @param lock The variable that `lockasgn` set.
+ * @returns True if it was on already. False means that the caller now holds it.
+ * @throws `UT017` if it identifies no lock.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function locktest(lock: Int32Array): boolean {
   const id = identifierIn('locktest', LOCK, lock);
   trace(LOCKS, 'LOCKTEST', id);
@@ -98,7 +139,14 @@ export function locktest(lock: Int32Array): boolean {
   return false;
 }
 
-/** Destroys a lock that is off, and stores 0 in the variable. */
+/**
+ * Destroys a lock, and stores 0 in its variable.
+ *
+ * @param lock The variable that `lockasgn` set.
+ * @throws `UT016` if the lock is on.
+ * @throws `UT017` if it identifies no lock.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function lockrel(lock: Int32Array): void {
   release('lockrel', LOCK, lock, 'UT016');
 }

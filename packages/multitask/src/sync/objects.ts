@@ -1,5 +1,9 @@
-// A lock, event or barrier variable holds an identifier: 10 bits of generation, 2 of kind and 18 of index.
-// The object's first cell is that identifier above 2 bits of state, so one compare-exchange both checks and acts.
+// Locks, events and barriers live in one table, and a program's variable holds only an identifier: 10 bits of
+// generation, 2 of kind and 18 of index. The generation counts the reuses of a place in the table, so that the
+// identifier of a released object is known to be stale.
+//
+// The object's first cell is that identifier above 2 bits of state. So one compare-exchange both checks that the
+// identifier is still good and changes the state.
 import { CosError } from '@coslib/word';
 import { checkArray, checkInteger } from '@coslib/word/library';
 import {

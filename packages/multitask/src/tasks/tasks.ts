@@ -46,7 +46,18 @@ function throwIfFailed(id: number): void {
   throw new CosError('TASK_FAILED', `tskwait: task ${id} failed: ${failure.message}`, { cause });
 }
 
-/** Starts `subroutine(...args)` on another thread. The task ends when that returns, or when its promise settles. */
+/**
+ * Starts a task: a call of an exported function on another thread. The task ends when the function returns, or when its
+ * promise settles.
+ *
+ * @param taskarray The task control array. Element 0 holds its length, 2 or 3; element 1 receives the task's
+ *   identifier; element 2, if the length is 3, holds a value for the task to read with `tskvalue`.
+ * @param subroutine The function, as `{ module: import.meta.url, name: 'work' }`.
+ * @param args Its arguments. Typed arrays must come from `allocateShared`, and are shared; all else is copied.
+ * @throws `NO_THREADS` if this platform or page cannot start threads.
+ * @throws `AB199` if 16,384 tasks are unfinished.
+ * @throws `BAD_ARGUMENT` if the array's length is wrong, the module is not absolute, or an argument cannot be passed.
+ */
 export function tskstart(taskarray: Int32Array, subroutine: Subroutine, ...args: readonly TaskArgument[]): void {
   checkArray('tskstart', 'taskarray', taskarray, Int32Array, 2);
   checkRange('tskstart', 'taskarray(1), its length,', taskarray[0], 2, Math.min(3, taskarray.length));
@@ -65,27 +76,59 @@ export function tskstart(taskarray: Int32Array, subroutine: Subroutine, ...args:
   if (needsWorker) wakeSupervisor();
 }
 
-/** Waits until the task has finished. If it failed, throws TASK_FAILED with its error as the cause. */
+/**
+ * Waits until a task has finished. It returns at once if the task has, or was never started.
+ *
+ * @param taskarray The task control array that `tskstart` was given.
+ * @throws `TASK_FAILED` if the task threw. Its error is the `cause`.
+ * @throws `UT024` if every task is waiting, so that none can go on.
+ * @throws `TOO_MANY_WAITS` if 4,096 waits are pending.
+ * @throws `CANNOT_BLOCK` if it must wait on a thread that may not block, such as a page's main thread.
+ * @throws `AB198` if its second element identifies no task.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function tskwait(taskarray: Int32Array): void {
   const condition = finished(taskarray);
   waitFor('tskwait', condition);
   throwIfFailed(condition.target);
 }
 
-/** `tskwait` for a thread that must not block. */
+/**
+ * Waits until a task has finished, without blocking the thread.
+ *
+ * @param taskarray The task control array that `tskstart` was given.
+ * @param options `background: true` says that a timer or an event may end the wait, so that it is never a deadlock.
+ * @returns A promise that resolves when the task has finished.
+ * @throws `TASK_FAILED` if the task threw. Its error is the `cause`.
+ * @throws `UT024` if every task is waiting, so that none can go on.
+ * @throws `TOO_MANY_WAITS` if 4,096 waits are pending.
+ * @throws `AB198` if its second element identifies no task.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export async function tskwaitAsync(taskarray: Int32Array, options: WaitOptions = {}): Promise<void> {
   const condition = finished(taskarray);
   await waitForAsync('tskwait', condition, options);
   throwIfFailed(condition.target);
 }
 
-/** True while the task exists, running or waiting. */
+/**
+ * Tests whether a task still exists, without waiting.
+ *
+ * @param taskarray The task control array that `tskstart` was given.
+ * @returns True while it is ready, running or waiting; false once it has finished, or if it was never started.
+ * @throws `AB198` if its second element identifies no task.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function tsktest(taskarray: Int32Array): boolean {
   const id = identifierIn('tsktest', taskarray);
   return exclusively((cells) => isLive(cells, id));
 }
 
-/** The third word of the calling task's control array as it was at the start, or 0. */
+/**
+ * Gives the calling task the value that it was started with.
+ *
+ * @returns Element 2 of its task control array as `tskstart` found it; 0 if the length was 2, and in the main task.
+ */
 export function tskvalue(): number {
   return taskValue(control(), thisThread().task);
 }

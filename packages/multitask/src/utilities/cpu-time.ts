@@ -1,7 +1,11 @@
 import { thisThread } from '../scheduler/control.ts';
 import { threadCpuSeconds } from '../scheduler/thread-time.ts';
 
-/** The processor seconds that the calling task has used. */
+/**
+ * Measures the processor time that the calling task has used.
+ *
+ * @returns Seconds. Where the platform does not count them by thread, the time that the task has not spent waiting.
+ */
 export function tsecnd(): number {
   return threadCpuSeconds() - thisThread().cpuSecondsAtStart;
 }

@@ -4,8 +4,11 @@ import { exclusively, TRACE_CELLS, TRACE_COUNT, TRACE_ENTRIES, TRACE_MASK, TRACE
 import { ACTIONS, type Action, BARRIERS, EVENTS, LOCKS, TASKS, trace, USERS } from '../scheduler/trace.ts';
 import { keywordPairs } from './keywords.ts';
 
+/** One action in the history trace. */
 export interface HistoryEntry {
+  /** The identifier of the task that acted. The main task's is 1. */
   readonly task: number;
+  /** The routine's name, or the code given to `bufuser`. */
   readonly action: Action;
   /** The identifier acted on, or the data given to `bufuser`. */
   readonly data: number;
@@ -13,7 +16,13 @@ export interface HistoryEntry {
 
 const CLASSES: Readonly<Record<string, number>> = { TASKS, LOCKS, EVENTS, BARRIERS, USERS };
 
-/** Switches classes of the history trace: TASKS, LOCKS, EVENTS, BARRIERS or USERS, each followed by ON or OFF. */
+/**
+ * Chooses what the history trace records, which at first is nothing. `historyTrace` reads it.
+ *
+ * @param keywordsAndValues Pairs of a class ('TASKS', 'LOCKS', 'EVENTS', 'BARRIERS' or 'USERS') and 'ON' or 'OFF'.
+ * @throws `UT025` if a class is unknown or has nothing after it.
+ * @throws `BAD_ARGUMENT` if a value is neither ON nor OFF.
+ */
 export function buftune(...keywordsAndValues: readonly string[]): void {
   const changes = keywordPairs<string>('buftune', keywordsAndValues, Object.keys(CLASSES)).map(([keyword, value]) => {
     const setting = /^(ON|OFF)[ \0]*$/i.exec(value)?.[1].toUpperCase();
@@ -25,7 +34,15 @@ export function buftune(...keywordsAndValues: readonly string[]): void {
   });
 }
 
-/** Adds an entry with a code from 65 to 128 to the history trace, if USERS is on. */
+/**
+ * Adds an entry of the caller's own to the history trace, if `buftune` has turned USERS on.
+ *
+ * @param action A code for what happened, from 65 to 128.
+ * @param data A 32-bit integer to keep with it.
+ * @throws `UT035` if `action` is below 65.
+ * @throws `UT036` if `action` is above 128.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function bufuser(action: number, data: number): void {
   checkInteger('bufuser', 'action', action);
   checkRange('bufuser', 'data', data, -(2 ** 31), 2 ** 31 - 1);
@@ -35,7 +52,12 @@ export function bufuser(action: number, data: number): void {
   trace(USERS, action, data);
 }
 
-/** The last 4,096 entries of the history trace, oldest first. */
+/**
+ * Reads the history trace, which `buftune` turns on.
+ *
+ * @returns The last 4,096 entries, oldest first: the `task` that acted, its `action`, and as `data` the identifier
+ *   acted on or what `bufuser` was given.
+ */
 export function historyTrace(): HistoryEntry[] {
   return exclusively((cells) => {
     const count = cells[TRACE_COUNT] >>> 0;

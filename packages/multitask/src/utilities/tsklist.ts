@@ -8,7 +8,12 @@ function line(id: number | string, value: number | string, waiters: number | str
   return `${String(id).padStart(6)}${String(value).padStart(12)}${String(waiters).padStart(9)}  ${state}`;
 }
 
-/** Prints a heading, then each task's identifier, value, number of waiters and state. `print` takes the lines. */
+/**
+ * Lists the tasks: a heading, then each one's identifier, value, number of waiters and state.
+ *
+ * @param print Is given each line. Default `console.log`.
+ * @throws `BAD_ARGUMENT` if `print` is not a function.
+ */
 export function tsklist(print: (line: string) => void = console.log): void {
   if (typeof print !== 'function') {
     throw badArgument('tsklist', `print must be a function that takes each line, not ${describeValue(print)}`);

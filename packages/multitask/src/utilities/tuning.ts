@@ -17,7 +17,14 @@ const KEYWORDS = [
   'STACKINW',
 ];
 
-/** Takes keywords and values in turn. MAXCPU sets the thread count; the others tuned COS and change nothing here. */
+/**
+ * Tunes multitasking. Only MAXCPU has an effect: it sets the thread count, from 1 to 256.
+ *
+ * @param keywordsAndValues Pairs of a keyword and an integer. DBACTIVE, DBRELEAS, HOLDTIME, SAMPLE, PRIORITY, STACKSZ,
+ *   STACKSZW, STACKIN and STACKINW are accepted and ignored.
+ * @throws `UT025` if a keyword is unknown or has no value.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function tsktune(...keywordsAndValues: readonly (string | number)[]): void {
   const pairs = keywordPairs<number>('tsktune', keywordsAndValues, KEYWORDS);
   for (const [keyword, value] of pairs) {
@@ -27,7 +34,11 @@ export function tsktune(...keywordsAndValues: readonly (string | number)[]): voi
   for (const [keyword, value] of pairs) if (keyword === 'MAXCPU') setThreadCount(value);
 }
 
-/** How many processors the program may use. */
+/**
+ * Counts the processors that the program may use.
+ *
+ * @returns From 1 to 256; 1 where threads cannot be started.
+ */
 export function maxlcpus(): number {
   return whyNoThreads() ? 1 : processorCount();
 }
