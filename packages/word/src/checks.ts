@@ -5,7 +5,12 @@ export interface ArrayType<T> {
   new (length: number): T;
 }
 
-/** A value as an error message shows it. */
+/**
+ * Describes a value for an error message.
+ *
+ * @param value Anything that a caller may have passed.
+ * @returns A string in quotes and cut to 40 characters, a number as it is, or an object's type, as in `a Float32Array`.
+ */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
   if (typeof value === 'bigint') return `${value}n`;
@@ -15,7 +20,13 @@ export function describeValue(value: unknown): string {
   return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
 }
 
-/** The error for a caller's mistake. `problem` names the argument and the mend. */
+/**
+ * Makes the error for a caller's mistake, for the caller to throw.
+ *
+ * @param routine The routine's name, with which the message starts.
+ * @param problem Names the argument and the mend.
+ * @returns A `CosError` with the code `BAD_ARGUMENT`.
+ */
 export function badArgument(routine: string, problem: string): CosError {
   return new CosError('BAD_ARGUMENT', `${routine}: ${problem}`);
 }
@@ -24,19 +35,51 @@ function mustBe(routine: string, name: string, wanted: string, value: unknown): 
   return badArgument(routine, `${name} must be ${wanted}, not ${describeValue(value)}`);
 }
 
+/**
+ * Requires an argument to be a number. NaN and the infinities pass.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param value What the caller passed.
+ * @throws `BAD_ARGUMENT` if it is not.
+ */
 export function checkNumber(routine: string, name: string, value: number): void {
   if (typeof value !== 'number') throw mustBe(routine, name, 'a number', value);
 }
 
+/**
+ * Requires an argument to be a whole number below 2^53 in magnitude.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param value What the caller passed.
+ * @throws `BAD_ARGUMENT` if it is not.
+ */
 export function checkInteger(routine: string, name: string, value: number): void {
   if (!Number.isSafeInteger(value)) throw mustBe(routine, name, 'a whole number', value);
 }
 
+/**
+ * Requires an argument to be a string.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param value What the caller passed.
+ * @throws `BAD_ARGUMENT` if it is not.
+ */
 export function checkText(routine: string, name: string, value: string): void {
   if (typeof value !== 'string') throw mustBe(routine, name, 'a string', value);
 }
 
-/** An integer of up to 64 bits, or the word that holds one, as a signed bigint. */
+/**
+ * Checks an argument that is a 64-bit integer, and gives it as a signed bigint.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param value A safe whole number, or a bigint from -2^63 to 2^64 - 1.
+ * @returns The signed integer that has the same 64 bits.
+ * @throws `BAD_ARGUMENT` if it is neither.
+ */
 export function toInteger64(routine: string, name: string, value: number | bigint): bigint {
   if (typeof value !== 'bigint') checkInteger(routine, name, value);
   const integer = BigInt(value);
@@ -44,14 +87,32 @@ export function toInteger64(routine: string, name: string, value: number | bigin
   throw badArgument(routine, `${name} is ${integer}, which does not fit in a word`);
 }
 
-/** Requires a whole number from `least` to `most`. */
+/**
+ * Requires an argument to be a whole number within bounds.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param value What the caller passed.
+ * @param least The least value allowed.
+ * @param most The greatest value allowed. Default no limit.
+ * @throws `BAD_ARGUMENT` if it is not.
+ */
 export function checkRange(routine: string, name: string, value: number, least: number, most?: number): void {
   if (Number.isSafeInteger(value) && value >= least && (most === undefined || value <= most)) return;
   const range = most === undefined ? `of at least ${least}` : `from ${least} to ${most}`;
   throw mustBe(routine, name, `a whole number ${range}`, value);
 }
 
-/** Requires a typed array of the given type, from any realm, with at least `length` elements. */
+/**
+ * Requires an argument to be a typed array of one type and long enough. It may come from any realm.
+ *
+ * @param routine The routine's name, with which an error's message starts.
+ * @param name The argument's name, for the message.
+ * @param array What the caller passed.
+ * @param type The constructor, such as `Float64Array`.
+ * @param length The fewest elements allowed.
+ * @throws `BAD_ARGUMENT` if it is not.
+ */
 export function checkArray<T extends ArrayLike<unknown>>(
   routine: string,
   name: string,

@@ -1,8 +1,10 @@
 const BRAND: symbol = /* @__PURE__ */ Symbol.for('coslib.CosError.v1');
 
+/** What a `CosError` may carry besides its code and message. */
 export interface CosErrorOptions {
   /** The byte offset in the input at which the fault was found. */
   readonly offset?: number;
+  /** The error that led to this one. */
   readonly cause?: unknown;
 }
 
@@ -11,9 +13,18 @@ export interface CosErrorOptions {
  * (`SL074`, `AR004`), otherwise a name such as `BAD_ARGUMENT`. The message is for people and may change.
  */
 export class CosError extends Error {
+  /** The COS message number or the name of the fault, which does not change between releases. */
   readonly code: string;
+  /** The byte offset in the input at which the fault was found, if it has one. */
   readonly offset: number | undefined;
 
+  /**
+   * Makes an error with a stable code.
+   *
+   * @param code The COS message number, such as `SL074`, or a name such as `BAD_ARGUMENT`.
+   * @param message For people: the routine, the cause and the mend.
+   * @param options `offset`, the byte of the input at fault, and `cause`, the error behind this one.
+   */
   constructor(code: string, message: string, options: CosErrorOptions = {}) {
     super(message, options.cause === undefined ? undefined : { cause: options.cause });
     this.name = 'CosError';
@@ -22,7 +33,12 @@ export class CosError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Two installed copies of this package recognise each other's errors. */
+  /**
+   * Makes `instanceof` recognise the errors of another installed copy of this package too.
+   *
+   * @param candidate The value being tested.
+   * @returns True if it is an error of this class, from any copy.
+   */
   static override [Symbol.hasInstance](candidate: unknown): boolean {
     if (typeof candidate !== 'object' || candidate === null) return false;
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass being asked about

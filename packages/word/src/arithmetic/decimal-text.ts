@@ -77,27 +77,54 @@ function format(routine: string, fields: RealFields, bits: number, digits: numbe
   return layOut(neighbours(exactDigits(fields, bits), digits)[0]);
 }
 
-/** A real as text: the shortest that `parseCray` reads back, or rounded to at most `digits` significant digits. */
+/**
+ * Writes a Cray real in decimal, over the whole Cray range.
+ *
+ * @param word The real, as an unsigned word.
+ * @param digits The most significant digits to round to, from 1 to 12,000. Default the fewest that read back exactly.
+ * @returns Text laid out as JavaScript lays out a number, such as `1.5` or `2.5e-1000`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function formatCray(word: bigint, digits?: number): string {
   checkWordArgument('formatCray', 'word', word);
   return format('formatCray', splitSingle(word), 48, digits);
 }
 
-/** As `formatCray`, for double precision. */
+/**
+ * Writes a Cray double-precision real in decimal, over the whole Cray range.
+ *
+ * @param words Its two words, unsigned.
+ * @param digits The most significant digits to round to, from 1 to 12,000. Default the fewest that read back exactly.
+ * @returns Text laid out as JavaScript lays out a number, such as `1.5` or `2.5e-1000`.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function formatCrayDouble(words: CrayDoubleWords, digits?: number): string {
   checkDoubleArgument('formatCrayDouble', 'words', words);
   return format('formatCrayDouble', splitDouble(words), 96, digits);
 }
 
 /**
- * The real nearest to decimal text, ties to even. The exponent may follow E, D or, as FORTRAN prints large
- * ones, only its sign. Too small a value gives zero, as on the Cray; too large throws `OVERFLOW`.
+ * Reads decimal text as a Cray real, over the whole Cray range.
+ *
+ * @param text A decimal number. Its exponent may follow E, D or, as FORTRAN prints large ones, only its sign.
+ * @returns The nearest real as a word, with ties to even. Too small a value gives zero, as on the Cray.
+ * @throws `BAD_NUMBER` if the text is not a number.
+ * @throws `OVERFLOW` if the magnitude is above about 5.45e2465.
+ * @throws `BAD_ARGUMENT` if it is not a string.
  */
 export function parseCray(text: string): bigint {
   return joinSingle(fieldsInRange('parseCray', readDigits('parseCray', text), 48));
 }
 
-/** As `parseCray`, for double precision. */
+/**
+ * Reads decimal text as a Cray double-precision real, over the whole Cray range.
+ *
+ * @param text A decimal number. Its exponent may follow E, D or, as FORTRAN prints large ones, only its sign.
+ * @returns The two words of the nearest real, with ties to even. Too small a value gives zero, as on the Cray.
+ * @throws `BAD_NUMBER` if the text is not a number.
+ * @throws `OVERFLOW` if the magnitude is above about 5.45e2465.
+ * @throws `BAD_ARGUMENT` if it is not a string.
+ */
 export function parseCrayDouble(text: string): CrayDoubleWords {
   return joinDouble(fieldsInRange('parseCrayDouble', readDigits('parseCrayDouble', text), 96));
 }

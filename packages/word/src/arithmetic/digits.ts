@@ -79,24 +79,50 @@ export function fieldsInRange(routine: string, decimal: DecimalDigits, bits: num
   return fields.exponent < LEAST_EXPONENT ? zero : fields;
 }
 
-/** Every digit of a real's exact value, without trailing zeros. Any word has a value, normalised or not. */
+/**
+ * Gives every decimal digit of a Cray real's exact value.
+ *
+ * @param word The real, normalised or not.
+ * @returns `negative`, `digits` without trailing zeros, and `exponent`: the value is ±0.digits × 10^exponent.
+ * @throws `BAD_ARGUMENT` if a word is not a bigint from 0 to 2^64 - 1.
+ */
 export function crayToDigits(word: bigint): DecimalDigits {
   checkWordArgument('crayToDigits', 'word', word);
   return exactDigits(splitSingle(word), 48);
 }
 
-/** As `crayToDigits`, for double precision. */
+/**
+ * Gives every decimal digit of a Cray double-precision real's exact value.
+ *
+ * @param words Its two words, normalised or not.
+ * @returns `negative`, `digits` without trailing zeros, and `exponent`: the value is ±0.digits × 10^exponent.
+ * @throws `BAD_ARGUMENT` if a word is not a bigint from 0 to 2^64 - 1.
+ */
 export function crayDoubleToDigits(words: CrayDoubleWords): DecimalDigits {
   checkDoubleArgument('crayDoubleToDigits', 'words', words);
   return exactDigits(splitDouble(words), 96);
 }
 
-/** The nearest real, ties to even. Too small a value gives zero, as on the Cray; too large throws `OVERFLOW`. */
+/**
+ * Rounds decimal digits to a Cray real.
+ *
+ * @param decimal The value ±0.digits × 10^exponent, with any number of digits.
+ * @returns The nearest real as a word, with ties to even. Too small a value gives zero, as on the Cray.
+ * @throws `OVERFLOW` if the magnitude is above about 5.45e2465.
+ * @throws `BAD_ARGUMENT` if `digits` has any other character, or `exponent` is not whole.
+ */
 export function digitsToCray(decimal: DecimalDigits): bigint {
   return joinSingle(fieldsInRange('digitsToCray', decimal, 48));
 }
 
-/** As `digitsToCray`, for double precision. */
+/**
+ * Rounds decimal digits to a Cray double-precision real.
+ *
+ * @param decimal The value ±0.digits × 10^exponent, with any number of digits.
+ * @returns The two words of the nearest real, with ties to even. Too small a value gives zero, as on the Cray.
+ * @throws `OVERFLOW` if the magnitude is above about 5.45e2465.
+ * @throws `BAD_ARGUMENT` if `digits` has any other character, or `exponent` is not whole.
+ */
 export function digitsToCrayDouble(decimal: DecimalDigits): CrayDoubleWords {
   return joinDouble(fieldsInRange('digitsToCrayDouble', decimal, 96));
 }

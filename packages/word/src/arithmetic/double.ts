@@ -68,22 +68,55 @@ function inverse(words: CrayDoubleWords, status: CrayStatus | undefined): RealFi
   return product(correction, single);
 }
 
-/** The sum, aligned to 96 bits with no guard bit and no rounding. */
+/**
+ * Adds in Cray double precision, bit for bit as Cray's software did.
+ *
+ * @param a One term: two words, normalised or zero.
+ * @param b The other term: two words, normalised or zero.
+ * @param status If given, its `rangeError` is set on overflow.
+ * @returns The sum, aligned to 96 bits with no guard bit and no rounding. Underflow gives zero.
+ * @throws `BAD_ARGUMENT` if an operand is not two bigints from 0 to 2^64 - 1.
+ */
 export function crayDoubleAdd(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
   return deliver(sum(...operands('crayDoubleAdd', a, b)), status);
 }
 
+/**
+ * Subtracts in Cray double precision, bit for bit as Cray's software did.
+ *
+ * @param a The number to subtract from: two words, normalised or zero.
+ * @param b The number to subtract: two words, normalised or zero.
+ * @param status If given, its `rangeError` is set on overflow.
+ * @returns The difference, aligned to 96 bits with no guard bit and no rounding. Underflow gives zero.
+ * @throws `BAD_ARGUMENT` if an operand is not two bigints from 0 to 2^64 - 1.
+ */
 export function crayDoubleSubtract(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
   const [left, right] = operands('crayDoubleSubtract', a, b);
   return deliver(sum(left, { ...right, negative: !right.negative }), status);
 }
 
-/** The product, rounded to 96 bits. */
+/**
+ * Multiplies in Cray double precision, bit for bit as Cray's software did.
+ *
+ * @param a One factor: two words, normalised or zero.
+ * @param b The other factor: two words, normalised or zero.
+ * @param status If given, its `rangeError` is set on overflow.
+ * @returns The product, rounded to 96 bits. Underflow gives zero.
+ * @throws `BAD_ARGUMENT` if an operand is not two bigints from 0 to 2^64 - 1.
+ */
 export function crayDoubleMultiply(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
   return deliver(product(...operands('crayDoubleMultiply', a, b)), status);
 }
 
-/** The quotient, to about 4 units in the last place. A zero divisor is a range error. */
+/**
+ * Divides in Cray double precision, bit for bit as Cray's software did.
+ *
+ * @param a The dividend: two words, normalised or zero.
+ * @param b The divisor: two words, normalised or zero.
+ * @param status If given, its `rangeError` is set on overflow or a zero divisor.
+ * @returns The quotient, to about 4 units in the last place. Underflow gives zero.
+ * @throws `BAD_ARGUMENT` if an operand is not two bigints from 0 to 2^64 - 1.
+ */
 export function crayDoubleDivide(a: CrayDoubleWords, b: CrayDoubleWords, status?: CrayStatus): CrayDoubleWords {
   const [dividend] = operands('crayDoubleDivide', a, b);
   return deliver(product(inverse(b, status), dividend), status);

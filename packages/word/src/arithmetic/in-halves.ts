@@ -11,7 +11,13 @@ const bits: Int32Array = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ (() => n
 const EXPONENT_DIFFERENCE: number = EXPONENT_BIAS - 1022;
 const SIGN = -0x8000_0000;
 
-/** The real in the word that starts at `halves[at]`. NaN unless it is zero, or normalised and a normal binary64. */
+/**
+ * Reads an ordinary Cray real without making a bigint.
+ *
+ * @param halves Words as pairs of 32-bit halves, low half first.
+ * @param at The index of the word's low half.
+ * @returns Its value; or NaN unless it is zero, or is normalised and a normal binary64 number.
+ */
 export function realInHalves(halves: Int32Array, at: number): number {
   const low = halves[at];
   const high = halves[at + 1];
@@ -22,7 +28,14 @@ export function realInHalves(halves: Int32Array, at: number): number {
   return number[0];
 }
 
-/** Stores the nearest real, ties to even, in the word at `halves[at]`. False, storing nothing, unless zero or normal. */
+/**
+ * Stores an ordinary number as the nearest Cray real, with ties to even, without making a bigint.
+ *
+ * @param halves Words as pairs of 32-bit halves, low half first.
+ * @param at The index of the word's low half.
+ * @param value The number to store.
+ * @returns True; or false, with nothing stored, unless the number is zero or normal.
+ */
 export function putRealInHalves(halves: Int32Array, at: number, value: number): boolean {
   number[0] = value;
   const exponent = (bits[1] >> 20) & 0x7ff;
@@ -38,23 +51,38 @@ export function putRealInHalves(halves: Int32Array, at: number, value: number): 
   return true;
 }
 
-/** The integer in the word at `halves[at]`, or NaN if its magnitude is 2^52 or more. */
+/**
+ * Reads a Cray integer without making a bigint.
+ *
+ * @param halves Words as pairs of 32-bit halves, low half first.
+ * @param at The index of the word's low half.
+ * @returns Its value, or NaN if its magnitude is about 2^52 or more.
+ */
 export function integerInHalves(halves: Int32Array, at: number): number {
   const high = halves[at + 1];
   if (high === halves[at] >> 31) return halves[at];
   return high >= 2 ** 20 || high <= -(2 ** 20) ? Number.NaN : high * 2 ** 32 + (halves[at] >>> 0);
 }
 
-/** Stores a whole number of at most 53 bits in the word at `halves[at]`. */
+/**
+ * Stores a Cray integer without making a bigint.
+ *
+ * @param halves Words as pairs of 32-bit halves, low half first.
+ * @param at The index of the word's low half.
+ * @param value A whole number of at most 53 bits, which is not checked.
+ */
 export function putIntegerInHalves(halves: Int32Array, at: number, value: number): void {
   halves[at] = value;
   halves[at + 1] = Math.floor(value / 2 ** 32);
 }
 
 /**
- * Cray's double-precision arithmetic, as a function that replaces the number in the first two words of `halves` by its
- * result with that in the next two. `halves` must be in the shared memory. It is false, and changes nothing, for a zero
- * divisor and for an operand that is unnormalised or beyond 10^±1100.
+ * Makes a function that does one operation of Cray double precision without making a bigint.
+ *
+ * @param operator Which of the four operations.
+ * @returns A function of four words, as halves in the shared memory, that replaces the first two by their result with
+ *   the next two. It returns false, and changes nothing, for a zero divisor and for an operand that is unnormalised or
+ *   beyond 10^±1100.
  */
 export function doubleInHalves(operator: '+' | '-' | '*' | '/'): (halves: Int32Array) => boolean {
   const operation = { '+': ADD, '-': SUBTRACT, '*': MULTIPLY, '/': DIVIDE }[operator];

@@ -1,4 +1,4 @@
-// The floating-point units on arrays of words. Either operand may be one word, which is repeated.
+// The floating-point units on arrays of words.
 import { badArgument, checkArray } from '../checks.ts';
 import { crayArithmeticKernel } from '../generated/cray-arithmetic.ts';
 import { withScratch } from '../memory/scratch.ts';
@@ -7,6 +7,7 @@ import { checkWordArgument } from './format.ts';
 import { ADD, DIVIDE, ITERATE, MULTIPLY, MULTIPLY_HALF, MULTIPLY_ROUNDED, RECIPROCAL, SUBTRACT } from './operations.ts';
 import { type CrayStatus, flagRangeError } from './units.ts';
 
+/** An array of Cray words, or one word that serves for every element. */
 export type CrayOperand = BigUint64Array | bigint;
 
 /** Words copied at a time, few enough for three pieces to stay in the cache. */
@@ -67,6 +68,16 @@ function operate(
   return result;
 }
 
+/**
+ * Adds Cray reals as the hardware does (`+F`), with no guard bit and no rounding, for each element of two arrays.
+ *
+ * @param a One term: an array of words, or one word for every element.
+ * @param b The other term: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: the normalised sum.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayAddArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -76,6 +87,16 @@ export function crayAddArray(
   return operate('crayAddArray', ADD, a, b, result, status);
 }
 
+/**
+ * Subtracts Cray reals as the hardware does (`-F`), with no guard bit and no rounding, for each element of two arrays.
+ *
+ * @param a The real to subtract from: an array of words, or one word for every element.
+ * @param b The real to subtract: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: the normalised difference.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function craySubtractArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -85,6 +106,18 @@ export function craySubtractArray(
   return operate('craySubtractArray', SUBTRACT, a, b, result, status);
 }
 
+/**
+ * Multiplies Cray reals as the hardware does (`*F`), which leaves out the lowest partial products, for each element of
+ * two arrays.
+ *
+ * @param a One factor: an array of words, or one word for every element.
+ * @param b The other factor: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: the product, or with both exponents 0 the upper 48 bits of the
+ *   integer product.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayMultiplyArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -94,6 +127,16 @@ export function crayMultiplyArray(
   return operate('crayMultiplyArray', MULTIPLY, a, b, result, status);
 }
 
+/**
+ * Multiplies Cray reals with the hardware's rounding (`*R`), for each element of two arrays.
+ *
+ * @param a One factor: an array of words, or one word for every element.
+ * @param b The other factor: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: the rounded product.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayMultiplyRoundedArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -103,6 +146,16 @@ export function crayMultiplyRoundedArray(
   return operate('crayMultiplyRoundedArray', MULTIPLY_ROUNDED, a, b, result, status);
 }
 
+/**
+ * Multiplies Cray reals in half precision, as the hardware does (`*H`), for each element of two arrays.
+ *
+ * @param a One factor: an array of words, or one word for every element.
+ * @param b The other factor: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: the product, rounded to 29 bits.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayMultiplyHalfArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -112,6 +165,16 @@ export function crayMultiplyHalfArray(
   return operate('crayMultiplyHalfArray', MULTIPLY_HALF, a, b, result, status);
 }
 
+/**
+ * Computes the factor that refines a reciprocal, as the hardware does (`*I`), for each element of two arrays.
+ *
+ * @param a A divisor: an array of words, or one word for every element.
+ * @param b An estimate of its reciprocal: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow. The result is the hardware's even then.
+ * @returns `result`, or a new array. For each element: 2 - a × b, provided that the product is close to 1.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayIterateArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -121,6 +184,18 @@ export function crayIterateArray(
   return operate('crayIterateArray', ITERATE, a, b, result, status);
 }
 
+/**
+ * Divides Cray reals by the four instructions that CFT used, for each element of two arrays.
+ *
+ * @param a The dividend: an array of words, or one word for every element.
+ * @param b The divisor, normalised and not 0: an array of words, or one word for every element.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow or a zero divisor. The result is the hardware's even
+ *   then.
+ * @returns `result`, or a new array. For each element: the quotient, which may miss by 2.4 units in the last place: x /
+ *   x is not always 1.
+ * @throws `BAD_ARGUMENT` if neither operand is an array, their lengths differ, or `result` is too short.
+ */
 export function crayDivideArray(
   a: CrayOperand,
   b: CrayOperand,
@@ -130,6 +205,16 @@ export function crayDivideArray(
   return operate('crayDivideArray', DIVIDE, a, b, result, status);
 }
 
+/**
+ * Estimates the reciprocal of a Cray real as the hardware does (`/H`), for each element of an array.
+ *
+ * @param a The reals, as words, each normalised and not 0.
+ * @param result Receives the words, if given. It may overlap an operand.
+ * @param status If given, its `rangeError` is set on overflow or a zero divisor. The result is the hardware's even
+ *   then.
+ * @returns `result`, or a new array. For each element: 1 / a, good to about 30 bits.
+ * @throws `BAD_ARGUMENT` if `a` is not an array of words, or `result` is too short.
+ */
 export function crayReciprocalArray(a: BigUint64Array, result?: BigUint64Array, status?: CrayStatus): BigUint64Array {
   return operate('crayReciprocalArray', RECIPROCAL, a, 0n, result, status);
 }

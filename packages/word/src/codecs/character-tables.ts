@@ -102,6 +102,12 @@ const BUILDERS: Record<CharacterCode, () => CharacterTable> = {
 
 let tables: Partial<Record<CharacterCode, CharacterTable>> | undefined;
 
+/**
+ * Tests whether a name is that of a character code.
+ *
+ * @param name Such as `cp037` or `display`.
+ * @returns True if `decodeText` and its kin accept it.
+ */
 export function isCharacterCode(name: string): name is CharacterCode {
   return Object.hasOwn(BUILDERS, name);
 }

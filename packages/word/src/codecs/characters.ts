@@ -64,7 +64,16 @@ function encode(routine: string, code: CharacterCode, characters: Uint8Array, op
   return result;
 }
 
-/** Characters in any code as Latin-1 bytes. */
+/**
+ * Decodes characters of any code to Latin-1 bytes.
+ *
+ * @param code Such as `cp037` or `cp500` for EBCDIC, `display` for CDC's 6 bits, or `bcd`.
+ * @param bytes Holds the characters, at any bit position.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); and
+ *   `into`, bytes to fill.
+ * @returns `values`, a byte for each character, with the count of `invalid` ones that have no counterpart.
+ * @throws `BAD_ARGUMENT` if the code is unknown, an option is out of range, or an array is too short.
+ */
 export function decodeCharacters(
   code: CharacterCode,
   bytes: Uint8Array,
@@ -73,17 +82,44 @@ export function decodeCharacters(
   return decode('decodeCharacters', code, bytes, options);
 }
 
-/** Latin-1 bytes as characters in any code. */
+/**
+ * Encodes Latin-1 bytes as characters of any code.
+ *
+ * @param code Such as `cp037` or `cp500` for EBCDIC, `display` for CDC's 6 bits, or `bcd`.
+ * @param characters The text, a byte for each character.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into.
+ * @returns `bytes`, with the count of `invalid` characters, which the code lacks and has a stand-in for.
+ * @throws `BAD_ARGUMENT` if the code is unknown, an option is out of range, or an array is too short.
+ */
 export function encodeCharacters(code: CharacterCode, characters: Uint8Array, options: EncodeOptions = {}): Encoded {
   return encode('encodeCharacters', code, characters, options);
 }
 
-/** Characters in any code as a string. */
+/**
+ * Decodes characters of any code to a string.
+ *
+ * @param code Such as `cp037` or `cp500` for EBCDIC, `display` for CDC's 6 bits, or `bcd`.
+ * @param bytes Holds the characters, at any bit position.
+ * @param placement `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end).
+ * @returns The text. A code with no counterpart gives a blank or a null.
+ * @throws `BAD_ARGUMENT` if the code is unknown, an option is out of range, or an array is too short.
+ */
 export function decodeText(code: CharacterCode, bytes: Uint8Array, placement: Placement = {}): string {
   return bytesToText(decode('decodeText', code, bytes, placement).values);
 }
 
-/** A string as characters in any code. */
+/**
+ * Encodes a string as characters of any code.
+ *
+ * @param code Such as `cp037` or `cp500` for EBCDIC, `display` for CDC's 6 bits, or `bcd`.
+ * @param text The text to encode.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into.
+ * @returns `bytes`, with the count of `invalid` characters, which the code lacks and has a stand-in for.
+ * @throws `BAD_CHARACTER` if a character is beyond Latin-1.
+ * @throws `BAD_ARGUMENT` if the code is unknown, an option is out of range, or an array is too short.
+ */
 export function encodeText(code: CharacterCode, text: string, options: EncodeOptions = {}): Encoded {
   return encode('encodeText', code, textToBytes(text, 'encodeText'), options);
 }

@@ -19,10 +19,12 @@ import { type DecodeOptions, decodeReals, encodeReals, type RoundingOptions } fr
 import { WideInteger } from './wide-integer.ts';
 import { checkRounding, FINITE, NOT_A_NUMBER, type Rounding, WideReal } from './wide-real.ts';
 
+/** Cray words, with counts of the values that did not fit. */
 export interface CrayWords extends Tally {
   readonly words: BigUint64Array;
 }
 
+/** How values lie on the Cray's side of a conversion. */
 export interface CrayWordOptions extends RoundingOptions {
   /** The stride on the Cray side, in words. Default the size of an item. */
   readonly inc?: number;
@@ -30,7 +32,15 @@ export interface CrayWordOptions extends RoundingOptions {
   readonly double?: boolean;
 }
 
-/** The values of Cray reals. */
+/**
+ * Converts an array of Cray reals to numbers.
+ *
+ * @param words The reals.
+ * @param options `into`, an array to fill, and `rounding`, by default `nearest-even`, which matters only below
+ *   2.2e-308.
+ * @returns `values`, with counts of the `overflows`, which became infinite, and the `underflows`, which became zero.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function crayToNumbers(
   words: BigUint64Array,
   options: RoundingOptions & { readonly into?: Float64Array } = {},
@@ -39,7 +49,14 @@ export function crayToNumbers(
   return decodeReals('cray64le', bytesOf(words), { into: options.into, rounding: options.rounding });
 }
 
-/** Numbers as Cray reals. */
+/**
+ * Converts an array of numbers to Cray reals, which have five bits fewer.
+ *
+ * @param values The numbers to convert.
+ * @param options `into`, an array to fill, and `rounding`, by default `nearest-even`.
+ * @returns `words`, with counts of the `overflows`, which were infinite, and the `invalid` values, which were NaN.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function numbersToCray(
   values: ArrayLike<number>,
   options: RoundingOptions & { readonly into?: BigUint64Array } = {},
@@ -99,7 +116,19 @@ function craySide(
   return [requireFormat(routine, name), size, inc];
 }
 
-/** Integers, reals or logicals of any format as Cray words. Reals round to nearest with ties away, as on the Cray. */
+/**
+ * Converts integers, reals or logicals of any format straight to Cray words, over the whole Cray range.
+ *
+ * @param format Such as `ibm32`, `cdc60`, `int16` or `ibmlogical32`.
+ * @param bytes Holds the items, at any bit position.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); `into`,
+ *   words to fill; `inc`, the step in words on the Cray's side; `double`, for Cray reals of two words; and `rounding`,
+ *   by default `nearest-away` as on the Cray.
+ * @returns `words`, with counts of the `overflows`, `underflows` and `invalid` values. A CDC indefinite becomes zero.
+ * @throws `BAD_PACKED_DECIMAL` if a packed digit or sign is not valid.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an array is too short, or without `count` the bytes end inside an
+ *   item.
+ */
 export function toCrayWords(
   format: NumberFormat,
   bytes: Uint8Array,
@@ -125,7 +154,18 @@ export function toCrayWords(
   return result;
 }
 
-/** Cray words in any other format. As on the Cray, reals are truncated and values out of range saturate. */
+/**
+ * Converts Cray words straight to integers, reals or logicals of any format.
+ *
+ * @param format Such as `ibm32`, `cdc60`, `int16` or `ibmlogical32`. Its kind says what the words hold.
+ * @param words The Cray's values.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into; `inc`, the step in words on the Cray's side; `double`, for Cray reals of two words; and `rounding`, by
+ *   default `toward-zero` as on the Cray.
+ * @returns `bytes`, with counts of the `overflows`, which saturate, and the `underflows`, which become zero.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an option is out of range, or an array is too short or of the wrong
+ *   type.
+ */
 export function fromCrayWords(
   format: NumberFormat,
   words: BigUint64Array,

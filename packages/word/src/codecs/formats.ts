@@ -12,14 +12,19 @@ export type RealFormat =
   | 'vaxf'
   | 'vaxd'
   | 'vaxg';
+/** The name of an integer format, with its bits: two's complement, unsigned, CDC's, or IBM's packed decimal. */
 export type IntegerFormat = EitherOrder<`int${number}` | `uint${number}`> | 'cdcint60' | `packed${number}`;
+/** The name of a format of logicals, with its bits. */
 export type LogicalFormat = 'craylogical64' | 'ibmlogical8' | 'ibmlogical32' | 'cdclogical60';
+/** The name of any format of reals, integers or logicals. */
 export type NumberFormat = RealFormat | IntegerFormat | LogicalFormat;
 
+/** What the name of a number format means. */
 export interface FormatDescription {
   readonly kind: 'real' | 'integer' | 'logical';
   /** The name without its size and byte order, such as `ibm` or `uint`. */
   readonly family: string;
+  /** The size of one item. */
   readonly bits: number;
   readonly littleEndian: boolean;
 }
@@ -43,7 +48,13 @@ function kindOf(name: string): Kind | undefined {
   return packedBits % 8 === 0 && packedBits <= 128 ? 'integer' : undefined;
 }
 
-/** What a format's name means, or undefined if it is not the name of one. */
+/**
+ * Looks up the name of a number format.
+ *
+ * @param name Such as `ibm32le`, `uint12` or `vaxf`.
+ * @returns Its `kind` (real, integer or logical), `family`, size in `bits` and whether it is `littleEndian`; or
+ *   undefined if there is no such format.
+ */
 export function describeFormat(name: string): FormatDescription | undefined {
   described ??= new Map();
   const known = described.get(name);

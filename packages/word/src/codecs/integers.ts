@@ -19,6 +19,7 @@ import {
 import type { DecodeOptions } from './reals.ts';
 import { WideInteger } from './wide-integer.ts';
 
+/** The arrays that can receive decoded integers. */
 export type IntegerArray = Float64Array | Int32Array | Uint32Array | BigInt64Array | BigUint64Array;
 
 type ArrayFor<Format> = Format extends 'uint64' | 'uint64le' ? BigUint64Array : BigInt64Array;
@@ -27,7 +28,19 @@ type ArrayFor<Format> = Format extends 'uint64' | 'uint64le' ? BigUint64Array : 
 const SAFE_BITS = 54;
 const BEYOND_EVERY_FORMAT = 1e40;
 
-/** Integers in any format, as bigints unless `into` is an array of numbers. Values that it cannot hold saturate. */
+/**
+ * Decodes integers of any format.
+ *
+ * @param format Such as `int16`, `uint24le`, `cdcint60` or `packed32`, where the number counts bits.
+ * @param bytes Holds the integers, at any bit position.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); and
+ *   `into`, an array of numbers or bigints to fill.
+ * @returns `values`, by default in a new `BigInt64Array` (`BigUint64Array` for `uint64`), with the count of
+ *   `overflows`: values that the array cannot hold, which become the nearest that it can.
+ * @throws `BAD_PACKED_DECIMAL` if a packed digit or sign is not valid.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an array is too short, or without `count` the bytes end inside an
+ *   item.
+ */
 export function decodeIntegers<Format extends IntegerFormat, Values extends IntegerArray = ArrayFor<Format>>(
   format: Format,
   bytes: Uint8Array,
@@ -98,7 +111,17 @@ function integerWriter(
   };
 }
 
-/** Whole numbers or bigints as integers in any format. Values that it cannot hold saturate. */
+/**
+ * Encodes whole numbers or bigints as integers of any format.
+ *
+ * @param format Such as `int16`, `uint24le`, `cdcint60` or `packed32`, where the number counts bits.
+ * @param values The integers to encode.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into.
+ * @returns `bytes`, with the count of `overflows`: values that the format cannot hold, which become the nearest that it
+ *   can.
+ * @throws `BAD_ARGUMENT` if the format is unknown, a value is not whole, or `into` is too short.
+ */
 export function encodeIntegers(
   format: IntegerFormat,
   values: ArrayLike<number | bigint>,

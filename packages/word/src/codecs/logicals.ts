@@ -28,7 +28,18 @@ export function writeLogical(bytes: Uint8Array, at: number, { family, bits }: Fo
   }
 }
 
-/** Logicals in any format, as ones and zeros. */
+/**
+ * Decodes logicals of any format.
+ *
+ * @param format `craylogical64` or `cdclogical60`, true when the sign bit is set; or `ibmlogical8` or `ibmlogical32`,
+ *   true unless zero.
+ * @param bytes Holds the logicals, at any bit position.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); and
+ *   `into`, bytes to fill.
+ * @returns `values`, a 1 or a 0 for each. The counts beside it are always 0.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an array is too short, or without `count` the bytes end inside an
+ *   item.
+ */
 export function decodeLogicals(
   format: LogicalFormat,
   bytes: Uint8Array,
@@ -43,7 +54,18 @@ export function decodeLogicals(
   return decodedInto(into);
 }
 
-/** Booleans, or numbers of which zero is false, as logicals in any format. */
+/**
+ * Encodes logicals in any format. True is all ones for Cray and CDC, and 1 for IBM.
+ *
+ * @param format `craylogical64` or `cdclogical60`, true when the sign bit is set; or `ibmlogical8` or `ibmlogical32`,
+ *   true unless zero.
+ * @param values Booleans, or numbers of which zero is false.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into.
+ * @returns `bytes`. The counts beside it are always 0.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an option is out of range, or an array is too short or of the wrong
+ *   type.
+ */
 export function encodeLogicals(
   format: LogicalFormat,
   values: ArrayLike<boolean | number>,

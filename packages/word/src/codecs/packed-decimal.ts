@@ -42,7 +42,14 @@ export function writePacked(bytes: Uint8Array, at: number, bits: number, value: 
   return fits;
 }
 
-/** The value of one packed decimal field of 1 to 16 bytes. */
+/**
+ * Reads one IBM packed decimal field: two digits a byte, and a sign in the last half-byte.
+ *
+ * @param bytes The whole field, of 1 to 16 bytes.
+ * @returns Its value, which is negative if the sign is B or D.
+ * @throws `BAD_PACKED_DECIMAL` if a packed digit or sign is not valid.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function decodePacked(bytes: Uint8Array): bigint {
   checkArray('decodePacked', 'bytes', bytes, Uint8Array, 1);
   if (bytes.length > LONGEST_BYTES)
@@ -50,7 +57,15 @@ export function decodePacked(bytes: Uint8Array): bigint {
   return BigInt(readPacked('decodePacked', bytes, 0, 8 * bytes.length));
 }
 
-/** A packed decimal field of `length` bytes, 1 to 16. */
+/**
+ * Writes one IBM packed decimal field: two digits a byte, and the sign C or D in the last half-byte.
+ *
+ * @param value The integer to write.
+ * @param length The field's bytes, from 1 to 16.
+ * @returns The field.
+ * @throws `OUT_OF_RANGE` if the value has more than 2 × length - 1 digits.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function encodePacked(value: bigint, length: number): Uint8Array {
   checkBigint('encodePacked', 'value', value);
   checkRange('encodePacked', 'length', length, 1, LONGEST_BYTES);

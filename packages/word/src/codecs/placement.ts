@@ -4,15 +4,19 @@ import { overlap } from '../words/bits.ts';
 
 /** Where items lie in bytes. Each pair of byte and bit figures is added together. */
 export interface Placement {
+  /** The bytes before the first item. Default 0. */
   readonly offset?: number;
+  /** Further bits before the first item. Default 0. */
   readonly bitOffset?: number;
   /** From the start of one item to the start of the next. Default the item's size. */
   readonly stride?: number;
+  /** Further bits from one item to the next. */
   readonly bitStride?: number;
   /** Default all that there are. */
   readonly count?: number;
 }
 
+/** Where encoded items go. */
 export interface EncodeOptions extends Placement {
   /** Bytes to write into; the bits between and around the items are kept. */
   readonly into?: Uint8Array;
@@ -28,10 +32,12 @@ export interface Tally {
   invalid: number;
 }
 
+/** Decoded values, with counts of those that did not fit. */
 export interface Decoded<Values> extends Tally {
   readonly values: Values;
 }
 
+/** Encoded bytes, with counts of the values that did not fit. */
 export interface Encoded extends Tally {
   readonly bytes: Uint8Array;
 }

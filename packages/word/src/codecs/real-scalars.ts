@@ -10,6 +10,7 @@ import { realLayout } from './real-formats.ts';
 import type { RoundingOptions } from './reals.ts';
 import { checkRounding, WideReal } from './wide-real.ts';
 
+/** How one real is rounded, and what happens if it is out of range. */
 export interface ScalarOptions extends RoundingOptions {
   /** Gives what the bulk functions give for a value out of range, in place of an error. */
   readonly saturate?: boolean;
@@ -67,27 +68,74 @@ function encode(routine: string, format: RealFormat, hi: number, lo: number, opt
   throw rangeError(routine, String(hi), format, tally);
 }
 
-/** The value of one real, given its bits as they lie in the file. */
+/**
+ * Decodes one real of any format.
+ *
+ * @param format Such as `cray64`, `ibm32le`, `cdc60` or `vaxf`.
+ * @param bits Its bits as they lie in the file, the first byte highest.
+ * @param options `rounding`, by default `nearest-even`, and `saturate`, which accepts a value out of range as infinite,
+ *   largest or zero.
+ * @returns Its value, rounded once. A CDC indefinite and a VAX reserved operand are NaN.
+ * @throws `OUT_OF_RANGE` if the value is too large or too small for the result, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function decodeReal(format: RealFormat, bits: bigint, options: ScalarOptions = {}): number {
   return decodeNumber('decodeReal', format, bits, options);
 }
 
-/** The bits of one real. */
+/**
+ * Encodes one number as a real of any format.
+ *
+ * @param format Such as `cray64`, `ibm32le`, `cdc60` or `vaxf`.
+ * @param value The number to encode.
+ * @param options `rounding`, by default `nearest-even`, and `saturate`, which accepts a value out of range as infinite,
+ *   largest or zero.
+ * @returns Its bits as they would lie in a file, the first byte highest.
+ * @throws `OUT_OF_RANGE` if the value is too large, too small or has no form in the format, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function encodeReal(format: RealFormat, value: number, options: ScalarOptions = {}): bigint {
   return encode('encodeReal', format, value, 0, options);
 }
 
-/** The value of a Cray real. It is exact throughout the normal range of a number. */
+/**
+ * Converts a Cray real to a number.
+ *
+ * @param word The real's 64 bits.
+ * @param options `rounding`, by default `nearest-even`, and `saturate`, which accepts a value out of range as infinite,
+ *   largest or zero.
+ * @returns Its value, which is exact throughout the normal range of a number.
+ * @throws `OUT_OF_RANGE` if the value is too large or too small for the result, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function crayToNumber(word: bigint, options: ScalarOptions = {}): number {
   return decodeNumber('crayToNumber', 'cray64', word, options);
 }
 
-/** A number as a Cray real, which has five bits fewer. */
+/**
+ * Converts a number to a Cray real, which has five bits fewer.
+ *
+ * @param value The number to convert.
+ * @param options `rounding`, by default `nearest-even`, and `saturate`, which accepts a value out of range as infinite,
+ *   largest or zero.
+ * @returns The real, as an unsigned word.
+ * @throws `OUT_OF_RANGE` if the value is not finite, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function numberToCray(value: number, options: ScalarOptions = {}): bigint {
   return encode('numberToCray', 'cray64', value, 0, options);
 }
 
-/** The value of a Cray double-precision real, from its two words. */
+/**
+ * Converts a Cray double-precision real to a pair of numbers.
+ *
+ * @param first Its first word: the sign, the exponent and 48 bits of coefficient.
+ * @param second Its second word, with 48 more.
+ * @param options `saturate` accepts a value out of range as infinite or zero.
+ * @returns `hi` and `lo`, whose sum is the value.
+ * @throws `OUT_OF_RANGE` if the value is too large or too small for the result, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function crayToDouble(first: bigint, second: bigint, options: Pick<ScalarOptions, 'saturate'> = {}): Double {
   checkFits('crayToDouble', 'first', first, 64);
   checkFits('crayToDouble', 'second', second, 64);
@@ -97,7 +145,16 @@ export function crayToDouble(first: bigint, second: bigint, options: Pick<Scalar
   return { hi: pair[0], lo: pair[1] };
 }
 
-/** The two words of a Cray double-precision real. */
+/**
+ * Converts a pair of numbers to a Cray double-precision real.
+ *
+ * @param value `hi` and `lo`, whose sum is rounded to 96 bits.
+ * @param options `rounding`, by default `nearest-even`, and `saturate`, which accepts a value out of range as infinite,
+ *   largest or zero.
+ * @returns The real's two words, unsigned.
+ * @throws `OUT_OF_RANGE` if the value is not finite, unless `saturate` is set.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+ */
 export function doubleToCray(value: Double, options: ScalarOptions = {}): [first: bigint, second: bigint] {
   const bits = encode('doubleToCray', 'cray128', value?.hi, value?.lo, options);
   return [bits >> 64n, BigInt.asUintN(64, bits)];

@@ -23,11 +23,13 @@ import {
 import { realLayout } from './real-formats.ts';
 import { checkRounding, type Rounding, WideReal } from './wide-real.ts';
 
+/** How to round a value that the target cannot hold exactly. */
 export interface RoundingOptions {
   /** Default `nearest-even`. */
   readonly rounding?: Rounding;
 }
 
+/** Where the items to decode lie, and where their values go. */
 export interface DecodeOptions<Values> extends Placement {
   /** An array to write into, from its start. Its type is the target's. */
   readonly into?: Values;
@@ -38,7 +40,8 @@ export interface DecodeOptions<Values> extends Placement {
  *
  * @param format Such as `cray64`, `ibm32le`, `cdc60` or `vaxf`.
  * @param bytes Holds the reals, at any bit position.
- * @param options Where they lie, how many to take, the rounding, and `into`: a `Float64Array` or `Float32Array` to fill.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); `into`,
+ *   a `Float64Array` or `Float32Array` to fill; and `rounding`, by default `nearest-even`.
  * @returns The values, by default in a new `Float64Array`, with counts of those that became infinite or zero. A CDC
  *   indefinite and a VAX reserved operand are NaN.
  * @throws `BAD_ARGUMENT` if `bytes` or `into` is too short, or the format is unknown.
@@ -79,7 +82,18 @@ export function decodeReals<Values extends Float64Array | Float32Array = Float64
   return result;
 }
 
-/** Numbers as reals in any format. */
+/**
+ * Encodes numbers as reals of any format, each rounded once.
+ *
+ * @param format Such as `cray64`, `ibm32le`, `cdc60` or `vaxf`.
+ * @param values The numbers to encode.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into; and `rounding`, by default `nearest-even`.
+ * @returns `bytes`, with counts of the `overflows`, the `underflows`, and the `invalid` values that the format has no
+ *   form for.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an option is out of range, or an array is too short or of the wrong
+ *   type.
+ */
 export function encodeReals(
   format: RealFormat,
   values: ArrayLike<number>,
@@ -110,7 +124,17 @@ export function encodeReals(
   return result;
 }
 
-/** Reals as interleaved `hi, lo` pairs, which keep all 96 bits of a Cray or CDC double and all 56 of IBM's. */
+/**
+ * Decodes reals of any format to pairs of numbers, which keep all 96 bits of a Cray or CDC double and all 56 of IBM's.
+ *
+ * @param format Such as `cray128`, `cdc120`, `ibm64` or `vaxd`.
+ * @param bytes Holds the reals, at any bit position.
+ * @param options `offset`, `stride` and `count`, which place the items in the bytes (default all, end to end); and
+ *   `into`, an array to fill.
+ * @returns `values`, in which high and low parts alternate, with counts of the `overflows` and `underflows`.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an array is too short, or without `count` the bytes end inside an
+ *   item.
+ */
 export function decodeDoubles(
   format: RealFormat,
   bytes: Uint8Array,
@@ -132,7 +156,18 @@ export function decodeDoubles(
   return result;
 }
 
-/** Interleaved `hi, lo` pairs as reals, each sum rounded once. */
+/**
+ * Encodes pairs of numbers as reals of any format, each sum rounded once.
+ *
+ * @param format Such as `cray128`, `cdc120`, `ibm64` or `vaxd`.
+ * @param pairs High and low parts in turn. Each value is the sum of its two.
+ * @param options `offset`, `stride` and `count`, which place the items (default all, end to end); `into`, bytes to
+ *   write into; and `rounding`, by default `nearest-even`.
+ * @returns `bytes`, with counts of the `overflows`, the `underflows`, and the `invalid` values that the format has no
+ *   form for.
+ * @throws `BAD_ARGUMENT` if the format is unknown, an option is out of range, or an array is too short or of the wrong
+ *   type.
+ */
 export function encodeDoubles(
   format: RealFormat,
   pairs: ArrayLike<number>,

@@ -2,6 +2,7 @@
 import { badArgument, describeValue } from '../checks.ts';
 import { bitLength, powerOfTwo, scale } from './powers.ts';
 
+/** Which neighbour stands for a value that falls between two. `up` and `down` are toward plus and minus infinity. */
 export type Rounding = 'nearest-even' | 'nearest-away' | 'toward-zero' | 'up' | 'down';
 
 export function checkRounding(routine: string, rounding: Rounding): void {

@@ -1,6 +1,9 @@
-// A boundary-tag allocator whose whole state is in the shared memory, so that any thread may allocate and free.
-// Sizes and places count 64-byte granules. A block is one granule of header, then its data.
-// This layout is part of the versioned symbol in shared-memory.ts: other copies of the package work on it too.
+// The allocator of the shared memory, by boundary tags (Knuth, 1968). Each block's header gives its own size and that
+// of the block before, so a freed block finds its neighbours and merges with them at once. Free blocks are listed by
+// size class. The whole state is in the shared memory, so that any thread may allocate and free.
+//
+// Sizes and places count 64-byte granules. A block is one granule of header, then its data. This layout is part of the
+// versioned symbol in shared-memory.ts: other copies of the package work on it too.
 import { sharedBuffer } from './shared-memory.ts';
 
 const GRANULE_BYTES = 64;
@@ -100,7 +103,14 @@ function takeFromTop(size: number): number {
   return block;
 }
 
-/** Reserves bytes in the shared memory, 64-byte aligned and not cleared, and returns their address. */
+/**
+ * Reserves bytes in the shared memory, until `freeBytes` gives them back. They are not cleared.
+ *
+ * @param bytes How many.
+ * @returns Their address, a multiple of 64.
+ * @throws `OUT_OF_MEMORY` if the shared memory, which holds at most 4 GiB, cannot grow enough.
+ * @throws `NO_KERNEL_MEMORY` if no WebAssembly memory can be created.
+ */
 export function allocateBytes(bytes: number): number {
   const size = 1 + Math.max(1, Math.ceil(bytes / GRANULE_BYTES));
   lock();
@@ -113,7 +123,12 @@ export function allocateBytes(bytes: number): number {
   }
 }
 
-/** Gives back what `allocateBytes` returned. False, with nothing changed, if no live block starts there. */
+/**
+ * Gives back bytes of the shared memory.
+ *
+ * @param address What `allocateBytes` returned.
+ * @returns True; or false, with nothing changed, if no live block starts there.
+ */
 export function freeBytes(address: number): boolean {
   let block = address / GRANULE_BYTES - 1;
   lock();

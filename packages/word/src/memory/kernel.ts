@@ -14,13 +14,24 @@ function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Compiles a binary that imports only `env.memory`, on the shared memory. */
+/**
+ * Compiles a WebAssembly module at once, and binds it to the shared memory.
+ *
+ * @param binary The module, which imports only `env.memory`.
+ * @returns Its exports.
+ * @throws `NO_KERNEL_MEMORY` if no WebAssembly memory can be created.
+ */
 export function instantiateKernel<Exports>(binary: Uint8Array<ArrayBuffer>): Exports {
   const imports = { env: { memory: sharedMemory() } };
   return new WebAssembly.Instance(new WebAssembly.Module(binary), imports).exports as Exports;
 }
 
-/** The kernel build writes the calls to this. */
+/**
+ * Wraps an embedded WebAssembly module, which is compiled on first use. The kernel build writes the calls to this.
+ *
+ * @param base64 The module, which imports only `env.memory`.
+ * @returns A function that gives the module's exports.
+ */
 export function defineKernel<Exports>(base64: string): Kernel<Exports> {
   let exports: Exports | undefined;
   const binary = (): Uint8Array<ArrayBuffer> => decodeBase64(base64);

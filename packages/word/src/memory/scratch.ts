@@ -1,5 +1,6 @@
-// Short calls would notice the allocator, so small loans are stacked in a block that each thread keeps. Their views
-// are kept too, since a loop of calls asks for the same ones again.
+// Work space for one call. The general allocator takes a lock, which a short call would notice. So small loans are
+// stacked in a block that each thread keeps, and their views are kept too, since a loop of calls asks for the same ones
+// again.
 import { allocateBytes, freeBytes } from './allocator.ts';
 import { type TypedArrayType, viewAt } from './arrays.ts';
 
@@ -58,7 +59,12 @@ class Loans implements Scratch {
   }
 }
 
-/** Runs `work`, and takes back what it borrowed however it ends. */
+/**
+ * Lends shared memory to a function, and takes it back however that ends.
+ *
+ * @param work Borrows from the `Scratch` that it is given. It must not be async, nor keep what it borrowed.
+ * @returns What `work` returns.
+ */
 export function withScratch<Result>(work: (scratch: Scratch) => Result): Result {
   const before = stacked;
   const loans = new Loans();

@@ -48,18 +48,35 @@ function create(): MemoryState {
   throw failure;
 }
 
-/** The one memory of all kernels and tasks, created on first use. */
+/**
+ * Gives the one memory of all kernels and tasks, which is created on first use.
+ *
+ * @returns The memory, which every installed copy of this package shares.
+ * @throws `NO_KERNEL_MEMORY` if no WebAssembly memory can be created.
+ */
 export function sharedMemory(): WebAssembly.Memory {
   return (existingState() ?? create()).memory;
 }
 
-/** Makes a worker use the memory of the thread that started it. Call it before anything else there. */
+/**
+ * Makes a worker use the memory of the thread that started it. Call it before anything else there.
+ *
+ * @param memory What `sharedMemory()` gave on that thread.
+ * @throws `MEMORY_IN_USE` if this thread already has another.
+ */
 export function adoptSharedMemory(memory: WebAssembly.Memory): void {
   if (existingState() === undefined) install(memory);
   else if (sharedMemory() !== memory) throw new CosError('MEMORY_IN_USE', 'this thread already has its own memory');
 }
 
-/** A buffer over the shared memory that holds at least `bytes` bytes, growing the memory if it must. */
+/**
+ * Gives a buffer over the shared memory, and grows the memory if need be.
+ *
+ * @param bytes How many bytes it must reach. Default 0.
+ * @returns A buffer of at least that size, from address 0. Earlier buffers stay good.
+ * @throws `OUT_OF_MEMORY` if the shared memory, which holds at most 4 GiB, cannot grow enough.
+ * @throws `NO_KERNEL_MEMORY` if no WebAssembly memory can be created.
+ */
 export function sharedBuffer(bytes = 0): ArrayBufferLike {
   const current = existingState() ?? create();
   if (current.buffer.byteLength >= bytes) return current.buffer;
@@ -76,7 +93,12 @@ export function sharedBuffer(bytes = 0): ArrayBufferLike {
   return current.buffer;
 }
 
-/** The byte address of an array that lives in the shared memory, or 0 for an ordinary array. */
+/**
+ * Finds where an array lies in the shared memory.
+ *
+ * @param array Any typed array.
+ * @returns Its byte address, or 0 for an ordinary array.
+ */
 export function addressOf(array: ArrayBufferView): number {
   return existingState()?.buffers.has(array.buffer) ? array.byteOffset : 0;
 }

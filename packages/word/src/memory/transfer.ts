@@ -43,13 +43,27 @@ function sharedBytes(direction: 0 | 1, address: number, length: number): Uint8Ar
   return view.bytes;
 }
 
-/** Copies `length` elements of x, from `start` on, to an address apart from them. */
+/**
+ * Copies elements of an array into the shared memory, with no checks.
+ *
+ * @param x The array to copy from.
+ * @param start The index of the first element.
+ * @param length How many elements.
+ * @param address The byte address to copy to, which must not overlap them.
+ */
 export function copyIn(x: TypedArray, start: number, length: number, address: number): void {
   const bytes = bytesOf(x, start, length);
   copyBytes(bytes, sharedBytes(0, address, bytes.length));
 }
 
-/** The reverse of `copyIn`. */
+/**
+ * Copies elements from the shared memory into an array, with no checks.
+ *
+ * @param y The array to copy into.
+ * @param start The index of the first element to replace.
+ * @param length How many elements.
+ * @param address The byte address to copy from, which must not overlap them.
+ */
 export function copyOut(y: TypedArray, start: number, length: number, address: number): void {
   const bytes = bytesOf(y, start, length);
   copyBytes(sharedBytes(1, address, bytes.length), bytes);

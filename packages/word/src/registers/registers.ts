@@ -4,6 +4,7 @@ import { A_AT, B_AT, REGISTER_BYTES, S_AT, T_AT, V_AT, VL_AT, VM_AT } from './la
 
 /** The operating registers of one CPU, as views of one block of bytes. */
 export class Registers {
+  /** The size of the block that holds all the registers. */
   static readonly BYTES: number = REGISTER_BYTES;
 
   /** A0-A7, 24 bits each. `setA` and `signedA` deal in negative numbers. */
@@ -21,7 +22,13 @@ export class Registers {
   readonly #length: Uint32Array;
   readonly #mask: BigUint64Array;
 
-  /** Zeroed registers, or those in `bytes`, which may live in the shared memory. */
+  /**
+   * Makes zeroed registers, or views of those in a block of bytes.
+   *
+   * @param bytes At least `Registers.BYTES` bytes, from a multiple of 8 in their buffer. They may be in the shared
+   *   memory.
+   * @throws `BAD_ARGUMENT` if the block is too short or not so aligned.
+   */
   constructor(bytes: Uint8Array = new Uint8Array(REGISTER_BYTES)) {
     checkArray('Registers', 'bytes', bytes, Uint8Array, REGISTER_BYTES);
     const { buffer, byteOffset } = bytes;
@@ -56,14 +63,26 @@ export class Registers {
     this.#mask[0] = mask;
   }
 
-  /** Sets an A register to the low 24 bits of a number. */
+  /**
+   * Sets an A register, to a negative number if need be.
+   *
+   * @param register Which one, from 0 to 7.
+   * @param value A whole number, of which the low 24 bits are kept.
+   * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+   */
   setA(register: number, value: number): void {
     checkRange('setA', 'register', register, 0, 7);
     checkInteger('setA', 'value', value);
     this.a[register] = value & 0xff_ffff;
   }
 
-  /** An A register read as two's complement. */
+  /**
+   * Reads an A register as two's complement.
+   *
+   * @param register Which one, from 0 to 7.
+   * @returns Its value, from -2^23 to 2^23 - 1.
+   * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
+   */
   signedA(register: number): number {
     checkRange('signedA', 'register', register, 0, 7);
     return (this.a[register] << 8) >> 8;

@@ -3,8 +3,10 @@ import type { Argument, Direction, Signature, ValueType } from './types.ts';
 
 type Defaulted = 'face' | 'evidence' | 'status' | 'note' | 'needsJob';
 
+/** What the routines of a group have in common, unless one says otherwise. */
 export type GroupDefaults = Partial<Pick<Signature, Defaulted>>;
 
+/** A row of the signature table as it is written, with its arguments as text. */
 export interface RoutineDeclaration extends Omit<Signature, Defaulted | 'group' | 'args' | 'linkage'>, GroupDefaults {
   /**
    * Declarations between semicolons, each `[out|inout|work] type name[(extent)][?]`, where `?` marks an
@@ -31,7 +33,16 @@ function parseArgument(routine: string, declaration: string): Argument {
   };
 }
 
-/** Expands the declarations of one of the manual's groups into rows of the signature table. */
+/**
+ * Expands the declarations of one of the manual's groups into rows of the signature table.
+ *
+ * @param group The group's name, such as `heap`.
+ * @param routines The declarations, in the order wanted.
+ * @param defaults Fields for every routine that lacks them. Beyond these, a routine is a public, implemented export
+ *   that needs no job and is called by address.
+ * @returns A row for each routine.
+ * @throws `BAD_ARGUMENT` if an argument's declaration cannot be read.
+ */
 export function declareGroup(
   group: string,
   routines: readonly RoutineDeclaration[],

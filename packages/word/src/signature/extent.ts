@@ -34,10 +34,11 @@ const OPERATORS: Readonly<Record<string, (x: Term, y: Term) => Term>> = {
 };
 
 /**
- * Reads an extent once, for a caller that will work it out many times.
+ * Reads an array argument's extent once, for a caller that will work it out many times.
  *
- * @param extent As for `evaluateExtent`.
+ * @param extent An expression for the element count, such as `matrix(lda, n, n)`, in the language of `evaluateExtent`.
  * @param names The names that it may use.
+ * @returns A function from the values of those names, in the same order, to the count.
  * @throws `BAD_ARGUMENT` if it cannot be read, or uses another name.
  */
 export function compileExtent(extent: string, names: readonly string[]): CompiledExtent {
@@ -75,10 +76,14 @@ export function compileExtent(extent: string, names: readonly string[]): Compile
 }
 
 /**
- * Works out an array argument's element count from the call's integer scalars. An extent uses names, whole
- * numbers, `+ - * / %` (`/` truncates), parentheses, `abs`, `max`, `min`, `if(nonzero, then, else)`,
- * `vector(n, inc)`, `matrix(ld, rows, cols)`, `strided(rows, rowStep, cols, colStep)`, and `before` of the same
- * four, which is how many of those elements lie before the first. A negative count is 0.
+ * Works out an array argument's element count from the call's integer scalars.
+ *
+ * @param extent An expression of names, whole numbers, `+ - * / %` (`/` truncates), parentheses, `abs`, `max`, `min`,
+ *   `if(nonzero, then, else)`, `vector(n, inc)`, `matrix(ld, rows, cols)`, `strided(rows, rowStep, cols, colStep)`, and
+ *   `before` of the same four, which is how many of those elements lie before the first.
+ * @param scalars The value of each name.
+ * @returns The count, or 0 if it comes out negative.
+ * @throws `BAD_ARGUMENT` if the expression cannot be read, or uses another name.
  */
 export function evaluateExtent(extent: string, scalars: Readonly<Record<string, number>>): number {
   return compileExtent(extent, Object.keys(scalars))(Object.values(scalars));

@@ -36,6 +36,7 @@ export type ValueType =
 /** A `work` array's contents mean nothing on entry or on return, and TypeScript callers may leave it out. */
 export type Direction = 'in' | 'out' | 'inout' | 'work';
 
+/** One argument of a routine, as FORTRAN passes it. */
 export interface Argument {
   readonly name: string;
   readonly type: ValueType;
@@ -47,7 +48,9 @@ export interface Argument {
 
 /** One external name under which compiled code calls a routine. */
 export interface Linkage {
+  /** The name as a module refers to it, such as `SQRT%`. */
   readonly spelling: string;
+  /** Whether arguments come by address or in registers, or the name is of data and is not called. */
   readonly call: 'address' | 'value' | 'data';
   /** The arguments that come as vectors of VL elements; none in a scalar call. */
   readonly vectorArguments?: readonly string[];
@@ -66,13 +69,17 @@ export interface Linkage {
  * result, or an `out` or `inout` scalar) as itself, and several as an object by name.
  */
 export interface Signature {
+  /** The manual's name, in capitals. */
   readonly name: string;
   /** `export`: exported and linkable. `entry`: only linkable. `internal`: behaviour with no known calling sequence. */
   readonly face: 'export' | 'entry' | 'internal';
+  /** The manual's group of routines that it belongs to. */
   readonly group: string;
+  /** What it does, in a few words. */
   readonly purpose: string;
   /** What vouches for the name: the surviving manual, a public source, or recollection alone. */
   readonly evidence: 'manual' | 'public' | 'recalled';
+  /** `reconstructed` if its calling sequence is lost or unconfirmed; `unavailable` if it only throws. */
   readonly status: 'implemented' | 'reconstructed' | 'unavailable';
   /** What was reconstructed, or why the routine is unavailable. */
   readonly note?: string;
@@ -99,7 +106,9 @@ export interface Signature {
   readonly scaling?: Scaling;
   /** An optional `out` scalar. When a program passes it, the function gets a last argument `{ status: true }`. */
   readonly statusArgument?: string;
+  /** The external names that lead to it. */
   readonly linkage: readonly Linkage[];
+  /** The TypeScript function that does the work. */
   readonly run: (...args: never[]) => unknown;
   /** The vector form, where there is one. */
   readonly vector?: (...args: never[]) => unknown;

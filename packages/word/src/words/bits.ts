@@ -44,7 +44,15 @@ function checkSpan(routine: string, name: string, bytes: Uint8Array, position: n
   checkArray(routine, name, bytes, Uint8Array, Math.ceil((position + width) / 8));
 }
 
-/** The `width` bits from bit `position`, where bit 0 is the leftmost of the first byte. */
+/**
+ * Reads a field of bits from bytes, most significant first.
+ *
+ * @param bytes Holds the field.
+ * @param position Its first bit, where bit 0 is the leftmost of the first byte.
+ * @param width How many bits, which may be more than 64.
+ * @returns The field as an unsigned integer.
+ * @throws `BAD_ARGUMENT` if the bits reach outside an array, or an argument is of the wrong type.
+ */
 export function readBits(bytes: Uint8Array, position: number, width: number): bigint {
   checkSpan('readBits', 'bytes', bytes, position, width);
   let value = 0n;
@@ -55,7 +63,15 @@ export function readBits(bytes: Uint8Array, position: number, width: number): bi
   return value;
 }
 
-/** Stores a value in the `width` bits from bit `position`, and keeps the bits around them. */
+/**
+ * Stores a field of bits in bytes, most significant first, and keeps the bits around it.
+ *
+ * @param bytes Receives the field.
+ * @param position Its first bit, where bit 0 is the leftmost of the first byte.
+ * @param width How many bits, which may be more than 64.
+ * @param value The integer to store, unsigned or two's complement.
+ * @throws `BAD_ARGUMENT` if the value does not fit the field, or the field reaches outside `bytes`.
+ */
 export function writeBits(bytes: Uint8Array, position: number, width: number, value: bigint): void {
   checkSpan('writeBits', 'bytes', bytes, position, width);
   checkFits('writeBits', 'value', value, width);
@@ -72,7 +88,16 @@ export function overlap(a: ArrayBufferView, b: ArrayBufferView): boolean {
   return meet && (a.buffer === b.buffer || !(a.buffer instanceof ArrayBuffer || b.buffer instanceof ArrayBuffer));
 }
 
-/** Copies `count` bits between any two bit positions. The spans may overlap. */
+/**
+ * Copies bits between any two bit positions. The spans may overlap.
+ *
+ * @param from The bytes to copy from.
+ * @param fromBit The first bit to copy, where bit 0 is the leftmost of the first byte.
+ * @param to The bytes to copy into. The bits around the span are kept.
+ * @param toBit Where the first bit goes.
+ * @param count How many bits.
+ * @throws `BAD_ARGUMENT` if the bits reach outside an array, or an argument is of the wrong type.
+ */
 export function copyBits(from: Uint8Array, fromBit: number, to: Uint8Array, toBit: number, count: number): void {
   checkSpan('copyBits', 'from', from, fromBit, count);
   checkSpan('copyBits', 'to', to, toBit, count);

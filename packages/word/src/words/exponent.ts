@@ -7,7 +7,12 @@ export const LEAST_EXPONENT = 0o20000;
 /** The first exponent out of range, and the one that a range error delivers. */
 export const OVERFLOW_EXPONENT = 0o60000;
 
-/** The exponent in `word`, with its bias. */
+/**
+ * Extracts the exponent of a Cray real.
+ *
+ * @param word The real's 64 bits.
+ * @returns The 15 bits after the sign, with their bias of 0o40000.
+ */
 export function exponentOf(word: bigint): number {
   return Number(word >> 48n) & 0o77777;
 }

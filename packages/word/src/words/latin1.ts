@@ -8,7 +8,14 @@ const LONGEST_LINE = 160;
 /** An ordinary array for each length of line: V8 passes those as arguments far faster than typed arrays. */
 const lineCodes: number[][] = [];
 
-/** `TextDecoder` will not do: its Latin-1 is Windows-1252. */
+/**
+ * Turns Latin-1 bytes into a string. `TextDecoder` will not do for this: its Latin-1 is Windows-1252.
+ *
+ * @param bytes Holds the text.
+ * @param start The index of the first byte. Default 0.
+ * @param end The index after the last. Default the array's length.
+ * @returns A character for each byte, with the byte's value as its code.
+ */
 export function bytesToText(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   const length = end - start;
   if (length <= LONGEST_LINE) {
@@ -24,7 +31,15 @@ export function bytesToText(bytes: Uint8Array, start = 0, end: number = bytes.le
   return text;
 }
 
-/** Errors start with `routine`, unless the caller is to add the place itself. */
+/**
+ * Turns a string into Latin-1 bytes.
+ *
+ * @param text The text to convert.
+ * @param routine The name with which an error's message starts. Leave it out to add the place yourself.
+ * @returns A byte for each character.
+ * @throws `BAD_CHARACTER` if a character is beyond Latin-1.
+ * @throws `BAD_ARGUMENT` if `text` is not a string.
+ */
 export function textToBytes(text: string, routine?: string): Uint8Array {
   checkText(routine ?? 'textToBytes', 'text', text);
   const bytes = new Uint8Array(text.length);

@@ -7,7 +7,12 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 const LETTER_AND_SIGN =
   /(?:[\xc9\xd6\xd7\xdc\xdf][\xa0\xab\xad\xae\xb0\xb2-\xb4\xb7\xbb-\xbe]|[\xe0\xe9]\xa0\xbb)(?![\x80-\xff])/g;
 
-/** What a stored line says, given a character for each of its bytes: UTF-8 if it is that, and otherwise Latin-1. */
+/**
+ * Works out what a stored line says, given that a dataset does not record its encoding.
+ *
+ * @param line A character for each stored byte.
+ * @returns The line read as UTF-8 if it is that, and otherwise unchanged, as Latin-1.
+ */
 export function decodeStoredText(line: string): string {
   if (!BEYOND_ASCII.test(line) || /[^\0-\xff]/.test(line) || !BEYOND_ASCII.test(line.replace(LETTER_AND_SIGN, '')))
     return line;
@@ -18,7 +23,12 @@ export function decodeStoredText(line: string): string {
   }
 }
 
-/** A line as it is to be stored, a character for each byte: in Latin-1 if that can hold it, and otherwise in UTF-8. */
+/**
+ * Prepares a line to be stored in a dataset.
+ *
+ * @param line Any text.
+ * @returns A character for each byte to store: the line itself if Latin-1 can hold it, and otherwise its UTF-8.
+ */
 export function encodeStoredText(line: string): string {
   return /[^\0-\xff]/.test(line) ? bytesToText(new TextEncoder().encode(line)) : line;
 }

@@ -23,7 +23,14 @@ function reverseWords(from: DataView, to: DataView, size: number): void {
   }
 }
 
-/** The words held in bytes in Cray order, at the start of `into` if given. A last part word is filled with zeros. */
+/**
+ * Turns bytes in Cray order, most significant first, into words.
+ *
+ * @param bytes The bytes. A last part word is filled with zeros.
+ * @param options `into`, an array to fill from its start.
+ * @returns Exactly the words made: a new array, or the start of `into`.
+ * @throws `BAD_ARGUMENT` if an array is of the wrong type, or `into` is too short.
+ */
 export function wordsFromBytes(bytes: Uint8Array, options: { readonly into?: BigUint64Array } = {}): BigUint64Array {
   checkArray('wordsFromBytes', 'bytes', bytes, Uint8Array, 0);
   const count = Math.ceil(bytes.length / 8);
@@ -38,7 +45,14 @@ export function wordsFromBytes(bytes: Uint8Array, options: { readonly into?: Big
   return into.length === count ? into : into.subarray(0, count);
 }
 
-/** Words as bytes in Cray order, most significant first, at the start of `into` if given. */
+/**
+ * Turns words into bytes in Cray order, most significant first.
+ *
+ * @param words The words to convert.
+ * @param options `into`, an array to fill from its start.
+ * @returns Eight bytes for each word: a new array, or the start of `into`.
+ * @throws `BAD_ARGUMENT` if an array is of the wrong type, or `into` is too short.
+ */
 export function bytesFromWords(words: BigUint64Array, options: { readonly into?: Uint8Array } = {}): Uint8Array {
   checkArray('bytesFromWords', 'words', words, BigUint64Array, 0);
   const size = words.byteLength;
@@ -62,13 +76,30 @@ function bitsRightOfField(routine: string, word: bigint, first: number, width: n
   return BigInt(64 - first - width);
 }
 
-/** The `width` bits from bit `first`, numbered as in the manuals: bit 0 is the leftmost. */
+/**
+ * Reads a field of bits from a word.
+ *
+ * @param word The word that holds it.
+ * @param first The field's first bit, numbered as in Cray's manuals: 0 is the leftmost and 63 the rightmost.
+ * @param width Its bits, from 1 to 64.
+ * @returns The field as an unsigned integer.
+ * @throws `BAD_ARGUMENT` if the field runs outside the word.
+ */
 export function getField(word: bigint, first: number, width: number): bigint {
   const shift = bitsRightOfField('getField', word, first, width);
   return BigInt.asUintN(width, word >> shift);
 }
 
-/** The word with the `width` bits from bit `first` replaced by a value. */
+/**
+ * Replaces a field of bits in a word.
+ *
+ * @param word The word to start from.
+ * @param first The field's first bit, numbered as in Cray's manuals: 0 is the leftmost and 63 the rightmost.
+ * @param width Its bits, from 1 to 64.
+ * @param value The field's new value, unsigned or two's complement.
+ * @returns The changed word, unsigned.
+ * @throws `BAD_ARGUMENT` if the field runs outside the word, or the value does not fit it.
+ */
 export function setField(word: bigint, first: number, width: number, value: bigint): bigint {
   const shift = bitsRightOfField('setField', word, first, width);
   checkFits('setField', 'value', value, width);
