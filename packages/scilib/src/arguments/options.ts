@@ -35,7 +35,8 @@ export function checkChoice(routine: string, name: string, value: unknown, choic
 /** Requires options that are all true or false. */
 export function checkFlags(routine: string, options: object, known: readonly string[]): void {
   checkOptions(routine, options, known);
-  for (const [name, value] of Object.entries(options)) {
+  for (const name in options) {
+    const value = (options as Record<string, unknown>)[name];
     if (value === undefined || typeof value === 'boolean') continue;
     throw badArgument(routine, `${name} must be true or false, not ${describeValue(value)}`);
   }

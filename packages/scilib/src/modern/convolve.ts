@@ -20,6 +20,12 @@ export interface ConvolveOptions {
 
 const [MOST_DIRECT_STEPS, LONGEST_DIRECT_FILTER] = [1e8, 512];
 
+function backwards(x: Float64Array, sign: 1 | -1): Float64Array {
+  const reversed = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) reversed[i] = sign * x[x.length - 1 - i];
+  return reversed;
+}
+
 function slide<Result>(
   routine: 'convolve' | 'correlate',
   a: VectorLike,
@@ -31,11 +37,9 @@ function slide<Result>(
   checkChoice(routine, 'mode', mode, ['full', 'same', 'valid']);
   checkChoice(routine, 'method', method, ['auto', 'direct', 'fft']);
   const inputs = [given(routine, 'a', a), given(routine, 'v', v)];
-  const [x, filter] = inputs.map(readSignal);
-  const y =
-    routine === 'convolve'
-      ? filter
-      : filter.map((part, k) => part.map((value) => (k === 0 ? value : -value)).reverse());
+  const x = readSignal(inputs[0]);
+  const filter = readSignal(inputs[1]);
+  const y = routine === 'convolve' ? filter : filter.map((part, k) => backwards(part, k === 0 ? 1 : -1));
   const [n, m] = [Math.max(x[0].length, y[0].length), Math.min(x[0].length, y[0].length)];
   if (m === 0) throw badArgument(routine, `${x[0].length === 0 ? 'a' : 'v'} must not be empty`);
   const isSwapped = y[0].length > x[0].length;

@@ -10,8 +10,7 @@ import {
 } from '../algorithms/dense/field-matrix.ts';
 import { accumulateReflectors } from '../algorithms/dense/householder.ts';
 import { block, type Matrix, transposed } from '../algorithms/dense/matrix.ts';
-import { factorTriangle } from '../algorithms/factor/cholesky.ts';
-import { columnsOf } from '../algorithms/factor/columns.ts';
+import { factorInPlace } from '../algorithms/factor/cholesky.ts';
 import { factorBlocked, toUnitLower } from '../algorithms/factor/lu.ts';
 import { factorPivotedQr } from '../algorithms/factor/pivoted-qr.ts';
 import { factorQr } from '../algorithms/factor/qr.ts';
@@ -89,24 +88,26 @@ export function qr<M extends MatrixLike>(a: M, options: QrOptions = {}): QrResul
   return withScratch((scratch) => {
     const factors = readMatrix(scratch, field, input);
     const { rows, cols } = factors;
-    const tau = new Float64Array(Math.min(rows, cols));
-    const jpvt = new Int32Array(cols);
-    if (options.pivot) factorPivotedQr(field, factors, tau, jpvt);
+    const tau = scratch.array(Float64Array, Math.min(rows, cols));
+    const jpvt = options.pivot ? new Int32Array(cols) : undefined;
+    if (jpvt) factorPivotedQr(field, factors, tau, jpvt);
     else factorQr(field, factors, tau);
     const q = scratchOver(field, scratch, rows, options.full ? rows : tau.length);
     accumulateReflectors(field, block(factors, 0, 0, rows, tau.length), tau, q);
     clearBelowDiagonal(field, factors);
+    const permutation: number[] = [];
+    for (let j = 0; j < cols; j++) permutation.push(jpvt ? jpvt[j] - 1 : j);
     return {
       q: writeMatrix(field, input, q),
       r: writeMatrix(field, input, block(factors, 0, 0, q.cols)),
-      permutation: Array.from(jpvt, (column, j) => (options.pivot ? column - 1 : j)),
+      permutation,
     };
   });
 }
 
 /** Replaces the upper triangle of a matrix that was read from `input` by the R with Rᴴ R = A. */
 export function factorDefinite<T>(field: Field<T>, input: Given, a: Matrix): void {
-  const info = factorTriangle(columnsOf(field, a));
+  const info = factorInPlace(field, a);
   if (info === 0) return;
   const problem = `${input.name} must be positive definite, but its leading ${info} by ${info} block is not`;
   throw new CosError('NOT_POSITIVE_DEFINITE', `${input.routine}: ${problem}`);

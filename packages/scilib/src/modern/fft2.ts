@@ -1,9 +1,10 @@
-import { badArgument, checkRange, describeValue, withScratch } from '@coslib/word/library';
+import { badArgument, checkRange, describeValue, type Scratch, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../algorithms/dense/complex-field.ts';
-import { asReal, clearOver, copyOver, scratchCopyOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
-import { block, type Matrix, transposed } from '../algorithms/dense/matrix.ts';
-import { scaleMatrix } from '../algorithms/dense/scaling.ts';
-import { complexToComplex, LONGEST_TRANSFORM } from '../algorithms/transform/transforms.ts';
+import { asReal, clearOver, copyOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { block, type Matrix } from '../algorithms/dense/matrix.ts';
+import { scaleQuickly } from '../algorithms/dense/scaling.ts';
+import { LONGEST_TRANSFORM } from '../algorithms/transform/transforms.ts';
+import { transformMatrix } from '../algorithms/transform/two-dimensional.ts';
 import { checkOptions } from '../arguments/options.ts';
 import { type FftOptions, readOptions } from './fft.ts';
 import { given, readMatrix } from './input.ts';
@@ -15,11 +16,13 @@ export interface Fft2Options extends Pick<FftOptions, 'norm'> {
   readonly shape?: readonly [number, number];
 }
 
-function transformColumns(a: Matrix, sign: number): void {
-  for (let j = 0; j < a.cols; j++) {
-    const column = a.data.subarray(2 * j * a.colStep, 2 * (j * a.colStep + a.rows));
-    complexToComplex(a.rows, sign, column, column);
-  }
+/** `signal` cut or padded with zeros. */
+function reshaped(scratch: Scratch, signal: Matrix, rows: number, cols: number): Matrix {
+  if (rows === signal.rows && cols === signal.cols) return signal;
+  const x = scratchOver(COMPLEX, scratch, rows, cols);
+  clearOver(COMPLEX, x);
+  copyOver(COMPLEX, block(signal, 0, 0, Math.min(rows, signal.rows), Math.min(cols, signal.cols)), x);
+  return x;
 }
 
 function transformBothWays<Result>(routine: string, sign: number, a: MatrixLike, options: Fft2Options): Result {
@@ -36,14 +39,10 @@ function transformBothWays<Result>(routine: string, sign: number, a: MatrixLike,
     checkRange(routine, 'shape[0]', rows, 1, LONGEST_TRANSFORM);
     checkRange(routine, 'shape[1]', cols, 1, Math.floor(LONGEST_TRANSFORM / rows));
     const [, divisor] = readOptions(routine, { norm }, rows * cols, sign);
-    const x = scratchOver(COMPLEX, scratch, rows, cols);
-    clearOver(COMPLEX, x);
-    copyOver(COMPLEX, block(signal, 0, 0, Math.min(rows, signal.rows), Math.min(cols, signal.cols)), x);
-    transformColumns(x, sign);
-    const turned = scratchCopyOver(COMPLEX, scratch, transposed(x));
-    transformColumns(turned, sign);
-    scaleMatrix(asReal(COMPLEX, turned), 1 / divisor);
-    return writeMatrix(COMPLEX, input, transposed(turned));
+    const x = reshaped(scratch, signal, rows, cols);
+    transformMatrix(x, sign);
+    scaleQuickly(asReal(COMPLEX, x), 1 / divisor);
+    return writeMatrix(COMPLEX, input, x);
   });
 }
 

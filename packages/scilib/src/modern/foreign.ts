@@ -59,7 +59,7 @@ function splitParts(elements: unknown[]): unknown {
 
 /** Another library's object as an array, an array of rows, or `{ re, im }` of those. Anything else is left as it is. */
 export function fromForeign(routine: string, name: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || isList(value) || 'cols' in value) return value;
+  if (typeof value !== 'object' || value === null || 'cols' in value || isList(value)) return value;
   const foreign: Foreign = value;
   const { rows, columns, shape, stride, offset = 0, data } = foreign;
   if (typeof foreign.size === 'function' && typeof foreign.toArray === 'function') {

@@ -1,7 +1,7 @@
 // Which frequency each element of a spectrum stands for, and the order that puts 0 in the middle.
 import { badArgument, checkRange, describeValue, withScratch } from '@coslib/word/library';
-import { permuteRows } from '../algorithms/dense/grading.ts';
-import { transposed } from '../algorithms/dense/matrix.ts';
+import { copyOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { block } from '../algorithms/dense/matrix.ts';
 import { LONGEST_TRANSFORM } from '../algorithms/transform/transforms.ts';
 import { fieldOf, given, readEither } from './input.ts';
 import { writeOperand } from './output.ts';
@@ -23,7 +23,9 @@ function frequencyStep(routine: string, n: number, d: number): number {
  */
 export function fftfreq(n: number, d = 1): Float64Array {
   const step = frequencyStep('fftfreq', n, d);
-  return Float64Array.from({ length: n }, (_, k) => (2 * k < n ? k : k - n) * step);
+  const frequencies = new Float64Array(n);
+  for (let k = 0; k < n; k++) frequencies[k] = (2 * k < n ? k : k - n) * step;
+  return frequencies;
 }
 
 /**
@@ -35,25 +37,29 @@ export function fftfreq(n: number, d = 1): Float64Array {
  */
 export function rfftfreq(n: number, d = 1): Float64Array {
   const step = frequencyStep('rfftfreq', n, d);
-  return Float64Array.from({ length: (n >> 1) + 1 }, (_, k) => k * step);
+  const frequencies = new Float64Array((n >> 1) + 1);
+  for (let k = 0; k < frequencies.length; k++) frequencies[k] = k * step;
+  return frequencies;
 }
 
-function roll<Result>(routine: string, x: unknown, way: 'gather' | 'scatter'): Result {
+/** Brings the row and the column that `middle` picks to the front. */
+function roll<Result>(routine: string, x: unknown, middle: (length: number) => number): Result {
   const input = given(routine, 'x', x);
   const field = fieldOf(input);
   return withScratch((scratch) => {
     const copy = readEither(scratch, field, input, 'any');
-    for (const side of [copy, transposed(copy)]) {
-      const n = side.rows;
-      if (n > 1)
-        permuteRows(
-          field,
-          side,
-          new Int32Array(n).map((_, k) => (k + (n >> 1)) % n),
-          way,
-        );
-    }
-    return writeOperand(field, input, copy);
+    const { rows, cols } = copy;
+    const rolled = scratchOver(field, scratch, rows, cols);
+    const top = middle(rows);
+    const left = middle(cols);
+    const moveColumns = (from: number, to: number, count: number): void => {
+      if (count === 0) return;
+      copyOver(field, block(copy, top, from, rows - top, count), block(rolled, 0, to, rows - top, count));
+      copyOver(field, block(copy, 0, from, top, count), block(rolled, rows - top, to, top, count));
+    };
+    moveColumns(left, 0, cols - left);
+    moveColumns(0, cols - left, left);
+    return writeOperand(field, input, rolled);
   });
 }
 
@@ -65,7 +71,7 @@ function roll<Result>(routine: string, x: unknown, way: 'gather' | 'scatter'): R
  * @returns The rolled copy, in the form of `x`.
  */
 export function fftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
-  return roll('fftshift', x, 'scatter');
+  return roll('fftshift', x, (length) => (length + 1) >> 1);
 }
 
 /**
@@ -75,5 +81,5 @@ export function fftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult
  * @returns The copy with frequency 0 first, in the form of `x`.
  */
 export function ifftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
-  return roll('ifftshift', x, 'gather');
+  return roll('ifftshift', x, (length) => length >> 1);
 }

@@ -1,13 +1,44 @@
-import { withScratch } from '@coslib/word/library';
+import { type Scratch, withScratch } from '@coslib/word/library';
+import { REAL } from '../algorithms/dense/field.ts';
 import { conjugateMatrix } from '../algorithms/dense/field-elements.ts';
 import { clearOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
 import { addProductOver } from '../algorithms/dense/field-products.ts';
 import { transposed } from '../algorithms/dense/matrix.ts';
 import { multiplyAnywhere } from '../algorithms/dense/multiply-anywhere.ts';
 import { checkFlags } from '../arguments/options.ts';
-import { fieldOf, given, readMatrix, readOperand } from './input.ts';
-import { writeMatrix, writeOperand } from './output.ts';
-import type { MatrixInput, MatrixLike, MatrixResult, OperandResult, VectorLike } from './types.ts';
+import {
+  checkOperand,
+  fieldOf,
+  flatView,
+  type Given,
+  given,
+  isVector,
+  readMatrix,
+  readOperand,
+  viewReal,
+} from './input.ts';
+import { flatOf, writeMatrix, writeOperand } from './output.ts';
+import type { FlatMatrix, MatrixInput, MatrixLike, MatrixResult, OperandResult, VectorLike } from './types.ts';
+
+/** Flat operands are used, and a flat product is made, in whichever order they lie. */
+function multiplyReal<Result>(scratch: Scratch, first: Given, second: Given): Result {
+  const left = viewReal(scratch, first, false);
+  const right = checkOperand(second, viewReal(scratch, second, true), left.cols, 'columns');
+  if (Array.isArray(second.re)) {
+    const product = scratchOver(REAL, scratch, left.rows, right.cols);
+    multiplyAnywhere(left, right, product);
+    return writeOperand(REAL, second, product);
+  }
+  const isColumn = isVector(second.re);
+  const product = flatOf(
+    new Float64Array(left.rows * right.cols),
+    left.rows,
+    right.cols,
+    isColumn ? 'column' : (second.re as FlatMatrix).order,
+  );
+  multiplyAnywhere(left, right, flatView(product));
+  return (isColumn ? product.data : product) as Result;
+}
 
 /**
  * The product A B. NaN and infinities are carried through.
@@ -24,14 +55,12 @@ export function matmul<B extends MatrixLike | VectorLike, A extends MatrixLike =
   const second = given('matmul', 'b', b);
   const field = fieldOf(first, second);
   return withScratch((scratch) => {
+    if (field.width === 1) return multiplyReal(scratch, first, second);
     const left = readMatrix(scratch, field, first, 'any');
     const right = readOperand(scratch, field, second, left.cols, 'columns', 'any');
     const product = scratchOver(field, scratch, left.rows, right.cols);
-    if (field.width === 1) multiplyAnywhere(left, right, product);
-    else {
-      clearOver(field, product);
-      addProductOver(field, 1, left, right, product);
-    }
+    clearOver(field, product);
+    addProductOver(field, 1, left, right, product);
     return writeOperand(field, second, product);
   });
 }

@@ -2,12 +2,12 @@ import { badArgument, describeValue, withScratch } from '@coslib/word/library';
 import type { Field } from '../algorithms/dense/field.ts';
 import { asReal } from '../algorithms/dense/field-matrix.ts';
 import { type Matrix, transposed } from '../algorithms/dense/matrix.ts';
-import { columnNorms, powerNorm } from '../algorithms/dense/norms.ts';
+import { columnNorms, lengthOf, powerNorm } from '../algorithms/dense/norms.ts';
 import { scaleToUnit } from '../algorithms/dense/scaling.ts';
 import { columnsOf } from '../algorithms/factor/columns.ts';
 import { factorSystem, invertSystem } from '../algorithms/system/linear-system.ts';
 import { checkChoice } from '../arguments/options.ts';
-import { fieldOf, given, isVector, readEither, readMatrix } from './input.ts';
+import { fieldOf, given, isVector, readEither, readMatrix, useInRowOrder } from './input.ts';
 import { makeHeadroom, singularValues } from './svd.ts';
 import type { MatrixLike, VectorLike } from './types.ts';
 
@@ -44,6 +44,8 @@ function matrixNorm<T>(routine: string, field: Field<T>, a: Matrix, ord: NormOrd
 export function norm(x: MatrixLike | VectorLike, ord?: NormOrder): number {
   const input = given('norm', 'x', x);
   const field = fieldOf(input);
+  if (field.width === 1 && (ord === undefined || ord === (isVector(input.re) ? 2 : 'fro')))
+    return useInRowOrder(input, lengthOf);
   return withScratch((scratch) => {
     if (isVector(input.re)) {
       const order = ord === undefined ? 2 : ord;

@@ -2,10 +2,12 @@
 
 import type { Scratch } from '@coslib/word/library';
 import { addressOf } from '@coslib/word/library';
+import { passesKernel } from '../../generated/passes.ts';
 import type { Field } from './field.ts';
-import { block, columnMajor, copyMatrix, fillMatrix, type Matrix, strided, transposed } from './matrix.ts';
+import { columnMajor, fillMatrix, type Matrix, strided, transposed } from './matrix.ts';
+import { copyQuickly, suitsPass } from './passes.ts';
 import { scaleMatrix } from './scaling.ts';
-import { scratchMatrix } from './staging.ts';
+import { addressOfMatrix, scratchMatrix } from './staging.ts';
 
 /** The real parts (0) or the imaginary parts (1) of a complex matrix. */
 export function plane(a: Matrix, part: 0 | 1): Matrix {
@@ -28,9 +30,9 @@ export function scratchOver<T>({ width }: Field<T>, scratch: Scratch, rows: numb
 }
 
 export function copyOver<T>(field: Field<T>, from: Matrix, to: Matrix): void {
-  if (field.width === 1) copyMatrix(from, to);
-  else if (from.rowStep === 1 && to.rowStep === 1) copyMatrix(asReal(field, from), asReal(field, to));
-  else for (const part of [0, 1] as const) copyMatrix(plane(from, part), plane(to, part));
+  if (field.width === 1) copyQuickly(from, to);
+  else if (from.rowStep === 1 && to.rowStep === 1) copyQuickly(asReal(field, from), asReal(field, to));
+  else for (const part of [0, 1] as const) copyQuickly(plane(from, part), plane(to, part));
 }
 
 /** A column-major copy in the shared memory. */
@@ -64,12 +66,20 @@ export function withStaged<T, Result>(
 
 export function clearOver<T>(field: Field<T>, a: Matrix): void {
   if (field.width === 1) fillMatrix(a, 0);
+  else if (a.rowStep === 1) fillMatrix(asReal(field, a), 0);
   else for (const part of [0, 1] as const) fillMatrix(plane(a, part), 0);
+}
+
+function clearRealBelowDiagonal(a: Matrix): void {
+  const { data, offset, rows, cols, rowStep, colStep } = a;
+  if (suitsPass(a)) passesKernel().clearBelowDiagonal(rows, cols, addressOfMatrix(a), 8 * colStep);
+  else for (let j = 0; j < cols; j++) for (let i = j + 1; i < rows; i++) data[offset + i * rowStep + j * colStep] = 0;
 }
 
 /** Zeroes what lies below the diagonal. A transposed view gives the other side. */
 export function clearBelowDiagonal<T>(field: Field<T>, a: Matrix): void {
-  for (let j = 0; j < Math.min(a.cols, a.rows - 1); j++) clearOver(field, block(a, j + 1, j, a.rows - j - 1, 1));
+  if (field.width === 1) clearRealBelowDiagonal(a);
+  else for (const part of [0, 1] as const) clearRealBelowDiagonal(plane(a, part));
 }
 
 export function setIdentity<T>(field: Field<T>, a: Matrix): void {

@@ -1,15 +1,37 @@
 // Reflections keep the digits of a matrix's small rows and columns only if the large ones come first.
 import { withScratch } from '@coslib/word/library';
+import { passesKernel } from '../../generated/passes.ts';
 import { largerPart } from './exponents.ts';
 import type { Field } from './field.ts';
 import { copyOver, indexOf, scratchOver } from './field-matrix.ts';
 import { block, type Matrix, transposed } from './matrix.ts';
+import { suitsPass } from './passes.ts';
+import { largestQuickly } from './scaling.ts';
+import { addressOfMatrix } from './staging.ts';
 
 /** Sizes within this ratio of each other lose too few digits to be worth reordering or scaling. */
 const EVEN_RATIO = 100;
 
+/** Lends `use` the largest magnitudes in the rows and in the columns of a real matrix that suits a pass. */
+function withSizes<Result>(a: Matrix, use: (ofRows: Float64Array, ofColumns: Float64Array) => Result): Result {
+  return withScratch((scratch) => {
+    const ofRows = scratch.array(Float64Array, a.rows);
+    const ofColumns = scratch.array(Float64Array, a.cols);
+    passesKernel().findSizes(
+      a.rows,
+      a.cols,
+      addressOfMatrix(a),
+      8 * a.colStep,
+      ofRows.byteOffset,
+      ofColumns.byteOffset,
+    );
+    return use(ofRows, ofColumns);
+  });
+}
+
 /** The largest magnitude in each row. A transposed view gives the columns'. */
 export function rowSizes<T>({ width }: Field<T>, a: Matrix): Float64Array {
+  if (width === 1 && suitsPass(a)) return withSizes(a, (ofRows) => new Float64Array(ofRows));
   const { data, rows, cols, rowStep } = a;
   const sizes = new Float64Array(rows);
   for (let j = 0; j < cols; j++) {
@@ -34,6 +56,8 @@ export function isUneven(sizes: Float64Array, ratio: number = EVEN_RATIO): boole
 
 /** Whether a matrix's rows, or its columns, differ much in size. */
 export function isBadlyScaled<T>(field: Field<T>, a: Matrix): boolean {
+  if (field.width === 1 && suitsPass(a))
+    return withSizes(a, (ofRows, ofColumns) => isUneven(ofRows) || isUneven(ofColumns));
   return isUneven(rowSizes(field, a)) || isUneven(rowSizes(field, transposed(a)));
 }
 
@@ -48,6 +72,12 @@ export function isZeroBelow<T>({ width }: Field<T>, a: Matrix, depth: number): b
     for (let i = j + depth + 1; i < a.rows; i++) if (largerPart(width, a.data, indexOf(a, i, j)) !== 0) return false;
   }
   return true;
+}
+
+/** Whether mirrored elements of a finite, real matrix in the shared memory differ by over `ratio` of the largest. */
+export function isAsymmetric(a: Matrix, ratio: number): boolean {
+  const difference = passesKernel().asymmetry(a.rows, addressOfMatrix(a), 8 * a.colStep);
+  return difference > 0 && difference > ratio * largestQuickly(a);
 }
 
 /** `gather` makes row i what row `order[i]` was, and `scatter` undoes that. */

@@ -2,18 +2,21 @@
 // own adjoint, and 0 stands for the identity. A set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of
 // vⱼ below the diagonal, and nothing on or above the diagonal is read.
 import { addressOf, withScratch } from '@coslib/word/library';
+import { householderKernel } from '../../generated/householder.ts';
 import { divideVector, type Field, phase } from './field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, indexOf, scratchOver, setIdentity } from './field-matrix.ts';
 import { addProductOver, solveLowerOver, solveUpperOver } from './field-products.ts';
 import { block, type Matrix, transposed } from './matrix.ts';
 import { forRanges } from './parallel.ts';
-import { addressOfMatrix } from './staging.ts';
+import { addressOfMatrix, scratchCopy } from './staging.ts';
 import { reflectKernel } from './swappable.ts';
 
 /** Reflectors applied together as one product. */
 export const REFLECTOR_BLOCK = 64;
 /** With fewer reflectors or columns than this, gathering a block costs more than it saves. */
 const LEAST_BLOCKED = 8;
+/** Up to this many elements, real reflectors are applied faster one by one than in blocks. */
+const MOST_UNBLOCKED = 40_000;
 /** Fewer elements are reflected before a call into the kernel would be. */
 const LEAST_FOR_KERNEL = 200;
 
@@ -92,11 +95,41 @@ function applyBlock<T>(field: Field<T>, v: Matrix, tau: Float64Array, c: Matrix,
   });
 }
 
+/** Whether a matrix is small enough to be passed over once for each reflector. */
+export function staysInCache(a: Matrix): boolean {
+  return a.rows * a.cols <= MOST_UNBLOCKED;
+}
+
+/** For a real C with adjacent rows. `isIdentity` says that C starts as one. */
+function applyInKernel(v: Matrix, tau: Float64Array, c: Matrix, adjoint: boolean, isIdentity: boolean): void {
+  withScratch((scratch) => {
+    const vectors = suitsKernel(v) ? v : scratchCopy(scratch, v);
+    const factors = scratch.array(Float64Array, v.cols);
+    for (let k = 0; k < v.cols; k++) factors[k] = tau[k];
+    householderKernel().applyReflectors(
+      v.rows,
+      v.cols,
+      addressOfMatrix(vectors),
+      8 * vectors.colStep,
+      factors.byteOffset,
+      c.cols,
+      addressOfMatrix(c),
+      8 * c.colStep,
+      Number(adjoint),
+      Number(isIdentity),
+    );
+  });
+}
+
 /**
  * C = Q C, or Qᴴ C if `adjoint`, for the `v.cols` reflectors of `v`, which has as many rows as C. Only C need be in
  * the shared memory. For a real C Q, pass the transposed view of C with `adjoint` set.
  */
 export function applyReflectors<T>(field: Field<T>, v: Matrix, tau: Float64Array, c: Matrix, adjoint: boolean): void {
+  if (field.width === 1 && c.rowStep === 1 && staysInCache(c)) {
+    applyInKernel(v, tau, c, adjoint, false);
+    return;
+  }
   const width = Math.min(v.cols, c.cols) < LEAST_BLOCKED ? 1 : REFLECTOR_BLOCK;
   const blocks = Math.ceil(v.cols / width);
   for (let step = 0; step < blocks; step++) {
@@ -111,6 +144,10 @@ export function applyReflectors<T>(field: Field<T>, v: Matrix, tau: Float64Array
 export function accumulateReflectors<T>(field: Field<T>, v: Matrix, tau: Float64Array, q: Matrix): void {
   setIdentity(field, q);
   const count = Math.min(v.cols, q.cols);
+  if (field.width === 1 && q.rowStep === 1 && staysInCache(q)) {
+    applyInKernel(block(v, 0, 0, v.rows, count), tau, q, false, true);
+    return;
+  }
   // Working backwards, the columns before a block are still those of the identity, which it leaves alone.
   for (let first = REFLECTOR_BLOCK * Math.floor((count - 1) / REFLECTOR_BLOCK); first >= 0; first -= REFLECTOR_BLOCK) {
     const panel = block(v, first, first, v.rows - first, Math.min(REFLECTOR_BLOCK, count - first));

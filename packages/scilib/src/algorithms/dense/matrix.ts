@@ -51,11 +51,20 @@ export function reversed(a: Matrix): Matrix {
   return strided(a.data, block(a, a.rows - 1, a.cols - 1).offset, a.rows, a.cols, -a.rowStep, -a.colStep);
 }
 
+/** Whether the columns follow each other in the array, with no gaps. */
+export function isContiguous({ rows, cols, rowStep, colStep }: Matrix): boolean {
+  return rowStep === 1 && (colStep === rows || cols === 1);
+}
+
 /** From this length a line is copied faster by the engine than by a loop. */
 const LONG_LINE = 48;
+/** Below this length a whole array is copied fastest by `set`. */
+const SHORT_ARRAY = 512;
 
-function copyLine(source: Float64Array, from: number, target: Float64Array, to: number, length: number): void {
-  if (addressOf(target) !== 0) copyIn(source, from, length, target.byteOffset + 8 * to);
+/** Copies `length` adjacent elements between arrays that live anywhere. */
+export function copyLine(source: Float64Array, from: number, target: Float64Array, to: number, length: number): void {
+  if (length === source.length && length < SHORT_ARRAY) target.set(source, to);
+  else if (addressOf(target) !== 0) copyIn(source, from, length, target.byteOffset + 8 * to);
   else if (addressOf(source) !== 0) copyOut(target, to, length, source.byteOffset + 8 * from);
   else target.set(source.subarray(from, from + length), to);
 }
@@ -68,6 +77,10 @@ export function copyMatrix(from: Matrix, to: Matrix): void {
   }
   const { rows, cols, data: source, rowStep: sourceStep } = from;
   const { data: target, rowStep: targetStep } = to;
+  if (rows * cols >= 16 && isContiguous(from) && isContiguous(to)) {
+    copyLine(source, from.offset, target, to.offset, rows * cols);
+    return;
+  }
   const byLines = sourceStep === 1 && targetStep === 1 && rows >= LONG_LINE;
   for (let j = 0; j < cols; j++) {
     let s = from.offset + j * from.colStep;
@@ -79,7 +92,13 @@ export function copyMatrix(from: Matrix, to: Matrix): void {
 
 export function fillMatrix(a: Matrix, value: number): void {
   const { data, rows, cols, rowStep } = a;
+  if (rows * cols >= LONG_LINE && isContiguous(a)) {
+    data.fill(value, a.offset, a.offset + rows * cols);
+    return;
+  }
   for (let j = 0; j < cols; j++) {
-    for (let i = 0, at = a.offset + j * a.colStep; i < rows; i++, at += rowStep) data[at] = value;
+    const top = a.offset + j * a.colStep;
+    if (rowStep === 1 && rows >= LONG_LINE) data.fill(value, top, top + rows);
+    else for (let i = 0, at = top; i < rows; i++, at += rowStep) data[at] = value;
   }
 }

@@ -8,7 +8,7 @@ import { multiplyVector } from './multiply-vector.ts';
 import { stage, stageOutput, unstage } from './staging.ts';
 
 /** Up to this many multiplications, plain loops finish before the operands could be copied and packed. */
-const SMALL_PRODUCT = 1500;
+const SMALL_PRODUCT = 350;
 /** With fewer rows or columns than this, most of a 4 by 4 tile would be wasted. */
 const THIN = 3;
 

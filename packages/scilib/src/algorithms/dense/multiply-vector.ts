@@ -2,8 +2,9 @@
 import { addressOf, withScratch } from '@coslib/word/library';
 import { axpy } from '../vector/strided.ts';
 import { REAL } from './field.ts';
-import { block, copyMatrix, fillMatrix, type Matrix } from './matrix.ts';
+import { block, copyLine, copyMatrix, fillMatrix, type Matrix } from './matrix.ts';
 import { scratchCopy, scratchMatrix } from './staging.ts';
+import { denseKernel } from './swappable.ts';
 import { addImage } from './vector-images.ts';
 
 function byKernel(a: Matrix, x: Matrix, y: Matrix): void {
@@ -12,6 +13,29 @@ function byKernel(a: Matrix, x: Matrix, y: Matrix): void {
     const result = scratchMatrix(scratch, a.rows, 1);
     result.data.fill(0);
     addImage(REAL, 1, a, factors, result);
+    copyMatrix(result, y);
+  });
+}
+
+/** The rows are brought to the kernel in runs of about this many elements, which stay in the first-level cache. */
+const RUN = 4096;
+/** Eight longer rows would not stay in any cache. */
+const LONGEST_ROW = 65_536;
+
+/** For rows that follow each other without gaps. */
+function byRunsOfRows(a: Matrix, x: Matrix, y: Matrix): void {
+  const { rows, cols } = a;
+  const height = Math.min(rows, Math.max(8, (RUN / cols) & -8));
+  withScratch((scratch) => {
+    const factors = scratchCopy(scratch, block(x, 0, 0, cols, 1)).data.byteOffset;
+    const result = scratchMatrix(scratch, rows, 1);
+    const run = scratch.array(Float64Array, height * cols);
+    for (let next = 0; next < rows; next += height) {
+      const count = Math.max(8, Math.min(height, rows - next));
+      const first = Math.min(next, rows - count);
+      copyLine(a.data, a.offset + first * cols, run, 0, count * cols);
+      denseKernel().multiplyRows(count, cols, run.byteOffset, 8 * cols, factors, result.data.byteOffset + 8 * first);
+    }
     copyMatrix(result, y);
   });
 }
@@ -60,7 +84,8 @@ function byRows(a: Matrix, x: Matrix, y: Matrix): void {
 }
 
 export function multiplyVector(a: Matrix, x: Matrix, y: Matrix): void {
-  if (a.rows < 8 || Math.abs(a.colStep) < Math.abs(a.rowStep)) byRows(a, x, y);
+  if (a.rows >= 8 && a.colStep === 1 && a.rowStep === a.cols && a.cols <= LONGEST_ROW) byRunsOfRows(a, x, y);
+  else if (a.rows < 8 || Math.abs(a.colStep) < Math.abs(a.rowStep)) byRows(a, x, y);
   else if (a.rowStep === 1 && addressOf(a.data) !== 0) byKernel(a, x, y);
   else byColumns(a, x, y);
 }

@@ -1,6 +1,7 @@
+import { withScratch } from '@coslib/word/library';
 import { block, fillMatrix, type Matrix, transposed } from './matrix.ts';
 import { forRanges } from './parallel.ts';
-import { kernelArguments } from './staging.ts';
+import { addressOfMatrix, kernelArguments } from './staging.ts';
 import { denseKernel } from './swappable.ts';
 
 /** The elements of a square result that are wanted; the others are neither read nor written. */
@@ -11,6 +12,33 @@ export function scratchBytes(m: number, n: number, k: number): number {
   return 8 * (16 + Math.min(k, 256) * (Math.min(m + 3, 128) + Math.min(n + 3, 1024)));
 }
 
+/** Up to this many operations, the lists that `forRanges` takes would be a noticeable part of the time. */
+const FEW_FLOPS = 30_000;
+
+function smallProduct(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boolean): void {
+  withScratch((scratch) =>
+    denseKernel().multiply(
+      c.rows,
+      c.cols,
+      a.cols,
+      alpha,
+      addressOfMatrix(a),
+      8 * a.rowStep,
+      8 * a.colStep,
+      addressOfMatrix(b),
+      8 * b.rowStep,
+      8 * b.colStep,
+      addressOfMatrix(c),
+      8 * c.rowStep,
+      8 * c.colStep,
+      Number(accumulate),
+      -c.rows,
+      c.cols,
+      scratch.bytes(scratchBytes(c.rows, c.cols, a.cols)),
+    ),
+  );
+}
+
 function product(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boolean, part: Part): void {
   const { rows: m, cols: n } = c;
   const k = a.cols;
@@ -19,6 +47,10 @@ function product(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boo
     // The kernel stores columns fastest.
     const mirrored = part === 'all' ? part : part === 'upper' ? 'lower' : 'upper';
     product(alpha, transposed(b), transposed(a), transposed(c), accumulate, mirrored);
+    return;
+  }
+  if (part === 'all' && 2 * m * n * k <= FEW_FLOPS) {
+    smallProduct(alpha, a, b, c, accumulate);
     return;
   }
   const byColumns = n >= m;

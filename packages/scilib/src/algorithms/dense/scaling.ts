@@ -1,5 +1,8 @@
 // The iterations work on matrices scaled to about 1, by a power of two so that nothing is rounded.
+import { passesKernel } from '../../generated/passes.ts';
 import { type Matrix, strided } from './matrix.ts';
+import { suitsPass } from './passes.ts';
+import { addressOfMatrix } from './staging.ts';
 
 export const EPSILON: number = Number.EPSILON;
 
@@ -60,22 +63,43 @@ const WIDE_RATIO = 1e-60;
 /** The largest size at which sums of squares cannot overflow. */
 const CEILING = 2 ** 490;
 
+/** As `largestMagnitude`, for callers that use the kernels anyway. */
+export function largestQuickly(a: Matrix): number {
+  if (!suitsPass(a)) return largestMagnitude(a);
+  return passesKernel().largestMagnitude(a.rows, a.cols, addressOfMatrix(a), 8 * a.colStep);
+}
+
+/** As `scaleMatrix`, for the same callers. */
+export function scaleQuickly(a: Matrix, factor: number): void {
+  if (factor === 1 || !suitsPass(a)) scaleMatrix(a, factor);
+  else passesKernel().scaleBlock(a.rows, a.cols, addressOfMatrix(a), 8 * a.colStep, factor);
+}
+
+/** Among the elements that are not 0. */
+function smallestMagnitude(a: Matrix): number {
+  const { data, offset, rows, cols, rowStep, colStep } = a;
+  if (suitsPass(a)) return passesKernel().smallestMagnitude(rows, cols, addressOfMatrix(a), 8 * colStep);
+  let smallest = Number.POSITIVE_INFINITY;
+  for (let j = 0; j < cols; j++) {
+    for (let i = 0, at = offset + j * colStep; i < rows; i++, at += rowStep) {
+      const magnitude = Math.abs(data[at]);
+      if (magnitude < smallest && magnitude !== 0) smallest = magnitude;
+    }
+  }
+  return smallest;
+}
+
 /** As `scaleToUnit`, but to about 1e147 if the elements differ so much that small eigenvalues could underflow. */
 export function scaleForRange(...parts: Matrix[]): number {
   let largest = 0;
   let smallest = Number.POSITIVE_INFINITY;
-  for (const { data, offset, rows, cols, rowStep, colStep } of parts) {
-    for (let j = 0; j < cols; j++) {
-      for (let i = 0, at = offset + j * colStep; i < rows; i++, at += rowStep) {
-        const magnitude = Math.abs(data[at]);
-        if (!(magnitude <= largest)) largest = Math.max(largest, magnitude);
-        if (magnitude < smallest && magnitude !== 0) smallest = magnitude;
-      }
-    }
+  for (const part of parts) {
+    largest = Math.max(largest, largestQuickly(part));
+    smallest = Math.min(smallest, smallestMagnitude(part));
   }
   if (!Number.isFinite(largest)) return Number.NaN;
   const factor = Math.min(unitFactor(largest) * (smallest < WIDE_RATIO * largest ? CEILING : 1), 2 ** 1022);
-  for (const part of parts) scaleMatrix(part, factor);
+  for (const part of parts) scaleQuickly(part, factor);
   return factor;
 }
 

@@ -4,6 +4,9 @@ import type { Scratch } from '@coslib/word/library';
 import { addressOf } from '@coslib/word/library';
 import { columnMajor, copyMatrix, type Matrix, transposed } from './matrix.ts';
 
+/** Columns of this length are worth a copy each. */
+export const LONG_COLUMN = 256;
+
 /** A column-major matrix in the shared memory, not cleared. */
 export function scratchMatrix(scratch: Scratch, rows: number, cols: number): Matrix {
   // Long columns are an odd number of cache lines apart, so that a row does not fall in one cache set.
@@ -22,7 +25,10 @@ export function scratchCopy(scratch: Scratch, a: Matrix): Matrix {
 export function stageOutput(scratch: Scratch, a: Matrix): Matrix {
   if (addressOf(a.data) !== 0) return a;
   const rowMajor = a.rowStep !== 1 && a.colStep === 1;
-  return rowMajor ? transposed(scratchMatrix(scratch, a.cols, a.rows)) : scratchMatrix(scratch, a.rows, a.cols);
+  if (rowMajor) return transposed(stageOutput(scratch, transposed(a)));
+  // Without gaps between the columns, one copy moves them all.
+  if (a.rows < LONG_COLUMN) return columnMajor(scratch.array(Float64Array, a.rows * a.cols), a.rows, a.rows, a.cols);
+  return scratchMatrix(scratch, a.rows, a.cols);
 }
 
 /** `a` in the shared memory: itself if it lives there, otherwise a copy. Adjacent rows stay adjacent. */

@@ -1,8 +1,8 @@
 // The reduction to Hessenberg form by elimination. Step k exchanges rows and columns k and pivots[k] - 1, and leaves
 // its multipliers in column k - 1 below the subdiagonal. All matrices are in the shared memory.
 import { divideVector, type Field } from '../dense/field.ts';
-import { elementOf, swapRows } from '../dense/field-elements.ts';
-import { copyOver, indexOf, setIdentity } from '../dense/field-matrix.ts';
+import { elementOf, setElement, swapRows } from '../dense/field-elements.ts';
+import { indexOf, setIdentity } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { addImage } from '../dense/vector-images.ts';
 import type { Window } from './householder-reductions.ts';
@@ -45,7 +45,7 @@ export function applyEliminations<T>(field: Field<T>, a: Matrix, window: Window,
 export function formEliminations<T>(field: Field<T>, a: Matrix, window: Window, pivots: Int32Array, z: Matrix): void {
   setIdentity(field, z);
   for (let k = window.high - 2; k > window.low; k--) {
-    copyOver(field, multipliersOf(a, k, window.high), block(z, k + 1, k));
+    for (let i = k + 1; i < window.high; i++) setElement(field, z, i, k, elementOf(field, a, i, k - 1));
     swapRows(field, block(z, 0, k, z.rows, window.high - k), k, pivots[k] - 1);
   }
 }

@@ -1,9 +1,11 @@
 // Reductions by reflections, in place in the shared memory. Reflectors are stored as dense/householder.ts describes.
 
 import { withScratch } from '@coslib/word/library';
+import { householderKernel } from '../../generated/householder.ts';
 import type { Field } from '../dense/field.ts';
-import { makeReflector } from '../dense/householder.ts';
+import { makeReflector, staysInCache } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
 import { DeferredMatrix } from './deferred-matrix.ts';
 
 /** The product of the reflectors below the diagonal of `v`. */
@@ -54,6 +56,12 @@ export function reduceToHessenberg<T>(field: Field<T>, a: Matrix, window: Window
   const { low, high } = window;
   const q = belowDiagonal(windowOf(a, window));
   withScratch((scratch) => {
+    if (field.width === 1 && staysInCache(a)) {
+      const tau = scratch.array(Float64Array, q.tau.length).fill(0);
+      householderKernel().reduceToHessenberg(a.cols, low, high, addressOfMatrix(a), 8 * a.colStep, tau.byteOffset);
+      q.tau.set(tau);
+      return;
+    }
     const deferred = new DeferredMatrix(field, scratch, block(a, 0, 0, high));
     for (let k = low; k < high - 2; k++) {
       deferred.settleColumn(0, k);
@@ -74,6 +82,23 @@ export function reduceToBidiagonal<T>(field: Field<T>, a: Matrix, mirror: Matrix
   const n = a.cols;
   const [q, p] = [{ v: a, tau: new Float64Array(n) }, belowDiagonal(mirror)];
   withScratch((scratch) => {
+    if (field.width === 1 && staysInCache(a)) {
+      const left = scratch.array(Float64Array, n);
+      const right = scratch.array(Float64Array, p.tau.length);
+      householderKernel().bidiagonalize(
+        a.rows,
+        n,
+        addressOfMatrix(a),
+        8 * a.colStep,
+        addressOfMatrix(mirror),
+        8 * mirror.colStep,
+        left.byteOffset,
+        right.byteOffset,
+      );
+      q.tau.set(left);
+      p.tau.set(right);
+      return;
+    }
     const deferred = new DeferredMatrix(field, scratch, a);
     for (let k = 0; k < n; k++) {
       if (deferred.isFull) deferred.flush(k, k);

@@ -6,10 +6,14 @@ import type { Field } from '../dense/field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, scratchOver } from '../dense/field-matrix.ts';
 import { addProductOver, solveLowerOver } from '../dense/field-products.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
+import { denseKernel } from '../dense/swappable.ts';
 import { invertUpper } from '../dense/triangular-inverse.ts';
 import { type Columns, columnsOf, copyColumns, fullCopy, matrixOf, paddedBand } from './columns.ts';
 
 const UNBLOCKED_ORDER = 16;
+/** The largest real matrix that the kernel factors whole. */
+const KERNEL_ORDER = 128;
 /** A band with fewer diagonals is factored faster column by column. */
 const LEAST_BLOCKED_BAND = 16;
 /** Columns of the inverse that are formed by one product. */
@@ -41,6 +45,11 @@ function factorByColumns<T>(a: Columns<T>, strict = true): number {
 /** Factors `height` rows at a time, within `m` diagonals. The diagonal blocks go the same way, by halves. */
 function factorByRows<T>(field: Field<T>, a: Matrix, m: number, height: number): number {
   const n = a.rows;
+  if (field.width === 1 && n <= KERNEL_ORDER && n <= m + 1) {
+    return withScratch((scratch) =>
+      denseKernel().factorSmallCholesky(n, addressOfMatrix(a), 8 * a.colStep, scratch.bytes(32 * (n + 1))),
+    );
+  }
   if (n <= UNBLOCKED_ORDER) return factorByColumns(columnsOf(field, a), false);
   for (let first = 0; first < n; first += height) {
     const end = Math.min(n, first + height);
@@ -74,6 +83,11 @@ function factorCopy<T>(a: Columns<T>, copy: Columns<T>, height: number): number 
 export function factorTriangle<T>(a: Columns<T>): number {
   if (a.n <= UNBLOCKED_ORDER) return factorByColumns(a);
   return withScratch((scratch) => factorCopy(a, columnsOf(a.field, fullCopy(scratch, a)), half(a.n)));
+}
+
+/** Factors a matrix in the shared memory whose diagonal is real. After a failure, only `info` has meaning. */
+export function factorInPlace<T>(field: Field<T>, a: Matrix): number {
+  return factorByRows(field, a, a.rows, half(a.rows));
 }
 
 export function factorPositiveBand<T>(a: Columns<T>): number {

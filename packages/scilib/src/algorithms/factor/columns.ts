@@ -81,6 +81,11 @@ export function matrixOf<T>({ data, n, layout }: Columns<T>): Matrix {
   return strided(data, layout.offset, n, n, 1, layout.step);
 }
 
+/** The address of element (0, 0) of real columns in the shared memory that are not packed. */
+export function addressOfColumns<T>({ data, layout }: Columns<T>): number {
+  return data.byteOffset + 8 * layout.offset;
+}
+
 /** From this many reals a run is copied faster by the engine than by a loop. */
 const LONG_RUN = 48;
 

@@ -1,9 +1,11 @@
 // The condition estimate of Cline, Moler, Stewart and Wilkinson. Solve Aᴴ y = e, choosing the signs of e on the way so
 // that y grows, and then A z = y. ‖y‖ / ‖z‖ is an upper bound on 1 / ‖A⁻¹‖ in the 1-norm, and seldom far above it.
 
+import { withScratch } from '@coslib/word/library';
+import { systemKernel } from '../../generated/system.ts';
 import { divideVector, type Field, REAL } from '../dense/field.ts';
 import { scale, sum } from '../vector/strided.ts';
-import type { Columns } from './columns.ts';
+import { addressOfColumns, type Columns } from './columns.ts';
 import { type Guard, type Side, substitute } from './substitution.ts';
 
 /** The largest column sum of sizes, of what is stored. */
@@ -141,6 +143,17 @@ export class Estimate<T> implements Guard<T> {
     this.rebalance();
     return this.#norm === 0 ? 0 : this.#gain / this.#norm;
   }
+}
+
+/**
+ * The same estimate by a kernel, for full and real LU factors in the shared memory with their pivots at the address
+ * `ipvt`, or for an upper triangle if that is 0. It is 0 where the guards of `Estimate` would have been needed.
+ */
+export function estimateUnguarded<T>(a: Columns<T>, ipvt: number, norm: number): number {
+  const rcond = withScratch((scratch) =>
+    systemKernel().estimateCondition(a.n, addressOfColumns(a), 8 * a.layout.step, ipvt, norm, scratch.bytes(16 * a.n)),
+  );
+  return rcond > 1e-100 && rcond < 2 ? rcond : 0;
 }
 
 export function triangularCondition<T>(t: Columns<T>, side: Side, z: Float64Array): number {

@@ -21,6 +21,9 @@ const PANEL_WIDTH = 128;
 /** Columns that the kernel factors before it updates the rest. */
 const KERNEL_PANEL_WIDTH = 96;
 
+/** Up to this order, packing for products costs more than it saves. */
+export const LARGEST_UNPACKED = 160;
+
 /** Eliminates within the columns `first` up to `end`, of a matrix that began with `upperWidth` upper diagonals. */
 export function eliminate<T>(a: Columns<T>, ipvt: Int32Array, first: number, end: number, upperWidth: number): void {
   const { field, data } = a;
@@ -131,7 +134,8 @@ export function factorBlocked<T>(field: Field<T>, a: Matrix, ipvt: Int32Array): 
   if (field.width === 1 && a.rows === a.cols) {
     withScratch((scratch) => {
       const pivots = scratch.array(Int32Array, steps);
-      factorInKernel(a, pivots);
+      if (steps > LARGEST_UNPACKED) factorInKernel(a, pivots);
+      else denseKernel().factorSmallLu(steps, addressOfMatrix(a), 8 * a.colStep, pivots.byteOffset);
       for (let k = 0; k < steps; k++) ipvt[k] = pivots[k] + 1;
     });
     return;

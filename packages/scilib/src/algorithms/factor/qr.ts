@@ -1,6 +1,9 @@
+import { withScratch } from '@coslib/word/library';
+import { householderKernel } from '../../generated/householder.ts';
 import type { Field } from '../dense/field.ts';
-import { applyReflector, applyReflectors, makeReflector, REFLECTOR_BLOCK } from '../dense/householder.ts';
+import { applyReflector, applyReflectors, makeReflector, REFLECTOR_BLOCK, staysInCache } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
 
 const UNBLOCKED_WIDTH = 16;
 
@@ -12,11 +15,23 @@ function factorUnblocked<T>(field: Field<T>, a: Matrix, tau: Float64Array): void
   }
 }
 
+function factorInKernel(a: Matrix, tau: Float64Array): void {
+  withScratch((scratch) => {
+    const found = scratch.array(Float64Array, Math.min(a.rows, a.cols));
+    householderKernel().factorQr(a.rows, a.cols, addressOfMatrix(a), 8 * a.colStep, found.byteOffset);
+    tau.set(found);
+  });
+}
+
 /**
  * A = Q R for a matrix of any shape in the shared memory. R replaces the upper triangle, and the
  * min(rows, cols) reflectors of Q go below it and into `tau`, as dense/householder.ts describes.
  */
 export function factorQr<T>(field: Field<T>, a: Matrix, tau: Float64Array): void {
+  if (field.width === 1 && a.rowStep === 1 && (a.cols <= UNBLOCKED_WIDTH || staysInCache(a))) {
+    factorInKernel(a, tau);
+    return;
+  }
   if (a.cols <= UNBLOCKED_WIDTH) {
     factorUnblocked(field, a, tau);
     return;

@@ -20,7 +20,7 @@ import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude, scaleMatrix } from '../dense/scaling.ts';
 import { decomposeSingular } from '../eigen/singular.ts';
 import { upperTriangleOf } from '../factor/columns.ts';
-import { triangularCondition } from '../factor/condition.ts';
+import { estimateUnguarded, oneNorm, triangularCondition } from '../factor/condition.ts';
 import { factorGradedQr } from '../factor/graded-qr.ts';
 import { factorQr } from '../factor/qr.ts';
 
@@ -48,9 +48,9 @@ export function rankOf(values: Float64Array, tolerance: number): number {
 
 function clearlyFullRank<T>(field: Field<T>, scratch: Scratch, factors: Matrix, tolerance: number): boolean {
   const r = upperTriangleOf(field, factors);
-  return (
-    triangularCondition(r, 'upper', scratch.array(Float64Array, field.width * r.n)) > ESTIMATE_MARGIN * r.n * tolerance
-  );
+  const quick = field.width === 1 ? estimateUnguarded(r, 0, oneNorm(r)) : 0;
+  const rcond = quick || triangularCondition(r, 'upper', scratch.array(Float64Array, field.width * r.n));
+  return rcond > ESTIMATE_MARGIN * r.n * tolerance;
 }
 
 /** The shortest x with M x = c for independent rows: with Mᴴ = Q R, it is Q (R⁻ᴴ c, 0). */
@@ -169,8 +169,12 @@ function solveTall<T>(
 }
 
 /** The exponent of each column's length, or of its largest element if that overflows. A zero column has the largest. */
-function lengthExponents<T>(field: Field<T>, a: Matrix): { exponents: number[]; largest: number; isUneven: boolean } {
-  const lengths = new Float64Array(a.cols);
+function lengthExponents<T>(
+  field: Field<T>,
+  scratch: Scratch,
+  a: Matrix,
+): { exponents: number[]; largest: number; isUneven: boolean } {
+  const lengths = scratch.array(Float64Array, a.cols);
   let longest = 0;
   for (let j = 0; j < a.cols; j++) {
     lengths[j] = Math.min(field.norm(a.rows, a.data, indexOf(a, 0, j), 1), Number.MAX_VALUE);
@@ -197,7 +201,7 @@ export function solveLeastSquares<T>(field: Field<T>, a: Matrix, b: Matrix, rule
   return withScratch((scratch) => {
     const matrix = scratchCopyOver(field, scratch, a);
     const sides = scratchCopyOver(field, scratch, b);
-    const [columns, ofB] = [lengthExponents(field, a), lengthExponents(field, b).exponents];
+    const [columns, ofB] = [lengthExponents(field, scratch, a), lengthExponents(field, scratch, b).exponents];
     const hasUnits = rule.ignoresUnits && columns.isUneven;
     // The solution is found for A over 2^common, with the units spread to both sides of 1.
     const middle = hasUnits

@@ -4,20 +4,28 @@
 // in size, the elements are near the ends of the range, the pivots grow, or the matrix looks singular. It is then
 // scaled by a matching and factored again, with complete pivoting if need be, and its solutions are refined.
 import { type Scratch, withScratch } from '@coslib/word/library';
+import { systemKernel } from '../../generated/system.ts';
 import { largerPart, shifted } from '../dense/exponents.ts';
 import { asReal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { isUneven } from '../dense/grading.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { EPSILON } from '../dense/scaling.ts';
-import { Columns, copyColumns, matrixOf, zeroOnDiagonal } from '../factor/columns.ts';
-import { oneNorm } from '../factor/condition.ts';
-import { factorBlocked } from '../factor/lu.ts';
+import { addressOfColumns, Columns, copyColumns, matrixOf, zeroOnDiagonal } from '../factor/columns.ts';
+import { estimateUnguarded, oneNorm } from '../factor/condition.ts';
+import { factorBlocked, LARGEST_UNPACKED } from '../factor/lu.ts';
 import { factorBandLu } from '../factor/lu-band.ts';
 import { estimateFactored, invertFactored } from '../factor/lu-solve.ts';
 import { sum } from '../vector/strided.ts';
 import { type Exponents, matchingExponents } from './matching.ts';
 import { solveRefined } from './refinement.ts';
-import { factorWithCompletePivoting, isFull, type ScaledLu, solveAsScaled, solveInRange } from './scaled-lu.ts';
+import {
+  factorWithCompletePivoting,
+  isFull,
+  type ScaledLu,
+  solveAsScaled,
+  solveInRange,
+  suitsKernels,
+} from './scaled-lu.ts';
 import { reciprocalUnitlessCondition } from './unitless-condition.ts';
 
 /** Between this and its reciprocal, the largest element of a matrix or a right-hand side leaves room for all steps. */
@@ -41,6 +49,14 @@ function isSafe(size: number): boolean {
   return size < SAFE_SIZE && size > 1 / SAFE_SIZE;
 }
 
+function areEven(rowSums: Float64Array): boolean {
+  return isSafe(rowSums[0]) && !isUneven(rowSums, EVEN_ROWS);
+}
+
+function growthLimit<T>(a: Columns<T>): number {
+  return 8 + Math.min(a.n, a.layout.above);
+}
+
 function hasEvenRows<T>(scratch: Scratch, a: Columns<T>): boolean {
   const { n, data, field } = a;
   const sizes = scratch.array(Float64Array, n);
@@ -49,7 +65,7 @@ function hasEvenRows<T>(scratch: Scratch, a: Columns<T>): boolean {
     for (let i = a.top(j), at = a.at(i, j), end = a.end(j); i < end; i++, at++)
       sizes[i] += largerPart(field.width, data, at);
   }
-  return isSafe(sizes[0]) && !isUneven(sizes, EVEN_ROWS);
+  return areEven(sizes);
 }
 
 /**
@@ -58,7 +74,7 @@ function hasEvenRows<T>(scratch: Scratch, a: Columns<T>): boolean {
  */
 function hasGrown<T>(a: Columns<T>, factors: Columns<T>): boolean {
   const { width } = a.field;
-  const limit = 8 + Math.min(a.n, a.layout.above);
+  const limit = growthLimit(a);
   for (let j = 0; j < a.n; j++) {
     const [top, start] = [a.top(j), width * a.at(a.top(j), j)];
     const given = sum(width * (a.end(j) - top), a.data, start, 1, true);
@@ -81,8 +97,24 @@ function factorPartially<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
   return { factors, ipvt, norm: oneNorm(a) };
 }
 
+/** As `factorPlainly`, with the copy and all the measures of A made in one pass. */
+function factorPlainlyInKernels<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> | undefined {
+  const { n, field, layout } = a;
+  const kernel = systemKernel();
+  const factors = new Columns('', field, scratch.array(Float64Array, a.data.length), n, layout);
+  const copy = addressOfColumns(factors);
+  const rowSums = scratch.array(Float64Array, n);
+  const columnSums = scratch.bytes(8 * n);
+  const norm = kernel.copyAndMeasure(n, addressOfColumns(a), 8 * layout.step, copy, rowSums.byteOffset, columnSums);
+  if (!areEven(rowSums)) return undefined;
+  const ipvt = scratch.array(Int32Array, n);
+  factorBlocked(field, matrixOf(factors), ipvt);
+  return kernel.hasGrown(n, copy, 8 * layout.step, columnSums, growthLimit(a)) ? undefined : { factors, ipvt, norm };
+}
+
 /** The plain factors, if they can be trusted as far as can be told without the condition. */
 function factorPlainly<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> | undefined {
+  if (suitsKernels(a)) return factorPlainlyInKernels(scratch, a);
   if (a.n > 0 && !hasEvenRows(scratch, a)) return undefined;
   const lu = factorPartially(scratch, a);
   return hasGrown(a, lu.factors) ? undefined : lu;
@@ -100,6 +132,10 @@ function scaledCopy<T>(scratch: Scratch, a: Columns<T>, { rows, columns }: Expon
 }
 
 function conditionOf<T>({ factors, ipvt, norm }: ScaledLu<T>): number {
+  if (suitsKernels(factors)) {
+    const rcond = estimateUnguarded(factors, ipvt.byteOffset, norm);
+    if (rcond > 0) return rcond;
+  }
   if (zeroOnDiagonal(factors, 1) !== 0) return 0;
   return withScratch((scratch) =>
     estimateFactored(factors, ipvt, norm, scratch.array(Float64Array, factors.field.width * factors.n)),
@@ -110,7 +146,9 @@ function conditionOf<T>({ factors, ipvt, norm }: ScaledLu<T>): number {
 function singularFactors<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
   const factors = copyOf(scratch, a);
   factors.data.fill(0);
-  return { factors, ipvt: Int32Array.from({ length: a.n }, (_, k) => k + 1), norm: 0 };
+  const ipvt = scratch.array(Int32Array, a.n);
+  for (let k = 0; k < a.n; k++) ipvt[k] = k + 1;
+  return { factors, ipvt, norm: 0 };
 }
 
 /** The factors after scaling by a matching, with no further care. */
@@ -187,6 +225,10 @@ export function invertSystem<T>(scratch: Scratch, system: LinearSystem<T>): Matr
   if (system.isDelicate) {
     setIdentity(field, x);
     solveSystem(system, x);
+  } else if (field.width === 1 && n <= LARGEST_UNPACKED) {
+    // For a small matrix, this is quicker than the way that skips the identity's zeros.
+    setIdentity(field, x);
+    solveAsScaled(system.lu, x);
   } else {
     copyOver(field, matrixOf(factors), x);
     invertFactored(field, x, ipvt);

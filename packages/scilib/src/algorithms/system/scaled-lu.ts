@@ -1,11 +1,14 @@
 // The LU factors of a full or band matrix whose rows and columns may have been scaled and its columns exchanged.
 import { addressOf, withScratch } from '@coslib/word/library';
+import { systemKernel } from '../../generated/system.ts';
 import { exponentOf, largerPart, shiftElements, shifted } from '../dense/exponents.ts';
 import { divideVector, exchange } from '../dense/field.ts';
 import { clearOver, copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
 import { permuteRows } from '../dense/grading.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
+import { addressOfMatrix } from '../dense/staging.ts';
 import { type Columns, fullCopy, matrixOf } from '../factor/columns.ts';
+import { LARGEST_UNPACKED } from '../factor/lu.ts';
 import { solveBlocked, solveFactored } from '../factor/lu-solve.ts';
 import { swap } from '../vector/strided.ts';
 import type { Exponents } from './matching.ts';
@@ -13,6 +16,7 @@ import type { Exponents } from './matching.ts';
 export interface ScaledLu<T> {
   /** In the form that factor/lu.ts describes. */
   readonly factors: Columns<T>;
+  /** In the shared memory if the factors are. */
   readonly ipvt: Int32Array;
   /** The 1-norm of the matrix that was factored. */
   readonly norm: number;
@@ -24,6 +28,11 @@ export interface ScaledLu<T> {
 /** Whether every element is stored, and not only a band. */
 export function isFull<T>({ n, layout }: Columns<T>): boolean {
   return layout.offset === 0 && layout.below >= n;
+}
+
+/** Whether the kernels can take a matrix that is in the shared memory. */
+export function suitsKernels<T>(a: Columns<T>): boolean {
+  return a.field.width === 1 && a.n > 0 && isFull(a);
 }
 
 /** Takes the largest element that is left as each pivot, which bounds the growth. Returns the order of the columns. */
@@ -48,14 +57,29 @@ export function factorWithCompletePivoting<T>(a: Columns<T>, ipvt: Int32Array): 
   return order;
 }
 
+/** All three are in the shared memory. */
+function solveInKernel(factors: Matrix, ipvt: Int32Array, b: Matrix): void {
+  const at = addressOfMatrix(factors);
+  const step = 8 * factors.colStep;
+  if (b.cols === 1) systemKernel().solveOne(b.rows, at, step, ipvt.byteOffset, addressOfMatrix(b));
+  else systemKernel().solveMany(b.rows, at, step, ipvt.byteOffset, b.cols, addressOfMatrix(b), 8 * b.colStep);
+}
+
 /** Replaces the columns of `b`, which is in the shared memory, by the solutions for the matrix as it was scaled. */
 export function solveAsScaled<T>({ factors, ipvt, columnOrder }: ScaledLu<T>, b: Matrix): void {
   const { field } = factors;
+  const isShared = addressOf(factors.data) !== 0;
   if (b.cols > 1 && isFull(factors)) {
     withScratch((scratch) => {
-      solveBlocked(field, addressOf(factors.data) === 0 ? fullCopy(scratch, factors) : matrixOf(factors), ipvt, b);
+      const matrix = isShared ? matrixOf(factors) : fullCopy(scratch, factors);
+      if (suitsKernels(factors) && factors.n <= LARGEST_UNPACKED) {
+        const pivots = scratch.array(Int32Array, factors.n);
+        pivots.set(ipvt);
+        solveInKernel(matrix, pivots, b);
+      } else solveBlocked(field, matrix, ipvt, b);
     });
-  } else {
+  } else if (b.cols === 1 && isShared && suitsKernels(factors)) solveInKernel(matrixOf(factors), ipvt, b);
+  else {
     for (let j = 0; j < b.cols; j++) {
       const start = field.width * indexOf(b, 0, j);
       solveFactored(factors, ipvt, false, start === 0 ? b.data : b.data.subarray(start));

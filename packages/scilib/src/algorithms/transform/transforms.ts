@@ -20,7 +20,7 @@ const realTable: TableRecipe = {
 };
 
 /** The complex transform in the shared memory. `work` is room for n elements; it may be x, but y is apart from both. */
-function transformAt(scratch: Scratch, n: number, sign: number, x: number, work: number, y: number): void {
+export function transformAt(scratch: Scratch, n: number, sign: number, x: number, work: number, y: number): void {
   if (n >= LEAST_POWER_OF_TWO && isPowerOfTwo(n)) {
     fftKernel().powerOfTwo(n, sign, x, work, y, tableAddress(scratch, powerOfTwoTable, n));
   } else if (n === 1) {
