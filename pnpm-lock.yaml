@@ -373,6 +373,9 @@ importers:
       numeric:
         specifier: ^1.2.6
         version: 1.2.6
+      numpy-ts:
+        specifier: ^1.7.0
+        version: 1.7.0
       piscina:
         specifier: ^4.9.4
         version: 4.9.4
@@ -2502,6 +2505,10 @@ packages:
 
   numeric@1.2.6:
     resolution: {integrity: sha512-avBiDAP8siMa7AfJgYyuxw1oyII4z2sswS23+O+ZfV28KrtNzy0wxUFwi4f3RyM4eeeXNs1CThxR7pb5QQcMiw==}
+
+  numpy-ts@1.7.0:
+    resolution: {integrity: sha512-pOWdSyfbdN2pb5P2XBDxz6JR3I5XPqxJvR0i/hi6QIFrt1FLoEDUi8nLqb9KdlleUNBgWM1i9xCaO7IBD2j1bQ==}
+    engines: {node: '>=22'}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -4833,6 +4840,8 @@ snapshots:
       skin-tone: 2.0.0
 
   numeric@1.2.6: {}
+
+  numpy-ts@1.7.0: {}
 
   object-assign@4.1.1: {}
 

@@ -43,7 +43,7 @@ function sampler({ name, run, reset, time }: Contender): () => number | Promise<
   };
 }
 
-function checkAgreement(title: string, [ours, ...peers]: readonly Contender[], tolerance: number): void {
+export function checkAgreement(title: string, [ours, ...peers]: readonly Contender[], tolerance: number): void {
   const expected = Array.from(ours.result?.() ?? []);
   const scale = expected.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
   for (const peer of peers) {
@@ -53,7 +53,7 @@ function checkAgreement(title: string, [ours, ...peers]: readonly Contender[], t
   }
 }
 
-function formatSeconds(seconds: number): string {
+export function formatSeconds(seconds: number): string {
   const [scale, unit] = seconds < 1e-6 ? [1e9, 'ns'] : seconds < 1e-3 ? [1e6, 'µs'] : [1e3, 'ms'];
   return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
 }
