@@ -17,6 +17,9 @@ importers:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -182,6 +185,25 @@ importers:
         specifier: workspace:*
         version: link:../word
 
+  packages/native:
+    dependencies:
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+    devDependencies:
+      '@coslib/multitask':
+        specifier: workspace:*
+        version: link:../multitask
+      '@coslib/scilib':
+        specifier: workspace:*
+        version: link:../scilib
+      '@coslib/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@coslib/word':
+        specifier: workspace:*
+        version: link:../word
+
   packages/psclib:
     dependencies:
       '@coslib/syslib':
@@ -337,6 +359,9 @@ importers:
       '@coslib/multitask':
         specifier: workspace:*
         version: link:../../packages/multitask
+      '@coslib/native':
+        specifier: workspace:*
+        version: link:../../packages/native
       '@coslib/scilib':
         specifier: workspace:*
         version: link:../../packages/scilib
@@ -2498,6 +2523,9 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -4831,6 +4859,8 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  node-api-headers@1.9.0: {}
 
   node-emoji@2.2.0:
     dependencies:

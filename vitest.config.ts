@@ -2,7 +2,17 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{packages,tools}/*/test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'all', include: ['{packages,tools}/*/test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'native',
+          include: ['packages/scilib/test/**/*.test.ts'],
+          setupFiles: ['packages/native/test/use-native.ts'],
+        },
+      },
+    ],
     setupFiles: ['tools/testing/src/seed-properties.ts'],
     // Libraries keep no hidden state, so files can share a process and its loaded modules.
     isolate: false,

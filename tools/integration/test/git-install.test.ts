@@ -38,6 +38,10 @@ test('an install from a git URL gives the command and every library', { timeout:
   run(project, process.execPath, ['main.js']);
   const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
   expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
+  // Installing compiled nothing, so this does, or says that there is no compiler.
+  const useNative = "import('coslib/native').then((it) => it.useNative()).catch(String).then(console.log)";
+  const outcomes = process.env.CI ? /^(avx2|avx512|neon)\n$/ : /^(avx2|avx512|neon)\n$|native kernels cannot be used/;
+  expect(run(project, process.execPath, ['-e', useNative])).toMatch(outcomes);
   writeFileSync(join(project, 'root.f'), "      PRINT '(F4.1)', SQRT(6.25)\n      END\n");
   expect(run(project, join(project, 'node_modules/.bin/cos'), ['run', 'root.f'])).toBe(' 2.5\n');
 });

@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   arlib: ['word'],
   multitask: ['word'],
   scilib: ['word', 'multitask'],
+  native: ['word', 'scilib'],
   syslib: ['word'],
   iolib: ['word', 'syslib'],
   utlib: ['word', 'syslib'],

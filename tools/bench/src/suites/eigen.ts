@@ -2,31 +2,14 @@ import { rg, rs, ssvdc } from '@coslib/scilib';
 import { randomArray } from '@coslib/testing/random';
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { type Contender, compare } from '../compare.ts';
-import { columnMajorOf, requirePeer, toRows } from '../matrix-peers.ts';
-import { buildNative, nativePeer } from '../native.ts';
+import { columnMajorOf, openblasSpectrum, requirePeer, spectrum, toRows } from '../matrix-peers.ts';
 
 /** numeric's `eig` takes minutes at the larger sizes, so it runs only at this one, to show which peer is the faster. */
 const LARGEST_FOR_NUMERIC = 50;
 
 const numeric = requirePeer('numeric');
-const lapack = buildNative('openblas-eigen.c', '-lopenblas');
 /** Agrees with nothing. */
 const FAILED = [Number.NaN];
-const sorted = (values: ArrayLike<number>): Float64Array => Float64Array.from(values).sort();
-
-/** Everyone computes the vectors too, and is compared by the sorted real parts of the values that it returns. */
-function contender(name: string, solve: () => ArrayLike<number>): Contender {
-  let values: ArrayLike<number> = [];
-  const run = (): void => {
-    values = solve();
-  };
-  return { name, run, result: () => sorted(values) };
-}
-
-function openblas(routine: string, n: number, a: Float64Array): Contender | undefined {
-  const peer = nativePeer(`OpenBLAS ${routine}`, lapack, [routine, n], a);
-  return peer && { ...peer, result: () => sorted(peer.result?.() ?? []) };
-}
 
 async function compareEigenvalues(
   title: string,
@@ -42,9 +25,9 @@ async function compareEigenvalues(
     rounds: 5,
     contenders: [
       ours,
-      contender('ml-matrix', () => new EigenvalueDecomposition(matrix).realEigenvalues),
-      n <= LARGEST_FOR_NUMERIC ? contender('numeric', () => numeric.eig(rows).lambda.x) : undefined,
-      openblas(routine, n, a),
+      spectrum('ml-matrix', () => new EigenvalueDecomposition(matrix).realEigenvalues),
+      n <= LARGEST_FOR_NUMERIC ? spectrum('numeric', () => numeric.eig(rows).lambda.x) : undefined,
+      openblasSpectrum(routine, n, a),
     ],
   });
 }
@@ -53,14 +36,14 @@ for (const n of [LARGEST_FOR_NUMERIC, 500]) {
   const random = randomArray(n * n, 1);
   const a = columnMajorOf(n, (i, j) => random[i + j * n] + random[j + i * n]);
   const [w, z] = [new Float64Array(n), new Float64Array(n * n)];
-  const ours = contender('coslib', () => (rs(n, n, a, w, 1, z) === 0 ? w : FAILED));
+  const ours = spectrum('coslib', () => (rs(n, n, a, w, 1, z) === 0 ? w : FAILED));
   await compareEigenvalues(`RS with vectors, n = ${n}`, a, n, ours, 'dsyevd');
 }
 
 for (const n of [LARGEST_FOR_NUMERIC, 300]) {
   const a = randomArray(n * n, 2);
   const [wr, wi, z] = [new Float64Array(n), new Float64Array(n), new Float64Array(n * n)];
-  const ours = contender('coslib', () => (rg(n, n, a, wr, wi, 1, z) === 0 ? wr : FAILED));
+  const ours = spectrum('coslib', () => (rg(n, n, a, wr, wi, 1, z) === 0 ? wr : FAILED));
   await compareEigenvalues(`RG with vectors, n = ${n}`, a, n, ours, 'dgeev');
 }
 
@@ -73,9 +56,9 @@ await compare({
   title: `SSVDC with U and V, n = ${n}`,
   rounds: 5,
   contenders: [
-    contender('coslib', () => (ssvdc(a, n, n, n, s, e, u, n, v, n, undefined, 11) === 0 ? s : FAILED)),
-    contender('ml-matrix', () => new SingularValueDecomposition(matrix).diagonal),
-    contender('numeric', () => numeric.svd(rows).S),
-    openblas('dgesdd', n, a),
+    spectrum('coslib', () => (ssvdc(a, n, n, n, s, e, u, n, v, n, undefined, 11) === 0 ? s : FAILED)),
+    spectrum('ml-matrix', () => new SingularValueDecomposition(matrix).diagonal),
+    spectrum('numeric', () => numeric.svd(rows).S),
+    openblasSpectrum('dgesdd', n, a),
   ],
 });

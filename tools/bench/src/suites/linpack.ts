@@ -2,7 +2,7 @@ import { cgefa, cpofa, cqrdc, mxm, sgedi, sgefa, spofa, sqrdc } from '@coslib/sc
 import { randomArray } from '@coslib/testing/random';
 import { CholeskyDecomposition, Matrix, QrDecomposition } from 'ml-matrix';
 import { type Contender, compare } from '../compare.ts';
-import { columnMajorOf, openblas, toRows } from '../matrix-peers.ts';
+import { columnMajorOf, diagonalMagnitudes, inPlace, openblas, toRows } from '../matrix-peers.ts';
 
 // The suite `lu` sets SGEFA beside npm's peers. `numeric` has neither a Cholesky nor a QR factorisation.
 const n = 1000;
@@ -17,17 +17,6 @@ mxm(
   n,
 );
 for (let i = 0; i < n; i++) definite[i * (n + 1)] += n;
-
-/** The magnitudes on a diagonal, on which factorisations agree whatever their signs and storage. */
-function diagonalOf(a: Float64Array): Float64Array {
-  return Float64Array.from({ length: n }, (_, i) => Math.abs(a[i * (n + 1)]));
-}
-
-/** One of our routines, on a fresh copy of its input in an ordinary array. */
-function ours(input: Float64Array, run: (a: Float64Array) => unknown): Contender {
-  const a = input.slice();
-  return { name: 'coslib', reset: () => a.set(input), run: () => run(a), result: () => diagonalOf(a) };
-}
 
 function mlMatrix<Factors>(
   input: Float64Array,
@@ -50,13 +39,13 @@ await compare({
   work: { amount: n ** 3 / 3e9, unit: 'GFLOPS' },
   rounds: 15,
   contenders: [
-    ours(definite, (a) => spofa(a, n, n)),
+    inPlace('coslib', definite, (a) => spofa(a, n, n)),
     mlMatrix(
       definite,
       (a) => new CholeskyDecomposition(a),
       (factors) => factors.lowerTriangularMatrix,
     ),
-    openblas('dpotrf', n, definite, diagonalOf),
+    openblas('dpotrf', n, definite, diagonalMagnitudes),
   ],
 });
 
@@ -66,13 +55,13 @@ await compare({
   work: { amount: (4 * n ** 3) / 3e9, unit: 'GFLOPS' },
   rounds: 3,
   contenders: [
-    ours(general, (a) => sqrdc(a, n, n, n, qraux, undefined, undefined, 0)),
+    inPlace('coslib', general, (a) => sqrdc(a, n, n, n, qraux, undefined, undefined, 0)),
     mlMatrix(
       general,
       (a) => new QrDecomposition(a),
       (factors) => factors.upperTriangularMatrix,
     ),
-    openblas('dgeqrf', n, general, diagonalOf),
+    openblas('dgeqrf', n, general, diagonalMagnitudes),
   ],
 });
 
@@ -81,7 +70,10 @@ await compare({
   title: `SGEFA, n = ${n}`,
   work: { amount: (2 * n ** 3) / 3e9, unit: 'GFLOPS' },
   rounds: 15,
-  contenders: [ours(general, (a) => sgefa(a, n, n, ipvt)), openblas('dgetrf', n, general, diagonalOf)],
+  contenders: [
+    inPlace('coslib', general, (a) => sgefa(a, n, n, ipvt)),
+    openblas('dgetrf', n, general, diagonalMagnitudes),
+  ],
 });
 
 function invert(a: Float64Array): void {
@@ -93,7 +85,7 @@ await compare({
   work: { amount: (2 * n ** 3) / 1e9, unit: 'GFLOPS' },
   rounds: 3,
   tolerance: 1e-8,
-  contenders: [ours(general, invert), openblas('dgetri', n, general, diagonalOf)],
+  contenders: [inPlace('coslib', general, invert), openblas('dgetri', n, general, diagonalMagnitudes)],
 });
 
 const order = 700;
@@ -110,6 +102,6 @@ for (const [name, flops, input, run] of complexJobs) {
     title: `${name}, n = ${order}`,
     work: { amount: (flops * order ** 3) / 1e9, unit: 'GFLOPS' },
     rounds: 3,
-    contenders: [{ ...ours(input, run), result: undefined }],
+    contenders: [{ ...inPlace('coslib', input, run), result: undefined }],
   });
 }
