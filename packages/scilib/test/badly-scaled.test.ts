@@ -52,6 +52,19 @@ describe('eigenvalues', () => {
     expectRoots(roots(fromRoots(exact)), exact, 1e-9);
   });
 
+  test('of a definite pair multiply to det A / det B, wherever the large rows of A are', () => {
+    const diagonal = [1e12, 1e-24, -1, 1e24, 1e-12, 3e-6];
+    const a = square(6, (i, j) => (i === j ? diagonal[i] : 0));
+    // Its determinant is its order plus one.
+    const b = square(6, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
+    for (const { values } of [eigh(a, b), eigh({ re: a }, { re: b })]) {
+      expectRelative(
+        values.reduce((product, value) => product * value),
+        -3e-6 / 7,
+      );
+    }
+  });
+
   test('roots whose companion matrix would overflow', () => {
     expectRoots(roots([1e-200, -3, 2e200]), [1e200, 2e200], 1e-14);
     expect(() => roots([1e-200, 1e200])).toThrow('roots: p[0] is so small that a root overflows');
