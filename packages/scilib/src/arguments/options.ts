@@ -11,6 +11,7 @@ export function checkOptions(routine: string, options: object, known: readonly s
   }
 }
 
+/** The option of the functions that must decide whether a matrix is singular, or what its rank is. */
 export interface ToleranceOptions {
   /** A size relative to the matrix, from 0 up to 1, at or below which it counts as singular. */
   readonly tolerance?: number;

@@ -38,16 +38,21 @@ function solveBand<Result>(scratch: Scratch, band: Columns<unknown>, right: Give
 }
 
 /**
- * Solves A x = b for a band matrix, in time and memory that grow in proportion to its order n. It scales as `solve`
- * does.
+ * Solves A x = b for a band matrix, in time and memory that grow in proportion to its order n. The units of its rows
+ * and columns do not matter.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param widths `[lower, upper]`: how many diagonals A has below the main one, and above it.
  * @param ab The diagonals as lower + upper + 1 rows of n, highest first, as in SciPy: A[i][j] is ab[upper + i - j][j].
- * The corners that lie outside A may hold any number, or NaN.
+ *   The corners that lie outside A may hold any number, or NaN.
  * @param b A vector, or a matrix with a right-hand side in each column.
- * @param options `tolerance`, as for `solve`.
+ * @param options `tolerance`: the reciprocal condition at which A counts as singular. By default 2.2e-16; with 0, only
+ *   a zero pivot does.
  * @returns x, in the form of `b`; complex if `ab` or `b` is.
- * @throws `SINGULAR_MATRIX` as `solve` does, and `PIVOT_GROWTH` if pivoting within the band cannot give a good answer.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
+ * @throws `PIVOT_GROWTH` if pivoting within the band cannot give a good answer.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function solveBanded<B extends MatrixLike | VectorLike, A extends MatrixLike>(
   widths: readonly [number, number],
@@ -86,14 +91,19 @@ export function solveBanded<B extends MatrixLike | VectorLike, A extends MatrixL
 
 /**
  * Solves A x = b for a tridiagonal matrix of order n, with pivoting, in time and memory that grow in proportion to n.
+ * A vector is an array or typed array; a complex one is `{ re, im }` of those.
  *
  * @param lower The n - 1 elements below the diagonal.
  * @param diagonal The n elements on it.
  * @param upper The n - 1 elements above it.
  * @param b A vector, or a matrix with a right-hand side in each column.
- * @param options `tolerance`, as for `solve`.
+ * @param options `tolerance`: the reciprocal condition at which A counts as singular. By default 2.2e-16; with 0, only
+ *   a zero pivot does.
  * @returns x, in the form of `b`; complex if any argument is.
- * @throws `SINGULAR_MATRIX`, as `solve` does.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
+ * @throws `PIVOT_GROWTH` if pivoting within the band cannot give a good answer.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function solveTridiagonal<
   B extends MatrixLike | VectorLike,

@@ -5,6 +5,7 @@ import { given, readSignal } from './input.ts';
 import { writeVector } from './output.ts';
 import type { InFieldOf, ListResult, VectorLike } from './types.ts';
 
+/** The options of `convolve` and `correlate`. */
 export interface ConvolveOptions {
   /**
    * For lengths n >= m: all n + m - 1 sums (`full`), the middle n (`same`), or the n - m + 1 in which the signals
@@ -69,12 +70,16 @@ function slide<Result>(
 }
 
 /**
- * The convolution c(k) = sum of a(j) v(k - j), which filters a signal or multiplies two polynomials.
+ * Finds the convolution c(k) = the sum of a(j) v(k - j), which filters a signal or multiplies two polynomials.
+ * A vector is an array or typed array; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex signal, not empty. NaN and infinities are carried through.
- * @param v Another, of any length.
- * @param options The `mode`, by default `full`, and the `method`.
+ * @param v Another, of any length but 0.
+ * @param options `mode`: `'full'` for every sum, `'same'` for as many as the longer signal has, or `'valid'` for those
+ *   where the two overlap wholly. The default is `'full'`. `method`: `'direct'`, `'fft'` or by default `'auto'`.
  * @returns The sums in the form of `a`; complex if either signal is.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, an empty signal, or the method `'fft'` on one that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function convolve<A extends VectorLike, V extends VectorLike>(
   a: A,
@@ -85,13 +90,18 @@ export function convolve<A extends VectorLike, V extends VectorLike>(
 }
 
 /**
- * The cross-correlation c(k) = sum of a(j + k) conj(v(j)), in ascending order of the lag k.
+ * Finds the cross-correlation c(k) = the sum of a(j + k) conj(v(j)), in ascending order of the lag k. With the mode
+ * `'full'`, the first lag is 1 minus the length of `v`.
+ * A vector is an array or typed array; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex signal, not empty. NaN and infinities are carried through.
- * @param v Another, of any length.
- * @param options The `mode`, by default `valid` as in NumPy, and the `method`. With `full`, the first lag is 1 minus
- * the length of `v`.
+ * @param v Another, of any length but 0.
+ * @param options `mode`: `'full'` for every sum, `'same'` for as many as the longer signal has, or `'valid'` for those
+ *   where the two overlap wholly. The default is `'valid'`, as in NumPy. `method`: `'direct'`, `'fft'` or by default
+ *   `'auto'`.
  * @returns The sums in the form of `a`; complex if either signal is.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, an empty signal, or the method `'fft'` on one that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function correlate<A extends VectorLike, V extends VectorLike>(
   a: A,

@@ -7,6 +7,7 @@ import { factorForDeterminant } from '../algorithms/system/linear-system.ts';
 import { fieldOf, given, readSquare } from './input.ts';
 import type { MatrixInput, MatrixLike, ScalarResult } from './types.ts';
 
+/** A determinant, as `sign` times exp(`logAbsDet`). */
 export interface SlogdetResult<M = MatrixInput> {
   /** 1 or -1, or for a complex matrix a number of modulus 1. It is 0 for a singular matrix. */
   sign: ScalarResult<M>;
@@ -29,11 +30,14 @@ function mapParts<Result>(value: unknown, map: (part: number) => number): Result
 }
 
 /**
- * The determinant of a square matrix. Nothing overflows or underflows on the way.
+ * Finds the determinant of a square matrix. Nothing overflows or underflows on the way.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex matrix.
  * @returns A number, or `{ re, im }` for a complex matrix. Outside binary64's range it is an infinity or
- * `Number.MIN_VALUE`, with its sign: use `slogdet` there.
+ *   `Number.MIN_VALUE`, with its sign: use `slogdet` there.
+ * @throws `BAD_ARGUMENT` for a wrong type or shape, or an element that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function det<M extends MatrixLike>(a: M): ScalarResult<M> {
   const { sign, modulus } = determinant('det', a);
@@ -41,10 +45,14 @@ export function det<M extends MatrixLike>(a: M): ScalarResult<M> {
 }
 
 /**
- * The determinant of a square matrix as `sign` times exp(`logAbsDet`), which is never out of range.
+ * Finds the determinant of a square matrix as `sign` times exp(`logAbsDet`), which is never out of range.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex matrix.
- * @returns The sign, and the natural logarithm of the magnitude.
+ * @returns `sign`, which is ±1 or a complex number of modulus 1, and `logAbsDet`, the natural logarithm of the
+ *   magnitude. For a singular matrix they are 0 and -Infinity.
+ * @throws `BAD_ARGUMENT` for a wrong type or shape, or an element that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function slogdet<M extends MatrixLike>(a: M): SlogdetResult<M> {
   const { sign, modulus } = determinant('slogdet', a);

@@ -14,6 +14,7 @@ import { checkConverged, checkSameOrder, readPairArguments, type VectorOptions }
 import { writeMatrix, writeVector } from './output.ts';
 import type { MatrixLike, MatrixResult, RealPart, VectorResult } from './types.ts';
 
+/** The eigenvalues and right eigenvectors that `eig` finds, which are always complex. */
 export interface EigResult<M> {
   /** In no order, except that a real problem's complex pair is adjacent, with the positive imaginary part first. */
   values: { re: VectorResult<M>; im: VectorResult<M> };
@@ -79,26 +80,63 @@ function quotientsOf<T>(field: Field<T>, a: Matrix, b: Matrix, z?: Matrix): [Spe
 /**
  * Finds the eigenvalues and right eigenvectors of a square matrix: A x = λ x. It is balanced first, so small
  * eigenvalues beside large ones keep their digits as far as LAPACK's would.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A, real or complex.
+ * @param a A, which is square, and real or complex.
  * @param options `vectors: false` for the values alone, which are the same either way.
- * @returns `values`, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of `a`.
+ * @returns `values`, in no order, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of
+ *   `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function eig<M extends MatrixLike>(a: M, options?: { readonly vectors?: true }): EigResult<M>;
+/**
+ * Finds the eigenvalues and right eigenvectors of a square matrix: A x = λ x. It is balanced first, so small
+ * eigenvalues beside large ones keep their digits as far as LAPACK's would.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
+ *
+ * @param a A, which is square, and real or complex.
+ * @param options `vectors: false` for the values alone, which are the same either way.
+ * @returns `values`, in no order, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of
+ *   `a`. With `vectors: false` there are no `vectors`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function eig<M extends MatrixLike>(
   a: M,
   options: VectorOptions,
 ): Pick<EigResult<M>, 'values'> & Partial<EigResult<M>>;
 /**
  * Finds the eigenvalues and right eigenvectors of a pair of matrices: A x = λ B x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A, real or complex.
+ * @param a A, which is square, and real or complex.
  * @param b B, of the same order. If it is singular, some values are Infinity or, by rounding, huge. If A - λ B is
- * singular for every λ, some may be NaN and none has meaning.
+ *   singular for every λ, some may be NaN and none has meaning.
  * @param options `vectors: false` for the values alone, which are the same either way.
- * @returns `values`, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of `a`.
+ * @returns `values`, in no order, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of
+ *   `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function eig<M extends MatrixLike>(a: M, b: MatrixLike, options?: { readonly vectors?: true }): EigResult<M>;
+/**
+ * Finds the eigenvalues and right eigenvectors of a pair of matrices: A x = λ B x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
+ *
+ * @param a A, which is square, and real or complex.
+ * @param b B, of the same order. If it is singular, some values are Infinity or, by rounding, huge. If A - λ B is
+ *   singular for every λ, some may be NaN and none has meaning.
+ * @param options `vectors: false` for the values alone, which are the same either way.
+ * @returns `values`, in no order, and `vectors` as columns of length 1; each is `{ re, im }` with parts in the form of
+ *   `a`. With `vectors: false` there are no `vectors`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function eig<M extends MatrixLike>(
   a: M,
   b: MatrixLike,

@@ -8,6 +8,7 @@ import { checkConverged, checkSameOrder, readPairArguments, type VectorOptions }
 import { writeMatrix, writeVector } from './output.ts';
 import type { InFieldOf, MatrixLike, MatrixResult, RealPart, VectorResult } from './types.ts';
 
+/** The real eigenvalues, and the eigenvectors, that `eigh` finds. */
 export interface EighResult<M, B = never> {
   /** In ascending order. */
   values: VectorResult<M>;
@@ -17,30 +18,64 @@ export interface EighResult<M, B = never> {
 
 /**
  * Finds the eigenvalues and eigenvectors of a symmetric or Hermitian matrix: A x = λ x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
  * @param options `vectors: false` for the values alone.
  * @returns The real `values`, ascending, and the orthonormal `vectors` as columns, in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a lack of symmetry.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function eigh<M extends MatrixLike>(a: M, options?: { readonly vectors?: true }): EighResult<M>;
+/**
+ * Finds the eigenvalues and eigenvectors of a symmetric or Hermitian matrix: A x = λ x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
+ *
+ * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
+ * @param options `vectors: false` for the values alone.
+ * @returns The real `values`, ascending, and the orthonormal `vectors` as columns, in the form of `a`. With
+ *   `vectors: false` there are no `vectors`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a lack of symmetry.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function eigh<M extends MatrixLike>(
   a: M,
   options: VectorOptions,
 ): Pick<EighResult<M>, 'values'> & Partial<EighResult<M>>;
 /**
  * Finds the eigenvalues and eigenvectors of a definite pair: A x = λ B x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
  * @param b B, of the same kind and order, and positive definite.
  * @param options `vectors: false` for the values alone.
  * @returns The real `values`, ascending, and the `vectors` as columns with xᴴ B x = 1, in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a lack of symmetry.
  * @throws `NOT_POSITIVE_DEFINITE` if B is not: `eig` takes any pair.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function eigh<M extends MatrixLike, B extends MatrixLike>(
   a: M,
   b: B,
   options?: { readonly vectors?: true },
 ): EighResult<M, B>;
+/**
+ * Finds the eigenvalues and eigenvectors of a definite pair: A x = λ B x.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
+ *
+ * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
+ * @param b B, of the same kind and order, and positive definite.
+ * @param options `vectors: false` for the values alone.
+ * @returns The real `values`, ascending, and the `vectors` as columns with xᴴ B x = 1, in the form of `a`. With
+ *   `vectors: false` there are no `vectors`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a lack of symmetry.
+ * @throws `NOT_POSITIVE_DEFINITE` if B is not: `eig` takes any pair.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function eigh<M extends MatrixLike, B extends MatrixLike>(
   a: M,
   b: B,

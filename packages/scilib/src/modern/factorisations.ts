@@ -19,14 +19,17 @@ import { fieldOf, type Given, given, readMatrix, readSelfAdjoint } from './input
 import { writeMatrix } from './output.ts';
 import type { MatrixLike, MatrixResult } from './types.ts';
 
+/** The factors P A = L U. */
 export interface LuResult<M> {
   /** Lower triangular, with ones on its diagonal. */
   l: MatrixResult<M>;
+  /** Upper triangular, with min(rows, cols) rows. */
   u: MatrixResult<M>;
   /** Row i of L U is row `permutation[i]` of A, counted from 0. */
   permutation: number[];
 }
 
+/** The options of `qr`. */
 export interface QrOptions {
   /** Make Q square. By default it has min(rows, cols) columns. */
   readonly full?: boolean;
@@ -34,13 +37,17 @@ export interface QrOptions {
   readonly pivot?: boolean;
 }
 
+/** The factors A P = Q R. */
 export interface QrResult<M> {
+  /** Has orthonormal columns: min(rows, cols) of them, or with `full` one for each row. */
   q: MatrixResult<M>;
+  /** Upper triangular, with a row for each column of `q`. */
   r: MatrixResult<M>;
   /** Column j of Q R is column `permutation[j]` of A, counted from 0. */
   permutation: number[];
 }
 
+/** The factor of A = L Lᴴ. */
 export interface CholeskyResult<M> {
   /** Lower triangular, with a real and positive diagonal. */
   l: MatrixResult<M>;
@@ -48,9 +55,13 @@ export interface CholeskyResult<M> {
 
 /**
  * Factors a matrix as P A = L U, with partial pivoting. To solve with the factors, use `factorize`.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, of any shape and rank.
- * @returns L, of min(rows, cols) columns, and U, of as many rows, in the form of `a`; and P as `permutation`.
+ * @returns `l`, of min(rows, cols) columns, and `u`, of as many rows, in the form of `a`; and P as `permutation`: row i
+ *   of L U is row `permutation[i]` of A.
+ * @throws `BAD_ARGUMENT` for a wrong type or shape, or an element that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function lu<M extends MatrixLike>(a: M): LuResult<M> {
   const input = given('lu', 'a', a);
@@ -76,10 +87,14 @@ export function lu<M extends MatrixLike>(a: M): LuResult<M> {
 
 /**
  * Factors a matrix as A P = Q R, where Q has orthonormal columns and R is upper triangular.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, of any shape and rank.
- * @param options `full` for a square Q, and `pivot` for a P other than the identity.
- * @returns Q and R in the form of `a`, and P as `permutation`. R's diagonal may have any sign or phase.
+ * @param options `full: true` for a square Q, and `pivot: true` for a P other than the identity.
+ * @returns `q` and `r` in the form of `a`, and P as `permutation`: column j of Q R is column `permutation[j]` of A. R's
+ *   diagonal may have any sign or phase.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function qr<M extends MatrixLike>(a: M, options: QrOptions = {}): QrResult<M> {
   checkFlags('qr', options, ['full', 'pivot']);
@@ -115,10 +130,13 @@ export function factorDefinite<T>(field: Field<T>, input: Given, a: Matrix): voi
 
 /**
  * Factors a positive definite matrix as A = L Lᴴ.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, symmetric or Hermitian to 1e-10 of its largest element.
- * @returns L, in the form of `a`.
+ * @returns `l`, the lower triangular L, in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type or shape, an element that is not finite, or a lack of symmetry.
  * @throws `NOT_POSITIVE_DEFINITE`, naming the first leading block that is not.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function cholesky<M extends MatrixLike>(a: M): CholeskyResult<M> {
   const input = given('cholesky', 'a', a);

@@ -11,6 +11,7 @@ import { isList } from './foreign.ts';
 import { given, readSignal } from './input.ts';
 import type { ComplexInput, ComplexResult, ForeignArray } from './types.ts';
 
+/** The options of `fft`, `ifft`, `rfft` and `irfft`. */
 export interface FftOptions {
   /** The length of the transform. The input is cut, or padded with zeros, to suit. */
   readonly n?: number;
@@ -113,14 +114,27 @@ function split(routine: string, options: FftOptions, transform: () => Float64Arr
 }
 
 /**
- * The discrete Fourier transform, of any length: y(k) = sum of x(j) exp(-2 pi i jk / n).
+ * Finds the discrete Fourier transform, of any length: y(k) = the sum of x(j) exp(-2πi jk / n).
  *
- * @param x A complex signal as `{ re, im }`, or a real one as `{ re }`. A flat array holds real and imaginary parts in
- * turn.
- * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
- * @returns The n complex elements: flat for a flat `x`, and otherwise `{ re, im }`.
+ * @param x A complex signal as `{ re, im }`, a real one as `{ re }`, or another library's vector.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n.
+ * @returns The n complex elements, as `{ re, im }`.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function fft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+/**
+ * Finds the discrete Fourier transform, of any length: y(k) = the sum of x(j) exp(-2πi jk / n).
+ *
+ * @param x A complex signal as a flat array of real and imaginary parts in turn. Pass a real one as `{ re }`.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n. `into`: an array
+ *   for the result, which may be `x`.
+ * @returns The n complex elements, as 2 n real and imaginary parts in turn.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function fft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
 export function fft(x: Signal, options: FftOptions = {}): Float64Array | Split {
   if (isFlat(x)) return complexTransform('fft', -1, x, options);
@@ -128,13 +142,27 @@ export function fft(x: Signal, options: FftOptions = {}): Float64Array | Split {
 }
 
 /**
- * The inverse of `fft`: y(j) = sum of x(k) exp(2 pi i jk / n), divided by n.
+ * Finds the inverse discrete Fourier transform, of any length: y(j) = the sum of x(k) exp(2πi jk / n), divided by n.
  *
- * @param x A spectrum as `{ re, im }` or `{ re }`, or a flat array of real and imaginary parts in turn.
- * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
- * @returns The n complex elements: flat for a flat `x`, and otherwise `{ re, im }`.
+ * @param x A complex spectrum as `{ re, im }`, a real one as `{ re }`, or another library's vector.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n.
+ * @returns The n complex elements, as `{ re, im }`.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function ifft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+/**
+ * Finds the inverse discrete Fourier transform, of any length: y(j) = the sum of x(k) exp(2πi jk / n), divided by n.
+ *
+ * @param x A complex spectrum as a flat array of real and imaginary parts in turn. Pass a real one as `{ re }`.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n. `into`: an array
+ *   for the result, which may be `x`.
+ * @returns The n complex elements, as 2 n real and imaginary parts in turn.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function ifft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
 export function ifft(x: Signal, options: FftOptions = {}): Float64Array | Split {
   if (isFlat(x)) return complexTransform('ifft', 1, x, options);
@@ -142,13 +170,29 @@ export function ifft(x: Signal, options: FftOptions = {}): Float64Array | Split 
 }
 
 /**
- * Elements 0 to floor(n/2) of the `fft` of n reals; the others are their conjugates.
+ * Finds elements 0 to floor(n/2) of the Fourier transform of n reals: y(k) = the sum of x(j) exp(-2πi jk / n). The
+ * others are their conjugates.
  *
- * @param x The real signal, as a flat array or `{ re }`. An `im` must be all zeros.
- * @param options The length `n`, the scaling `norm`, and for a flat result the array to put it `into`.
- * @returns For a flat `x`, real and imaginary parts in turn; otherwise `{ re, im }`.
+ * @param x The real signal, as `{ re }` or another library's vector. An `im` must be all zeros.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n.
+ * @returns The floor(n/2) + 1 complex elements, as `{ re, im }`.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, a signal that is not real, or a length not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function rfft(x: SplitSignal, options?: FftOptions): ComplexResult<Float64Array>;
+/**
+ * Finds elements 0 to floor(n/2) of the Fourier transform of n reals: y(k) = the sum of x(j) exp(-2πi jk / n). The
+ * others are their conjugates.
+ *
+ * @param x The real signal, as an array or typed array.
+ * @param options `n`: the length, to which `x` is cut or padded with zeros. `norm`: which of the transform and its
+ *   inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n. `into`: an array
+ *   for the result, which may be `x`.
+ * @returns The floor(n/2) + 1 complex elements, as real and imaginary parts in turn.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function rfft(x: ArrayLike<number>, options?: FftOptions): Float64Array;
 export function rfft(x: Signal, options: FftOptions = {}): Float64Array | Split {
   if (isFlat(x)) return realTransform(x, options);
@@ -159,11 +203,15 @@ export function rfft(x: Signal, options: FftOptions = {}): Float64Array | Split 
 }
 
 /**
- * The inverse of `rfft`.
+ * Finds the real signal whose spectrum starts with the given elements: the inverse of `rfft`.
  *
  * @param x The m complex elements, as `{ re, im }` or a flat array of real and imaginary parts in turn.
- * @param options The length `n`, by default 2 (m - 1), so an odd one must be given; the scaling `norm`; and `into`.
+ * @param options `n`: the signal's length, by default 2 (m - 1), so an odd one must be given. `norm`: which of the
+ *   transform and its inverse is divided by n, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by √n.
+ *   `into`: an array for the result, which may be `x`.
  * @returns The n reals.
+ * @throws `BAD_ARGUMENT` for a wrong type or option, or a length that is not from 1 to 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function irfft(x: ArrayLike<number> | SplitSignal, options: FftOptions = {}): Float64Array {
   const pairs = isFlat(x) ? x : interleaved('irfft', x);

@@ -11,6 +11,7 @@ import { given, readMatrix } from './input.ts';
 import { writeMatrix } from './output.ts';
 import type { ComplexResult, MatrixLike, MatrixResult, RealPart } from './types.ts';
 
+/** The options of `fft2` and `ifft2`. */
 export interface Fft2Options extends Pick<FftOptions, 'norm'> {
   /** The rows and columns of the transform. The input is cut, or padded with zeros, to suit. */
   readonly shape?: readonly [number, number];
@@ -47,22 +48,32 @@ function transformBothWays<Result>(routine: string, sign: number, a: MatrixLike,
 }
 
 /**
- * The two-dimensional Fourier transform: `fft` of each column, and then of each row.
+ * Finds the two-dimensional Fourier transform: `fft` of each column, and then of each row.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex matrix of any shape. Its rows are never read as interleaved. NaN is carried through.
- * @param options The `shape` of the transform, and its scaling `norm` as for `fft`.
+ * @param options `shape`: the `[rows, cols]` to which `a` is cut or padded with zeros. `norm`: which of the transform
+ *   and its inverse is divided by n = rows × cols, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by
+ *   √n.
  * @returns `{ re, im }`, each in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or a transform of no elements or more than 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function fft2<M extends MatrixLike>(a: M, options: Fft2Options = {}): ComplexResult<MatrixResult<RealPart<M>>> {
   return transformBothWays('fft2', -1, a, options);
 }
 
 /**
- * The inverse of `fft2`, which by default divides by the number of elements.
+ * Finds the inverse two-dimensional Fourier transform, which by default divides by the number of elements.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A real or complex matrix of any shape.
- * @param options The `shape` of the transform, and its scaling `norm` as for `ifft`.
+ * @param a A real or complex matrix of any shape. Its rows are never read as interleaved. NaN is carried through.
+ * @param options `shape`: the `[rows, cols]` to which `a` is cut or padded with zeros. `norm`: which of the transform
+ *   and its inverse is divided by n = rows × cols, `'backward'` (the default) or `'forward'`; `'ortho'` divides both by
+ *   √n.
  * @returns `{ re, im }`, each in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or a transform of no elements or more than 2^26.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function ifft2<M extends MatrixLike>(a: M, options: Fft2Options = {}): ComplexResult<MatrixResult<RealPart<M>>> {
   return transformBothWays('ifft2', 1, a, options);

@@ -15,11 +15,12 @@ function frequencyStep(routine: string, n: number, d: number): number {
 }
 
 /**
- * The frequency of each element of `fft`'s result: 0, 1, 2 ... and then ... -2, -1, all divided by n d.
+ * Gives the frequency of each element of `fft`'s result: 0, 1, 2 ... and then ... -2, -1, all divided by n d.
  *
  * @param n The length of the transform.
- * @param d The time between samples.
+ * @param d The time between samples; 1 if left out.
  * @returns n frequencies, in cycles for each unit of `d`. For an even n the middle one is negative.
+ * @throws `BAD_ARGUMENT` if `n` is not a whole number from 1 to 2^26, or `d` is 0 or not finite.
  */
 export function fftfreq(n: number, d = 1): Float64Array {
   const step = frequencyStep('fftfreq', n, d);
@@ -29,11 +30,12 @@ export function fftfreq(n: number, d = 1): Float64Array {
 }
 
 /**
- * The frequency of each element of `rfft`'s result: 0, 1, 2 ..., divided by n d.
+ * Gives the frequency of each element of `rfft`'s result: 0, 1, 2 ..., divided by n d.
  *
  * @param n The length of the real signal.
- * @param d The time between samples.
+ * @param d The time between samples; 1 if left out.
  * @returns floor(n/2) + 1 frequencies, in cycles for each unit of `d`.
+ * @throws `BAD_ARGUMENT` if `n` is not a whole number from 1 to 2^26, or `d` is 0 or not finite.
  */
 export function rfftfreq(n: number, d = 1): Float64Array {
   const step = frequencyStep('rfftfreq', n, d);
@@ -67,18 +69,23 @@ function roll<Result>(routine: string, x: unknown, middle: (length: number) => n
  * Rolls a spectrum so that its frequencies ascend, with 0 at position floor(n/2).
  *
  * @param x A vector, or a matrix, which is rolled both ways. Each number of a flat array is one element, so pass a
- * complex spectrum as `{ re, im }`.
+ *   complex spectrum as `{ re, im }`.
  * @returns The rolled copy, in the form of `x`.
+ * @throws `BAD_ARGUMENT` if `x` is not a vector or a matrix of numbers.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function fftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
   return roll('fftshift', x, (length) => (length + 1) >> 1);
 }
 
 /**
- * Undoes `fftshift`, from which it differs for an odd length.
+ * Rolls a spectrum back so that frequency 0 is first. It undoes `fftshift`, from which it differs for an odd length.
  *
- * @param x A vector or a matrix, as for `fftshift`.
- * @returns The copy with frequency 0 first, in the form of `x`.
+ * @param x A vector, or a matrix, which is rolled both ways. Each number of a flat array is one element, so pass a
+ *   complex spectrum as `{ re, im }`.
+ * @returns The rolled copy, in the form of `x`.
+ * @throws `BAD_ARGUMENT` if `x` is not a vector or a matrix of numbers.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function ifftshift<X extends MatrixLike | VectorLike>(x: X): OperandResult<X> {
   return roll('ifftshift', x, (length) => length >> 1);

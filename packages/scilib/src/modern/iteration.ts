@@ -6,6 +6,7 @@ import { checkFlags } from '../arguments/options.ts';
 import { isList } from './foreign.ts';
 import { type Given, given } from './input.ts';
 
+/** Whether `eig`, `eigh` or `svd` finds vectors as well as values. */
 export interface VectorOptions {
   /** With `false`, only the values are computed, which is several times faster. */
   readonly vectors?: boolean;

@@ -7,8 +7,11 @@ import { checkConverged } from './iteration.ts';
 import { writeOperand } from './output.ts';
 import type { ForeignArray, MatrixInput, MatrixLike, OperandResult, RealPart, VectorLike } from './types.ts';
 
+/** A least squares solution, and how well it fits. */
 export interface LstsqResult<B, A = never> {
+  /** The shortest x that makes b - A x shortest, in the form of b. */
   x: OperandResult<B, A>;
+  /** How many singular values of A were taken as not 0. */
   rank: number;
   /** The length of b - A x; for a matrix b, that of each column. */
   residualNorm: RealPart<B> extends MatrixInput
@@ -20,13 +23,18 @@ export interface LstsqResult<B, A = never> {
 
 /**
  * Finds the x that makes b - A x shortest. Where many do, it is the shortest of them.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, of any shape and rank.
  * @param b A vector, or a matrix with a right-hand side in each column.
  * @param options Singular values of A up to `tolerance` times the largest count as 0, like NumPy's `rcond`. Without it,
- * A's columns are first brought to like lengths, so that their units do not decide the rank, and the bound is 2.2e-16
- * times the larger of A's two sizes.
- * @returns `x` in the form of `b`, complex if either argument is; the `rank`; and the `residualNorm`.
+ *   A's columns are first brought to like lengths, so that their units do not decide the rank, and the bound is 2.2e-16
+ *   times the larger of A's two sizes.
+ * @returns `x` in the form of `b`, complex if either argument is; the `rank` of A; and `residualNorm`, the length of b
+ *   - A x, or for a matrix `b` that of each column.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function lstsq<B extends MatrixLike | VectorLike, A extends MatrixLike = MatrixInput>(
   a: A,

@@ -41,11 +41,14 @@ function multiplyReal<Result>(scratch: Scratch, first: Given, second: Given): Re
 }
 
 /**
- * The product A B. NaN and infinities are carried through.
+ * Multiplies a matrix by a matrix or a vector: A B. NaN and infinities are carried through.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex.
  * @param b A matrix with as many rows as A has columns, or a vector of that length.
  * @returns The product in the form of `b`; complex if either is.
+ * @throws `BAD_ARGUMENT` for a wrong type, or shapes that do not fit together.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function matmul<B extends MatrixLike | VectorLike, A extends MatrixLike = MatrixInput>(
   a: A,
@@ -66,11 +69,14 @@ export function matmul<B extends MatrixLike | VectorLike, A extends MatrixLike =
 }
 
 /**
- * The transpose of a matrix. NaN and infinities are carried through.
+ * Transposes a matrix. NaN and infinities are carried through.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A real or complex matrix.
- * @param options With `conjugate`, the result is the conjugate transpose Aᴴ.
+ * @param options `conjugate: true` for the conjugate transpose Aᴴ.
  * @returns A new matrix, in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function transpose<M extends MatrixLike>(a: M, options: { readonly conjugate?: boolean } = {}): MatrixResult<M> {
   checkFlags('transpose', options, ['conjugate']);

@@ -31,15 +31,21 @@ function matrixNorm<T>(routine: string, field: Field<T>, a: Matrix, ord: NormOrd
 }
 
 /**
- * The norm of a vector or a matrix. No square overflows or underflows on the way.
+ * Finds the norm of a vector or a matrix. No square overflows or underflows on the way.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param x A real or complex vector or matrix. NaN and infinities are carried through, except by the norms that need
- * singular values, which refuse them.
+ *   singular values, which refuse them.
  * @param ord For a vector, any p, for (Σ |x|^p)^(1/p): by default 2; ±Infinity for the largest or least magnitude; 0
- * for the count of those that are not 0. For a matrix: `'fro'`, the default, for the root of the sum of squares; ±1 or
- * ±Infinity for the largest or least sum of magnitudes down a column or along a row; ±2 for the largest or least
- * singular value, and `'nuc'` for their sum.
+ *   for the count of those that are not 0. For a matrix, one of these, by default the first:
+ * - `'fro'`: the root of the sum of squares.
+ * - ±1, ±Infinity: the largest or least sum of magnitudes, down a column (1) or along a row (Infinity).
+ * - ±2: the largest or least singular value.
+ * - `'nuc'`: the sum of the singular values.
  * @returns The norm, which is 0 if `x` is empty.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or `ord`, or an element that the norm refuses.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function norm(x: MatrixLike | VectorLike, ord?: NormOrder): number {
   const input = given('norm', 'x', x);
@@ -60,11 +66,19 @@ export function norm(x: MatrixLike | VectorLike, ord?: NormOrder): number {
 }
 
 /**
- * The condition number ‖A‖ ‖A⁻¹‖, in the units given. It is computed, not estimated.
+ * Finds the condition number ‖A‖ ‖A⁻¹‖, in the units given. It is computed, not estimated.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, and not empty. It must be square unless `ord` is ±2.
- * @param ord A matrix norm, as for `norm`. The default, 2, gives the largest singular value over the least.
+ * @param ord Which norm. The default, 2, gives the largest singular value over the least.
+ * - `'fro'`: the root of the sum of squares.
+ * - ±1, ±Infinity: the largest or least sum of magnitudes, down a column (1) or along a row (Infinity).
+ * - ±2: the largest or least singular value.
+ * - `'nuc'`: the sum of the singular values.
  * @returns The condition number. For a singular matrix it is Infinity, or near 1e16 or above; with -2 it is 0 or tiny.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or `ord`, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function cond(a: MatrixLike, ord: NormOrder = 2): number {
   checkChoice('cond', 'ord', ord, MATRIX_ORDERS);

@@ -17,6 +17,7 @@ const HIGHEST_FIT_DEGREE = 500;
 /** The companion matrix of a higher one would take hours. */
 const HIGHEST_DEGREE = 8000;
 
+/** The options of `polyfit`. */
 export interface PolyfitOptions {
   /** What each point's residual is multiplied by before it is squared: 1 / σ for a standard deviation σ. */
   readonly weights?: ArrayLike<number> | ForeignArray;
@@ -25,12 +26,16 @@ export interface PolyfitOptions {
 /**
  * Fits a polynomial to points by least squares. Where the points do not settle it, because they are too few or too
  * close beside their size, the result is NumPy's: one of the many that fit about as well.
+ * A vector is an array or typed array; a complex one is `{ re, im }` of those.
  *
  * @param x The points' abscissas, real or complex. For a high degree far from 0, subtract their mean first.
  * @param y Their ordinates, or a matrix with a set of them in each column.
  * @param degree The degree of the polynomial, up to 500.
- * @param options The points' real `weights`.
+ * @param options `weights`: a real for each point, by which its residual is multiplied before it is squared.
  * @returns The degree + 1 coefficients, highest power first, in the form of `y`; complex if `x` or `y` is.
+ * @throws `BAD_ARGUMENT` for a wrong type, length, degree or option, no points, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function polyfit<Y extends MatrixLike | VectorLike, X extends VectorLike>(
   x: X,
@@ -59,12 +64,16 @@ export function polyfit<Y extends MatrixLike | VectorLike, X extends VectorLike>
 }
 
 /**
- * The roots of a polynomial, as the eigenvalues of its companion matrix.
+ * Finds the roots of a polynomial, as the eigenvalues of its companion matrix.
+ * A vector is an array or typed array; a complex one is `{ re, im }` of those.
  *
- * @param p The coefficients, real or complex, highest power first. Leading zeros are dropped. The degree is at most 8000.
+ * @param p The coefficients, real or complex, highest power first. Leading zeros are dropped.
  * @returns `{ re, im }` with parts in the form of `p`: as many roots as the degree, in no order, except that roots at 0
- * come last and a real polynomial's complex pair is adjacent. A constant has none.
+ *   come last and a real polynomial's complex pair is adjacent. A constant has none.
+ * @throws `BAD_ARGUMENT` for a wrong type, a coefficient that is not finite, or a degree above 8000.
  * @throws `NOT_FINITE` if a root is beyond binary64's range.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function roots<P extends VectorLike>(p: P): ComplexResult<ListResult<P>> {
   const input = given('roots', 'p', p);

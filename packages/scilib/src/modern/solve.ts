@@ -34,12 +34,16 @@ export function factorNonsingular<T>(
 
 /**
  * Solves A x = b for a square A. The units of its rows and columns do not matter, and pivot growth is mended.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A, real or complex.
+ * @param a A, which is square, and real or complex.
  * @param b A vector, or a matrix with a right-hand side in each column.
- * @param options `tolerance`, by default 2.2e-16. With 0, only a zero pivot counts as singular.
+ * @param options `tolerance`: the reciprocal condition at which A counts as singular. By default 2.2e-16; with 0, only
+ *   a zero pivot does.
  * @returns x, in the form of `b`; complex if either argument is.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
  * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function solve<B extends MatrixLike | VectorLike, A extends MatrixLike = MatrixInput>(
   a: A,
@@ -58,12 +62,16 @@ export function solve<B extends MatrixLike | VectorLike, A extends MatrixLike = 
 }
 
 /**
- * The inverse of a square matrix. To solve systems, `solve` and `factorize` are quicker and more accurate.
+ * Finds the inverse of a square matrix. To solve systems, `solve` and `factorize` are quicker and more accurate.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A, real or complex.
- * @param options `tolerance`, as for `solve`.
+ * @param a A, which is square, and real or complex.
+ * @param options `tolerance`: the reciprocal condition at which A counts as singular. By default 2.2e-16; with 0, only
+ *   a zero pivot does.
  * @returns A⁻¹, in the form of `a`.
- * @throws `SINGULAR_MATRIX`, as `solve` does.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function inv<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
   const input = given('inv', 'a', a);
@@ -79,10 +87,12 @@ export interface Factorization<A = MatrixInput> {
   /** The estimate of the reciprocal condition that was compared with the tolerance. */
   readonly rcond: number;
   /**
-   * Solves A x = b as `solve` does, in time n² for each right-hand side.
+   * Solves A x = b from the factors, in time n² for each right-hand side.
    *
    * @param b A vector, or a matrix with a right-hand side in each column.
    * @returns x, in the form of `b`; complex if A or `b` is.
+   * @throws `BAD_ARGUMENT` if the type or shape of `b` does not suit A, or an element is not finite.
+   * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
    */
   solve<B extends MatrixLike | VectorLike>(b: B): OperandResult<B, A>;
 }
@@ -98,11 +108,15 @@ function solveByParts<T>(scratch: Scratch, system: LinearSystem<T>, parts: Matri
 
 /**
  * Factors a square matrix once, for solving with it again and again.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex. Later changes to it do not reach the factors.
- * @param options `tolerance`, as for `solve`.
- * @returns An object whose `solve(b)` gives the x with A x = b.
- * @throws `SINGULAR_MATRIX`, as `solve` does.
+ * @param options `tolerance`: the reciprocal condition at which A counts as singular. By default 2.2e-16; with 0, only
+ *   a zero pivot does.
+ * @returns An object whose `solve(b)` gives the x with A x = b, and whose `rcond` estimates the reciprocal condition.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `SINGULAR_MATRIX` if the reciprocal condition of A, however it is scaled, is at most `tolerance`.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function factorize<A extends MatrixLike>(a: A, options: ToleranceOptions = {}): Factorization<A> {
   const left = given('factorize', 'a', a);

@@ -14,12 +14,15 @@ import type { MatrixLike, MatrixResult, VectorResult } from './types.ts';
 /** A larger square basis would take half of the kernels' memory. */
 const LARGEST_BASIS = 16_000;
 
+/** The options of `svd`. */
 export interface SvdOptions extends VectorOptions {
   /** With `false`, U and V have min(rows, cols) columns. By default both are square. */
   readonly full?: boolean;
 }
 
+/** The decomposition A = U S Vᴴ. */
 export interface SvdResult<M> {
+  /** The left singular vectors, as orthonormal columns. */
   u: MatrixResult<M>;
   /** The min(rows, cols) singular values, in descending order. */
   s: VectorResult<M>;
@@ -46,13 +49,32 @@ function rankTolerance(routine: string, options: ToleranceOptions, a: Matrix): n
 }
 
 /**
- * The singular value decomposition A = U S Vᴴ, where U and V have orthonormal columns.
+ * Finds the singular value decomposition A = U S Vᴴ, where U and V have orthonormal columns.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, of any shape and rank.
  * @param options `full: false` for only min(rows, cols) columns of U and V, and `vectors: false` for none.
- * @returns `u` and `v` in the form of `a`, and the diagonal of S as the real vector `s`.
+ * @returns `u` and `v` (not its transpose) in the form of `a`, and the diagonal of S as the real vector `s`,
+ *   descending.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a square U or V of order
+ *   above 16,000.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function svd<M extends MatrixLike>(a: M, options?: SvdOptions & { readonly vectors?: true }): SvdResult<M>;
+/**
+ * Finds the singular value decomposition A = U S Vᴴ, where U and V have orthonormal columns.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
+ *
+ * @param a A, real or complex, of any shape and rank.
+ * @param options `full: false` for only min(rows, cols) columns of U and V, and `vectors: false` for none.
+ * @returns `u` and `v` (not its transpose) in the form of `a`, and the diagonal of S as the real vector `s`,
+ *   descending. With `vectors: false` there is only `s`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, an element that is not finite, or a square U or V of order
+ *   above 16,000.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
+ */
 export function svd<M extends MatrixLike>(a: M, options: SvdOptions): Pick<SvdResult<M>, 's'> & Partial<SvdResult<M>>;
 export function svd<M extends MatrixLike>(a: M, options: SvdOptions = {}): Partial<SvdResult<M>> {
   checkFlags('svd', options, ['full', 'vectors']);
@@ -74,12 +96,16 @@ export function svd<M extends MatrixLike>(a: M, options: SvdOptions = {}): Parti
 }
 
 /**
- * The Moore-Penrose pseudo-inverse V S⁻¹ Uᴴ.
+ * Finds the Moore-Penrose pseudo-inverse V S⁻¹ Uᴴ of a matrix A = U S Vᴴ.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A real or complex matrix of any shape and rank. As in NumPy, its columns are taken in the units given.
+ * @param a A, real or complex, of any shape and rank. As in NumPy, its columns are taken in the units given.
  * @param options Singular values up to `tolerance` times the largest count as 0. The default is 2.2e-16 times the
- * larger of A's two sizes.
+ *   larger of A's two sizes.
  * @returns A matrix of the shape of A's transpose, in the form of `a`.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function pinv<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
   const input = given('pinv', 'a', a);
@@ -94,11 +120,16 @@ export function pinv<M extends MatrixLike>(a: M, options: ToleranceOptions = {})
 }
 
 /**
- * The numerical rank of a matrix.
+ * Finds the numerical rank of a matrix.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
- * @param a A real or complex matrix of any shape. As in NumPy, its columns are taken in the units given.
- * @param options `tolerance`, which is relative, as for `pinv`.
+ * @param a A, real or complex, of any shape and rank. As in NumPy, its columns are taken in the units given.
+ * @param options Singular values up to `tolerance` times the largest count as 0. The default is 2.2e-16 times the
+ *   larger of A's two sizes.
  * @returns How many singular values are above `tolerance` times the largest.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function matrixRank(a: MatrixLike, options: ToleranceOptions = {}): number {
   const input = given('matrixRank', 'a', a);
@@ -112,11 +143,16 @@ export function matrixRank(a: MatrixLike, options: ToleranceOptions = {}): numbe
 }
 
 /**
- * An orthonormal basis of the vectors x with A x = 0.
+ * Finds an orthonormal basis of the vectors x with A x = 0.
+ * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
  *
  * @param a A, real or complex, of any shape, with at most 16,000 columns.
- * @param options `tolerance`, as for `pinv`.
+ * @param options Singular values up to `tolerance` times the largest count as 0. The default is 2.2e-16 times the
+ *   larger of A's two sizes.
  * @returns The basis as columns, in the form of `a`. If A's columns are independent, its rows are empty.
+ * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
+ * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function nullSpace<M extends MatrixLike>(a: M, options: ToleranceOptions = {}): MatrixResult<M> {
   const input = given('nullSpace', 'a', a);

@@ -5,9 +5,13 @@ export type NestedMatrix = readonly ArrayLike<number>[];
 
 /** A matrix in one array: row after row, or column after column if `order` is `'column'`. */
 export interface FlatMatrix<Data extends ArrayLike<number> = ArrayLike<number>> {
+  /** The rows × cols elements. */
   readonly data: Data;
+  /** How many rows the matrix has. */
   readonly rows: number;
+  /** How many columns it has. */
   readonly cols: number;
+  /** Which lie together in `data`: the elements of a `'row'`, by default, or of a `'column'`. */
   readonly order?: 'row' | 'column';
 }
 
@@ -25,13 +29,17 @@ export type ForeignArray =
 
 /** A complex matrix or vector, as two real ones of the same shape. Without `im`, the imaginary parts are 0. */
 export interface ComplexInput<Part> {
+  /** The real parts. */
   readonly re: Part;
+  /** The imaginary parts, which are 0 if left out. */
   readonly im?: Part;
 }
 
 /** A complex result, as two real ones. */
 export interface ComplexResult<Part> {
+  /** The real parts. */
   re: Part;
+  /** The imaginary parts. */
   im: Part;
 }
 

@@ -41,6 +41,7 @@ function solveShifted(solver: ShiftedBandSolver, shifts: readonly number[], colu
  * @returns `ierr`: 0, or -r for the last vector r that failed and is zero, or the last system r that is nearly
  *   singular.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function bandv(
   nm: number,

@@ -22,6 +22,7 @@ import { bandOf } from './band-storage.ts';
  * - `r`: the size against which a row counts as zero, for the next call.
  * - `ierr`: 0, or n if no eigenvalue was found.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
+ * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
  */
 export function bqr(
   nm: number,
