@@ -1,4 +1,4 @@
-// Fourier transforms. Callers' complex numbers are interleaved; src/fft makes the tables of roots of unity.
+// Fourier transforms. Callers' complex numbers are interleaved; src/algorithms/transform makes the tables of roots.
 export { mixedRadixPass } from './fft/mixed-radix';
 export { multiplyElements } from './fft/multiply';
 export { powerOfTwo } from './fft/power-of-two';

@@ -1,3 +1,7 @@
+// The matrix product, laid out as by Goto and van de Geijn (2008). Blocks of A and B are copied ("packed") into the
+// order in which they will be read, and a small tile of C is summed in registers. A block of A stays in the
+// second-level cache and a strip of B in the first. src/algorithms/dense/multiply.ts sizes the scratch.
+
 import { packStrips, TILE } from './pack';
 import { multiplyTile } from './tile';
 

@@ -1,7 +1,7 @@
-// Decimation in frequency. Radix-4 passes split the data in place, depth first so that most stay in the cache, and
-// the leaves then undo the bit reversal. Between passes the data is paired: two real parts, then their two imaginary
-// parts, so that a butterfly needs no shuffles. The passes have exponent sign -1; exchanging the real and imaginary
-// parts before and after them gives the other sign.
+// Transforms of a power-of-two length, by decimation in frequency (Gentleman and Sande, 1966). Radix-4 passes split the
+// data in place, depth first so that most stay in the cache, and the leaves then undo the bit reversal. Between passes
+// the data is paired: two real parts, then their two imaginary parts, so that a butterfly needs no shuffles. The passes
+// have exponent sign -1; exchanging the real and imaginary parts before and after them gives the other sign.
 import { add, highLanes, lowLanes, subtract, times } from './complex';
 import { finishLeaves } from './leaves';
 

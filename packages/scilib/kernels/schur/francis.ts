@@ -1,5 +1,9 @@
-// A logged reflection I - tau v vᵀ, with v = (1, v1, v2), is v1, v2, tau, tau v1, tau v2 and its first column.
-// The last of a sweep has v2 = 0, so a matrix needs one spare row and column of finite numbers.
+// Sweeps of the double-shift QR iteration (Francis, 1962). A reflection of three rows makes a bulge below the
+// subdiagonal of a Hessenberg matrix, and further ones chase it off the bottom. They are logged, so that distant
+// columns can undergo many in one pass.
+//
+// A logged reflection I - tau v vᵀ, with v = (1, v1, v2), is v1, v2, tau, tau v1, tau v2 and its first column. The last
+// of a sweep has v2 = 0, so a matrix needs one spare row and column of finite numbers.
 import { addProduct, subtractProduct } from '../vector/simd';
 
 const RECORD: i32 = 48;

@@ -1,6 +1,9 @@
-// Householder reflectors H = I - tau v vᴴ. The first element of v is 1 and is not stored; tau is real, so H is its
-// own adjoint, and 0 stands for the identity. A set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of
-// vⱼ below the diagonal, and nothing on or above the diagonal is read.
+// Reflectors H = I - tau v vᴴ (Householder, 1958), each of which can zero all but the first element of a column. Many
+// are applied at once as matrix products (Schreiber and Van Loan, 1989).
+//
+// The first element of v is 1 and is not stored; tau is real, so H is its own adjoint, and 0 stands for the identity. A
+// set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of vⱼ below the diagonal, and nothing on or above
+// the diagonal is read.
 import { addressOf, withScratch } from '@coslib/word/library';
 import { householderKernel } from '../../generated/householder.ts';
 import { divideVector, type Field, phase } from './field.ts';

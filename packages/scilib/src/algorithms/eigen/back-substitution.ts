@@ -1,4 +1,6 @@
-// Eigenvectors of triangular and quasi-triangular matrices scaled to about 1, as the columns of a zeroed matrix `x`.
+// Eigenvectors of a triangular matrix T, by solving (T - λ) x = 0 upwards from the row of λ. A real matrix may be only
+// quasi-triangular: it has a 2 by 2 block on its diagonal for each complex pair. Matrices are scaled to about 1, and
+// the vectors go in the columns of a zeroed matrix `x`.
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';

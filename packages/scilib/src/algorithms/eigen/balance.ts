@@ -1,3 +1,8 @@
+// Balancing (Parlett and Reinsch, 1969). The errors in computed eigenvalues grow with the matrix's norm, and D⁻¹ A D
+// has the same eigenvalues for any diagonal D. So D is chosen, in exact powers of the radix, to make each row about as
+// large as its column. First, rows and columns whose eigenvalue can be read off are moved to the ends; the rest is the
+// "window".
+
 import type { Field } from '../dense/field.ts';
 import { elementOf, planesOf, swapRows } from '../dense/field-elements.ts';
 import { indexOf } from '../dense/field-matrix.ts';

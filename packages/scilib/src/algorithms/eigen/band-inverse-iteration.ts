@@ -1,3 +1,7 @@
+// Eigenvectors of a symmetric band matrix, by inverse iteration (Peters and Wilkinson, 1971). Solving (A - λ) x = b for
+// a nearly exact λ stretches b enormously along λ's vector. Vectors of close eigenvalues are kept orthogonal
+// explicitly.
+
 import { EPSILON } from '../dense/scaling.ts';
 import { axpy, dot, norm, scale } from '../vector/strided.ts';
 import type { ShiftedBandSolver } from './band-solver.ts';

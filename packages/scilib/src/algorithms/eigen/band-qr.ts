@@ -1,4 +1,6 @@
-// The explicitly shifted QR iteration on a symmetric band matrix, at O(n width²) a step.
+// The QR iteration on a symmetric band matrix (Martin, Reinsch and Wilkinson, 1970). A step factors A - shift = Q R and
+// forms R Q, which has the same band and eigenvalues, at a cost of O(n width²). With the shift near an eigenvalue, the
+// last row soon vanishes.
 
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';

@@ -1,3 +1,5 @@
+// A symmetric band matrix to tridiagonal form by plane rotations, without ever filling it in (Schwarz, 1968).
+
 import type { Matrix } from '../dense/matrix.ts';
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
 import { columnOf, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';

@@ -1,4 +1,8 @@
-// The implicit QR iteration on an upper bidiagonal matrix from `scaleForRange`. Here e[i] joins d[i] and d[i + 1].
+// Singular values of an upper bidiagonal matrix, by the implicit QR iteration (Golub and Kahan, 1965). A sweep rotates
+// columns and rows in turn, chasing one stray element from end to end, and shrinks the last element beside the
+// diagonal. Sweeps with no shift keep the digits of tiny values (Demmel and Kahan, 1990).
+//
+// The matrix comes from `scaleForRange`, and e[i] joins d[i] and d[i + 1].
 
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
 import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';

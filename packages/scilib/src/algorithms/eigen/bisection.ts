@@ -1,4 +1,6 @@
-// Eigenvalues of a symmetric tridiagonal matrix by counting those below a point. Here e[i] joins d[i - 1] and d[i].
+// Eigenvalues of a symmetric tridiagonal matrix T, by bisection (Barth, Martin and Wilkinson, 1967). The number of
+// negative pivots in T - x is the number of eigenvalues below x, so halving an interval closes in on any chosen one.
+// Here e[i] joins d[i - 1] and d[i].
 import { columnOf, EPSILON, scaleToUnit } from '../dense/scaling.ts';
 import { isNegligible } from './tridiagonal-ql.ts';
 

@@ -1,4 +1,5 @@
-// The single-shift QR iteration on a complex Hessenberg matrix.
+// The QR iteration with one shift at a time (Francis, 1961), which makes a complex Hessenberg matrix triangular, and so
+// shows its eigenvalues on the diagonal.
 import type { Complex } from '@coslib/word';
 import { schurKernel } from '../../generated/schur.ts';
 import { COMPLEX, complexSquareRoot } from '../dense/complex-field.ts';

@@ -1,3 +1,7 @@
+// Applying each reflection of a reduction at once would pass over the whole matrix for little arithmetic. Here the
+// changes are noted as pairs of vectors, and many are applied together in one matrix product (Dongarra, Hammarling and
+// Sorensen, 1989). Meanwhile, only the row or column that the next step needs is brought up to date.
+
 import type { Scratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';
 import { copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';

@@ -1,4 +1,6 @@
-// Eigenvalues and eigenvectors of A x = λ B x, for any square A and B.
+// Eigenvalues and eigenvectors of A x = λ B x, for any square A and B. The pair is balanced (balance-pencil.ts) and
+// made triangular by the QZ method (qz.ts, complex-qz.ts). Doubtful values are then corrected (polish.ts), and the
+// vectors are checked against the pair as it was given (residual.ts).
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { divideVector, type Field } from '../dense/field.ts';

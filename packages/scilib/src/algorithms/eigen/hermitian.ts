@@ -1,3 +1,6 @@
+// Eigenvalues and eigenvectors of a symmetric or Hermitian matrix. Reflections reduce it to a tridiagonal one, factors
+// of modulus 1 ("phases") make that real, and its vectors are carried back through both.
+
 import { largerPart } from '../dense/exponents.ts';
 import { type Field, phase } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows, setElement } from '../dense/field-elements.ts';

@@ -1,4 +1,5 @@
-// Inverse iteration for one eigenvector of a complex Hessenberg matrix.
+// One eigenvector of a complex Hessenberg matrix H, by inverse iteration (Peters and Wilkinson, 1971). Solving (H - λ)
+// x = b for a nearly exact λ stretches b enormously along λ's vector.
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';

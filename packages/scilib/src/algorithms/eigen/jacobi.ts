@@ -1,4 +1,5 @@
-// Jacobi's method, which at the smallest orders has finished before a reduction could be set up.
+// The method of Jacobi (1846): rotations zero the elements off the diagonal, one after another, until none is left. At
+// the smallest orders it has finished before a reduction to tridiagonal form could be set up.
 
 import type { Matrix } from '../dense/matrix.ts';
 import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';

@@ -1,4 +1,7 @@
-// Eigenvalues and eigenvectors of matrices with no symmetry.
+// Eigenvalues and eigenvectors of a matrix with no symmetry. It is balanced (balance.ts), reduced to Hessenberg form,
+// and made triangular by the QR iteration (real-schur.ts, complex-schur.ts). The triangle's vectors come from back
+// substitution. For a badly scaled matrix, doubtful values are corrected (polish.ts) and the vectors are checked
+// (residual.ts).
 
 import { type Scratch, withScratch } from '@coslib/word/library';
 import type { Field } from '../dense/field.ts';

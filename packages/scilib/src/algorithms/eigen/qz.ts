@@ -1,4 +1,6 @@
-// Moler and Stewart's QZ method for A x = λ B x, on matrices scaled to about 1 in the shared memory.
+// The QZ method for real A x = λ B x (Moler and Stewart, 1973). It does what the QR iteration would do to A B⁻¹, but by
+// rotating the rows and columns of A and B, so B is never inverted and may be singular. Both end up triangular, but for
+// a 2 by 2 block in A for each complex pair. Matrices are in the shared memory, and scaled to about 1.
 import { type Field, REAL } from '../dense/field.ts';
 import { elementOf, setElement } from '../dense/field-elements.ts';
 import { clearBelowDiagonal, indexOf } from '../dense/field-matrix.ts';

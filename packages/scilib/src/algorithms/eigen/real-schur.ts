@@ -1,4 +1,6 @@
-// Francis's double-shift QR iteration, whose sweeps run in kernels/schur/francis.ts.
+// The double-shift QR iteration (Francis, 1962). Two shifts at a time keep the arithmetic real even when they are a
+// complex pair. A Hessenberg matrix ends up triangular, but for a 2 by 2 block for each pair of complex eigenvalues.
+// The sweeps run in kernels/schur/francis.ts.
 
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';

@@ -1,3 +1,7 @@
+// The singular value decomposition (Golub and Kahan, 1965). Reflections from both sides make the matrix bidiagonal, and
+// the vectors of that are carried back through them. A tall matrix is first cut down to the triangle of its QR factors
+// (Chan, 1982).
+
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { type Field, phase } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';

@@ -1,4 +1,6 @@
-// The QL iteration on a symmetric tridiagonal matrix. Here e[i] joins d[i] and d[i + 1].
+// Eigenvalues of a symmetric tridiagonal matrix, by the QL iteration (Bowdler, Martin, Reinsch and Wilkinson, 1968).
+// Each step is a sweep of rotations that keeps the eigenvalues, and shrinks the element beside the diagonal at one end.
+// Once that is negligible, an eigenvalue has split off. Here e[i] joins d[i] and d[i + 1].
 
 import { Rotation, type RotationSink } from '../dense/rotation.ts';
 import { columnOf, EPSILON, largestMagnitude, scaleForRange, scaleMatrix, UNDERFLOWING } from '../dense/scaling.ts';

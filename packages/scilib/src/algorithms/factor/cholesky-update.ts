@@ -1,4 +1,5 @@
-// Changes to the triangular factor R of a least squares problem. The columns of z are its transformed right-hand
+// Changes to the triangular factor R of a least squares problem, by plane rotations, in O(p²) where factoring again
+// would take O(p³) (Gill, Golub, Murray and Saunders, 1974). The columns of z are the problem's transformed right-hand
 // sides, y holds their elements in the row that is added or removed, and rho the lengths of their residuals.
 import { indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';

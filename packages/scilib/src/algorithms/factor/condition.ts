@@ -1,5 +1,6 @@
-// The condition estimate of Cline, Moler, Stewart and Wilkinson. Solve Aᴴ y = e, choosing the signs of e on the way so
-// that y grows, and then A z = y. ‖y‖ / ‖z‖ is an upper bound on 1 / ‖A⁻¹‖ in the 1-norm, and seldom far above it.
+// The condition estimate of Cline, Moler, Stewart and Wilkinson (1979). Solve Aᴴ y = e, choosing the signs of e on the
+// way so that y grows, and then A z = y. ‖y‖ / ‖z‖ is an upper bound on 1 / ‖A⁻¹‖ in the 1-norm, and seldom far above
+// it.
 
 import { withScratch } from '@coslib/word/library';
 import { systemKernel } from '../../generated/system.ts';

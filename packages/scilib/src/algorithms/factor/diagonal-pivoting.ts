@@ -1,7 +1,10 @@
-// A = U D Uᴴ by Bunch and Kaufman's diagonal pivoting, for a self-adjoint matrix held by its upper triangle.
-// D has blocks of order 1 and 2, found from the last column to the first. A block's columns keep its negated
-// multipliers above it, untouched by later exchanges. Its first row was exchanged with row |kpvt|, counted from 1,
-// and both entries of kpvt are negative for a block of order 2.
+// A = U D Uᴴ by diagonal pivoting (Bunch and Kaufman, 1977), for a symmetric or Hermitian matrix held by its upper
+// triangle. Only pivots from the diagonal keep the symmetry, and they may all be tiny; a 2 by 2 block is then the
+// pivot.
+//
+// D's blocks are found from the last column to the first. A block's columns keep its negated multipliers above it,
+// untouched by later exchanges. Its first row was exchanged with row |kpvt|, counted from 1, and both entries of kpvt
+// are negative for a block of order 2.
 import { exchange } from '../dense/field.ts';
 import { type Columns, exchangeSymmetrically } from './columns.ts';
 import type { Estimate } from './condition.ts';

@@ -1,3 +1,6 @@
+// QR factors with column pivoting (Businger and Golub, 1965). The columns' lengths are updated at each step, and worked
+// out afresh once cancellation has spoilt them (Drmač and Bujanović, 2008).
+
 import { exchange, type Field, REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { applyReflector, makeReflector } from '../dense/householder.ts';

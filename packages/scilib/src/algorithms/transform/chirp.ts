@@ -1,4 +1,4 @@
-// Bluestein's transform, for lengths with a large prime factor. As 2jk = j² + k² - (k-j)², with the chirp
+// The transform of Bluestein (1970), for lengths with a large prime factor. As 2jk = j² + k² - (k-j)², with the chirp
 // c(j) = exp(i pi j² / n) the transform is c(k) times the convolution of x c with conj c, done at a power of two.
 
 import { type Scratch, withScratch } from '@coslib/word/library';
