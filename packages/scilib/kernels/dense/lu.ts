@@ -1,3 +1,5 @@
+// Gaussian elimination with partial pivoting, by halves (Toledo, 1997): factor the left half of the columns, update the
+// right half with one triangular solve and one matrix product, and factor that.
 // Rows are adjacent here. A pivot is the row, from 0, that was exchanged with its own.
 import { factorUnblocked, swapRows } from './lu-unblocked';
 import { multiply } from './multiply';

@@ -1,5 +1,6 @@
 // Plans a transform whose length has only small prime factors, as one pass for each factor (Cooley and Tukey, 1965).
-// The passes are in kernels/fft/mixed-radix.ts.
+// Each pass copies from one array to another, so that the results end up in order (Stockham's method, in Cochran and
+// others, 1967). The passes are in kernels/fft/mixed-radix.ts.
 
 import type { Scratch } from '@coslib/word/library';
 import { fftKernel } from '../../generated/fft.ts';
