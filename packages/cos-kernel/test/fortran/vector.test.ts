@@ -91,6 +91,15 @@ describe('is vectorised', () => {
     const { output } = run(`REAL A(200); DATA A/${data}/; T=5; DO 1 I=1,200; 1 T=T+A(I); PRINT '(Z16)', T; END`);
     expect(output).toEqual([expected.toString(16).toUpperCase()]);
   });
+
+  test('with a sum under IF in the order of its terms, since CFT left such loops scalar', () => {
+    const terms = Array.from({ length: 200 }, (_, i) => (i % 3 ? 1 : -1) * Math.fround(1 / (i + 3)) * 2 ** (i % 40));
+    const expected = terms.filter((term) => term > 0).reduce((sum, term) => crayAdd(sum, numberToCray(term)), 0n);
+    const data = terms.map((term) => `X'${numberToCray(term).toString(16)}'`);
+    const loop = 'DO 1 I=1,200; 1 IF (A(I).GT.0) T=T+A(I)';
+    const { output } = run(`REAL A(200); DATA A/${data}/; T=0; ${loop}; PRINT '(Z16)', T; END`);
+    expect([...notesOn(loop), ...output]).toEqual(['vectorised', expected.toString(16).toUpperCase()]);
+  });
 });
 
 test.each([

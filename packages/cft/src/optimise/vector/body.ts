@@ -64,6 +64,7 @@ export class BodyRewriter {
       for (const [i, output] of outputs.entries()) this.#lanes.set(output, results[i]);
     }
     this.scalars.finishStrip();
+    this.reductions.finishStrip();
   }
 
   #lanesOf(temp: Temp): Lanes {

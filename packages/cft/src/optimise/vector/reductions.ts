@@ -1,5 +1,6 @@
 // Sums, products, maxima and minima over a loop. As in CFT, each is formed in 64 interleaved parts, which are then
 // combined in CFT's order. That is sound only if nothing else looks at the running value, so its every use is followed.
+// CFT left loops with an IF scalar, so there a real sum's terms are added in their own order, after each strip.
 import { displaced } from '../../ir/builder.ts';
 import type { Instruction, Memory, Operation, Temp } from '../../ir/ir.ts';
 import { Obstacle, type Strip, VECTOR_LENGTH } from './strip.ts';
@@ -57,8 +58,11 @@ export class Reductions {
   /** The differences that a choice between their own two operands tests. */
   readonly #comparisons = new Map<Temp, Extract<Instruction, { kind: 'compute' }>>();
 
+  readonly #hasBranches: boolean;
+
   constructor(strip: Strip, body: readonly Instruction[]) {
     this.#strip = strip;
+    this.#hasBranches = body.some(({ kind }) => kind === 'branch');
     const computed = new Map(
       body.flatMap((node) => (node.kind === 'compute' ? [[node.outputs[0], node] as const] : [])),
     );
@@ -126,7 +130,8 @@ export class Reductions {
     const strip = this.#strip;
     const { code } = strip;
     if (this.#all.length > 0) code.emit({ kind: 'length' }, [code.a(VECTOR_LENGTH)]);
-    for (const { memory, index, parts, method } of this.#all) {
+    for (const reduction of this.#all) {
+      const { memory, index, parts, method } = reduction;
       if (method === undefined) throw carried(memory);
       const first = code.load('S', memory, index);
       strip.store(
@@ -135,7 +140,25 @@ export class Reductions {
         code.a(1),
         method.extreme ? first : code.s(method.operation === 'roundedMultiply' ? REAL_ONE : 0),
       );
-      code.store(parts, first);
+      if (!this.#isInOrder(reduction)) code.store(parts, first);
+    }
+  }
+
+  #isInOrder({ method }: Reduction): boolean {
+    return this.#hasBranches && method?.operation === 'floatAdd';
+  }
+
+  /** Moves a strip's terms from their parts to the sums that keep their order. */
+  finishStrip(): void {
+    const strip = this.#strip;
+    const { code } = strip;
+    for (const { memory, index, parts } of this.#all.filter((reduction) => this.#isInOrder(reduction))) {
+      const part = code.induction(code.a(0), code.a(1));
+      code.loop(code.compute('widen', strip.length), [part], 'hidden', (): void => {
+        const sum = code.compute('floatAdd', code.load('S', memory, index), code.load('S', parts, part.temp));
+        code.store(memory, sum, index);
+        code.store(parts, code.s(0), part.temp);
+      });
     }
   }
 
@@ -143,8 +166,9 @@ export class Reductions {
   finish(): void {
     const strip = this.#strip;
     const { code } = strip;
-    if (this.#all.length > 0) code.emit({ kind: 'length' }, [code.a(8)]);
-    for (const { memory, index, parts, method } of this.#all) {
+    const interleaved = this.#all.filter((reduction) => !this.#isInOrder(reduction));
+    if (interleaved.length > 0) code.emit({ kind: 'length' }, [code.a(8)]);
+    for (const { memory, index, parts, method } of interleaved) {
       const { operation, extreme } = method as Method;
       const combine = (order: Order, leaf: (number: number) => Temp): Temp => {
         if (typeof order === 'number') return leaf(order);
