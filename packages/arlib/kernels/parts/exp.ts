@@ -1,3 +1,4 @@
+// The exponential by a table and a short polynomial (Tang, 1989).
 // e^x = 2^e 2^(j/128) e^r, where 128 e + j is the whole number nearest to 128 x / ln 2, so |r| <= ln 2 / 256.
 // Entry j of the table is 2^(j/128) as a head of 26 bits and a tail. The polynomials are Taylor's: on so short an
 // interval the first term left out is below 2^-60 (2^-71 in `expand`).

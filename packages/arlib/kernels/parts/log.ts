@@ -1,3 +1,4 @@
+// The logarithm by a table and a short polynomial (after Tang, 1990).
 // log x = e ln 2 - log c + log(1 + r), where x = 2^e z with z between 0.708 and 1.416, and r = c z - 1.
 // Entry j of the table serves one of 256 runs of z and holds c, about 1 / z in 8 bits, then -log c as a multiple of
 // 2^-42 and a tail. With so short a c, r is exact, and |r| < 3/512. The table follows that of exp.

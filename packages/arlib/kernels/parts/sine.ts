@@ -1,3 +1,4 @@
+// The sine by a table and short polynomials (after Tang, 1991).
 // sin x = S cos r + C sin r, where x = k π/128 + r with |r| <= π/256, and S and C are the sine and cosine of k π/128.
 // Entry k of the table, up to 383, is S as a head of 26 bits and a tail. After them come the bits of 1 / 2π.
 // The polynomials are Taylor's: on so short an interval the first term left out is below 2^-66.
@@ -58,8 +59,8 @@ function turnBits(place: usize, table: usize): u64 {
 }
 
 /**
- * Mends what is carried in the lane of `mask`, if its x is huge. The fraction of a turn is the
- * significand times those 192 bits of 1 / 2π that give neither whole turns nor less than matters.
+ * Reduces a huge x again, exactly, in the lane of `mask` (Payne and Hanek, 1983). Only the fraction of x / 2π matters.
+ * Earlier bits of 1 / 2π would add whole turns, and later ones too little to see, so a window of 192 bits is enough.
  */
 function reduceHuge(x: f64, mask: v128, table: usize): void {
   if (!(abs(x) >= HUGE)) return;

@@ -4,7 +4,8 @@ import { divide, multiply, productError, sumError, widen } from '../double-doubl
 
 /**
  * The polynomial whose coefficient k is `coefficient(k)`, of which the first `precise` need a low part.
- * Horner's rule runs in binary64, and its rounding errors are carried along beside it.
+ * Horner's rule runs in binary64, and its rounding errors are carried along beside it (Graillat, Langlois and Louvet,
+ * 2005).
  */
 function polynomial(terms: number, precise: number, coefficient: (k: number) => Double): (x: Double) => Double {
   let coefficients: Double[] | undefined;

@@ -58,7 +58,7 @@ function constant(compute: (bits: number) => Wide): (bits?: number) => Wide {
   };
 }
 
-/** By Machin's formula, π = 16 atan(1/5) - 4 atan(1/239). */
+/** By the formula of Machin (1706), π = 16 atan(1/5) - 4 atan(1/239). */
 export const pi: (bits?: number) => Wide = /* @__PURE__ */ constant(
   (bits: number): Wide =>
     subtract(shift(ofReciprocal(5n, 'circular', bits), 4), shift(ofReciprocal(239n, 'circular', bits), 2)),
