@@ -17,6 +17,7 @@ function blockLength(routine: string, words: number): number {
  * @param words Its size. 0 is allowed, and takes one word.
  * @returns The pointer: the index of its first word in `jobMemory(job)`.
  * @throws `UT019` if the job has no more memory.
+ * @throws `HEAP_DAMAGED` if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$new(job: Job, words: number): number {
@@ -36,6 +37,7 @@ export function p$new(job: Job, words: number): number {
  * @throws `UT021` if the variable has been freed already.
  * @throws `UT022` if no variable starts there, or its control word is damaged.
  * @throws `UT023` if the next block's control word is damaged.
+ * @throws `HEAP_DAMAGED` if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$disp(job: Job, pointer: number, words: number): number {

@@ -24,6 +24,7 @@ function statusOf(fault: unknown, abort: number): number {
  * @returns `address`: the index of its first word in `jobMemory(job)`, or 0 after a fault. `status`: 0, or the fault's.
  * @throws `UT018` (status -1) if `length` is not above 0.
  * @throws `UT019` (status -2) if the job has no more memory.
+ * @throws `HEAP_DAMAGED` (status -6) if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function hpalloc(job: Job, length: number, abort = 1): BlockStatus {
@@ -45,6 +46,7 @@ export function hpalloc(job: Job, length: number, abort = 1): BlockStatus {
  * @throws `UT021` (status -4) if the block is free.
  * @throws `UT022` (status -5) if no block starts there, or its control word is damaged.
  * @throws `UT023` (status -7) if the next block's control word is damaged.
+ * @throws `HEAP_DAMAGED` (status -6) if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function hpdeallc(job: Job, address: number, abort = 1): number {
@@ -69,6 +71,7 @@ export function hpdeallc(job: Job, address: number, abort = 1): number {
  * @throws `UT021` (status -4) if the block is free.
  * @throws `UT022` (status -5) if no block starts there, or its control word is damaged.
  * @throws `UT023` (status -7) if the next block's control word is damaged.
+ * @throws `HEAP_DAMAGED` (status -6) if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function hpnewlen(job: Job, address: number, length: number, abort = 1): number {
@@ -93,6 +96,7 @@ export function hpnewlen(job: Job, address: number, length: number, abort = 1): 
  * @throws `UT021` (status -4) if the block is free.
  * @throws `UT022` (status -5) if no block starts there, or its control word is damaged.
  * @throws `UT023` (status -7) if the next block's control word is damaged.
+ * @throws `HEAP_DAMAGED` (status -6) if a free block's control word is damaged.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function hpclmove(job: Job, address: number, length: number, abort = 1): BlockStatus {
@@ -129,7 +133,7 @@ export function ihplen(job: Job, address: number, abort = 1): { readonly result:
  * Gives the free space at the top of the heap back to the job.
  *
  * @param job The job, from `createJob()`.
- * @throws `UT022` if a control word is damaged.
+ * @throws `UT022`, `UT023` or `HEAP_DAMAGED` if a control word is damaged.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
 export function hpshrink(job: Job): void {

@@ -30,7 +30,7 @@ const STATISTICS: readonly Statistic[] = [
  *   that it grew and shrank. 7 to 9: the routine that last changed it, its caller, and the address. 10: the largest
  *   free block. 11, 12: how far the heap could shrink and grow. 13, 14: its first and last address.
  * @returns The statistic. For 7 and 8 it is a name, in a blank-filled word.
- * @throws `UT022` if code 10 or 11 meets a damaged control word.
+ * @throws `UT022`, `UT023` or `HEAP_DAMAGED` if code 11 meets a damaged control word.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function ihpstat(job: Job, code: number): bigint {
