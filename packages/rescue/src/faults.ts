@@ -2,13 +2,16 @@ import { CosError } from '@coslib/word';
 
 /** Something wrong in the input that reading went on from. Offsets in a gzip file count its expanded bytes. */
 export interface Fault {
+  /** Stable, like that of the `CosError` that reading without salvage would throw. */
   readonly code: string;
   readonly message: string;
+  /** The byte at which it was found. */
   readonly offset: number;
   /** The bytes from `start` up to `end` gave no record. */
   readonly lost?: { readonly start: number; readonly end: number };
 }
 
+/** Is told of each fault as it is found. */
 export type FaultHandler = (fault: Fault) => void;
 
 export function faultAt(code: string, cause: string, offset: number): Fault {
@@ -23,7 +26,12 @@ export function dataError(code: string, cause: string, offset: number): CosError
   return errorFrom(faultAt(code, cause, offset));
 }
 
-/** A fault as one line. */
+/**
+ * Puts a fault into one line for people.
+ *
+ * @param fault What an `onFault` handler was given.
+ * @returns Its message, followed by the range of any bytes that were lost.
+ */
 export function describeFault(fault: Fault): string {
   const { message, lost } = fault;
   if (!lost || lost.end <= lost.start) return message;

@@ -2,6 +2,7 @@
 import type { Mark } from '@coslib/syslib/blocked';
 import type { SourceWindow } from '@coslib/syslib/buffers';
 
+/** Reads an archive's records in pieces, so that none need fit in memory. Call `next`, then read the fields. */
 export interface RecordReader {
   /** Moves to the next piece and says what follows it. Every file ends with `eof`; `eod` repeats. */
   next(): Mark;

@@ -21,6 +21,7 @@ export interface ArchiveOptions {
   readonly format?: ContainerFormat;
   /** IBM, ANSI or CDC records inside the file's blocks or records. Default what tape labels say, or FB with a `recordSize`. */
   readonly recordFormat?: RecordFormat;
+  /** The bytes in each of those records. */
   readonly recordSize?: number;
   /** For CDC records. Default `I`. */
   readonly tapeFormat?: 'I' | 'SI';
@@ -40,6 +41,7 @@ export interface ArchiveOptions {
 
 /** An opened input. */
 export interface Archive extends Identity {
+  /** What was wrapped around the input, if anything. */
   readonly compression: 'gzip' | undefined;
   /** Nothing was found or said about its records, so `records` treats it as COS blocked, and says why it is not. */
   readonly isUnknown: boolean;
@@ -135,10 +137,15 @@ async function volumeOptions(volumes: readonly Opened[]): Promise<ForeignReaderO
 }
 
 /**
- * Finds out what a file is, from its first 256 KiB. Everything done with the result is synchronous.
+ * Opens a file of old data for reading, and finds out what it is from its first 256 KiB. Everything done with the
+ * result is synchronous.
  *
  * @param input Bytes, or a source. One without a `size`, or in gzip, can be read only once unless `seekable` is set.
- * @returns The archive, of which no record has been read yet: damage shows only when one is.
+ * @param options What is known of its `format` and records, and whether to `salvage` what damage has left.
+ * @returns The archive, with its `format` and the `reason` for thinking so. No record has been read yet: damage shows
+ *   only when one is.
+ * @throws `BAD_ARGUMENT` if the input is neither, `format` is unknown, or a further volume is not a tape image.
+ * @throws `BAD_GZIP` if gzip data is damaged in the part looked at, unless `salvage` is set.
  */
 export async function openArchive(input: Source | Uint8Array, options: ArchiveOptions = {}): Promise<Archive> {
   const { format: given, salvage = false, seekable = false, onFault, nextVolumes = [] } = options;

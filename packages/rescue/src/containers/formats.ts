@@ -17,6 +17,7 @@ export const CONTAINER_FORMATS = [
   'flat',
 ] as const;
 
+/** How a file is cut into records: one of `CONTAINER_FORMATS`. */
 export type ContainerFormat = (typeof CONTAINER_FORMATS)[number];
 
 /** A container, with the evidence for it in words. */

@@ -26,7 +26,10 @@ export const ZEROS: Guess = { kind: 'zeros', description: 'zeros', reason: 'ever
  * Says what a record probably holds: a format that announces itself, text in some code, or numbers of some type.
  *
  * @param bytes The record, or its start. Up to 6 KB are sampled from across it, passing over zeros and fill values.
- * @returns The best reading. If others are close it `isDoubtful`, and they are its `alternatives`.
+ * @param options The whole record's `length`, and which reals to `prefer` when IBM's and IEEE's fit equally.
+ * @returns The best reading: its `kind`, a `description`, the `reason`, and where known the `type`, `code` or `layout`
+ *   to read it by. If others are close it `isDoubtful`, and they are its `alternatives`.
+ * @throws `BAD_ARGUMENT` if `bytes` is not a `Uint8Array`.
  */
 export function guessContent(bytes: Uint8Array, options: GuessOptions = {}): Guess {
   checkArray('guessContent', 'bytes', bytes, Uint8Array, 0);

@@ -26,15 +26,19 @@ export interface Guess {
     | 'cos'
     | 'ibm-blocks'
     | 'cdc-blocks';
+  /** What it is, in a few words for people. */
   readonly description: string;
   /** The evidence, in words. */
   readonly reason: string;
-  /** How to read it, where that is known: as numbers of one type, as text, or by a layout. */
+  /** The type of its numbers, if it is all of one type. */
   readonly type?: NumberFormat;
+  /** The code of its characters, if it is text. */
   readonly code?: CharacterCode;
+  /** The text of a layout that reads it, if it needs one. */
   readonly layout?: string;
-  /** The bytes that come first, and the number of characters or turns of the layout if other data follows them. */
+  /** The bytes to pass over first. */
   readonly skip?: number;
+  /** The number of characters or turns of the layout, if other data follows them. */
   readonly count?: number;
   /** The record ends inside a value, so reading it needs `ignoreRemainder`. */
   readonly hasRemainder?: boolean;

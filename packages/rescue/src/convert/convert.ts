@@ -13,6 +13,7 @@ import { type ConvertOptions, planFor } from './options.ts';
 
 /** What a conversion read and wrote, with counts of the values that became infinite or zero. */
 export interface Converted extends Extracted, Tally {
+  /** Rows written. */
   readonly rows: number;
   /** What the user should know of the output, if anything. */
   readonly warnings?: readonly string[];
@@ -24,11 +25,21 @@ export interface Converted extends Extracted, Tally {
  * If the archive was opened with `salvage`, a field that holds no value of its type becomes missing, and a record that
  * its own counts do not fit is passed over; both are reported to the archive's `onFault`.
  *
- * @param sink Receives the output. After an error, what it holds is not to be used.
- * @param options Which records, their type or layout, and the output format.
- * @throws `BAD_ARGUMENT` or `BAD_LAYOUT` for wrong options; `PART_ITEM` or `BAD_COUNT` for a record that does not fit the
- *   layout; `BAD_PACKED_DECIMAL` or `BAD_NUMBER` for a bad field; `BAD_HISTORY` for a damaged CCM history tape;
- *   `OUT_OF_RANGE` for an integer that the output cannot hold.
+ * @param archive The input, from `openArchive`.
+ * @param sink Receives the bytes. After an error, what it holds is not to be used.
+ * @param options `to`, the output format; `as`, the type of every value, or else a `layout`; and which records to take.
+ * @returns The `records` read, the `rows` and `bytes` written, counts of the `overflows`, `underflows` and `invalid`
+ *   values, and any `warnings`.
+ * @throws `BAD_ARGUMENT` or `BAD_LAYOUT` for wrong options.
+ * @throws `PART_ITEM` or `BAD_COUNT` for a record that does not fit the layout.
+ * @throws `BAD_PACKED_DECIMAL` or `BAD_NUMBER` for a field that holds no value of its type.
+ * @throws `BAD_HISTORY` for a damaged CCM history tape.
+ * @throws `OUT_OF_RANGE` for an integer or a size that the output cannot hold.
+ * @throws `RECORD_TOO_LONG` if a record has 2 GiB or more.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
  */
 export async function convert(archive: Archive, sink: ByteSink, options: ConvertOptions): Promise<Converted> {
   const plan = planFor(options);

@@ -1,4 +1,4 @@
-// Makes COS blocked datasets. Each function adds records to the writer's open file and returns how many.
+// Makes COS blocked datasets.
 import { BlockedWriter, type ByteSink } from '@coslib/syslib/blocked';
 import { chunksOf } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';
@@ -14,7 +14,15 @@ const RETURN = 0x0d;
 const DOS_END = 0x1a;
 const ESCAPE = 0x1b;
 
-/** Cuts bytes into records of one size. The last may be short. */
+/**
+ * Cuts bytes into records of one size, and adds them to a dataset's open file. The last may be short.
+ *
+ * @param input The bytes, or a source of them.
+ * @param writer A blocked dataset being written. Its file is left open.
+ * @param recordSize The bytes in each record, at least 1.
+ * @returns The number of records added.
+ * @throws `BAD_ARGUMENT` if `recordSize` is out of range, or the input is neither.
+ */
 export function blockBytes(input: Source | Uint8Array, writer: BlockedWriter, recordSize: number): number {
   checkRange('blockBytes', 'recordSize', recordSize, 1);
   let total = 0;
@@ -37,7 +45,15 @@ function notText(byte: number, line: number): CosError {
   return new CosError('NOT_TEXT', `line ${line} holds ${cause}; remove it, or block the file as bytes`);
 }
 
-/** Makes a record of each line, whichever line ends and byte-order mark the text has. */
+/**
+ * Makes a record of each line of text, and adds them to a dataset's open file.
+ *
+ * @param input The text as bytes or a source, with any line ends and any byte-order mark.
+ * @param writer A blocked dataset being written. Its file is left open.
+ * @returns The number of lines added.
+ * @throws `NOT_TEXT` if a line holds a zero byte, or an ESC, which COS would read as compressed blanks.
+ * @throws `BAD_ARGUMENT` if the input is neither.
+ */
 export function blockLines(input: Source | Uint8Array, writer: BlockedWriter): number {
   let lines = 0;
   let previous = LINE_FEED;
@@ -77,7 +93,16 @@ function copyPiece(writer: BlockedWriter, reader: RecordReader, isLast: boolean)
   if (isLast) writer.endRecord(reader.unusedBits % 8);
 }
 
-/** Copies the records of any container, and closes a file wherever it does. */
+/**
+ * Copies the records of any container to a blocked dataset, and ends a file wherever the container does.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param writer A blocked dataset being written. The caller ends its data.
+ * @returns The number of records copied.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ */
 export function blockRecords(archive: Archive, writer: BlockedWriter): number {
   return visitRecords(
     archive,
@@ -89,7 +114,17 @@ export function blockRecords(archive: Archive, writer: BlockedWriter): number {
   );
 }
 
-/** Writes each file as a blocked dataset of its own, up to `max` of them, and returns how many there were. */
+/**
+ * Writes each file of an archive as a blocked dataset of its own.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param sinkFor Is given each file's number, from 1, and returns where that file is to go.
+ * @param max The most files to write. Default all.
+ * @returns The number of files written.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ */
 export function splitFiles(
   archive: Archive,
   sinkFor: (file: number) => ByteSink,

@@ -6,6 +6,7 @@ import type { Archive } from '../containers/archive.ts';
 import { dataError, faultAt, plural } from '../faults.ts';
 import type { RecordReader } from '../record-reader.ts';
 
+/** Which files and records of an input to read. */
 export interface Selection {
   /** From 1. Default every file. */
   readonly file?: number;
@@ -94,7 +95,19 @@ export function visitWholeRecords(
   });
 }
 
-/** Copies of the selected records. */
+/**
+ * Reads records into memory.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param selection `file` and `records` choose what to read, counting from 1. Default everything.
+ * @returns A copy of each record's bytes, in order.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `RECORD_TOO_LONG` if a record has 2 GiB or more.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_ARGUMENT` if an option is out of range.
+ */
 export function readRecordBytes(archive: Archive, selection: Selection = {}): Uint8Array[] {
   const records: Uint8Array[] = [];
   visitWholeRecords(archive, selection, (record): unknown => records.push(record.slice()));

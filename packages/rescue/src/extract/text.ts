@@ -10,6 +10,7 @@ import { ItemBuffer, type RecordPart } from './items.ts';
 import { type Selection, visitRecords } from './selection.ts';
 import { type Extracted, extractTo } from './unblock.ts';
 
+/** Which records `writeText` takes, and how it reads their characters. */
 export interface TextOptions extends Selection, RecordPart {
   /** Default what the start of each file looks like. The text comes out as UTF-8; only `ascii`, if given, copies bytes. */
   readonly code?: CharacterCode;
@@ -105,7 +106,20 @@ class LineWriter {
   }
 }
 
-/** Writes each record as a line of text. */
+/**
+ * Writes each record as a line of UTF-8 text.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param sink Receives the bytes. After an error, what it holds is not to be used.
+ * @param options Which records, their character `code` (default guessed for each file), and a `width` at which to cut
+ *   lines.
+ * @returns The `records` read and the `bytes` written.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_ARGUMENT` if an option is out of range.
+ */
 export function writeText(archive: Archive, sink: ByteSink, options: TextOptions = {}): Extracted {
   if (options.width !== undefined) checkRange('writeText', 'width', options.width, 1);
   const expands = archive.format === 'cos' && (options.expandBlanks ?? true);

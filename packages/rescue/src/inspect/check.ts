@@ -16,8 +16,14 @@ export interface CheckReport {
 }
 
 /**
- * Reads everything, as salvage would, and tells `options.onFault` of each fault. A file with no known framing is
- * reported as `flat`, with one record: it has nothing that could be checked but any gzip around it.
+ * Reads a whole input, as salvage would, and reports each fault. A file with no known framing counts as `flat`, with
+ * one record: it has nothing that could be checked but any gzip around it.
+ *
+ * @param input The bytes, or a source of them.
+ * @param options `onFault`, which is told of each fault, and what is known of the `format` and records.
+ * @returns The `format`, the `files` and `records` that can be read, and the `faultCount`, which is 0 for a sound
+ *   input.
+ * @throws `BAD_ARGUMENT` if the input is neither, or `format` is unknown.
  */
 export async function checkArchive(
   input: Source | Uint8Array,

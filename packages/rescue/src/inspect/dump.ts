@@ -9,6 +9,7 @@ import { plural } from '../faults.ts';
 import { ControlChain, WORD_BYTES } from '../salvage/control-chain.ts';
 import { listRecords, type RecordEntry } from './list.ts';
 
+/** Which words `dumpWords` shows, and how it reads them. */
 export interface DumpOptions extends Selection {
   /** Bytes to pass over, from the start of the input or of the selection. A COS dataset is shown in whole words. */
   readonly skip?: number;
@@ -20,10 +21,13 @@ export interface DumpOptions extends Selection {
   readonly code?: Exclude<CharacterCode, 'display'>;
 }
 
+/** One word of an input, read in several ways. */
 export interface DumpRow {
+  /** Its first byte in the input. */
   readonly offset: number;
-  /** A last part word is filled with zeros; `size` is its bytes. */
+  /** Its 64 bits. A last part word is filled with zeros. */
   readonly word: bigint;
+  /** Its bytes: 8, or fewer at the end. */
   readonly size: number;
   /** One real or two. Empty where the word is no normalised real. */
   readonly real: string;
@@ -114,7 +118,18 @@ function* rowsOf(
   }
 }
 
-/** The input's words, framing included. Damage stops it only on the way to a selection. The archive must be seekable. */
+/**
+ * Goes through an input's 64-bit words, framing included, and reads each as a real and as text. Damage stops it only on
+ * the way to a selection.
+ *
+ * @param archive The input, from `openArchive`. A pipe or gzip data must have been opened as `seekable`.
+ * @param options Which records or words, and the `real` format and character `code` to read them in.
+ * @returns A row for each word: its `offset`, `word`, `size`, `real` and `text`, and in `control` what a COS control
+ *   word means.
+ * @throws `NOT_SEEKABLE` if the input can be read only in order.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `BAD_ARGUMENT` if an option is out of range.
+ */
 export function dumpWords(archive: Archive, options: DumpOptions = {}): Generator<DumpRow, void> {
   const { skip = 0, count = Number.MAX_SAFE_INTEGER, real = 'cray64', code = 'ascii' } = options;
   checkRange('dumpWords', 'skip', skip, 0);

@@ -14,10 +14,12 @@ import { type Content, type Effort, FileSurvey } from './survey.ts';
 /** One file of an archive. */
 export interface FileListing {
   readonly records: number;
+  /** The total length of its records. */
   readonly bytes: number;
   /** The lengths of the shortest and longest record. */
   readonly shortest: number;
   readonly longest: number;
+  /** What its tape labels say, if it has any. */
   readonly labels?: TapeLabels;
   /** Guessed from up to 64 records from across the file; from fewer after file 20, and not after file 1000. */
   readonly contents: readonly Content[];
@@ -27,7 +29,9 @@ export interface FileListing {
 export interface Listing {
   readonly format: ContainerFormat;
   readonly compression?: 'gzip';
+  /** The container's name in words. */
   readonly description: string;
+  /** Why it is taken to be that container. */
   readonly reason: string;
   readonly files: readonly FileListing[];
 }
@@ -39,7 +43,9 @@ export interface RecordEntry {
   /** Where its data starts and ends in the input; control words may lie between. */
   readonly offset: number;
   readonly end: number;
+  /** The length of its data. */
   readonly bytes: number;
+  /** It is flagged as badly read. */
   readonly badData: boolean;
 }
 
@@ -62,7 +68,19 @@ const LINES: Guess = {
   code: 'display',
 };
 
-/** Calls `visit` with each selected record's place and length, in order, and returns how many there were. */
+/**
+ * Goes through the records, and tells where each lies and how long it is.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param visit Is called with each record's entry, in order.
+ * @param selection `file` and `records` choose what to read, counting from 1. Default everything.
+ * @returns The number of records visited.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_ARGUMENT` if an option is out of range.
+ */
 export function listRecords(archive: Archive, visit: (entry: RecordEntry) => void, selection: Selection = {}): number {
   let [offset, bytes] = [-1, 0];
   return visitRecords(archive, selection, {
@@ -120,8 +138,15 @@ export function guessStart({ source }: Archive): Guess {
 }
 
 /**
- * Reads the whole archive, and gives each file's size, labels and probable contents. An input with no known framing is
- * listed as a flat file of one record. Damage throws, unless the archive was opened with `salvage`.
+ * Reads a whole archive, and gives each file's size, labels and probable contents. An input with no known framing is
+ * listed as a flat file of one record.
+ *
+ * @param archive The input, from `openArchive`.
+ * @returns The container's `format`, `compression` and `description`, the `reason` for thinking so, and its `files` in
+ *   order.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
  */
 export function listArchive(archive: Archive): Listing {
   const found = withFramingFound(archive);

@@ -1,4 +1,5 @@
-// Turns stretches of a record into columns of values, all at once.
+// Turns a record into columns of values, all at once. A layout describes one stretch of a record; each use of it on the
+// next such stretch is a turn.
 import { CosError, type Tally } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import { dataError } from '../faults.ts';
@@ -30,6 +31,7 @@ export interface Table extends Tally {
   readonly columns: readonly Column[];
 }
 
+/** How much to decode, and to what precision. */
 export interface DecodeRowsOptions {
   /** Stretches to decode. Default all the whole ones. */
   readonly count?: number;
@@ -57,8 +59,12 @@ function tableOf({ count, columns: sources }: Rows, { tally }: Decoding): Table 
  * Decodes bytes that hold a layout's stretch again and again, end to end.
  *
  * @param layout From `parseLayout`. One that `dependsOnData` needs `decodeTurns`, unless there are no stretches.
- * @returns A column for each field.
+ * @param bytes The stretches, such as a record from `readRecordBytes`.
+ * @param options `count`, how many stretches (default all the whole ones), and `float32`, to round reals to 32 bits.
+ * @returns The number of `rows`, a column for each field, and counts of the `overflows`, `underflows` and `invalid`
+ *   values.
  * @throws `BAD_PACKED_DECIMAL` or `BAD_NUMBER`, naming the field and the byte, for bits that are no value of its type.
+ * @throws `BAD_ARGUMENT` if the layout has counts or conditions.
  */
 export function decodeRows(layout: Layout, bytes: Uint8Array, options: DecodeRowsOptions = {}): Table {
   const { count = Math.floor((8 * bytes.length) / layout.bits) } = options;
@@ -69,12 +75,17 @@ export function decodeRows(layout: Layout, bytes: Uint8Array, options: DecodeRow
 }
 
 /**
- * Decodes one record by a layout that may take counts from its own fields, or choose rows and records.
+ * Decodes one record by a layout that may take counts from its own fields, or choose rows and records. The layout is
+ * laid on the record again and again, and each such use is a turn.
  *
- * @param layout As `parseLayout` gave it.
+ * @param layout From `parseLayout`.
  * @param bytes The record. A last turn that it does not hold whole is left out.
+ * @param options `count`, the most turns (default all), and `float32`, to round reals to 32 bits.
  * @returns Tables of the chosen rows, in order. Each has its own widths.
- * @throws `BAD_COUNT` for a count that cannot be, `BAD_LAYOUT` if a turn takes several records, and as `decodeRows` does.
+ * @throws `BAD_COUNT` for a count that cannot be.
+ * @throws `BAD_LAYOUT` if a turn takes several records.
+ * @throws `BAD_PACKED_DECIMAL` or `BAD_NUMBER`, naming the field and the byte, for bits that are no value of its type.
+ * @throws `BAD_ARGUMENT` if the layout is not from `parseLayout`.
  */
 export function* decodeTurns(
   layout: Layout,
@@ -100,7 +111,13 @@ export function* decodeTurns(
   }
 }
 
-/** Value number `index`, from 0, of a text column, without its trailing blanks and zero bytes. */
+/**
+ * Reads one value of a text column as a string.
+ *
+ * @param column A decoded column whose `kind` is `text`.
+ * @param index Which value, from 0. Row r starts at r × `column.width`.
+ * @returns The text, without its trailing blanks and zero bytes.
+ */
 export function textAt(column: Column, index: number): string {
   return textOf(column.values as Uint8Array, index, column.field.length);
 }

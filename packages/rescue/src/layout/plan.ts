@@ -1,5 +1,7 @@
-// A layout that is ready for use. Turns with the same counts have their fields in the same places, so the questions that
-// placing asks are remembered as a tree, with a branch for each answer and a placed layout at each leaf.
+// A layout that is ready for use. Where a layout takes counts from the data, its fields lie in different places in
+// different turns, and working the places out is slow. But turns with the same counts have the same places. So each
+// question that placing asks ("what does the field n hold?") is remembered as a node of a tree, with a branch for each
+// answer met so far and the finished places at each leaf. Most turns just walk down the tree.
 import { badArgument, describeValue } from '@coslib/word/library';
 import { parseSyntax } from './parse.ts';
 import { TYPE_NAMES, typeNamed } from './parse-field.ts';
@@ -70,10 +72,12 @@ export function planOf(layout: Layout): Plan | undefined {
 }
 
 /**
- * Reads a layout such as `name: ascii[8]; skip 4; x: cray64[3]`, in the language of docs/layouts.md.
+ * Reads the description of a record's fields.
  *
- * @returns Its fields and their places, for `decodeRows` or `decodeTurns`.
+ * @param source A layout such as `name: ascii[8]; skip 4; x: cray64[3]`, in the language of docs/layouts.md.
+ * @returns Its `fields` with their places, and its size in `bits`, for `decodeRows` or `decodeTurns`.
  * @throws `BAD_LAYOUT`, naming the line and column of the mistake.
+ * @throws `BAD_ARGUMENT` if `source` is not a string.
  */
 export function parseLayout(source: string): Layout {
   const plan = new Plan(source);

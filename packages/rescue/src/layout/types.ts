@@ -65,6 +65,7 @@ export interface Field {
 /** One stretch of a record, which the record may hold many times over. */
 export interface Layout {
   readonly fields: readonly Field[];
+  /** The size of the stretch. */
   readonly bits: number;
   /** The rows of output that the stretch gives. */
   readonly rows: Repeat;

@@ -8,7 +8,13 @@ import { textChunksOf } from '../input/user-text.ts';
 
 const LONGEST_TEXT = 1_000_000;
 
-/** Opens a file, or standard input for `-`, for as long as `use` runs. `scratch` makes files that last as long. */
+/**
+ * Opens a file as a source of bytes for as long as a function runs.
+ *
+ * @param path The file, or `-` for standard input. If it cannot be opened, Node's own error is thrown.
+ * @param use Is given the source, and a function that makes temporary files which last as long.
+ * @returns What `use` returns, once all is closed again.
+ */
 export async function withSource<T>(
   path: string,
   use: (source: FileSource, scratch: () => Storage) => T | Promise<T>,
@@ -30,12 +36,21 @@ export async function withSource<T>(
 /** How to read a file. Further volumes are named by their paths. */
 export type FileOptions = Omit<ArchiveOptions, 'nextVolumes'> & { readonly nextVolumes?: readonly string[] };
 
-/** Opens a file and its further volumes for as long as `use` runs, and gives the options that name them. */
+/**
+ * Opens a file and its further tape volumes as sources for as long as a function runs.
+ *
+ * @param path The file, or `-` for standard input. If it cannot be opened, Node's own error is thrown.
+ * @param options How to read it, with `nextVolumes` as paths.
+ * @param use Is given the first source, and options for `openArchive` that hold the others and keep copies in temporary
+ *   files.
+ * @returns What `use` returns, once all is closed again.
+ */
 export function withVolumes<T>(
   path: string,
-  { nextVolumes: paths = [], ...options }: FileOptions,
+  options: FileOptions,
   use: (source: FileSource, options: ArchiveOptions) => T | Promise<T>,
 ): Promise<T> {
+  const { nextVolumes: paths = [] } = options;
   const open = (opened: FileSource[]): Promise<T> =>
     withSource([path, ...paths][opened.length], (source, scratch) => {
       const [first, ...nextVolumes] = [...opened, source];
@@ -64,20 +79,37 @@ function watched(volumes: readonly Source[], onProgress: ProgressHandler): Sourc
   });
 }
 
-/** Opens a file, or standard input for `-`, as an archive for as long as `use` runs, and gives what `use` returns. */
+/**
+ * Opens a file as an archive for as long as a function runs.
+ *
+ * @param path The file, or `-` for standard input. If it cannot be opened, Node's own error is thrown.
+ * @param options What is known of its `format` and records; whether to `salvage`; `nextVolumes`, as paths; and
+ *   `onProgress`, which is told how many bytes have been read.
+ * @param use Is given the archive, which it must not keep.
+ * @returns What `use` returns, once the file is closed again.
+ * @throws `BAD_ARGUMENT` if `format` is unknown, or a further volume is not a tape image.
+ * @throws `BAD_GZIP` if gzip data is damaged at its start, unless `salvage` is set.
+ */
 export function withArchive<T>(
   path: string,
-  { onProgress, ...options }: FileOptions & { readonly onProgress?: ProgressHandler },
+  options: FileOptions & { readonly onProgress?: ProgressHandler },
   use: (archive: Archive) => T | Promise<T>,
 ): Promise<T> {
-  return withVolumes(path, options, async (source, all) => {
+  const { onProgress, ...fileOptions } = options;
+  return withVolumes(path, fileOptions, async (source, all) => {
     const volumes = [source, ...((all.nextVolumes ?? []) as Source[])];
     const [first, ...nextVolumes] = onProgress ? watched(volumes, onProgress) : volumes;
     return use(await openArchive(first, { ...all, nextVolumes }));
   });
 }
 
-/** The text of a layout file, in UTF-8 or, with a byte-order mark, UTF-16. */
+/**
+ * Reads the text of a layout from a file in UTF-8 or, with a byte-order mark, UTF-16.
+ *
+ * @param path The file, or `-` for standard input. If it cannot be opened, Node's own error is thrown.
+ * @returns The text, not yet parsed.
+ * @throws `BAD_LAYOUT` if the file has a zero character, or more than a million characters.
+ */
 export function readLayoutFile(path: string): Promise<string> {
   return withSource(path, (source): string => {
     const decoder = new TextDecoder();

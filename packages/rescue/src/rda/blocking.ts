@@ -9,6 +9,7 @@ import type { Source } from '../input/sources.ts';
 import { LONGEST_PIECE } from '../record-reader.ts';
 import { rptoutWords } from './unblocking.ts';
 
+/** One of cosconvert's flags for making a blocked dataset. */
 export type Blocking = { readonly flag: 'B'; readonly recordSize?: number } | { readonly flag: 'C' | 'F' | 'G' | 'R' };
 
 const DEFAULT_RECORD_SIZE = 32_768;
@@ -96,7 +97,17 @@ function rptoutBlocks(source: Source, writer: BlockedWriter): number {
   return blocks;
 }
 
-/** Returns the number of records. For `F` the source must be seekable. */
+/**
+ * Makes a blocked dataset of one file, as the cosconvert of NCAR's Research Data Archive does.
+ *
+ * @param source The input. For `F` it must be seekable.
+ * @param sink Receives the dataset.
+ * @param conversion What makes a record: `B` each `recordSize` bytes (default 32,768), `C` a line, `F` a big-endian
+ *   Fortran record with its lengths, `G` a GRIB message, `R` an rptout block.
+ * @returns The number of records written.
+ * @throws `BAD_GRIB`, `BAD_RECORD_LENGTH` or `IO121` if the input is not of that kind.
+ * @throws `SL006` if it ends inside a record.
+ */
 export function blockAsRda(source: Source, sink: ByteSink, conversion: Blocking): number {
   const writer = new BlockedWriter(sink);
   const records =

@@ -29,7 +29,14 @@ function countBinary({ bytes, start, end }: RecordReader): number {
   return count;
 }
 
-/** Prints everything after the "Processing dataset" line. A fault is thrown with the message that cosfile gives. */
+/**
+ * Prints the report that the cosfile of NCAR's Research Data Archive gives after its "Processing dataset" line.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param verbose Whether to list each record whose length differs from the one before.
+ * @param print Is given the text in pieces, with their line ends.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` for damage, with the message that cosfile gives.
+ */
 export function reportAsCosfile(archive: Archive, verbose: boolean, print: (text: string) => void): void {
   const all = new Lengths();
   let file = new Lengths();

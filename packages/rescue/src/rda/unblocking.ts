@@ -9,6 +9,7 @@ import type { Output } from '../output.ts';
 import type { RecordReader } from '../record-reader.ts';
 import { writeFortranRecord } from '../tables/binary-tables.ts';
 
+/** One of cosconvert's flags for reading a blocked dataset. */
 export type Unblocking =
   | { readonly flag: 'b'; readonly recordSize?: number }
   | { readonly flag: 'f'; readonly littleEndian: boolean }
@@ -70,6 +71,21 @@ function ownLength(archive: Archive, output: Output, name: string, lengthOf: (re
   });
 }
 
+/**
+ * Writes every record of a blocked dataset as the cosconvert of NCAR's Research Data Archive does.
+ *
+ * @param archive The input, from `openArchive`.
+ * @param sink Receives the bytes. After an error, what it holds is not to be used.
+ * @param conversion What to make of each record: `b` its bytes, cut or filled with zeros to any `recordSize`; `c` a
+ *   line; `f` a Fortran record; `v` an IBM block or `r` an rptout block, cut to its own length; `6` a stream of 6-bit
+ *   characters.
+ * @returns The `records` read and the `bytes` written.
+ * @throws `IO121` if a record is no block of that kind.
+ * @throws `RECORD_TOO_LONG` if a record has 2 GiB or more.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ */
 export function unblockAsRda(archive: Archive, sink: ByteSink, conversion: Unblocking): Extracted {
   if (conversion.flag === 'c') return writeText(archive, sink, { code: 'ascii', expandBlanks: false });
   if (conversion.flag === 'b' && !conversion.recordSize) return unblock(archive, sink);

@@ -1,5 +1,7 @@
-// A record control word counts the blocks back to the start of its record (PRI) and file (PFI). Where the writer kept
-// them properly, they show whether two control words belong together.
+// A record control word (a mark) counts the blocks back to the start of its record (PRI) and of its file (PFI). If the
+// counts of two marks differ by just the number of blocks between them, nothing is missing there; if not, blocks were
+// lost although the chain looks whole. Not every writer kept the counts properly, so this class learns from the sound
+// part of a dataset how far they can be relied on.
 import type { ControlWord } from '@coslib/syslib/blocked';
 
 const RECORD_MODULUS = 0x8000;
@@ -37,7 +39,10 @@ export class BackIndexes {
     return recordAgrees && (fileAgrees || (file === 0 && before === 0 && !this.usesFileIndex));
   }
 
-  /** Whether `mark` counts no block where it should, as small integers do and this writer has not been seen to. */
+  /**
+   * Whether both counts of `mark` are zero although its record or file began in an earlier block. Unless this writer
+   * has been seen to leave them so, the word is more likely data than a mark.
+   */
   isOddlyBlank(previous: ControlWord | undefined, mark: ControlWord, crossed: number): boolean {
     const startsFile = previous?.kind === 'eof' && previous.forwardIndex === 0;
     const isBlank = mark.kind === 'eor' && mark.previousFileIndex === 0 && mark.previousRecordIndex === 0;

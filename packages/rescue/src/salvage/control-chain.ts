@@ -1,4 +1,9 @@
-// Follows the control words of a COS dataset from any byte, trusting nothing.
+// Follows the control words of a COS dataset from any byte, trusting nothing. cos.ts explains the chain that they form.
+//
+// The difficulty is that a control word has no signature. A block control word is mostly zeros, so a small integer in
+// the data reads as one, and many other words read as record control words (marks). No word is therefore believed by
+// itself. The tests here ask whether following it leads to further control words, in the places and with the numbers
+// that it predicts.
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
 import type { SourceWindow } from '@coslib/syslib/buffers';
 
@@ -33,6 +38,9 @@ export function dataEnd({ at, word }: Control): number {
   return at + WORD_BYTES * (1 + word.forwardIndex);
 }
 
+/**
+ * Whether a run ends as a real dataset does: at an end of data that follows an end of file, or a mark that counts back.
+ */
 function endsProperly({ marks, closed }: Run): boolean {
   const last = marks.at(-2)?.word;
   return closed && (last === undefined || last.kind === 'eof' || last.previousFileIndex > 0);
@@ -54,18 +62,23 @@ export class ControlChain {
     this.#window = window;
   }
 
+  /** The word at a byte, if it has the form of a block control word. */
   blockAt(at: number): Control | undefined {
     const word = this.#wordAt(at);
     return word?.kind === 'bcw' ? { at, word } : undefined;
   }
 
+  /** The word at a byte, if it has the form of a record control word. */
   markAt(at: number): Control | undefined {
     const word = this.#wordAt(at);
     const isMark = word?.kind === 'eor' || ((word?.kind === 'eof' || word?.kind === 'eod') && word.unusedBits === 0);
     return isMark ? { at, word } : undefined;
   }
 
-  /** From a block control word the chain is followed past its block's end, where a shift would have moved it. */
+  /**
+   * Follows the marks from a control word for as long as each leads to another. It goes past the block's end if they
+   * do, since bytes that were added to a block push its last marks there.
+   */
   run(first: Control): Run {
     const marks: Control[] = [];
     const blockEnd = first.word.kind === 'bcw' ? first.at + BLOCK_BYTES : undefined;
@@ -101,15 +114,15 @@ export class ControlChain {
   isVerified(block: Control): boolean {
     const next = this.blockAt(block.at + BLOCK_BYTES);
     if (next?.word.blockNumber !== nextBlockNumber(block) || this.run(block).end !== next.at) return false;
-    // Consecutive integers imitate two block control words, but no more.
+    // An array of rising integers can pass the test so far, so the second block's own chain must hold too.
     const run = this.run(next);
     const isFull = run.end === next.at + BLOCK_BYTES && (run.marks.length === 0 || dataEnd(block) < next.at);
-    // One that happens to point at a real control word has a chain that goes on too far.
+    // A false block control word may happen to point at a real mark, but the chain then overruns the false block's end.
     const fits = run.end <= next.at + BLOCK_BYTES;
     return isFull || (fits && (endsProperly(run) || countsBack(run.marks[0], next)));
   }
 
-  /** Whether a block has more to show for itself than integers, read from the wrong byte, can have. */
+  /** Whether a block control word is borne out by its marks or by the next block, as a stray integer would not be. */
   isLikelyBlock(block: Control): boolean {
     const run = this.run(block);
     if (endsProperly(run) || countsBack(run.marks[0], block)) return true;
@@ -162,7 +175,10 @@ export class ControlChain {
     return false;
   }
 
-  /** Zeros read as block 0, which follows no record, and a block holds the end of data alone only after a file. */
+  /**
+   * Whether `block` is believable as the block after `mark`. Two cases need more proof: a word of zeros reads as block
+   * 0, and a block that holds only the end of data normally comes after an end of file.
+   */
   #canFollow(mark: Control, block: Control): boolean {
     const isBareEnd = this.markAt(dataEnd(block))?.word.kind === 'eod' && mark.word.kind !== 'eof';
     if (isBareEnd && mark.word.previousFileIndex === 0) return false;

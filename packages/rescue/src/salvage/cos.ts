@@ -1,5 +1,13 @@
-// Reads what is left of a damaged COS dataset. A block's records are given out only once the block has been judged:
-// all of them if its chain leads to the next block, otherwise those that the damage cannot have touched.
+// Salvage: reads what is left of a damaged COS dataset.
+//
+// A dataset is a row of 4096-byte blocks. Each starts with a numbered block control word (BCW), and each record and
+// file ends with a record control word, called a mark here. Every control word says how many data words lie before the
+// next, so they form a chain through the whole dataset. Damage breaks the chain, or worse, leaves one that looks whole
+// after bytes have been lost or added.
+//
+// So a block's records are given out only once the block has been judged: all of them if its chain leads to the next
+// block, otherwise those that the damage cannot have touched. After a break, resume.ts searches for a control word that
+// can be believed, the anchor. The bytes from the last good mark to the first whole record after it are reported lost.
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
 import type { SourceWindow } from '@coslib/syslib/buffers';
 import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
@@ -91,6 +99,9 @@ class CosSalvage {
     return next;
   }
 
+  /**
+   * Decides how many of a run's marks to believe, and whether reading goes on normally or must search for an anchor.
+   */
   #judge(control: Control, run: Run): Verdict {
     const { marks, end, closed } = run;
     const isBlock = control.word.kind === 'bcw';
@@ -107,7 +118,7 @@ class CosSalvage {
     const early = isBlock && end !== blockEnd ? this.#chain.blockAt(end) : undefined;
     const isMoved = early && early.word.blockNumber > control.word.blockNumber && this.#chain.isLikelyBlock(early);
     if (isOverrun || (isMoved && trusted === marks.length)) {
-      // The chain holds although bytes came or went, so any of the block's records may be two halves.
+      // The chain holds, yet the block is not 4096 bytes long. Any record in it may be spliced from two, so all go.
       const fault = faultAt('SL074', 'the control words do not add up to 4096 bytes in the block', control.at);
       return { trusted: 0, fault, searchFrom: end };
     }
@@ -118,7 +129,7 @@ class CosSalvage {
     // A block whose chain breaks at once may be no block: a shift can bring the right small integer to its place.
     const isDoubtful = this.#crossed > 0 && marks.length === 0 && end < blockEnd;
     let searchFrom = isDoubtful ? Math.max(this.#keptTo, control.at - BLOCK_BYTES + WORD_BYTES) : undefined;
-    // Nor need the first word be one: after a lost start it can overlap a record control word.
+    // If the file's start was lost, its first word only looks like a block's, and a mark may begin inside it.
     if (isBlock && control.at === 0 && marks.length === 0) searchFrom = 1;
     return { trusted, fault: this.#breakAt(control, end), searchFrom };
   }
@@ -147,6 +158,7 @@ class CosSalvage {
     return !step || this.#indexes.agree(last.word, step.mark.word, step.crossed) ? block : undefined;
   }
 
+  /** How many of the marks, from the first, have counts back that fit the mark before. */
   #agreeingMarks(marks: Control[]): number {
     const first = marks.findIndex(({ word }, i) =>
       i === 0
@@ -156,7 +168,10 @@ class CosSalvage {
     return first < 0 ? marks.length : first;
   }
 
-  /** Tells a cut that ends in the last block from one odd index: every later word of the file bears the cut out. */
+  /**
+   * Whether blocks are missing before `marks[from]`. Its count of blocks back to the file's start is not the one
+   * expected, which may be one damaged word. But if all the file's later marks have that same count, it is true.
+   */
   #jumpsForGood(marks: Control[], from: number): boolean {
     const later = marks.slice(from, marks.findIndex(({ word }, i) => i >= from && word.kind !== 'eor') + 1);
     const index = marks[from].word.previousFileIndex;
@@ -167,6 +182,7 @@ class CosSalvage {
     return index !== expected && index > 0 && isBorneOut;
   }
 
+  /** The fault for a chain that leads to `end` and does not find there the control word that it should. */
   #breakAt(control: Control, end: number): Fault {
     if (control.word.kind !== 'bcw' || end < control.at + BLOCK_BYTES)
       return this.#found('SL074', 'a record control word', end);
@@ -191,18 +207,23 @@ class CosSalvage {
     return size;
   }
 
+  /** Adds the data words that follow a control word to the open record. */
   #addData(control: Control): void {
     this.#badData ||= control.word.kind === 'bcw' && control.word.badData;
     if (control.word.forwardIndex > 0 && !control.word.skipRest)
       this.#spans.push(control.at + WORD_BYTES, dataEnd(control));
   }
 
+  /** Reports any open damage as having lost the bytes up to `end`. */
   #endDamage(end: number): void {
     if (this.#damage) this.#onFault({ ...this.#damage, lost: { start: this.#keptTo, end } });
     this.#damage = undefined;
     this.#keptTo = end;
   }
 
+  /**
+   * Takes a believed mark: gives out the record or the end of file that it closes, unless the record's start was lost.
+   */
   *#close({ at, word }: Control, blockNumber: number | undefined): Generator<Piece, void> {
     const hasData = this.#spans.length > 0;
     if (word.kind === 'eor' ? word.unusedBits > 0 && !hasData : hasData) {
@@ -241,6 +262,7 @@ class CosSalvage {
     yield Object.assign(piece, { unusedBits, badData: badData || this.#badData });
   }
 
+  /** Drops the open record, and returns the next control word from byte `from` that can be believed, if any. */
   *#resume(fault: Fault, from: number): Generator<Piece, Control | undefined> {
     if (this.#damage) this.#endDamage(Math.max(this.#keptTo, Math.min(from, fault.offset)));
     this.#damage = fault;

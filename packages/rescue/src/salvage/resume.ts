@@ -1,22 +1,28 @@
-// Finds the first place after damage from which a dataset can be trusted again.
+// Finds the anchor: the first control word after damage from which a dataset can be trusted again. Every byte offset is
+// tried, since damage may have shifted all that follows. A word of the right form is accepted if the chain from it
+// holds, if it does not skip a better candidate, and if its block has not been read already.
 import { BLOCK_BYTES } from '@coslib/syslib/blocked';
 import type { BackIndexes } from './back-indexes.ts';
 import { type Control, type ControlChain, dataEnd, nextBlockNumber, WORD_BYTES } from './control-chain.ts';
 
 const REMEMBERED_BLOCKS = 65_536;
 
+/** Whether a mark's chain reaches a block or the end of data, and the next mark's counts back agree with it. */
 function isAnchorMark(chain: ControlChain, indexes: BackIndexes, mark: Control): boolean {
   const step = mark.word.kind !== 'eod' && chain.leadsOn(mark) ? chain.step(mark) : undefined;
   return step !== undefined && indexes.agree(mark.word, step.mark.word, step.crossed);
 }
 
-/** Whether the back indexes tie a mark to the block that follows `block`, whatever that word says. */
+/**
+ * Whether a mark's chain ends where the block after `block` would start, with counts back that agree. If so the mark is
+ * real, whether or not `block` is.
+ */
 function leadsPast(chain: ControlChain, indexes: BackIndexes, mark: Control, block: Control): boolean {
   const isCounted = indexes.reliable && mark.word.previousFileIndex > 0;
   return isCounted && chain.run(mark).end === block.at + BLOCK_BYTES && isAnchorMark(chain, indexes, mark);
 }
 
-/** A real block control word points at the first record control word, never past it. */
+/** Whether a block control word points past a real mark. A true one points at the first, so this one is then false. */
 function hidesMark(chain: ControlChain, block: Control, isReal: (mark: Control) => boolean): boolean {
   for (let at = block.at + WORD_BYTES; at < dataEnd(block); at += WORD_BYTES) {
     const mark = chain.markAt(at);
@@ -25,7 +31,10 @@ function hidesMark(chain: ControlChain, block: Control, isReal: (mark: Control) 
   return false;
 }
 
-/** Small integers look like block control words, so one needs its neighbour, or the old alignment, to speak for it. */
+/**
+ * Whether a block control word can be believed. A small integer looks like one, so it must be followed by the next
+ * block, or lie a whole number of blocks from the last good one, or have marks that fill its block exactly.
+ */
 function isAnchorBlock(
   chain: ControlChain,
   indexes: BackIndexes,
@@ -63,7 +72,10 @@ export class BlockHistory {
     this.#finished.delete((block.word.blockNumber + 2 ** 24 - REMEMBERED_BLOCKS) % 2 ** 24);
   }
 
-  /** Old buffers lie after many a dataset's end, and look as sound as when they were first written. */
+  /**
+   * Whether an anchor lies in a block that has been read already. Stale copies of earlier blocks often follow a
+   * dataset's end, and look as sound as when they were first written.
+   */
   hasRead(chain: ControlChain, anchor: Control): boolean {
     if (anchor.word.kind === 'bcw') return this.#finished.has(anchor.word.blockNumber);
     const following = chain.blockAt(chain.run(anchor).end);
