@@ -13,6 +13,7 @@ export interface SystemText {
   readonly source: string;
 }
 
+/** How `assemble` reads a source. */
 export interface AssembleOptions {
   /** What the linkage macros make, and what the modules say that they use. Default `1.11`. */
   readonly callingSequence?: CallingSequence;
@@ -28,16 +29,28 @@ export interface AssembleOptions {
   readonly date?: Date;
 }
 
+/** What an assembly has made. */
 export interface Assembly {
+  /** One for each IDENT, in order. */
   readonly modules: readonly ObjectModule[];
+  /** The lines of the listing. */
   readonly listing: readonly string[];
 }
 
 /** The source has mistakes. Its code is `BAD_SOURCE`, and its message has a line for each of the first few. */
 export class AssemblyError extends CosError {
+  /** Every mistake, in the order of the source. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The listing, with the mistakes marked. */
   readonly listing: readonly string[];
 
+  /**
+   * Makes the error for an assembly that found mistakes.
+   *
+   * @param name What the message calls the source.
+   * @param diagnostics The mistakes, of which the message shows the first 20.
+   * @param listing The lines of the listing.
+   */
   constructor(name: string, diagnostics: readonly Diagnostic[], listing: readonly string[]) {
     const shown = diagnostics.slice(0, 20).map(({ line, column, message }) => `${name}:${line}:${column}: ${message}`);
     if (diagnostics.length > shown.length) shown.push(`${name}: and ${diagnostics.length - shown.length} more errors`);
@@ -69,11 +82,13 @@ function settingsOf(options: AssembleOptions): Settings {
 }
 
 /**
- * Assembles CAL source into one module for each IDENT.
+ * Assembles source in CAL, the Cray's assembly language, into one module for each IDENT.
  *
  * @param source The statements, with any line endings.
- * @returns The modules, relocatable unless they say ABS, and the listing. A source of definitions alone has no modules.
- * @throws `AssemblyError` for mistakes in the source or in a system text.
+ * @param options The source's `name` for messages, the `callingSequence`, and which system texts define macros for it.
+ * @returns `modules`, relocatable unless they say ABS, and the `listing`. A source of definitions alone has no modules.
+ * @throws `BAD_SOURCE` for mistakes in the source or in a system text. It is an `AssemblyError`, which lists them all.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function assemble(source: string, options: AssembleOptions = {}): Assembly {
   if (typeof source !== 'string')

@@ -19,6 +19,7 @@ import { datasetMacros } from './system-text/dataset-macros.ts';
 import { jobMacros } from './system-text/job-macros.ts';
 import { systemSymbols } from './system-text/symbols.ts';
 
+/** One mistake in a source of CAL. */
 export interface Diagnostic {
   /** Both count from 1. */
   readonly line: number;

@@ -1,3 +1,5 @@
+// Expressions are read once, into functions. One that names a symbol which comes later in the source gives no value
+// yet, and is asked again at END. That is what lets the assembler make a single pass.
 import { NUMBER, numberValue, STRING, stringValue } from './constants.ts';
 import { Fault, type Field, SYMBOL, slice } from './statement.ts';
 import { absolute, add, inUnit, negate, plainValue, type Value } from './value.ts';

@@ -1,4 +1,6 @@
-// The lines still to be assembled: the source, under any expansions of macros and DUP.
+// The lines still to be assembled, as a stack. The source is at the bottom. Using a macro or a DUP pushes the lines
+// that it makes, and the next line always comes from the top. So the assembler never calls itself to expand anything:
+// it just reads on, and expansions nest by themselves.
 import { drawnIn, Fault, parseStatement, type Statement } from './statement.ts';
 
 export interface Line {

@@ -1,3 +1,5 @@
+// The symbol tables. They lie in layers, and a name means what the innermost layer that defines it says. A symbol may
+// be used before it is defined, so each holds an expression that is worked out when asked, at the latest at END.
 import type { Expression } from './expression.ts';
 import { Fault, type Field, SYMBOL } from './statement.ts';
 import type { Value } from './value.ts';

@@ -1,3 +1,7 @@
+// What an expression is worth. A label's address is not known until the loader places its block, so a value is a number
+// plus so many times the address of each block or external, its bases. Subtracting two labels of one block cancels the
+// base and leaves a plain number. What remains at the end must be a number plus at most one base, since that is all
+// that the loader can add.
 import { Fault, type Field } from './statement.ts';
 
 /** What the loader will place: a block of this module or an external. */

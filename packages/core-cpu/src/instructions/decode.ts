@@ -1,6 +1,7 @@
 import { badArgument, checkArray, checkRange } from '@coslib/word/library';
 import { allForms, encodingOf, type Form, LONG_LOAD_BIT, REGISTER_PLACEHOLDER } from './forms.ts';
 
+/** One decoded X-MP instruction. */
 export interface Instruction {
   /** Its parcel address. */
   readonly at: number;
@@ -9,6 +10,7 @@ export interface Instruction {
   /** CAL's result and operand fields. A parcel that is no instruction is written as VWD. */
   readonly result: string;
   readonly operand: string;
+  /** False if the parcel is no instruction. */
   readonly legal: boolean;
   /** The parcel address that a jump or call goes to. */
   readonly target?: number;
@@ -17,7 +19,12 @@ export interface Instruction {
 /** Text to show for the value in an instruction, in place of the number. */
 export type ValueNamer = (value: number, isTarget: boolean) => string | undefined;
 
-/** A parcel address as Cray writes it: the word in octal, then a, b, c or d. */
+/**
+ * Writes a parcel address as Cray's listings do.
+ *
+ * @param address 4 times the word address, plus 0 to 3.
+ * @returns The word in octal, then a, b, c or d, as in `200c`.
+ */
 export function formatParcelAddress(address: number): string {
   return (address >> 2).toString(8) + 'abcd'[address & 3];
 }
@@ -52,7 +59,16 @@ function formOf(parcel: number): Form | undefined {
   return known.get(parcel);
 }
 
-/** The instruction at a parcel address. */
+/**
+ * Decodes one X-MP instruction to CAL.
+ *
+ * @param words The memory or block that holds it.
+ * @param at Where it starts, as a parcel address: 4 times the word address, plus 0 to 3.
+ * @param nameValue May give a name to show for the constant or address in a two-parcel instruction.
+ * @returns Its `parcels`, its `result` and `operand` fields, whether it is `legal`, and for a jump or call its
+ *   `target`.
+ * @throws `BAD_ARGUMENT` if `at` is outside `words`.
+ */
 export function decodeInstruction(words: BigUint64Array, at: number, nameValue?: ValueNamer): Instruction {
   checkArray('decodeInstruction', 'words', words, BigUint64Array, 0);
   checkRange('decodeInstruction', 'at', at, 0);
@@ -76,7 +92,13 @@ export function decodeInstruction(words: BigUint64Array, at: number, nameValue?:
   return isTarget ? { ...instruction, target: value } : instruction;
 }
 
-/** One line of a trace or listing: address, parcels in octal, label and CAL. */
+/**
+ * Lays an instruction out as one line of a trace or listing.
+ *
+ * @param instruction From `decodeInstruction`.
+ * @param label A name to show in the location field.
+ * @returns Its address, its parcels in octal, the label and the CAL.
+ */
 export function formatInstruction(instruction: Instruction, label = ''): string {
   const { at, parcels, result, operand } = instruction;
   const octal = parcels.map((parcel) => parcel.toString(8).padStart(6, '0')).join(' ');

@@ -40,8 +40,15 @@ function decodeArgument(word: bigint): CallArgument {
 }
 
 /**
- * The arguments of a call by address that has just reached the entry at word `entry`. In the 1.10 sequence no
- * count is known to be passed, so the list ends at its last address and is cleared for the next call.
+ * Reads the arguments of a call by address that has just reached its entry.
+ *
+ * @param cpu The processor that made the call.
+ * @param sequence `1.11` if A6 points to the list. `1.10` if the list lies below the entry: it then has no count, so it
+ *   ends at its last address, and is cleared for the next call.
+ * @param entry The word address of the entry.
+ * @returns Each argument's address, and for CHARACTER data its length and first bit.
+ * @throws `BAD_CALL` if A6 does not point to an argument list.
+ * @throws `OPERAND_RANGE` if the list is outside the field.
  */
 export function takeArguments(cpu: Cpu, sequence: CallingSequence, entry: number): CallArgument[] {
   const { memory } = cpu;
@@ -61,13 +68,25 @@ export function takeArguments(cpu: Cpu, sequence: CallingSequence, entry: number
   return Array.from(memory.view(list + 1, count), decodeArgument);
 }
 
-/** The source line in the header of the argument list at an address, or 0. */
+/**
+ * Finds the line of source from which a call was made.
+ *
+ * @param cpu The processor whose memory holds the call's argument list.
+ * @param list The word address of that list.
+ * @returns The line in its header, or 0 if there is none.
+ */
 export function lineOfCall(cpu: Cpu, list: number): number {
   const header = list > 0 ? (cpu.memory.words[list] ?? 0n) : 0n;
   return bitsOf(header, 40, 63) <= MOST_ARGUMENTS && bitsOf(header, 2, 15) === 0 ? bitsOf(header, 16, 39) : 0;
 }
 
-/** The routines that have saved their registers, innermost first, from the chain of save areas at B02: up to `most`. */
+/**
+ * Follows the chain of save areas from B02, to find the routines that are active.
+ *
+ * @param cpu The processor whose calls are wanted.
+ * @param most How many routines to go up. Default all.
+ * @returns Those that have saved their registers, innermost first. A damaged chain ends the list early.
+ */
 export function activeFrames(cpu: Cpu, most: number = Number.POSITIVE_INFINITY): Frame[] {
   const { words } = cpu.memory;
   const frames: Frame[] = [];

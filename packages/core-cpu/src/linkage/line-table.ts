@@ -8,11 +8,13 @@
 import { bytesFromWords, wordsFromBytes } from '@coslib/word';
 import { bitsOf } from '../object/bit-fields.ts';
 
+/** A line of a source file, counted from 1. */
 export interface SourcePlace {
   readonly file: string;
   readonly line: number;
 }
 
+/** Where the code of one line of source starts. */
 export interface LineRow extends SourcePlace {
   /** From the start of the code. */
   readonly parcel: number;
@@ -23,10 +25,11 @@ export const LINE_TABLE_MARK: bigint = 0x4c49_4e45_5300_0000n;
 const LONGEST_NAME_WORDS = 512;
 
 /**
- * A line table, less its first word.
+ * Builds the table by which a fault in a routine finds its line of source.
  *
- * @param rows In rising order of `parcel`.
- * @param parcels The length of the code.
+ * @param rows Where each line's code starts, in rising order of `parcel`.
+ * @param parcels The length of the routine's code.
+ * @returns The table less its first word, the code's address, which the caller must have relocated.
  */
 export function lineTableWords(rows: readonly LineRow[], parcels: number): bigint[] {
   const offsets = new Map<string, number>();
@@ -45,11 +48,12 @@ export function lineTableWords(rows: readonly LineRow[], parcels: number): bigin
 }
 
 /**
- * The line of source that an instruction came from, or undefined if the routine has no table or does not hold it.
+ * Finds the line of source that an instruction came from.
  *
  * @param words The program's memory.
  * @param entry The word address of any entry of the routine.
  * @param at The parcel address of the instruction.
+ * @returns The `file` and `line`, or undefined if the routine has no table of lines or does not hold the instruction.
  */
 export function sourcePlaceOf(words: BigUint64Array, entry: number, at: number): SourcePlace | undefined {
   const pointer = words[entry - 2] ?? 0n;

@@ -5,7 +5,11 @@ const REQUEST_NAMES = `ADV ABT DAT TIM MSG RCL TRM SSW OPN MEM LBN CLS DNT MDE G
   ACT SPS CSW TSW BIO DLY AQR NRN RRN IOA LFT INV DJA RPV BGN RCS PRC RTN LIB INS UROLL ASD SYM CSB ISB EKO OPT POS
   SPM FCH TDT DTT MTT TMT SPY MEMORY PRV DSD ENC TASK CRASH SYNCH TPOS TBL`;
 
-/** The name of each request, after F$, by its code. */
+/**
+ * Lists the requests that a program can make of COS.
+ *
+ * @returns Each one's name, without its F$, by the code that goes in S0. Codes whose names are lost are left out.
+ */
 export function requestNames(): Map<number, string> {
   return new Map([...REQUEST_NAMES.split(/\s+/).entries()].filter(([, name]) => name !== '-'));
 }

@@ -33,6 +33,7 @@ const REASONS = [
 /** `exit` is EX, the system call. `semaphore` is a test-and-set that must wait: running again tries it again. */
 export type StopReason = (typeof REASONS)[number];
 
+/** Why and where a CPU stopped. */
 export interface Stop {
   readonly reason: StopReason;
   /** The parcel address of the last instruction begun. */
@@ -41,16 +42,19 @@ export interface Stop {
   readonly address?: number;
 }
 
+/** The mode bits of a CPU. */
 export interface Modes {
   /** A floating-point range error stops the CPU. */
   readonly floatingPointInterrupt: boolean;
   /** A reference outside the field stops the CPU. Otherwise loads give 0 and stores are dropped. */
   readonly operandRangeInterrupt: boolean;
+  /** Only recorded: no result depends on it. */
   readonly bidirectionalMemory: boolean;
   /** A range error has happened since the last EFI or DFI. */
   readonly floatingPointError: boolean;
 }
 
+/** How far `Cpu.run` goes, and how it is watched. */
 export interface RunOptions {
   /** The most instructions to execute. There is no limit by default. */
   readonly budget?: number;
@@ -72,7 +76,12 @@ export class Cpu {
   readonly #translator: Translator;
   #freed = false;
 
-  /** Registers start at zero, with both interrupts and bidirectional memory enabled. */
+  /**
+   * Makes a processor. P and the registers start at zero, with both interrupts and bidirectional memory enabled.
+   *
+   * @param memory The memory that it runs in.
+   * @throws `BAD_ARGUMENT` if that is not a `CentralMemory`, or has been freed.
+   */
   constructor(memory: CentralMemory) {
     if (!(memory instanceof CentralMemory)) throw badArgument('Cpu', 'memory must be a CentralMemory');
     this.memory = memory;
@@ -101,6 +110,7 @@ export class Cpu {
     return this.#cells[EXECUTED_AT / 4] + 2 ** 32 * this.#cells[EXECUTED_AT / 4 + 1];
   }
 
+  /** The mode bits as they are now. `setModes` changes them. */
   get modes(): Modes {
     const bits = this.#cells[MODES_AT / 4];
     return {
@@ -111,7 +121,11 @@ export class Cpu {
     };
   }
 
-  /** Changes the modes that are given, and keeps the others. */
+  /**
+   * Changes some of the mode bits.
+   *
+   * @param changes The modes to set or clear. Those left out are kept.
+   */
   setModes(changes: Partial<Modes>): void {
     const { modes } = this;
     this.#cells[MODES_AT / 4] =
@@ -121,8 +135,17 @@ export class Cpu {
       ((changes.floatingPointError ?? modes.floatingPointError) ? FLOATING_POINT_ERROR_SEEN : 0);
   }
 
-  /** Runs from P until an exit, a fault or the end of the budget. Calling it again carries on. */
-  run({ budget = Number.POSITIVE_INFINITY, trace, translate = true }: RunOptions = {}): Stop {
+  /**
+   * Runs from P until an exit, a fault or the end of the budget. Calling it again carries on.
+   *
+   * @param options `budget`, the most instructions to execute (default no limit), and `trace`, which sees each first.
+   * @returns `reason`: `budget`, `exit` (a system call), `error-exit`, `illegal-instruction`, `program-range`,
+   *   `operand-range`, `floating-point` or `semaphore`. `at`: the parcel address of the last instruction begun.
+   *   `address`: for `operand-range`, the word outside the field.
+   * @throws `BAD_ARGUMENT` if the CPU or its memory has been freed, or `budget` is negative.
+   */
+  run(options: RunOptions = {}): Stop {
+    const { budget = Number.POSITIVE_INFINITY, trace, translate = true } = options;
     if (budget !== Number.POSITIVE_INFINITY) checkRange('run', 'budget', budget, 0);
     const slice = trace ? 1 : SLICE;
     let code = 0;
@@ -135,11 +158,19 @@ export class Cpu {
     return reason === 'operand-range' ? { reason, at, address: this.#cells[BAD_ADDRESS_AT / 4] } : { reason, at };
   }
 
-  /** Executes one instruction. The reason is `budget` if nothing else stopped it. */
+  /**
+   * Executes one instruction.
+   *
+   * @returns `reason`: `budget`, unless the instruction exits or faults. `at`: its parcel address.
+   * @throws `BAD_ARGUMENT` if the CPU or its memory has been freed.
+   */
   step(): Stop {
     return this.run({ budget: 1 });
   }
 
+  /**
+   * Gives back the CPU's state, which is not garbage-collected. Its memory is not freed. A second call does nothing.
+   */
   free(): void {
     if (!this.#freed) freeBytes(this.#address);
     this.#freed = true;

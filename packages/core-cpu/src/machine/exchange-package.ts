@@ -15,7 +15,13 @@ const FLAG_BITS: Partial<Record<StopReason, number>> = {
 /** A value placed so that it ends at bit `last`. */
 const endingAt = (last: number, value: number | boolean): bigint => BigInt(value) << BigInt(63 - last);
 
-/** A CPU's exchange package, with the flag of the stop that caused the exchange. It holds no B, T, V or VM. */
+/**
+ * Makes a CPU's exchange package: the 16 words in which the machine saves a program's state.
+ *
+ * @param cpu The processor, which is not changed.
+ * @param reason The stop that caused the exchange, whose flag is then set.
+ * @returns P, VL, the modes, the field's limits and the A and S registers. It holds no B, T, V or VM.
+ */
 export function saveExchangePackage(cpu: Cpu, reason?: StopReason): BigUint64Array {
   const { modes, registers } = cpu;
   const limit = Math.ceil(cpu.memory.words.length / 32);
@@ -37,7 +43,13 @@ export function saveExchangePackage(cpu: Cpu, reason?: StopReason): BigUint64Arr
   return words;
 }
 
-/** Sets P, VL, the modes and the A and S registers. The limits are not a user program's to change. */
+/**
+ * Sets a CPU's P, VL, modes and A and S registers from an exchange package. The field's limits are ignored.
+ *
+ * @param cpu The processor to change.
+ * @param words The package's 16 words.
+ * @throws `BAD_ARGUMENT` if there are fewer.
+ */
 export function loadExchangePackage(cpu: Cpu, words: BigUint64Array): void {
   checkArray('loadExchangePackage', 'words', words, BigUint64Array, 16);
   const field = (word: number, last: number, width: number): number =>

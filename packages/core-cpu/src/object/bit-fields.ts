@@ -1,11 +1,24 @@
 // Fields in runs of words. Bits are counted from the left of the first word, and a field may span two words.
 
-/** Bits `first` to `last` of a word, at most 53 of them. */
+/**
+ * Reads a field of at most 53 bits from a word, with no checks.
+ *
+ * @param word The word that holds it.
+ * @param first Its leftmost bit, where bit 0 is the word's leftmost.
+ * @param last Its rightmost bit.
+ * @returns The field as an unsigned number.
+ */
 export function bitsOf(word: bigint, first: number, last: number): number {
   return Number(BigInt.asUintN(last - first + 1, word >> BigInt(63 - last)));
 }
 
-/** A word from fields, each given as its last bit and its value. */
+/**
+ * Builds a word from fields, with no checks.
+ *
+ * @param fields Each field's rightmost bit, where bit 0 is the word's leftmost, and its value, which must fit and not
+ *   be negative.
+ * @returns The word, with zeros elsewhere.
+ */
 export function wordOf(...fields: [last: number, value: number | boolean][]): bigint {
   return fields.reduce((word, [last, value]) => word | (BigInt(value) << BigInt(63 - last)), 0n);
 }
@@ -20,7 +33,14 @@ export function readField(words: BigUint64Array, lastBit: number, width: number)
   return BigInt.asUintN(width, pair >> shift);
 }
 
-/** Stores the low `width` bits of a value. */
+/**
+ * Stores a field in a run of words, with no checks. It may span two words.
+ *
+ * @param words The words to change.
+ * @param lastBit The field's rightmost bit, counted from 0 at the left of the first word.
+ * @param width Its bits, at most 64.
+ * @param value Its low `width` bits are stored.
+ */
 export function writeField(words: BigUint64Array, lastBit: number, width: number, value: bigint): void {
   const [pair, index, shift] = pairAt(words, lastBit);
   const changed = pair ^ (BigInt.asUintN(width, (pair >> shift) ^ value) << shift);

@@ -10,6 +10,7 @@ import { readField } from './bit-fields.ts';
 import type { ModuleText, ObjectModule, Relocation } from './module.ts';
 import { entryAddress, placeText } from './place.ts';
 
+/** What `disassemble` takes for code. */
 export interface DisassembleOptions {
   /** Reads every word as code. By default only what the entries lead to is, and the rest is shown as data. */
   readonly all?: boolean;
@@ -107,7 +108,13 @@ function* listBlock(module: ObjectModule, block: number, all: boolean): Generato
   }
 }
 
-/** A module as lines of text: its blocks, entries and externals, then each block's code and data. */
+/**
+ * Lists a module as CAL: its entries and externals, then each block's code and data.
+ *
+ * @param module From `readModules`, `assemble` or the compiler.
+ * @param options `all` reads every word as code. By default only what the entries lead to is.
+ * @returns The lines, one at a time and without line ends.
+ */
 export function* disassemble(module: ObjectModule, options: DisassembleOptions = {}): Generator<string> {
   const { all = false } = options;
   const { name, absolute, product, callingSequence, entries, externals, blocks } = module;

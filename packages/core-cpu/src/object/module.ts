@@ -3,19 +3,24 @@
 /** CFT 1.11 passes a list of argument addresses in A6. CFT 1.10 stores them just below the callee's entry. */
 export type CallingSequence = '1.10' | '1.11';
 
+/** A run of words that the loader places as one piece. */
 export interface Block {
   /** Empty for blank common, and for a private block that has no name. */
   readonly name: string;
   /** Common blocks of one name share their words. The others belong to the module. */
   readonly kind: 'common' | 'mixed' | 'code' | 'data';
+  /** In words. */
   readonly length: number;
 }
 
+/** A name that a module defines for others to use. */
 export interface Entry {
   readonly name: string;
+  /** The index of the block that it is in. */
   readonly block: number;
   /** From the start of the block, in parcels or in words. In an absolute module, from word 0. */
   readonly value: number;
+  /** `value` counts parcels, not words. */
   readonly parcel: boolean;
   /** The program starts here. */
   readonly start: boolean;
@@ -30,16 +35,21 @@ export type ModuleText = { readonly block: number; readonly offset: number } & (
 
 /** A field to which the loader adds, modulo its width, the address of a block or of an external. */
 export interface Relocation {
+  /** The index of the block that holds the field. */
   readonly block: number;
   /** The field's rightmost bit, counted from the left of the block's first word. */
   readonly lastBit: number;
+  /** The field's bits. */
   readonly width: number;
   /** Add the parcel address, not the word address. */
   readonly parcel: boolean;
+  /** `target` is an index into the module's externals, not its blocks. */
   readonly external: boolean;
+  /** The index of the block or external whose address is added. */
   readonly target: number;
 }
 
+/** A compiled or assembled unit, as the loader sees it. */
 export interface ObjectModule {
   readonly name: string;
   /** Its text is at fixed addresses, and its one block reaches from word 0 to the end of the program. */
@@ -51,8 +61,11 @@ export interface ObjectModule {
   readonly product: string;
   readonly blocks: readonly Block[];
   readonly entries: readonly Entry[];
+  /** The names that it uses and does not define. */
   readonly externals: readonly string[];
+  /** The code and data to put in its blocks. */
   readonly texts: readonly ModuleText[];
+  /** The fields that depend on where things are loaded. */
   readonly relocations: readonly Relocation[];
 }
 

@@ -1,7 +1,13 @@
 import { readField, writeField } from './bit-fields.ts';
 import type { Entry, ObjectModule } from './module.ts';
 
-/** The parcel address of an entry, given the word address of each of its module's blocks. */
+/**
+ * Finds where an entry lies once its module has been placed.
+ *
+ * @param entry One of the module's entries.
+ * @param bases The word address of each of the module's blocks, in its order.
+ * @returns Its parcel address: 4 times the word address, plus 0 to 3.
+ */
 export function entryAddress(entry: Entry, bases: readonly number[]): number {
   const { block, value, parcel } = entry;
   return 4 * bases[block] + (parcel ? value : 4 * value);
@@ -23,7 +29,14 @@ export function placeText(module: ObjectModule, bases: readonly number[], memory
   }
 }
 
-/** Copies a module into memory and relocates it. `externals` are parcel addresses, in the module's order. */
+/**
+ * Copies a module's code and data into memory, and fills in the addresses that depend on where it lies.
+ *
+ * @param module The module to load.
+ * @param bases The word address of each of the module's blocks, in its order.
+ * @param externals The parcel address of each of its externals, in its order.
+ * @param memory Receives the words. It must reach the end of every block, which is not checked first.
+ */
 export function placeModule(
   module: ObjectModule,
   bases: readonly number[],

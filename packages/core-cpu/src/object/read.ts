@@ -195,8 +195,13 @@ function readExternalRelocations(reading: Reading, table: BigUint64Array): void 
 }
 
 /**
- * The modules in a run of loader tables, without a blocked dataset's control words. Every index and offset is
- * checked. Damage throws `BAD_OBJECT`, whose `offset` counts bytes of the tables.
+ * Reads the modules in a run of loader tables, of Cray's dialect or that of COS-Tools. Every index and offset is
+ * checked.
+ *
+ * @param words The tables, without a blocked dataset's control words.
+ * @returns The modules, in order. Their texts are views of `words`.
+ * @throws `BAD_OBJECT` if a table is damaged. The error's `offset` counts bytes of the tables.
+ * @throws `BAD_ARGUMENT` if `words` is not a `BigUint64Array`.
  */
 export function readModules(words: BigUint64Array): ObjectModule[] {
   checkArray('readModules', 'words', words, BigUint64Array, 0);

@@ -103,7 +103,14 @@ function blockRelocations(module: ObjectModule, block: number): Table[] {
   );
 }
 
-/** A module's loader tables: one record of a relocatable or absolute dataset. */
+/**
+ * Writes a module as loader tables, in the dialect of COS-Tools.
+ *
+ * @param module The module to write.
+ * @param date The moment to stamp it with, in local time. Default now.
+ * @returns The words of one record of a relocatable or absolute dataset.
+ * @throws `BAD_ARGUMENT` if it has more than 127 blocks, 5,461 entries or 16,383 externals.
+ */
 export function writeModule(module: ObjectModule, date: Date = new Date()): BigUint64Array {
   const externals = module.relocations
     .filter(({ external }) => external)

@@ -1,5 +1,7 @@
-// Runs a memory's hot code as WebAssembly, and the rest on the interpreter. The two give the same state, instruction for
-// instruction, so which of them runs is only a matter of speed.
+// Makes a program's busiest code run faster by translating it to WebAssembly as it runs. The interpreter runs
+// everything at first and counts how often places are reached. Once one is hot, the code around it (a region) becomes
+// one WebAssembly function. The two give the same state, instruction for instruction, so which of them runs is only a
+// matter of speed.
 import { sharedMemory, viewAt } from '@coslib/word/library';
 import { cpuKernel } from '../../generated/cpu.ts';
 import type { CentralMemory } from '../memory.ts';
