@@ -11,7 +11,14 @@ function format(text: string, items: readonly FormatItem[]): string[] {
   return formatWrite(text, list, { dialect: 'cray' });
 }
 
-/** A job of syslib with the services that only the other libraries can give it. */
+/**
+ * Makes a COS job that has every service: formatted messages, and running Cray programs. Pass it first to the routines
+ * that need datasets, the logfile, the clock or the heap, and call its `end` when done.
+ *
+ * @param options The job's `name`, `clock`, `timeLimit`, `catalog` and `frontEnd`, and how it runs programs.
+ * @returns The job, ready for its first call.
+ * @throws `BAD_ARGUMENT` if an option is out of range.
+ */
 export function createJob(options: JobOptions & CpuOptions = {}): Job {
   const { libraries = [], instructionLimit, trace, poll, timeLimit, dialect = 'cray', reclUnit = 'bytes' } = options;
   if (dialect !== 'cray' && dialect !== 'standard')

@@ -9,6 +9,7 @@ import { expanded, inFile } from './loader/contents.ts';
 /** Text, with a line `/EOF` between files, or a blocked dataset; either may be gzipped. A source must be seekable. */
 export type DeckContents = string | Uint8Array | ByteSource;
 
+/** One named piece of a deck. */
 export interface DeckPart {
   /** For messages. */
   readonly name: string;

@@ -11,6 +11,7 @@ import type { Program } from './jcl/step.ts';
 import { remainsOf } from './programs/dump.ts';
 import { standardPrograms } from './programs/standard.ts';
 
+/** How `runJob` sets up its job and runs its steps. */
 export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptions {
   /** Steps written in JavaScript, by verb. Nothing else that a deck can name runs on the host. */
   readonly programs?: Readonly<Record<string, Program>>;
@@ -20,6 +21,7 @@ export interface RunOptions extends Omit<JobOptions, 'name' | 'input'>, CpuOptio
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
+/** What a job has left when it ends. */
 export interface JobResult {
   /** Some step aborted, even if the job went on after an EXIT. */
   readonly aborted: boolean;
@@ -36,7 +38,21 @@ export interface JobResult {
 
 const DEFAULT_STATEMENT_LIMIT = 100_000;
 
-/** Runs a job deck to its end. It rejects only if the deck cannot be read or the options are wrong. */
+/**
+ * Runs a deck of COS control statements to its end. A step that aborts does not throw: it is in the result.
+ *
+ * @param deck The statements and then the files of `$IN`: text with a line `/EOF` between files, a blocked dataset, or
+ *   a list of named pieces.
+ * @param options The job's catalog, front end and limits, and any `programs` in JavaScript that the deck may name.
+ * @returns `aborted` and the `errors` that caused it; the printed `output`; the `log`; the jobs `submitted`; and the
+ *   `job`, which has ended.
+ * @throws `CS001` if the deck has no control statements.
+ * @throws `CS046` if it has over 100,000 lines of them.
+ * @throws `NOT_TEXT` if they hold a zero byte.
+ * @throws `SL004`, `SL006` or `SL074` if a blocked deck is damaged.
+ * @throws `BAD_GZIP` if the deck is damaged gzip data, or expands to over 256 MiB.
+ * @throws `BAD_ARGUMENT` if the deck or an option is of the wrong type or out of range.
+ */
 export async function runJob(deck: Deck, options: RunOptions = {}): Promise<JobResult> {
   const { programs = {}, statementLimit = DEFAULT_STATEMENT_LIMIT } = options;
   checkRange('runJob', 'statementLimit', statementLimit, 1);

@@ -17,11 +17,13 @@ import { endJob, type JobResult, resultOf } from './run-job.ts';
 export interface TiedFile {
   /** A unit number, a dataset's name, or any other FILE= of an OPEN. */
   readonly dataset: DatasetName;
+  /** Its name at the front end. */
   readonly file: string;
   /** Where the file is. By default, the job's front end. */
   readonly frontEnd?: FrontEnd;
 }
 
+/** How `runProgram` sets up its job, and what the program reads and writes. */
 export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
   /** `$IN`: text, with a line `/EOF` between files, or a blocked dataset. */
   readonly input?: DeckContents;
@@ -33,6 +35,7 @@ export interface ProgramOptions extends Omit<JobOptions, 'input'>, CpuOptions {
    * `$`, which a terminal should leave open.
    */
   readonly onOutput?: (line: string, isPrompt: boolean) => unknown;
+  /** Files that stand behind the program's units or datasets. */
   readonly tiedFiles?: readonly TiedFile[];
   /** A FILE= of OPEN or INQUIRE that names no local dataset is a file of the front end. */
   readonly opensFiles?: boolean;
@@ -68,7 +71,16 @@ function streamOutput(job: Job, { externals }: Image, { onOutput, tiedFiles = []
   });
 }
 
-/** Runs a program. A failure to compile, assemble or link aborts the step, as a fault of the program does. */
+/**
+ * Compiles or assembles some files, links them with the libraries, and runs the program as the one step of a job. A
+ * failure at any of those stages does not throw: it aborts the step, and is in the result.
+ *
+ * @param files One or more files of FORTRAN, CAL or binary modules, each with its `name` and `contents`.
+ * @param options The program's `input`, any `tiedFiles` and `libraries`, and the job's limits.
+ * @returns `aborted` and the `errors` that caused it; the printed `output`; the `log`; the jobs `submitted`; and the
+ *   `job`, which has ended.
+ * @throws `BAD_ARGUMENT` if there are no files, or an option of the job is out of range.
+ */
 export function runProgram(files: readonly ProgramFile[], options: ProgramOptions = {}): JobResult {
   if (!Array.isArray(files) || files.length === 0)
     throw badArgument('runProgram', 'files must be an array of at least one file');

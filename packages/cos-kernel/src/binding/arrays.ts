@@ -1,5 +1,6 @@
-// Arrays that a function takes in another form than Cray words. Each is converted into a shadow of the program's
-// memory, at its own address, so arguments that overlap in the program overlap for the function too. Only the
+// Arrays that a function takes in another form than Cray words, such as reals in a `Float64Array`. FORTRAN programs
+// often pass overlapping parts of one array, and separate copies would lose that. So the copies are made in a shadow:
+// an array of numbers as long as the program's memory, in which each element has the same index as its word. Only the
 // elements that the function has changed are converted back.
 import type { CentralMemory } from '@coslib/core-cpu';
 import {
@@ -60,7 +61,7 @@ export class ShadowArray {
   readonly #call: Call;
   readonly #place: ArrayPlace;
   readonly #shadow: Values;
-  /** Each word stands for itself by its address, as the routine only moves them about. */
+  /** The routine only moves elements about, so it is given each word's address as a token, and nothing is converted. */
   readonly #onlyMoved: boolean;
   #before: Values | undefined;
 

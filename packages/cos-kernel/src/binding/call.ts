@@ -34,7 +34,7 @@ export type Binding = (call: Call) => void;
 
 export const TRUE: bigint = 2n ** 64n - 1n;
 
-/** Up to here the JCB holds the control statement, so no number that a program could mean to pass. */
+/** The words below this address hold the control statement in the JCB, so no numeric argument can lie there. */
 export const FIRST_NUMBER_ADDRESS = 0o100;
 /** The first parcel of `A6 address`, less the address's high bits. */
 const LOAD_A6 = 0o020600;

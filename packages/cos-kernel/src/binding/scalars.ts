@@ -15,7 +15,7 @@ import { LEAST_EXPONENT } from '@coslib/word/library';
 import type { ValueType } from '@coslib/word/signature';
 import { type Call, TRUE } from './call.ts';
 
-/** Whether a real was lost on its way to `value`. Below the Cray's own range, where small integers lie, it is zero. */
+/** Whether binary64 could not hold a real. A word below the Cray's own range, as small integers are, counts as 0. */
 export function isLost(word: bigint, value: number): boolean {
   if (value !== 0) return !Number.isFinite(value);
   return bitsOf(word, 1, 15) >= LEAST_EXPONENT && bitsOf(word, 16, 63) !== 0;

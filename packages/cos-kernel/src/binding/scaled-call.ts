@@ -1,6 +1,7 @@
-// The reals of a call that binary64 cannot hold. Powers of two are taken off their exponents on the way in and put back
-// on the way out, as the routine's `scaling` says, which changes no digit. Each array is a copy of its own, since two
-// that overlap may need different scales.
+// Lets a routine that computes in binary64, which ends near 1e308, take Cray reals up to 1e2465. Most linear algebra
+// does not mind scale: divide A by a power of two, and the solution of A x = b is multiplied by just that. So powers of
+// two are taken off the exponents on the way in and put back on the way out, as the routine's `scaling` says, which
+// changes no digit. Each array is a copy of its own, since two that overlap may need different scales.
 import { CosError, crayToNumbers, formatCray, numbersToCray } from '@coslib/word';
 import { EXPONENT_BIAS, exponentOf, LEAST_EXPONENT, OVERFLOW_EXPONENT } from '@coslib/word/library';
 import type { Argument, CallValues, Degree, DegreeRule, Scaling } from '@coslib/word/signature';

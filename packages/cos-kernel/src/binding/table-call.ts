@@ -1,7 +1,9 @@
-// Calls any routine from its row of a signature table.
+// Lets a Cray program call a TypeScript routine, with no code written for that routine. Each has a row in a signature
+// table, which gives its arguments' types, whether they go in or out, and for an array a formula for its length, the
+// extent. This file reads the row and does the converting.
 //
 // A program passes addresses of Cray words, where the routine's function takes numbers, strings and typed arrays. So a
-// call has four steps. It finds each argument, in the list or in a register. It reads the scalars, from which the row's
+// call has four steps. It finds each argument, in the list or in a register. It reads the scalars, from which the
 // extents tell how much of each array is meant. It converts those arrays and calls the function. Last it converts the
 // results, and stores them only if all are sound. Most calls never get here, since `QuickCall` takes the ordinary ones.
 import { bitsOf, type CallArgument } from '@coslib/core-cpu/library';
@@ -28,6 +30,7 @@ const HOLLERITH_CHARACTERS = 8;
 
 const isScalable = (type: ValueType): boolean => type === 'real' || type === 'complex';
 
+/** One call in progress. */
 class TableCall {
   readonly #call: Call;
   readonly #plan: Plan;
@@ -48,6 +51,7 @@ class TableCall {
     this.#linkage = linkage;
   }
 
+  /** Makes the call. If a real is beyond binary64 and the routine allows it, tries again with the reals scaled down. */
   run(): void {
     if (this.#linkage.call === 'value') this.#findInRegisters();
     else this.#findInList();
@@ -74,6 +78,7 @@ class TableCall {
     this.#deliver(needsJob ? withJobState(this.#call, (job) => invoke(job, ...parameters)) : invoke(...parameters));
   }
 
+  /** For a call by address: notes each argument's entry in the program's argument list. */
   #findInList(): void {
     const { args, least } = this.#plan;
     this.#list = args.length === 0 ? [] : argumentsOf(this.#call, least);
@@ -86,6 +91,7 @@ class TableCall {
     }
   }
 
+  /** For a call by value: notes each input's register, S1, S2 and so on unless the linkage names others. */
   #findInRegisters(): void {
     let next = 1;
     for (const argument of this.#plan.args.filter((other) => other.isArray || other.direction !== 'out')) {
@@ -116,6 +122,7 @@ class TableCall {
     return [BigInt.asUintN(64, BigInt(signed ? registers.signedA(number) : registers.a[number]))];
   }
 
+  /** An argument's element count by its row's formula, or `otherwise` if the row has none. */
   #extent({ count }: PlannedArgument, otherwise: number): number {
     return count ? count(this.#scalars) : otherwise;
   }
@@ -181,7 +188,10 @@ class TableCall {
     return typeof value === 'number' && value >= 1 ? value + this.#bytesBefore(name) : value;
   }
 
-  /** For a position in an array that is used in place, the bytes of its first word that come before it. */
+  /**
+   * What to add to a byte position. CHARACTER data may start inside a word, but a routine that works in place is given
+   * whole words, so its position must also count the bytes of the first word that come before the data.
+   */
   #bytesBefore(position: string): number {
     const array = this.#routine.bytePositions?.[position];
     if (array === undefined) return 0;
@@ -189,6 +199,7 @@ class TableCall {
     return startsInsideWord(at) ? at.bitOffset >> 3 : 0;
   }
 
+  /** An array as the function takes it: the program's own words where they need no converting, or else a copy. */
   #readArray(argument: PlannedArgument, at: CallArgument): unknown {
     const call = this.#call;
     const { name, type, direction, extent = '*' } = argument;
@@ -225,10 +236,12 @@ class TableCall {
     return array.values;
   }
 
+  /** For an array that is reached through an array of indexes, as in a gather, those indexes. */
   #indexesInto(name: string): Int32Array | undefined {
     return this.#values.get(this.#routine.indexedBy?.[name] ?? '') as Int32Array | undefined;
   }
 
+  /** The function's arguments: the FORTRAN list less its output scalars, then any options that the row calls for. */
   #parameters(): unknown[] {
     const { startOffsets, statusArgument } = this.#routine;
     const { args } = this.#plan;
@@ -248,7 +261,10 @@ class TableCall {
     return parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
   }
 
-  /** One output is returned as itself and several by name. A value that is not named serves for each. */
+  /**
+   * Stores the results in the program's memory and registers. All are converted before any is stored, so a failure
+   * changes nothing. The function returns several outputs as an object by name; a bare value goes to every output.
+   */
   #deliver(returned: unknown): void {
     const call = this.#call;
     const { result } = this.#routine;
@@ -299,6 +315,7 @@ class TableCall {
   }
 }
 
+/** Makes what runs when a program calls one external name of a routine. */
 export function bindFromTable(routine: Signature, linkage: Linkage): Binding {
   const plan = planFor(routine);
   const quick = linkage.call === 'address' && canBeQuick(plan) ? new QuickCall(plan) : undefined;

@@ -1,4 +1,6 @@
-// A loaded program: runs its tasks, and serves their exits and their calls to the libraries.
+// Runs a loaded program. The emulated CPU goes until it stops, and this file sees why. An EX instruction is a request
+// to the operating system. An ERR in one of the loader's stubs is a call of a library routine, which runs in
+// TypeScript. Both are served, and the CPU goes on; any other stop is a fault, and aborts the step.
 import { type Cpu, formatInstruction, formatParcelAddress, type Instruction, type Stop } from '@coslib/core-cpu';
 import { type CallLevel, type Job, StepExit } from '@coslib/syslib';
 import { heapOf } from '@coslib/syslib/library';

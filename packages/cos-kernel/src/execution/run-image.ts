@@ -28,7 +28,7 @@ interface Processor {
   program: Execution | undefined;
 }
 
-/** Libraries finish a step in the reverse order of their first use, so a new job touches this before any. */
+/** A step's states are finished in reverse order of first use. A new job uses this one first, so it goes last. */
 const processorOf: (job: Job) => Processor = /* @__PURE__ */ defineJobState<Processor>({
   create: (): Processor => ({ program: undefined }),
   released: ({ program }, dataset): void => program?.datasets.finish(dataset),
@@ -56,7 +56,7 @@ function start(job: Job, image: Image): never {
   try {
     if (job.statement !== '') ccs(job);
   } catch (error) {
-    // A program may have its own ideas of its statement. If not, it meets the fault when it calls CCS.
+    // A program may parse its statement by its own rules, so a syntax error is raised only if it calls CCS.
     if (!(error instanceof CosError)) throw error;
   }
   running.add(program);

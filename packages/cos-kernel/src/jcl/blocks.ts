@@ -1,3 +1,5 @@
+// Pairs each IF and LOOP with its branches and its end before the job runs, so that a jump is only a look-up. A
+// statement that is out of place is noted with its error, which is raised only if the job reaches it.
 import { StatementError } from '@coslib/syslib/library';
 import type { Statement } from './statements.ts';
 

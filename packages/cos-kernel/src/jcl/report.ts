@@ -10,7 +10,10 @@ const MOST_ECHOED_LINES = 10_000;
 
 const echoedOf = /* @__PURE__ */ defineJobState({ create: (): { lines: number } => ({ lines: 0 }) });
 
-/** A program's R, W and M are its own business. Any other verb may be a slip for ACCESS or a procedure that calls it. */
+/**
+ * The keywords whose values are hidden. R, W and M are passwords unless the verb is known to be a program: any other
+ * may be a mistyped ACCESS, or a procedure that calls it.
+ */
 export function secretsOf(job: Job, verb: string, isProgram: boolean): Set<string> {
   const secrets = ['APW', 'NAPW', 'UPW', 'NUPW'];
   if (!isProgram) secrets.push('R', 'W', 'M');
@@ -64,7 +67,7 @@ export class PlacedError extends CosError {
   }
 }
 
-/** Runs `action`, laying any syntax error at the door of `statement`. */
+/** Runs `action`, and reports any syntax error that it throws as being in `statement`. */
 export function within<T>(statement: Statement, action: () => T): T {
   try {
     if (statement.fault) throw statement.fault;

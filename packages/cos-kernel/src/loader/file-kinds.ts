@@ -87,7 +87,12 @@ export function kindOf({ name, contents }: ProgramFile): FileKind | undefined {
   return FORTRAN_NAME.test(name) ? 'fortran' : /\.cal(\.gz)?$/i.test(name) ? 'cal' : undefined;
 }
 
-/** Tells a program, as FORTRAN, CAL or a binary, from a job deck: by how it begins, or else by its name. */
+/**
+ * Tells a program from a job deck, by how the file begins or else by its name.
+ *
+ * @param file Its `name` and `contents`.
+ * @returns True for FORTRAN, CAL or a binary; false for a deck, and if neither the contents nor the name says.
+ */
 export function isProgramFile(file: ProgramFile): boolean {
   return (kindOf(file) ?? 'deck') !== 'deck';
 }

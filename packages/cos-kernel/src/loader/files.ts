@@ -7,7 +7,17 @@ import { includesFrom } from './includes.ts';
 import { type ObjectFile, readObjectFile } from './read-program.ts';
 import { contentsOf, sourceText } from './source-text.ts';
 
-/** Assembles CAL from text, from a text file in any common encoding, or from a blocked dataset. `options` add to `file.cal`. */
+/**
+ * Assembles a file of CAL.
+ *
+ * @param file Its `name`; its `contents`, as text, a text file in any common encoding, or a blocked dataset; and in
+ *   `cal` its options.
+ * @param options Further options of the assembler, which override those in `file.cal`.
+ * @returns `modules`, one for each IDENT, and the `listing`.
+ * @throws `BAD_SOURCE` if the source has mistakes, or the file is not text.
+ * @throws `BAD_GZIP` if the file is damaged gzip data, or expands to over 256 MiB.
+ * @throws `BAD_ARGUMENT` if an option is wrong.
+ */
 export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 'name'>): Assembly {
   const source = sourceText(file, 'CAL');
   const { systemTextFiles = [], ...own } = file.cal ?? {};
@@ -16,8 +26,15 @@ export function assembleFile(file: ProgramFile, options?: Omit<AssembleOptions, 
 }
 
 /**
- * Compiles FORTRAN from text, from a text file in any common encoding, or from a blocked dataset, with the options in
- * `file.fortran`. Mistakes in the source are in the result. It throws only if the file is not text, or is plainly something else.
+ * Compiles a file of FORTRAN. Mistakes in the source are in the result, and do not throw.
+ *
+ * @param file Its `name`; its `contents`, as text, a text file in any common encoding, or a blocked dataset; and in
+ *   `fortran` its options.
+ * @returns `modules`, one for each program unit; the `diagnostics`; `hasErrors`; and any `listing` or `cal` that was
+ *   asked for.
+ * @throws `BAD_SOURCE` if the file is not text, or is plainly CAL or a job deck.
+ * @throws `BAD_GZIP` if the file is damaged gzip data, or expands to over 256 MiB.
+ * @throws `BAD_ARGUMENT` if an option is wrong.
  */
 export function compileFile(file: ProgramFile): Compilation {
   const text = sourceText(file, 'FORTRAN');
@@ -38,7 +55,16 @@ function compiledModules(file: ProgramFile): ObjectFile['modules'] {
   throw new CosError('BAD_SOURCE', file.fortran?.onDiagnostic ? summary : errors.map(formatDiagnostic).join('\n'));
 }
 
-/** The modules of a file, compiled or assembled if it is source. */
+/**
+ * Gets the modules of a program file, compiling or assembling it if it is source.
+ *
+ * @param file FORTRAN, CAL, or a relocatable, absolute or library file. Its contents or else its name tell which.
+ * @returns The file's `name` and its `modules`, not yet linked.
+ * @throws `BAD_SOURCE` if source has mistakes.
+ * @throws `BAD_OBJECT` if a binary is damaged or holds no module.
+ * @throws `BAD_GZIP` if the file is damaged gzip data, or expands to over 256 MiB.
+ * @throws `BAD_ARGUMENT` if an option is wrong.
+ */
 export function loadModules(file: ProgramFile): ObjectFile {
   const contents = contentsOf(file);
   const whole = { ...file, contents };

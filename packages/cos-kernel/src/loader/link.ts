@@ -1,4 +1,7 @@
-// Chooses the modules of a program, gives their blocks addresses, and builds the memory image.
+// The linker. A module is some blocks of words, the names that it defines (entries) and the names that it uses
+// (externals). Linking takes the modules given, adds those of the libraries that define a name still wanted, gives
+// every block an address, and writes those addresses into the code. A name that no module defines gets a stub, through
+// which a call reaches coslib's own routine.
 import { type CallingSequence, entryAddress, type ObjectModule, placeModule } from '@coslib/core-cpu';
 import { MOST_WORDS, sourcePlaceOf } from '@coslib/core-cpu/library';
 import { CosError } from '@coslib/word';

@@ -65,7 +65,14 @@ export function moduleRecords(modules: readonly ObjectModule[], date?: Date): Ui
   return modules.map((module) => bytesFromWords(writeModule(module, date)));
 }
 
-/** Modules as the bytes of a blocked dataset. */
+/**
+ * Writes modules as a relocatable or absolute file, which `loadModules` and LDR read.
+ *
+ * @param modules The modules, in order.
+ * @param date The moment to stamp them with. Default now.
+ * @returns The bytes of a blocked dataset, with a record for each module.
+ * @throws `BAD_ARGUMENT` if a module has more than 127 blocks, 5,461 entries or 16,383 externals.
+ */
 export function writeObjectFile(modules: readonly ObjectModule[], date?: Date): Uint8Array {
   return encodeDataset([moduleRecords(modules, date)], { padLastBlock: false });
 }

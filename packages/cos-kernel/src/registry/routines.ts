@@ -8,6 +8,7 @@ import { signatures as syslib } from '@coslib/syslib/signatures';
 import { signatures as utlib } from '@coslib/utlib/signatures';
 import type { Linkage, Signature } from '@coslib/word/signature';
 
+/** A library routine's row of the signature table, with the library that it is in. */
 export interface Routine extends Signature {
   /** The package's name without `@coslib/`. */
   readonly package: string;
@@ -16,6 +17,7 @@ export interface Routine extends Signature {
 /** What an external name of a program stands for. */
 export interface External {
   readonly routine: Routine;
+  /** How the routine is called under that name. */
   readonly linkage: Linkage;
 }
 
@@ -33,12 +35,23 @@ const TABLES: Readonly<Record<string, readonly Signature[]>> = {
 let routines: readonly Routine[] | undefined;
 let externals: Map<string, External> | undefined;
 
+/**
+ * Lists every routine of every library.
+ *
+ * @returns Their rows, library by library. The array is shared, and must not be changed.
+ */
 export function listRoutines(): readonly Routine[] {
   routines ??= Object.entries(TABLES).flatMap(([name, table]) => table.map((row) => ({ ...row, package: name })));
   return routines;
 }
 
-/** The routines with this name, in any case; or else those that have it as a linkage spelling. */
+/**
+ * Looks a routine up by name.
+ *
+ * @param name The manual's name, such as `SGEFA`, or a name that compiled code calls, such as `SQRT%`, in either case.
+ * @returns The routines with that name, or else those with that linkage spelling. There may be none, or one in each of
+ *   two libraries.
+ */
 export function findRoutines(name: string): Routine[] {
   const wanted = name.toUpperCase();
   const named = listRoutines().filter((routine) => routine.name === wanted);
@@ -46,6 +59,12 @@ export function findRoutines(name: string): Routine[] {
   return listRoutines().filter((routine) => routine.linkage.some(({ spelling }) => spelling === wanted));
 }
 
+/**
+ * Finds what the loader binds an external name to.
+ *
+ * @param spelling The name exactly as a module has it, such as `SQRT%`.
+ * @returns The `routine` and its `linkage` under that name, or undefined if no library has it.
+ */
 export function findExternal(spelling: string): External | undefined {
   externals ??= new Map(
     listRoutines()

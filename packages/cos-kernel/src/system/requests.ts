@@ -112,7 +112,7 @@ function stop(error: Error): never {
   throw error;
 }
 
-/** All I/O is done by the time its request returns, and nothing else runs or can pry, so these have no work. */
+/** For requests to wait, roll out or guard data. I/O ends before its request returns, and no other job is running. */
 const nothing: Service = (): void => {};
 
 /** By name, after F$. */

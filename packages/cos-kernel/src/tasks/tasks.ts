@@ -1,4 +1,6 @@
-// The tasks of a program: a CPU each on the one memory, taking turns in a fixed order.
+// The scheduler of a Cray program's tasks. Each task is an emulated CPU with registers of its own, and all share the
+// program's memory. They are not threads: one runs at a time, until it has used its turn, waits or ends, and then the
+// next in line does. So a multitasked program gives the same result on every run.
 import { type CentralMemory, Cpu } from '@coslib/core-cpu';
 import { CosError } from '@coslib/word';
 import { signedHalvesOf } from '@coslib/word/library';
