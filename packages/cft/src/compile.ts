@@ -15,18 +15,21 @@ import { calOf } from './xmp/cal.ts';
 import { generate } from './xmp/generate.ts';
 import { addLineTable, emptyModule, makeModule, mapCode } from './xmp/module.ts';
 
+/** What a compilation has made, and what it has to say. */
 export interface Compilation {
   /** One for each program unit. That of a unit with errors is marked, and the loader refuses it. */
   readonly modules: readonly ObjectModule[];
   /** In the order of the source. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Some diagnostic is an `error`, so the modules cannot be loaded. */
   readonly hasErrors: boolean;
   /** With carriage control in column 1. Empty unless `listing` was asked for. */
   readonly listing: readonly string[];
   /** Empty unless `cal` was asked for. */
   readonly cal: readonly string[];
-  /** How many were read, those of included files too. */
+  /** How many lines were read, those of included files too. */
   readonly lines: number;
+  /** How many statements they held, not counting directives. */
   readonly statements: number;
 }
 
@@ -60,11 +63,13 @@ function compileUnit(syntax: UnitSyntax, context: SourceContext, isSound: boolea
 }
 
 /**
- * Compiles Cray FORTRAN to relocatable X-MP modules, as CFT did. Mistakes in the source do not throw: they are all
- * in `diagnostics`, and `hasErrors` is set.
+ * Compiles Cray FORTRAN to relocatable X-MP modules, as CFT did. Mistakes in the source do not throw: they are all in
+ * `diagnostics`, and `hasErrors` is set.
  *
  * @param source Fixed-form FORTRAN: any number of program units, with any line ends.
  * @param options The options of the CFT statement, the source's name, and where INCLUDE finds its files.
+ * @returns `modules`, one for each program unit; the `diagnostics`; `hasErrors`; the `listing` and `cal`, if they were
+ *   asked for; and counts of the `lines` and `statements`.
  * @throws `BAD_ARGUMENT` for an option that is out of range or a letter that is not known.
  */
 export function compile(source: string, options: CompileOptions = {}): Compilation {

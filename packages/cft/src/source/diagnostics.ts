@@ -108,10 +108,11 @@ export function printable(text: string): string {
 }
 
 /**
- * Shows a message as three lines: `file:line:column: level: message`, the line of source, and a caret under the
- * place. Control characters are replaced, so the result is safe for a terminal.
+ * Lays a compiler's message out for people. Control characters are replaced, so the result is safe for a terminal.
  *
  * @param diagnostic One of a compilation's `diagnostics`.
+ * @returns Three lines, with no end to the last: `file:line:column: level: message`, the line of source, and a caret
+ *   under the place.
  */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, level, message, text } = diagnostic;
