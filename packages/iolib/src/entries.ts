@@ -14,9 +14,11 @@ import { namelistEntry } from './routines/fortran-io/namelist-entries.ts';
 import { arrayEntry, beginEntry, endEntry, valueEntry } from './routines/fortran-io/transfer-entries.ts';
 import { nicvEntry, nocvEntry } from './routines/numeric-conversion/entries.ts';
 
+/** An I/O entry point, as a loader needs it. */
 export interface LinkedEntry {
+  /** Serves one call. */
   readonly run: IoEntry;
-  /** Calls land 0, 3, ... 21 parcels past the entry point, so it needs six words. */
+  /** A caller gives its item's type by landing 0, 3, ... 21 parcels past the entry point, which so needs six words. */
   readonly hasTypeOffsets: boolean;
 }
 
@@ -42,7 +44,13 @@ const SINGLE_CALLS: Readonly<Record<string, IoEntry>> = {
   $NOCV: nocvEntry,
 };
 
-/** What serves an external name, if it is one that works on the program's memory and registers, not by its table row. */
+/**
+ * Finds the code behind an external name that compiled FORTRAN calls for an I/O statement. These entries work on the
+ * program's memory and registers, so the signature table cannot describe them.
+ *
+ * @param spelling The name as the program spells it, such as `$WFI` or `%$WFV%`.
+ * @returns `run`, which serves a call, and `hasTypeOffsets`; or undefined if the name is not one of these entries.
+ */
 export function ioEntry(spelling: string): LinkedEntry | undefined {
   if (Object.hasOwn(SINGLE_CALLS, spelling)) return { run: SINGLE_CALLS[spelling], hasTypeOffsets: false };
   const hasTypeOffsets = !/\$%?$/.test(spelling);

@@ -7,6 +7,9 @@ import { randomAccessSignatures } from './routines/random-access/signatures.ts';
 import { tapeTranslationSignatures } from './routines/tape-translation/signatures.ts';
 import { wordAddressableSignatures } from './routines/word-addressable/signatures.ts';
 
+/**
+ * The FORTRAN calling sequence of each routine and entry of this library, as data: for linking and for the reference.
+ */
 export const signatures: readonly Signature[] = [
   ...fortranIoSignatures(),
   ...tapeTranslationSignatures(),

@@ -1,9 +1,10 @@
 // The lower layer of a foreign dataset: blocks and tape marks, whatever holds them.
 import { CosError } from '@coslib/word';
 
+/** A physical block, as a tape drive would deliver it. */
 export interface Block {
   readonly kind: 'block';
-  /** Good until the next read. */
+  /** The data, good until the next read. */
   readonly bytes: Uint8Array;
   /** Where the block starts in the input, its framing included. */
   readonly offset: number;
@@ -16,14 +17,25 @@ export interface Block {
 /** The end of a file, or of all the data. `eod` repeats. */
 export interface EndMark {
   readonly kind: 'eof' | 'eod';
+  /** Where the mark is in the input, in bytes. */
   readonly offset: number;
 }
 
+/** A source of blocks and tape marks. */
 export interface BlockReader {
+  /**
+   * Reads the next block or mark.
+   *
+   * @returns A `block`, `eof` for a tape mark, or `eod` at the end, which must repeat.
+   */
   read(): Block | EndMark;
   /** Where the next read starts. */
   readonly offset: number;
-  /** Goes to an `offset` seen earlier. */
+  /**
+   * Goes to a place seen earlier.
+   *
+   * @param offset What `offset` was there.
+   */
   seek?(offset: number): void;
 }
 

@@ -1,4 +1,9 @@
 // Reads blocks from any format that frames them, and finds the frames again after damage.
+//
+// A frame is a block with the length words around it, and a `Framing` says how one format spells those. Sound input is
+// read by stepping from each frame to the next. Damage breaks that chain, and data can look like a frame by chance. So
+// when salvaging, a frame is believed only if its surroundings agree with it, and after a fault every later byte is
+// tried as the start of one.
 import type { ByteSource } from '@coslib/syslib/blocked';
 import { ByteBuilder, type Link, RecordChain, SourceWindow } from '@coslib/syslib/buffers';
 import { type Block, type BlockReader, dataFault, type EndMark } from './blocks.ts';
@@ -64,6 +69,7 @@ export const LONGEST_BLOCK = 0xff_ffff;
 const MOST_MARKS = 15;
 
 export class FramedReader implements BlockReader {
+  /** The byte of the input at which the next read starts. */
   offset = 0;
 
   readonly #window: SourceWindow;
@@ -76,7 +82,16 @@ export class FramedReader implements BlockReader {
   /** Marks before this are known to lead to something valid. */
   #marksConfirmedTo = 0;
 
-  /** With `salvage`, a read that throws leaves the reader at the next sound block. */
+  /**
+   * Makes a reader that stands at the start of the input.
+   *
+   * @param input The bytes, or a source of them.
+   * @param framing How the format frames its blocks.
+   * @param salvage Whether a read that throws leaves the reader at the next sound block. The input must then be
+   *   seekable.
+   * @param decompress Expands compressed blocks; without it, one is an error.
+   * @throws `BAD_ARGUMENT` if the input is neither bytes nor a source.
+   */
   constructor(input: ByteSource | Uint8Array, framing: Framing, salvage: boolean, decompress?: Decompressors) {
     this.#window = new SourceWindow(input);
     this.#framing = framing;
@@ -93,11 +108,24 @@ export class FramedReader implements BlockReader {
       this.#descriptors = new DescriptorChain(nextAt, lengthAt, this.#chain, framing.isBlocked ?? false);
   }
 
+  /**
+   * Goes to a place seen earlier. The input must be seekable.
+   *
+   * @param offset The `offset` of a block or mark, or of this reader.
+   */
   seek(offset: number): void {
     this.offset = offset;
     this.#marksConfirmedTo = 0;
   }
 
+  /**
+   * Reads the next block or mark.
+   *
+   * @returns A `block`, whose `bytes` are good until the next read; `eof` for a tape mark; or `eod`, which repeats.
+   * @throws `SL006` if the input is cut short, or `BAD_TAPE` if a frame is damaged or cannot be expanded.
+   * @throws `IO121` if a block is over 16,777,215 bytes or, when salvaging, nothing valid follows it.
+   * @throws `NOT_SEEKABLE` if the reader has to go back in an input that cannot.
+   */
   read(): Block | EndMark {
     let offset = this.offset;
     this.#joined.length = 0;

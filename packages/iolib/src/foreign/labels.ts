@@ -15,7 +15,9 @@ export interface TapeLabels {
   readonly dataset?: string;
   /** `U` too where the labels make no sense, and the blocks are read as they are. */
   readonly recordFormat?: IbmRecordFormat | AnsiRecordFormat;
+  /** The longest block, in bytes. */
   readonly blockSize?: number;
+  /** The length of a record, or of the longest, in bytes. */
   readonly recordSize?: number;
   /** Bytes at the start of each block of an ANSI tape that are not data. */
   readonly bufferOffset?: number;

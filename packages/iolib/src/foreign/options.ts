@@ -10,10 +10,11 @@ export type RecordFormat = IbmRecordFormat | CdcRecordFormat | AnsiRecordFormat;
 /** What holds the blocks: a plain file, a tape image, or the records of a COS blocked dataset. */
 export type Medium = 'flat' | 'simh' | 'aws' | 'cos';
 
+/** How a foreign dataset is laid out. */
 export interface ForeignFormat {
-  /** Default `flat`. */
+  /** What holds the blocks. Default `flat`. */
   readonly medium?: Medium;
-  /** Default what a tape's labels say, otherwise `U`. */
+  /** How records lie in blocks. Default what a tape's labels say, otherwise `U`: a record is a block. */
   readonly recordFormat?: RecordFormat;
   /** In bytes. F and FB need it. For V, VB and VBS it is the most allowed, and counts the descriptor word. */
   readonly recordSize?: number;

@@ -14,9 +14,10 @@ import { FramePacker } from './seven-track.ts';
 import { type TapeImageFormat, TapeReader } from './tape-images.ts';
 import { VolumeReader, type VolumeState } from './volume.ts';
 
+/** A record that a `ForeignReader` has read. */
 export interface ForeignRecord {
   readonly kind: 'record';
-  /** Good until the next read. */
+  /** The data, good until the next read. */
   readonly bytes: Uint8Array;
   /** The record's length. Only CDC and 7-track records end inside a byte. */
   readonly bits: number;
@@ -28,8 +29,10 @@ export interface ForeignRecord {
 
 /** A fault, and the bytes from `start` up to `end` that were passed over because of it. */
 export interface Damage {
+  /** The code of the `CosError` that would have been thrown. */
   readonly code: string;
   readonly message: string;
+  /** The byte of the input at which the fault was found. */
   readonly offset: number;
   readonly start: number;
   readonly end: number;
@@ -58,13 +61,17 @@ export interface ForeignReaderOptions extends ForeignFormat {
 export interface ForeignPosition {
   /** Blocks wholly before the place. */
   readonly block: number;
-  /** Files, and records of the current file, before it. */
+  /** Files wholly before the place. */
   readonly files: number;
+  /** Records of the current file before the place. */
   readonly records: number;
   /** The offset of the next block, or of the current one if `within` is above zero. */
   readonly offset: number;
+  /** How far into its block the place is: in bytes, or for CDC formats in 60-bit words. */
   readonly within: number;
+  /** Where the reader of a tape image stands among the labels. */
   readonly volume: VolumeState | undefined;
+  /** A CDC end of file within the data has just been passed, so a tape mark here ends no further file. */
   readonly afterInnerEof: boolean;
 }
 
@@ -114,7 +121,10 @@ function blocksOf(input: ByteSource | Uint8Array, options: ForeignReaderOptions)
   );
 }
 
-/** Reads IBM, ANSI or CDC records in memory that grows only with the longest. Every file ends with `eof`. */
+/**
+ * Reads IBM, ANSI or CDC records from a flat file, a tape image or a COS dataset. It needs no job, and its memory grows
+ * only with the longest record. Characters and numbers are left as they are stored.
+ */
 export class ForeignReader {
   readonly #options: ForeignReaderOptions;
   readonly #blocks: BlockReader;
@@ -129,7 +139,15 @@ export class ForeignReader {
   #offsetBeforeBlock = 0;
   #volumeBeforeBlock: VolumeState | undefined;
 
-  /** The input is bytes, or blocks from a reader of your own. */
+  /**
+   * Makes a reader that stands before the first record.
+   *
+   * @param input The bytes, a source of them, or `{ blocks }` with a block reader of your own.
+   * @param options The `medium` (default `flat`), the `recordFormat` (default what the labels say, or `U`), the sizes
+   *   that it needs, and `onDamage` to read on past faults.
+   * @throws `IO100` if the record format is unknown.
+   * @throws `BAD_ARGUMENT` if another option is not valid, or a flat F or FB file has no `recordSize`.
+   */
   constructor(input: ByteSource | Uint8Array | { readonly blocks: BlockReader }, options: ForeignReaderOptions = {}) {
     checkFormat('ForeignReader', options);
     const { recordFormat, tapeFormat = 'I' } = options;
@@ -145,11 +163,12 @@ export class ForeignReader {
     this.#decoder = isCdcFormat(recordFormat) ? cdcDecoder(recordFormat, tapeFormat) : ibmDecoder(() => this.#format());
   }
 
-  /** Those of the file being read, once a read has passed them. Undefined on an unlabelled tape. */
+  /** The labels of the file being read, once a read has passed them. Undefined on an unlabelled tape. */
   get labels(): TapeLabels | undefined {
     return this.#volume?.labels;
   }
 
+  /** The place before the next record, which `seek` can return to. */
   get position(): ForeignPosition {
     const { at, end, block, mark } = this.#cursor;
     const within = at < end ? at : 0;
@@ -165,7 +184,12 @@ export class ForeignReader {
     };
   }
 
-  /** Goes back or forward to a `position` of this dataset. */
+  /**
+   * Goes back or forward to a place seen earlier. The input must be seekable.
+   *
+   * @param position A `position` from a reader of the same input, with the same options.
+   * @throws `NOT_SEEKABLE` if the input cannot go back, or `BAD_ARGUMENT` if your block reader has no `seek`.
+   */
   seek(position: ForeignPosition): void {
     if (!this.#blocks.seek) throw badArgument('ForeignReader.seek', 'the block reader cannot seek');
     const cursor = this.#cursor;
@@ -178,7 +202,17 @@ export class ForeignReader {
     this.#afterInnerEof = position.afterInnerEof;
   }
 
-  /** The next record, or the end of a file or of the data. Damage throws a `CosError`, unless there is an `onDamage`. */
+  /**
+   * Reads the next record or mark. With `onDamage`, a fault in the data is reported there instead of thrown, and the
+   * next whole record is returned.
+   *
+   * @returns A `record`, whose `bytes` are good until the next read; `eof` after each file; or `eod`, which repeats.
+   * @throws `SL006` if the input is cut short, `BAD_TAPE` if the image is damaged, or `IO121` for a bad block length.
+   * @throws `IO101` or `IO102` if a block or a record is too long; `IO103` or `IO104` for a bad descriptor or segment.
+   * @throws `BLOCK_COUNT` if a trailer label counts other blocks, or `WRONG_VOLUME` if a volume is out of order.
+   * @throws `NOT_BLOCKED`, `SL004` or `SL074` if a `cos` medium is not blocked or is damaged.
+   * @throws `BAD_ARGUMENT` if format F or FB has no record size.
+   */
   read(): ForeignRecord | EndMark {
     const { onDamage } = this.#options;
     const cursor = this.#cursor;

@@ -17,6 +17,7 @@ import {
 } from './framed-reader.ts';
 import { volumeLabel } from './labels.ts';
 
+/** The layout of a tape image: SIMH's `.tap`, or Hercules's AWS with its compressed form, HET. */
 export type TapeImageFormat = 'simh' | 'aws';
 
 const SIMH_END = -1;
@@ -117,12 +118,16 @@ const FRAMINGS: Record<TapeImageFormat, Framing> = {
   aws: { frameAt: checkedAwsFrame, hasTrailer: true },
 };
 
-/** Every block and mark of a tape image, labels included. A mark is `eof`, and the end of the medium `eod`. */
+/** Reads every block and mark of a tape image, labels included. A mark is `eof`, and the end of the medium `eod`. */
 export class TapeReader extends FramedReader {
   /**
-   * @param format `aws` covers HET images too.
+   * Makes a reader that stands at the start of the image.
+   *
+   * @param input The image's bytes, or a source of them.
+   * @param format `simh`, or `aws`, which covers HET images too.
    * @param options With `salvage`, a read that throws leaves the reader at the next sound block, and the input must be
-   * seekable. `decompress` expands the blocks of a HET image; without it, a compressed block is an error.
+   *   seekable. `decompress` expands the blocks of a HET image; without it, a compressed block is an error.
+   * @throws `BAD_ARGUMENT` if the format is unknown, or the input is neither bytes nor a source.
    */
   constructor(
     input: ByteSource | Uint8Array,
@@ -142,6 +147,13 @@ export class ImageWriter implements BlockWriter {
   #flushed = 0;
   #previousChunk = 0;
 
+  /**
+   * Starts an empty image.
+   *
+   * @param sink Takes the bytes, in order.
+   * @param format `simh`, `aws`, or `flat` for the blocks alone.
+   * @throws `BAD_ARGUMENT` if `sink` is not a ByteSink.
+   */
   constructor(sink: ByteSink, format: TapeImageFormat | 'flat') {
     if (typeof sink?.write !== 'function') {
       throw badArgument('TapeWriter', `the output must be a ByteSink, not ${describeValue(sink)}`);
@@ -150,6 +162,14 @@ export class ImageWriter implements BlockWriter {
     this.#format = format;
   }
 
+  /**
+   * Adds a block.
+   *
+   * @param bytes Its data: 1 to 16,777,215 bytes.
+   * @param badData Flags it as one that the drive could not read cleanly, which only a SIMH image can. Default false.
+   * @throws `IO121` if the block is empty or too long.
+   * @throws `BAD_ARGUMENT` if `bytes` is not a Uint8Array, or the format cannot flag a block.
+   */
   writeBlock(bytes: Uint8Array, badData = false): void {
     checkArray('writeBlock', 'bytes', bytes, Uint8Array, 0);
     if (bytes.length === 0 || bytes.length > LONGEST_BLOCK) {
@@ -168,11 +188,13 @@ export class ImageWriter implements BlockWriter {
     if (this.#output.length >= FLUSH_BYTES) this.flush();
   }
 
+  /** Adds a tape mark, which ends a file. By custom, two in a row end a tape. */
   writeMark(): void {
     if (this.#format === 'simh') this.#put(0, 4);
     if (this.#format === 'aws') this.#putChunkHeader(0, AWS_MARK);
   }
 
+  /** Hands everything written so far to the sink. More may be written afterwards. */
   flush(): void {
     this.#sink.write(this.#output.view(), this.#flushed);
     this.#flushed += this.#output.length;
@@ -203,6 +225,13 @@ export class ImageWriter implements BlockWriter {
 
 /** Writes a tape image block by block. It is complete after `flush`. */
 export class TapeWriter extends ImageWriter {
+  /**
+   * Starts an empty image.
+   *
+   * @param sink Takes the bytes, in order.
+   * @param format `simh` or `aws`. Blocks are never compressed.
+   * @throws `BAD_ARGUMENT` if the format is unknown, or `sink` is not a ByteSink.
+   */
   constructor(sink: ByteSink, format: TapeImageFormat) {
     checkFormat('TapeWriter', format);
     super(sink, format);

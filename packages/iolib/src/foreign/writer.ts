@@ -10,8 +10,11 @@ import { checkChoice, checkFormat, type ForeignFormat, isAnsiFormat, isCdcFormat
 import { ImageWriter } from './tape-images.ts';
 import { VolumeWriter } from './volume-writer.ts';
 
+/** The format that a `ForeignWriter` writes, and its labels. */
 export interface ForeignWriterOptions extends ForeignFormat {
-  /** Labels for a tape image. Default none. */
+  /**
+   * Labels for a tape image: a `volume` serial of up to 6 characters, and a `dataset` name of up to 17. Default none.
+   */
   readonly labels?: { readonly standard: LabelStandard; readonly volume: string; readonly dataset?: string };
 }
 
@@ -32,6 +35,14 @@ export class ForeignWriter {
   #ended = false;
   #blocksWritten = 0;
 
+  /**
+   * Starts an empty dataset.
+   *
+   * @param sink Takes the bytes, in order.
+   * @param options The `medium` (default `flat`), the `recordFormat` (default `U`), its sizes, and any `labels`.
+   * @throws `IO100` if the record format is unknown, or is D or S; or `IO121` if the block size does not suit it.
+   * @throws `BAD_ARGUMENT` if another option is not valid, is missing, or does not suit the medium.
+   */
   constructor(sink: ByteSink, options: ForeignWriterOptions = {}) {
     checkFormat('ForeignWriter', options);
     const { medium = 'flat', recordFormat = 'U', tapeFormat = 'I', descriptors = 'block', labels } = options;
@@ -57,7 +68,16 @@ export class ForeignWriter {
     }
   }
 
-  /** `bits` is the record's length, which for CDC formats need not be whole bytes. CS fills it out to whole words. */
+  /**
+   * Adds a record to the present file.
+   *
+   * @param bytes The record's data, already in the other machine's characters and numbers.
+   * @param bits Its length, by default all of `bytes`. In CDC formats it need not be whole bytes; CS fills it out to
+   *   whole words.
+   * @throws `IO102` if the length does not suit the format, or `IO104` if a CZ record would be read as ending early.
+   * @throws `SL016` after `endData`, or after an end of file that ends the dataset.
+   * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+   */
   writeRecord(bytes: Uint8Array, bits?: number): void {
     checkArray('writeRecord', 'bytes', bytes, Uint8Array, 0);
     checkRange('writeRecord', 'bits', bits ?? 0, 0, 8 * bytes.length);
@@ -76,6 +96,11 @@ export class ForeignWriter {
     if (this.#inFile) this.#encoder.flush();
   }
 
+  /**
+   * Ends the present file. A flat IBM dataset holds only one, and an empty file ends an unlabelled tape.
+   *
+   * @throws `SL016` if the dataset has ended.
+   */
   endFile(): void {
     this.#checkOpen();
     this.#inFile = false;

@@ -1,3 +1,7 @@
+// A FORMAT is a small program that the I/O list drives. Each item runs it as far as the next data descriptor, such as
+// F8.3, and on the way it writes literals, moves the column and ends records. If items are left at the closing
+// parenthesis, a new record starts and the format goes back to its last outermost group, or to its start: this is
+// "reversion". With no items left, it stops at the next data descriptor or colon. (ANSI X3.9-1978, section 13.3.)
 import type { CosError } from '@coslib/word';
 import { describeType, type WordType } from '../items/items.ts';
 import type { Descriptor, Format } from './descriptor.ts';

@@ -1,3 +1,6 @@
+// Parses a FORMAT by recursive descent into a flat list of steps, which control.ts walks. A group becomes an opening
+// and a closing step, so that repeating it is a jump. The parser also counts the work that a group does without taking
+// an item, to refuse a format that would spin for hours or for ever.
 import { CosError } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import type { Dialect } from '../language/dialect.ts';

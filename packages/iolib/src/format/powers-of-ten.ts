@@ -1,3 +1,7 @@
+// Fast scaling by powers of ten, which conversion between binary and decimal rests on. Up to 10^22 a power is exact, so
+// one multiplication or division rounds correctly (Clinger, 1990). Beyond that, a power is kept as the sum of two
+// numbers, and the product's rounding error is recovered by splitting the factors into halves (Dekker, 1971). A result
+// too near a tie to be sure of is left to slower, exact arithmetic.
 import { splitNumber } from './digits.ts';
 
 const LARGEST_POWER = 308;

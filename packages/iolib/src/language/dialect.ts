@@ -8,7 +8,9 @@ export function checkDialect(routine: string, dialect: Dialect): void {
   throw badArgument(routine, `dialect must be "standard" or "cray", not ${describeValue(dialect)}`);
 }
 
+/** Which FORTRAN's rules formatted, list-directed and NAMELIST I/O follow. */
 export interface FormatOptions {
+  /** Default `standard` on plain text, `cray` for ENCODE and DECODE, and on a unit the unit's own. */
   readonly dialect?: Dialect;
 }
 

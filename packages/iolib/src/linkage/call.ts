@@ -4,6 +4,7 @@ import { CosError, type Registers } from '@coslib/word';
 import { getCharacters, setCharacters } from '../items/characters.ts';
 import type { WordType } from '../items/items.ts';
 
+/** One call from a compiled program to an I/O entry. */
 export interface IoCall {
   /** The name that was called, such as `%$WFV%`. */
   readonly spelling: string;
@@ -11,6 +12,7 @@ export interface IoCall {
   readonly memory: BigUint64Array;
   /** The words of the argument list, after its header. */
   readonly args: ArrayLike<bigint>;
+  /** The processor's registers, in which some entries take and return values. */
   readonly registers: Registers;
   /** How far past the entry point the call landed, in parcels: 3 for each step of the type. */
   readonly offset: number;

@@ -6,8 +6,9 @@ import { describeValue } from '@coslib/word/library';
 import { unitOf } from '../units/unit-table.ts';
 
 /**
- * `{ status: true }` returns an error's code and logs its message, instead of throwing; `quiet` leaves the log alone.
- * A number is FORTRAN's IERR on entry: it asks for the code, and if positive for quiet.
+ * How a record- or word-addressable routine reports an error. `{ status: true }` returns its negative IERR and logs its
+ * message, instead of throwing; `quiet` leaves the log alone. A number is FORTRAN's IERR on entry: it acts as `status`,
+ * and if positive as `quiet` too. Errors that have no IERR always throw.
  */
 export type IerrOptions = { readonly status?: boolean; readonly quiet?: boolean } | number;
 

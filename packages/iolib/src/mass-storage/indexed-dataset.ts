@@ -1,3 +1,7 @@
+// A record-addressable dataset is a header block, then bare records, then an index. Nothing in a record says where it
+// starts or ends: only its index entry does, a word with the length in its top 22 bits and the address in the low 42. A
+// numbered index has record k's entry in word k; a named one has pairs of name and entry. While the dataset is open the
+// index lives in the caller's array, and new records overwrite the stored copy.
 import type { Dataset, Job } from '@coslib/syslib';
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';

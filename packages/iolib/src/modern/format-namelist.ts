@@ -8,9 +8,12 @@ import { LineSink } from '../text/records.ts';
 /** Null leaves a variable or element as it is. With nested arrays, the outermost is the last subscript. */
 export type NamelistOutput = OutputItem | null | readonly NamelistOutput[];
 
+/** A group for `formatNamelist` to write. */
 export interface NamelistOutputGroup {
   readonly name: string;
+  /** The variables by name. */
   readonly values: Readonly<Record<string, NamelistOutput>>;
+  /** For arrays that do not start at 1, the subscripts of the first element. */
   readonly lowerBounds?: Readonly<Record<string, readonly number[]>>;
 }
 
@@ -56,7 +59,17 @@ function writeVariable(writer: NamelistWriter, name: string, value: NamelistOutp
   writeRows(value, []);
 }
 
-/** The text of NAMELIST groups, given as `parseNamelist` returns them or as `{ GROUP: { VARIABLE: value } }`. */
+/**
+ * Writes NAMELIST groups as text. It needs no job.
+ *
+ * @param groups `{ GROUP: { VARIABLE: value } }`, or an array of `{ name, values }` such as `parseNamelist` returns.
+ *   Null leaves an element out. With nested arrays, the outermost is the last subscript.
+ * @param options `dialect`: `standard`, the default, follows today's Fortran, and `cray` follows Cray's CFT.
+ * @returns The text, with a line feed after each line.
+ * @throws `IO043` if a name or value is too long for a line.
+ * @throws `BAD_ARGUMENT` if a name is not a FORTRAN name, a value has no NAMELIST form, or arrays nest unevenly or more
+ *   than 15 deep.
+ */
 export function formatNamelist(
   groups: readonly NamelistOutputGroup[] | Readonly<Record<string, NamelistOutputGroup['values']>>,
   options: FormatOptions = {},

@@ -11,6 +11,7 @@ import { textWriter } from '../statements/text.ts';
 import { LineSource, type TextInput } from '../text/lines.ts';
 import { LineSink } from '../text/records.ts';
 
+/** How many values `formatRead` reads, and in what form it gives them. */
 export interface FormatReadOptions extends FormatOptions {
   /** How many values to read. By default, all up to where the format ends on the last line. */
   readonly count?: number;
@@ -20,10 +21,23 @@ export interface FormatReadOptions extends FormatOptions {
   readonly into?: Float64Array | Int32Array;
 }
 
-/** Null is a value left out of list-directed input. */
+/** A value that `formatRead` found. Null is one left out of list-directed input. */
 export type InputValue = FreeValue | null;
 
-/** The lines that `WRITE (unit, format) values` makes. The format `*` is list-directed. */
+/**
+ * Formats values as lines of text, as `WRITE (unit, format) values` does. It needs no job.
+ *
+ * @param format A FORMAT in its parentheses, such as `'(I5, 2F8.3)'`, or `'*'` for list-directed I/O.
+ * @param values What to write, in order: numbers, bigints, booleans, strings, `{ re, im }`, `{ hi, lo }`, Cray words,
+ *   `{ type, words }`, or arrays of these.
+ * @param options `dialect`: `standard`, the default, follows today's Fortran, and `cray` follows Cray's CFT.
+ * @returns The lines, without line ends.
+ * @throws `IO002`, `IO012`, `IO013`, `IO015`, `IO016`, `IO017` or `IO018` if the format is malformed.
+ * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
+ * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
+ * @throws `IO020` if a line is longer than 152 characters in the `cray` dialect.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function formatWrite(format: string, values: OutputItem = [], options: FormatOptions = {}): string[] {
   const sink = new LineSink('formatWrite');
   const writer = textWriter(sink, format, dialectOf(sink.label, options, 'standard'));
@@ -41,17 +55,72 @@ function checkInto({ into, words }: FormatReadOptions, count: number): void {
   checkRange('formatRead', 'count', count, 0, into?.length);
 }
 
-/** The values that `READ (unit, format)` finds in a text, each of its descriptor's type. The format `*` is list-directed. */
+/**
+ * Reads numbers from text into an array, as `READ (unit, format)` does. It needs no job.
+ *
+ * @param format A FORMAT in its parentheses, such as `'(I5, 2F8.3)'`, or `'*'` for list-directed I/O.
+ * @param text A string, an array of lines, or the bytes of a file in UTF-8 or UTF-16.
+ * @param options `into` is the array to fill; `count` is how many values, by default its length; `dialect` is
+ *   `standard` by default.
+ * @returns `options.into`.
+ * @throws `END_OF_FILE` if the text ends before the count is reached, or `BAD_ENCODING` if its bytes are not text.
+ * @throws `IO020` if a field runs past column 152 in the `cray` dialect.
+ * @throws `IO002`, `IO012`, `IO013`, `IO015`, `IO016`, `IO017` or `IO018` if the format is malformed.
+ * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
+ * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
+ * @throws `IO006` or `IO011` if a field is not a number or a logical; `IO007`, `IO008` or `IO009` if it is out of
+ *   range.
+ * @throws `IO028`, `IO033` or `IO034` if list-directed input has a bad complex value, an open quote or no separator.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function formatRead<Into extends Float64Array | Int32Array>(
   format: string,
   text: TextInput,
   options: FormatReadOptions & { into: Into },
 ): Into;
+/**
+ * Reads values from text as Cray words, as `READ (unit, format)` does. Reals keep the Cray's range, up to 1e2465. It
+ * needs no job.
+ *
+ * @param format A FORMAT in its parentheses, such as `'(I5, 2F8.3)'`, or `'*'` for list-directed I/O.
+ * @param text A string, an array of lines, or the bytes of a file in UTF-8 or UTF-16.
+ * @param options `words: true` asks for this form; `count` is how many values, by default all; `dialect` is `standard`
+ *   by default.
+ * @returns The words, in order.
+ * @throws `END_OF_FILE` if the text ends before the count is reached, or `BAD_ENCODING` if its bytes are not text.
+ * @throws `IO020` if a field runs past column 152 in the `cray` dialect.
+ * @throws `IO002`, `IO012`, `IO013`, `IO015`, `IO016`, `IO017` or `IO018` if the format is malformed.
+ * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
+ * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
+ * @throws `IO006` or `IO011` if a field is not a number or a logical; `IO007`, `IO008` or `IO009` if it is out of
+ *   range.
+ * @throws `IO028`, `IO033` or `IO034` if list-directed input has a bad complex value, an open quote or no separator.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function formatRead(
   format: string,
   text: TextInput,
   options: FormatReadOptions & { words: true },
 ): BigUint64Array;
+/**
+ * Reads values from text, as `READ (unit, format)` does. No list is needed, since each descriptor gives its value's
+ * type, and no job.
+ *
+ * @param format A FORMAT in its parentheses, such as `'(I5, 2F8.3)'`, or `'*'` for list-directed I/O.
+ * @param text A string, an array of lines, or the bytes of a file in UTF-8 or UTF-16.
+ * @param options `count` is how many values, by default all; `dialect` is `standard` by default.
+ * @returns The values in one flat array: numbers, bigints for integers beyond 2^53, booleans, strings and `{ re, im }`.
+ *   Null is a value that list-directed input left out.
+ * @throws `END_OF_FILE` if the text ends before the count is reached, or `BAD_ENCODING` if its bytes are not text.
+ * @throws `IO020` if a field runs past column 152 in the `cray` dialect.
+ * @throws `IO002`, `IO012`, `IO013`, `IO015`, `IO016`, `IO017` or `IO018` if the format is malformed.
+ * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
+ * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
+ * @throws `IO006` or `IO011` if a field is not a number or a logical; `IO007`, `IO008` or `IO009` if it is out of
+ *   range.
+ * @throws `IO028`, `IO033` or `IO034` if list-directed input has a bad complex value, an open quote or no separator.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function formatRead(format: string, text: TextInput, options?: FormatReadOptions): InputValue[];
 export function formatRead(
   format: string,

@@ -10,8 +10,10 @@ import { LineSource, type TextInput } from '../text/lines.ts';
 /** Null is an element that was given no value. With several subscripts, the last is the outermost array. */
 export type NamelistValue = FreeValue | null | NamelistValue[];
 
+/** A group that `parseNamelist` found. */
 export interface NamelistGroup {
   name: string;
+  /** The variables, by their names in upper case. */
   values: Record<string, NamelistValue>;
   /** For arrays with a subscript below 1, the subscripts of the first element. */
   lowerBounds?: Record<string, number[]>;
@@ -136,7 +138,23 @@ function readGroup(name: string, parser: NamelistParser, builder: VariableBuilde
   return group;
 }
 
-/** The NAMELIST groups of a text, in order, with names in upper case. */
+/**
+ * Reads every NAMELIST group in a text. It needs no job and no declarations: types and shapes are taken from the text.
+ *
+ * @param text A string, an array of lines, or the bytes of a file in UTF-8 or UTF-16.
+ * @param options `dialect`: `standard`, the default, follows today's Fortran, and `cray` follows Cray's CFT.
+ * @returns The groups in order, each with its `name`, its `values` by name, and the `lowerBounds` of any array with a
+ *   subscript below 1. Names are in upper case. Null is an element with no value, and with several subscripts the last
+ *   is the outermost array.
+ * @throws `IO039` if there is text but no group, or a group opens in column 1 in the `cray` dialect.
+ * @throws `IO028` for a bad constant, `IO029` or `IO030` for bad subscripts, or `IO038` for too many values.
+ * @throws `IO002`, `IO031`, `IO033`, `IO034` or `IO036` for a zero repeat count, a missing `=`, an open quote or group,
+ *   a stray character, or a bad name.
+ * @throws `IO007` or `IO008` if an integer or a real is out of range.
+ * @throws `LIMIT` if repeats and subscripts imply over 10,000,000 elements, or `BAD_ENCODING` if the bytes are not
+ *   text.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function parseNamelist(text: TextInput, options: FormatOptions = {}): NamelistGroup[] {
   const routine = 'parseNamelist';
   const syntax = namelistSyntax(dialectOf(routine, options, 'standard'));

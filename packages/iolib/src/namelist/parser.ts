@@ -1,3 +1,6 @@
+// NAMELIST input is free text such as `&RUN N=3, A(2)=2*1.5 &END`: a group's name, then names, each with a list of
+// values. Nothing marks the end of a list but the next name, so the parser looks ahead for a `=`. Constants stay as
+// text here, because what one means depends on the type of the variable that takes it.
 import { describeValue } from '@coslib/word/library';
 import { nonFiniteValue, type Refusal } from '../format/number-reader.ts';
 import type { Dialect } from '../language/dialect.ts';

@@ -2,11 +2,13 @@
 import type { FormatOptions } from '../language/dialect.ts';
 import { iostatOf, type StatusOptions } from '../units/status.ts';
 
+/** The specifiers of a WRITE statement. */
 export interface WriteOptions extends FormatOptions, StatusOptions {
   /** REC=: the record, from 1, of a unit that is open for direct access. */
   readonly rec?: number;
 }
 
+/** The specifiers of a READ statement. */
 export interface ReadOptions extends WriteOptions {
   /** END=: gives undefined at an end of file, instead of throwing `END_OF_FILE`. */
   readonly end?: boolean;

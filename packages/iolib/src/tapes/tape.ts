@@ -1,3 +1,7 @@
+// Lets FORTRAN statements treat an IBM or CDC dataset as they treat a Cray one. The foreign readers and writers only
+// stream, so a tape has at most one of them at a time and a count of the records and marks passed. Turning from writing
+// to reading finishes the output, makes a reader, and moves it to that count. As on a real tape, a write loses whatever
+// followed.
 import type { Dataset, Job, RecordReadResult } from '@coslib/syslib';
 import { ByteBuilder } from '@coslib/syslib/buffers';
 import { CosError } from '@coslib/word';

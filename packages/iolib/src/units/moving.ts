@@ -6,7 +6,9 @@ import { unitOf } from './unit-table.ts';
 
 /** How much a routine passed or copied. The optional `istat` gets the same two counts, records first. */
 export interface Passed {
+  /** Records, or for an unblocked dataset 512-word sectors. */
   records: number;
+  /** Ends of file, or going back the starts of files. */
   files: number;
 }
 

@@ -1,7 +1,11 @@
 import { CosError } from '@coslib/word';
 
+/** How a statement reports an error. */
 export interface StatusOptions {
-  /** IOSTAT=: returns 0, -1 at an end of file, or the error's number, instead of throwing. */
+  /**
+   * IOSTAT=: returns a number instead of throwing: -1 at an end of file, n for error `IOn`, 200 + n for `SLn`, and
+   * otherwise 999. `BAD_ARGUMENT` and the `AB` codes still throw.
+   */
   readonly iostat?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// Copies start where both datasets stand. Records are copied as they are stored, with no conversion.
+// Copying records, files and sectors between datasets.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { badArgument, checkRange } from '@coslib/word/library';
 import type { Sequence } from '../../media/medium.ts';
@@ -83,7 +83,27 @@ function copyRecords(
   return { records, files: 0 };
 }
 
-/** As `copyr` or `copyf`, but takes the records as text and puts `blanks` before each, as the statements' S does. */
+/**
+ * Copies records or files as lines of text with blanks put before each, as the S parameter of the COPYR and COPYF
+ * statements does.
+ *
+ * @param job The job, from `createJob`.
+ * @param idn The name or unit number of the dataset to read, from where it stands.
+ * @param odn The name or unit number of the dataset to write, from where it stands.
+ * @param blanks How many blanks to put before each line.
+ * @param most `{ records }` copies up to that many, stopping before an end of file; `{ files }` copies up to that many
+ *   files, with their ends of file.
+ * @returns `records` and `files`: how many of each were copied.
+ * @throws `IO045` if `idn` has just been written, `IO004` if it is past its end of data, or `SL017` if a program has
+ *   met its end of file and not tested that.
+ * @throws `SL003` if a record is flagged as bad data, or `SL016` if `odn` has just had its end of data written.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
+ */
 export function copyShifted(
   job: Job,
   idn: DatasetName,
@@ -96,25 +116,94 @@ export function copyShifted(
     : copyFiles('copyf', job, idn, odn, most.files, undefined, lineShifter(blanks));
 }
 
-/** Copies up to `nrec` records, stopping before an end of file. It writes none. */
+/**
+ * Copies records from one blocked dataset to another, as they are stored. It stops before an end of file, and writes
+ * none.
+ *
+ * @param job The job, from `createJob`.
+ * @param idn The name or unit number of the dataset to read, from where it stands.
+ * @param odn The name or unit number of the dataset to write, from where it stands.
+ * @param nrec The most records to copy; not negative.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records`: how many were copied. `files`: 0.
+ * @throws `IO045` if `idn` has just been written, `IO004` if it is past its end of data, or `SL017` if a program has
+ *   met its end of file and not tested that.
+ * @throws `SL003` if a record is flagged as bad data, or `SL016` if `odn` has just had its end of data written.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
+ */
 export function copyr(job: Job, idn: DatasetName, odn: DatasetName, nrec: number, istat?: Int32Array): Passed {
   checkRange('copyr', 'nrec', nrec, 0);
   checkIstat('copyr', istat);
   return report(copyRecords('copyr', job, idn, odn, nrec, copyRecord), istat);
 }
 
-/** Copies up to `nfile` files with their ends of file. */
+/**
+ * Copies files from one blocked dataset to another, as they are stored, each with its end of file. It stops before the
+ * end of data, and writes none.
+ *
+ * @param job The job, from `createJob`.
+ * @param idn The name or unit number of the dataset to read, from where it stands.
+ * @param odn The name or unit number of the dataset to write, from where it stands.
+ * @param nfile The most files to copy; not negative. The rest of the present file is the first.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records` and `files`: how many of each were copied.
+ * @throws `IO045` if `idn` has just been written, `IO004` if it is past its end of data, or `SL017` if a program has
+ *   met its end of file and not tested that.
+ * @throws `SL003` if a record is flagged as bad data, or `SL016` if `odn` has just had its end of data written.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
+ */
 export function copyf(job: Job, idn: DatasetName, odn: DatasetName, nfile: number, istat?: Int32Array): Passed {
   checkRange('copyf', 'nfile', nfile, 0);
   return copyFiles('copyf', job, idn, odn, nfile, istat);
 }
 
-/** Copies everything before the end of data. */
+/**
+ * Copies the rest of one blocked dataset to another, as it is stored. It writes every end of file, but no end of data.
+ *
+ * @param job The job, from `createJob`.
+ * @param idn The name or unit number of the dataset to read, from where it stands.
+ * @param odn The name or unit number of the dataset to write, from where it stands.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records` and `files`: how many of each were copied.
+ * @throws `IO045` if `idn` has just been written, `IO004` if it is past its end of data, or `SL017` if a program has
+ *   met its end of file and not tested that.
+ * @throws `SL003` if a record is flagged as bad data, or `SL016` if `odn` has just had its end of data written.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
+ */
 export function copyd(job: Job, idn: DatasetName, odn: DatasetName, istat?: Int32Array): Passed {
   return copyFiles('copyd', job, idn, odn, Number.POSITIVE_INFINITY, istat);
 }
 
-/** Copies up to `nsect` sectors between unblocked datasets. They are counted as records. */
+/**
+ * Copies 512-word sectors from one unblocked dataset to another, stopping at the end of the first.
+ *
+ * @param job The job, from `createJob`.
+ * @param idn The name or unit number of the dataset to read, from where it stands.
+ * @param odn The name or unit number of the dataset to write, from where it stands.
+ * @param nsect The most sectors to copy; not negative.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records`: the sectors copied. `files`: 0.
+ * @throws `IO056` if either dataset is blocked.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
+ */
 export function copyu(job: Job, idn: DatasetName, odn: DatasetName, nsect: number, istat?: Int32Array): Passed {
   checkRange('copyu', 'nsect', nsect, 0);
   checkIstat('copyu', istat);

@@ -8,19 +8,30 @@ type Answer = 'YES' | 'NO' | 'UNKNOWN';
 
 /** The specifiers of FORTRAN 77's INQUIRE. Those that it leaves undefined are left out. */
 export interface Inquiry {
+  /** The file is a local dataset, or the unit is a valid one. */
   exist: boolean;
+  /** A unit is connected to the dataset, by OPEN or by use. */
   opened: boolean;
+  /** The number of the connected unit, if it has one. */
   number?: number;
+  /** There is a dataset, and it is not a scratch one. */
   named: boolean;
   name?: string;
   access?: 'SEQUENTIAL' | 'DIRECT';
+  /** Whether the dataset allows sequential access; `UNKNOWN` if there is no dataset. */
   sequential: Answer;
+  /** Whether it allows direct access, as an unblocked or empty one does. */
   direct: Answer;
   form?: 'FORMATTED' | 'UNFORMATTED';
+  /** Whether it allows formatted I/O, as every dataset does. */
   formatted: Answer;
+  /** Whether it allows unformatted I/O, as every dataset does. */
   unformatted: Answer;
+  /** For direct access, the record length that OPEN gave. */
   recl?: number;
+  /** For direct access, the record after the last one moved, from 1. */
   nextrec?: number;
+  /** For a formatted unit, whether blanks in numbers are ignored (`NULL`) or are zeros. */
   blank?: 'NULL' | 'ZERO';
 }
 
@@ -70,7 +81,17 @@ function describe(job: Job, unit: DatasetName | undefined, name: string | undefi
   };
 }
 
-/** The INQUIRE statement, about `{ unit }` or `{ file }`. It creates nothing. */
+/**
+ * Describes a unit or a dataset, as the INQUIRE statement does. It creates nothing.
+ *
+ * @param job The job, from `createJob`.
+ * @param about Either `{ unit }`, with a unit number or name, or `{ file }`, with a dataset's name.
+ * @returns INQUIRE's specifiers, in lower case: `exist`, `opened`, `named`, `sequential`, `direct`, `formatted` and
+ *   `unformatted` always; `name` if it has one; `number`, `access`, `form`, `recl`, `nextrec` and `blank` where they
+ *   apply to a connected unit. A name or number that is not valid gives `exist: false`.
+ * @throws `IO089` unless exactly one of `unit` and `file` is given.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function inquire(job: Job, about: { readonly unit?: DatasetName; readonly file?: string }): Inquiry {
   checkJob('INQUIRE', job);
   const { unit, file } = about ?? {};

@@ -15,18 +15,25 @@ import { unitOfDataset, unitTable } from '../../units/unit-table.ts';
 
 type Choice<Word extends string> = Word | Uppercase<Word>;
 
+/** The specifiers of the OPEN statement. */
 export interface OpenOptions extends StatusOptions, FormatOptions {
   /** A local dataset. By default the unit's own: `FTnn`, or what ASSIGN has made that stand for. */
   readonly file?: string;
+  /** `old` must exist; `new` must be absent or empty; `scratch` is deleted on closing. Default `unknown`: any. */
   readonly status?: Choice<'old' | 'new' | 'scratch' | 'unknown'>;
+  /** Default `sequential`. `direct` needs `recl`. */
   readonly access?: Choice<'sequential' | 'direct'>;
+  /** Default `formatted`, or for direct access `unformatted`. */
   readonly form?: Choice<'formatted' | 'unformatted'>;
   /** For direct access, the characters in a record: eight a word. An unformatted record is rounded up to words. */
   readonly recl?: number;
+  /** Whether blanks in numeric input are ignored (`null`, the default) or are zeros. */
   readonly blank?: Choice<'null' | 'zero'>;
 }
 
+/** The specifiers of the CLOSE statement. */
 export interface CloseOptions extends StatusOptions {
+  /** Whether the dataset stays local. Default `keep`, or for a scratch dataset `delete`. */
   readonly status?: Choice<'keep' | 'delete'>;
 }
 
@@ -163,7 +170,25 @@ function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Co
   return unit.connection;
 }
 
-/** The OPEN statement. Returns IOSTAT=. */
+/**
+ * Connects a unit to a local dataset, as the OPEN statement does. Sequential I/O on the unit's own dataset needs no
+ * OPEN. Opening a connected unit again may change only `blank` and `dialect`; naming another file closes the first.
+ *
+ * @param job The job, from `createJob`.
+ * @param unit A unit number from 0 to 102, or a local dataset's name. Unit 5 is `$IN`, 6 is `$OUT`, and n is `FTnn`.
+ * @param options The specifiers: `file`, `status`, `access`, `form`, `recl` (in characters, eight to a word) and
+ *   `blank`; the unit's `dialect`; and `iostat: true` to return an error's number instead of throwing.
+ * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
+ * @throws `IO075` if the unit is not valid, or `IO094` if the file's name is not.
+ * @throws `IO081`, `IO082`, `IO083` or `IO084` if `access`, `form`, `blank` or `status`, in that order, is unknown.
+ * @throws `IO076` or `IO077` if status `old` or `new` has no file, or `IO079` if `scratch` has one.
+ * @throws `IO090` if a `new` file exists, `IO091` if an `old` one does not, or `IO078` if another unit has it open.
+ * @throws `IO069` if `recl` is out of range, `IO095` if direct access lacks it, or `IO080` if sequential access has it.
+ * @throws `IO073` if an unformatted unit is given `blank`, or `IO056` on direct access to blocked records.
+ * @throws `IO085`, `IO086`, `IO087` or `IO088` if `access`, `status`, `form` or `recl` clashes with the open unit's.
+ * @throws `STAGE_REFUSED` if the file stands for one on the host that the program may not reach.
+ * @throws `BAD_ARGUMENT` if `options` has a key that is not a specifier, or an argument has the wrong type.
+ */
 export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): number {
   return withStatus(options, (): void => {
     const name = unitName('OPEN', unit);
@@ -180,7 +205,17 @@ export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): nu
   });
 }
 
-/** The CLOSE statement. The dataset stays local, rewound, unless it is deleted. Returns IOSTAT=. */
+/**
+ * Disconnects a unit, as the CLOSE statement does. Its dataset stays local and is rewound, unless it is deleted; `$IN`
+ * and `$OUT` keep their places. A unit with no dataset is no error.
+ *
+ * @param job The job, from `createJob`.
+ * @param unit A unit number from 0 to 102, or a local dataset's name. Unit 5 is `$IN`, 6 is `$OUT`, and n is `FTnn`.
+ * @param options `status: 'delete'` releases the dataset. `iostat: true` returns an error's number instead of throwing.
+ * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
+ * @throws `IO075` if the unit is not valid, `IO084` if `status` is unknown, or `IO074` on keeping a scratch dataset.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function close(job: Job, unit: DatasetName, options: CloseOptions = {}): number {
   return withStatus(options, (): void => {
     const name = unitName('CLOSE', unit);

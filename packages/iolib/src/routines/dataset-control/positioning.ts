@@ -14,7 +14,17 @@ function skipping(verb: string, job: Job, dn: DatasetName, count: number, istat:
   return medium;
 }
 
-/** The REWIND statement. Returns IOSTAT=. */
+/**
+ * Moves a unit to the start of its dataset, as the REWIND statement does. What was being written is finished first.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param options `{ iostat: true }` returns an error's number instead of throwing.
+ * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
+ * @throws `IO067` if the unit is open for direct access.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function rewind(job: Job, dn: DatasetName, options: StatusOptions = {}): number {
   return withStatus(options, (): void => {
     const unit = movingUnit('REWIND', job, dn);
@@ -23,7 +33,19 @@ export function rewind(job: Job, dn: DatasetName, options: StatusOptions = {}): 
   });
 }
 
-/** The BACKSPACE statement. An end of file counts as a record. Returns IOSTAT=. */
+/**
+ * Moves a unit back over one record, as the BACKSPACE statement does. An end of file counts as a record. Inside a
+ * record it goes to that record's start, and at the start of the dataset it does nothing.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param options `{ iostat: true }` returns an error's number instead of throwing.
+ * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function backspace(job: Job, dn: DatasetName, options: StatusOptions = {}): number {
   return withStatus(options, (): void => {
     const unit = movingUnit('BACKSPACE', job, dn);
@@ -34,7 +56,21 @@ export function backspace(job: Job, dn: DatasetName, options: StatusOptions = {}
   });
 }
 
-/** The ENDFILE statement. Returns IOSTAT=. */
+/**
+ * Writes an end of file where a unit stands, as the ENDFILE statement does. What followed is lost, unless the dataset
+ * is random.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param options `{ iostat: true }` returns an error's number instead of throwing.
+ * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
+ * @throws `SL016` if the end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and a record stands here.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function endfile(job: Job, dn: DatasetName, options: StatusOptions = {}): number {
   return withStatus(options, (): void => {
     const unit = movingUnit('ENDFILE', job, dn);
@@ -44,29 +80,91 @@ export function endfile(job: Job, dn: DatasetName, options: StatusOptions = {}):
   });
 }
 
-/** Ends the dataset here. */
+/**
+ * Ends a dataset where it stands, closing any open record and file. Nothing more can be written until it is positioned.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @throws `SL016` if the end of data has just been written.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function eodw(job: Job, dn: DatasetName): void {
   movingUnit('eodw', job, dn).medium('eodw').records.endData();
 }
 
-/** Moves over records, backward if `nrec` is negative, and never out of the file. */
+/**
+ * Moves over records, never leaving the present file. Going forward it stops before the end of file, and going back at
+ * the file's first record.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param nrec How many records; negative to go back.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records`: how many were passed, never negative. `files`: 0.
+ * @throws `IO052` on going forward straight after writing.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function skipr(job: Job, dn: DatasetName, nrec: number, istat?: Int32Array): Passed {
   checkInteger('skipr', 'nrec', nrec);
   return report({ records: skipping('skipr', job, dn, nrec, istat).records.skipRecords(nrec), files: 0 }, istat);
 }
 
-/** Moves to just after the nth end of file; -1 goes back to the start of this file, -2 of the one before. */
+/**
+ * Moves over files: forward to just after an end of file, or back to the start of a file. It stops at the start of the
+ * dataset, and just before the end of data.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param nfile How many ends of file to pass. -1 goes to the start of this file, or of the one just ended; -2 to the
+ *   one before; 0 does nothing.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records` and `files`: how many of each were passed, never negative.
+ * @throws `IO052` on going forward straight after writing.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function skipf(job: Job, dn: DatasetName, nfile: number, istat?: Int32Array): Passed {
   checkInteger('skipf', 'nfile', nfile);
   return report(skipping('skipf', job, dn, nfile, istat).records.skipFiles(nfile), istat);
 }
 
-/** Moves to just before the end of data. */
+/**
+ * Moves to just before a dataset's end of data, where a write adds a new file.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records` and `files`: how many of each were passed.
+ * @throws `IO052` straight after writing.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function skipd(job: Job, dn: DatasetName, istat?: Int32Array): Passed {
   return report(skipping('skipd', job, dn, 1, istat).records.skipFiles(Number.POSITIVE_INFINITY), istat);
 }
 
-/** Moves over sectors of an unblocked dataset, within its ends. They are counted as records. */
+/**
+ * Moves over 512-word sectors of an unblocked dataset, stopping at either end.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param nsect How many sectors; negative to go back.
+ * @param istat If given, two elements that receive the counts returned: records, then files.
+ * @returns `records`: the sectors passed, never negative. `files`: 0.
+ * @throws `IO056` if the dataset is blocked.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function skipu(job: Job, dn: DatasetName, nsect: number, istat?: Int32Array): Passed {
   checkInteger('skipu', 'nsect', nsect);
   checkIstat('skipu', istat);
@@ -76,13 +174,32 @@ export function skipu(job: Job, dn: DatasetName, nsect: number, istat?: Int32Arr
   return report({ records: Math.abs(dataset.sector - from), files: 0 }, istat);
 }
 
-/** The position, for `setpos`: a word address, or on a foreign tape the count of records and marks passed. */
+/**
+ * Tells where a dataset stands, so that `setpos` can return there.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns 0 at the start. Otherwise the word address, from 0, of the control word before the next record; of an
+ *   unblocked dataset's next sector; or on a foreign tape the count of records and marks passed.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function getpos(job: Job, dn: DatasetName): number {
   const unit = unitOf('getpos', job, dn);
   return unit.isPlainWords ? unit.dataset.sector * SECTOR_WORDS : unit.medium('getpos').records.position;
 }
 
-/** Returns to a position that `getpos` gave. 0 is the start, and -1 just before the end of data. */
+/**
+ * Moves a dataset to a position that `getpos` gave.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param pos The position. 0 is the start, and -1 is just before the end of data.
+ * @throws `SL023` if no record, file or sector starts there.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function setpos(job: Job, dn: DatasetName, pos: number): void {
   checkRange('setpos', 'pos', pos, -1);
   const unit = movingUnit('setpos', job, dn);

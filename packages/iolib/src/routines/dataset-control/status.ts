@@ -8,28 +8,71 @@ function takeEnd(routine: string, job: Job, dn: DatasetName): 'eof' | 'eod' | un
   return end;
 }
 
-/** How the last BUFFER IN or OUT went: -2 part of the record is left, -1 done, 0 end of file, 1 bad data. */
+/**
+ * Tells how a unit's last `bufferIn` or `bufferOut` went. It never has to wait.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns -2 if part of the record is left to read; -1 if the transfer is done, or there was none; 0 at the end of a
+ *   file or of the data; 1 for bad data.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function unit(job: Job, dn: DatasetName): number {
   return unitOf('unit', job, dn).buffered.status;
 }
 
-/** The words that the last BUFFER IN or OUT moved; 0 after an end of file or an error. */
+/**
+ * Tells how many words a unit's last `bufferIn` or `bufferOut` moved.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns The count, with a part word as one; 0 after an end of file or bad data.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function length(job: Job, dn: DatasetName): number {
   return unitOf('length', job, dn).buffered.length;
 }
 
-/** 1 if the last read met an end of file, -1 the end of data, and otherwise 0. It clears the condition. */
+/**
+ * Tests whether a unit's last read met an end, and clears that condition, so that the next file can be read.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns 1 at an end of file, -1 at the end of data, and otherwise 0.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function ieof(job: Job, dn: DatasetName): number {
   const end = takeEnd('ieof', job, dn);
   return end === 'eod' ? -1 : Number(end === 'eof');
 }
 
-/** `ieof` as a real function. */
+/**
+ * Tests whether a unit's last read met an end, and clears that condition, so that the next file can be read. In FORTRAN
+ * it is the REAL twin of IEOF.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns 1 at an end of file, -1 at the end of data, and otherwise 0.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function eof(job: Job, dn: DatasetName): number {
   return ieof(job, dn);
 }
 
-/** 1 if the last read met an end of file, 2 the end of data, and otherwise 0. It clears the condition. */
+/**
+ * Tells what end, if any, a unit's last read met, and clears that condition. This is the function IOSTAT, whose numbers
+ * are not those of the specifier IOSTAT=.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns 1 at an end of file, 2 at the end of data, and otherwise 0.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function iostat(job: Job, dn: DatasetName): number {
   const end = takeEnd('iostat', job, dn);
   return end === 'eod' ? 2 : Number(end === 'eof');

@@ -28,7 +28,18 @@ function volumeOf(tape: Tape): string {
   return labels?.volume ?? tape.dataset.attributes.keywords.VOL?.replace(/\..*/, '') ?? '';
 }
 
-/** Writes out a part-filled block, so that the next record starts one. Returns ISTAT, which is 0. */
+/**
+ * Writes out a tape's part-filled block, so that the next record starts a new one.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The name or unit number of a tape, or of a dataset that ASSIGN has given a foreign format.
+ * @param _pd The manual's processing direction, which is ignored.
+ * @returns ISTAT, which is always 0.
+ * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function synch(job: Job, dn: DatasetName, _pd: number = 0): number {
   const unit = unitOf('synch', job, dn);
   const tape = tapeOf('synch', unit);
@@ -38,8 +49,20 @@ export function synch(job: Job, dn: DatasetName, _pd: number = 0): number {
 }
 
 /**
- * Fills `len` words of `pa`: 1 the volume, 2-7 the dataset's name, 8 the volume's number, 9 the file's, and 10 the
- * number of the block that comes next, which `settp` takes. A nonzero `synchronize` calls `synch` first. Returns ISTAT.
+ * Reports where a tape stands, in a form that `settp` can return to.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The name or unit number of a tape, or of a dataset that ASSIGN has given a foreign format.
+ * @param len How many words of `pa` to fill: at least 1, and 10 for everything.
+ * @param pa Receives, counting from 1: in word 1 the volume's serial and in 2 to 7 the dataset's name, as text; in 8
+ *   the volume's number, always 1; in 9 the file's number; in 10 the number of the next data block, counted from 1
+ *   along the whole tape. Further words get 0.
+ * @param synchronize Nonzero to write out a part-filled block first. Default 0.
+ * @returns ISTAT, which is always 0.
+ * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function gettp(job: Job, dn: DatasetName, len: number, pa: BigUint64Array, synchronize: number = 0): number {
   checkRange('gettp', 'len', len, 1);
@@ -59,8 +82,23 @@ export function gettp(job: Job, dn: DatasetName, len: number, pa: BigUint64Array
 }
 
 /**
- * Goes to the first record that starts in or after a block: number `nb` if `nbs` is blank, or `nb` blocks on (`+`) or
- * back (`-`). A tape has one volume, which `nvs`, `nv` and `vi` may name. Returns ISTAT: 0, or 58 and stays put.
+ * Moves a tape to the first record that starts in or after a given block. Data blocks count from 1 along the whole
+ * tape; labels and tape marks do not count. A tape has one volume, so the volume arguments can only name that.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The name or unit number of a tape, or of a dataset that ASSIGN has given a foreign format.
+ * @param nbs `' '` if `nb` is a block's number, `'+'` to go forward by `nb` blocks, or `'-'` to go back.
+ * @param nb The block's number, or how many blocks to move; not negative.
+ * @param nvs `' '` (the default) if `nv` is a volume's number, or `'+'` or `'-'` if it is a count of volumes.
+ * @param nv The volume's number, or 0 (the default) for the present one.
+ * @param vi The volume's serial, in place of `nv`; empty (the default) for none.
+ * @param _synch The manual's request to synchronise first, which is always done.
+ * @returns ISTAT: 0, or 58 with the tape unmoved if there is no such block or volume, or if a volume is named along
+ *   with a relative block.
+ * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
+ * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function settp(
   job: Job,

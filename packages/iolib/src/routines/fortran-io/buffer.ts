@@ -1,4 +1,4 @@
-// BUFFER IN and BUFFER OUT. The transfer is over when they return; UNIT and LENGTH say how it went.
+// BUFFER IN and BUFFER OUT.
 import type { DatasetName, Job } from '@coslib/syslib';
 import { readSectors, writeSectors } from '@coslib/syslib/library';
 import { bytesFromWords, CosError, wordsFromBytes } from '@coslib/word';
@@ -63,7 +63,25 @@ function readTranslated(unit: Unit, room: TypedWords, isPartial: boolean): Outco
   return { status: unit.partReader === undefined ? DONE : PART_LEFT, length };
 }
 
-/** Reads a record, or as much as fits. A negative `mode` leaves the rest of the record for the next read. */
+/**
+ * Reads a record into an array, or as much as fits, as BUFFER IN does. The transfer is over on return: `unit` then
+ * tells how it went, an end of file and bad data included, and `length` how many words came. An unblocked dataset is
+ * read by 512-word sectors.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param mode Negative leaves the rest of the record for the next read; 0 or more passes over it.
+ * @param buffer Receives the words; its length is the most to read. A float array takes them as reals, and an integer
+ *   array as integers.
+ * @throws `IO024` if `buffer` is empty, or `IO062` if the dataset is unblocked and `buffer` is not whole sectors.
+ * @throws `IO067` if the unit is open for direct access.
+ * @throws `IO045` straight after writing, `IO004` past the end of data, or `SL017` past an untested end of file.
+ * @throws `IO007` or `IO008` if an integer or a real does not fit the elements of `buffer`.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function bufferIn(job: Job, dn: DatasetName, mode: number, buffer: WordBuffer): void {
   const room = wordsToFill(IN, buffer);
   const unit = begin(IN, job, dn, mode, room);
@@ -78,7 +96,21 @@ export function bufferIn(job: Job, dn: DatasetName, mode: number, buffer: WordBu
   deliverWords(`${IN} ${unit.dataset.name}`, room.words.subarray(0, unit.buffered.length), buffer);
 }
 
-/** Writes a record. A negative `mode` leaves it open for more. */
+/**
+ * Writes an array as a record, or as part of one, as BUFFER OUT does. The transfer is over on return. An unblocked
+ * dataset is written by 512-word sectors.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param mode Negative leaves the record open for more; 0 or more ends it.
+ * @param buffer All of it is written: Cray words, or a typed array of numbers, stored as Cray reals or integers.
+ * @throws `IO024` if `buffer` is empty, or `IO062` if the dataset is unblocked and `buffer` is not whole sectors.
+ * @throws `IO067` if the unit is open for direct access.
+ * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `SL016` after the end of data.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function bufferOut(job: Job, dn: DatasetName, mode: number, buffer: WordBuffer): void {
   const { type, words } = wordsToWrite(OUT, buffer);
   const unit = begin(OUT, job, dn, mode, { type, words });

@@ -24,12 +24,16 @@ const STATUS = { short: 1, long: 2, single: 3, double: 4, badCharacter: -1, empt
 const ERROR_STATUS: Readonly<Record<string, number>> = { IO007: -2, IO009: -3, IO008: -4 };
 const SHORT_BITS = 24;
 
+/** What `nicv` made of a field. */
 export interface Converted {
   /** The value's word, or a double's two; zero after an error. */
   result: BigUint64Array;
   /** The character after the number, or the one at fault, from 1. */
   next: number;
-  /** 1 short integer, 2 long integer, 3 real, 4 double; -1 bad character, -2 integer overflow, -3 exponent underflow, -4 exponent overflow, -5 empty field. */
+  /**
+   * 1 an integer that fits 24 bits, 2 a longer one, 3 a real, 4 a double; -1 bad character, -2 integer overflow, -3
+   * exponent underflow, -4 exponent overflow, -5 empty field.
+   */
   status: number;
 }
 
@@ -99,7 +103,21 @@ function convert(
   }
 }
 
-/** Converts `width` characters to a number. With no type bit in `mode`, the text decides between integer and real. */
+/**
+ * Converts a field of characters to a Cray integer, real or double, as formatted input does.
+ *
+ * @param chars The field: a string, or one character in the low byte of each word.
+ * @param width The characters to read, from 0 to 1,000,000. A short string is filled with blanks.
+ * @param digits The decimal places of a real that is written with no point: the d of `Fw.d`.
+ * @param scale The scale factor k of `kP`: a real that is written with no exponent is divided by 10^k.
+ * @param mode A sum of bits. Type: 0o4 octal, 0o10 hexadecimal, 0o20 integer, any of 0o40 to 0o400 real, 0o1000 double;
+ *   with none, the text decides between integer and real. Blanks: 0o1 ignores them, 0o2 makes them zeros; with neither,
+ *   the first one after the number ends it.
+ * @returns `result`: the value's word, or a double's two; zero after an error. `next`: the character after the number,
+ *   or the one at fault, from 1. `status`: 1 an integer that fits 24 bits, 2 a longer one, 3 a real, 4 a double; -1 bad
+ *   character, -2 integer overflow, -3 exponent underflow, -4 exponent overflow, -5 empty field.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function nicv(
   chars: string | BigUint64Array,
   width: number,
@@ -110,7 +128,22 @@ export function nicv(
   return convert('nicv', chars, width, digits, scale, mode);
 }
 
-/** `nicv` into `result`, which is left alone after an error. */
+/**
+ * Converts a field of characters to a Cray integer, real or double in the caller's array, as formatted input does.
+ *
+ * @param chars The field: a string, or one character in the low byte of each word.
+ * @param width The characters to read, from 0 to 1,000,000. A short string is filled with blanks.
+ * @param digits The decimal places of a real that is written with no point: the d of `Fw.d`.
+ * @param scale The scale factor k of `kP`: a real that is written with no exponent is divided by 10^k.
+ * @param mode A sum of bits. Type: 0o4 octal, 0o10 hexadecimal, 0o20 integer, any of 0o40 to 0o400 real, 0o1000 double;
+ *   with none, the text decides between integer and real. Blanks: 0o1 ignores them, 0o2 makes them zeros; with neither,
+ *   the first one after the number ends it.
+ * @param result Receives the value's word, or a double's two. It is left alone if the status is negative.
+ * @returns `next`: the character after the number, or the one at fault, from 1. `status`: 1 an integer that fits 24
+ *   bits, 2 a longer one, 3 a real, 4 a double; -1 bad character, -2 integer overflow, -3 exponent underflow, -4
+ *   exponent overflow, -5 empty field.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function niconv(
   chars: string | BigUint64Array,
   width: number,
@@ -125,7 +158,20 @@ export function niconv(
   return { next: converted.next, status: converted.status };
 }
 
-/** Converts a word, or the two of a double, to `width` characters. `exponentDigits` counts only if `mode` says so. */
+/**
+ * Converts a Cray integer, real or double to a field of characters, as formatted output does.
+ *
+ * @param value The Cray word, or an array that holds it; for a double, an array of its two words.
+ * @param width The characters in the field: the w of `Fw.d`. A decimal number that does not fit gives asterisks.
+ * @param digits The d of `Fw.d`; or, with mode bit 0o40000, the fewest digits of an integer.
+ * @param scale The scale factor k of `kP`.
+ * @param mode Exactly one descriptor: 0o4 O, 0o10 Z, 0o20 I, 0o40 F, 0o100 E, 0o200 G or 0o400 D. Add 0o1000 for a
+ *   double, 0o4000 to use `exponentDigits`, 0o10000 to write a plus sign, and 0o40000 to use `digits` for O, Z or I.
+ * @param exponentDigits The e of `Ew.dEe`, used only with mode bit 0o4000. Default 2.
+ * @returns The field: `width` characters, with the number at the right.
+ * @throws `IO018` if `width` is 0, or `digits` is too few for the scale factor.
+ * @throws `BAD_ARGUMENT` if `mode` has not exactly one descriptor, or an argument has the wrong type, range or size.
+ */
 export function nocv(
   value: bigint | BigUint64Array,
   width: number,
@@ -154,7 +200,20 @@ export function nocv(
   return sink.lines()[0];
 }
 
-/** `nocv` into `chars`, one character to a word. */
+/**
+ * Converts a Cray integer, real or double to a field of characters held one to a word, as formatted output does.
+ *
+ * @param value The Cray word, or an array that holds it; for a double, an array of its two words.
+ * @param chars Receives `width` characters, each in the low byte of a word.
+ * @param width The characters in the field: the w of `Fw.d`. A decimal number that does not fit gives asterisks.
+ * @param digits The d of `Fw.d`; or, with mode bit 0o40000, the fewest digits of an integer.
+ * @param scale The scale factor k of `kP`.
+ * @param mode Exactly one descriptor: 0o4 O, 0o10 Z, 0o20 I, 0o40 F, 0o100 E, 0o200 G or 0o400 D. Add 0o1000 for a
+ *   double, 0o4000 to use `exponentDigits`, 0o10000 to write a plus sign, and 0o40000 to use `digits` for O, Z or I.
+ * @param exponentDigits The e of `Ew.dEe`, used only with mode bit 0o4000. Default 2.
+ * @throws `IO018` if `width` is 0, or `digits` is too few for the scale factor.
+ * @throws `BAD_ARGUMENT` if `mode` has not exactly one descriptor, or an argument has the wrong type, range or size.
+ */
 export function noconv(
   value: bigint | BigUint64Array,
   chars: BigUint64Array,

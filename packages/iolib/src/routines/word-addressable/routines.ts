@@ -1,4 +1,4 @@
-// Word-addressable datasets: bare arrays of words, addressed from 1. Each routine returns its IERR.
+// Word-addressable datasets: bare arrays of words, addressed from 1.
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
 import { checkInteger } from '@coslib/word/library';
@@ -82,7 +82,22 @@ function put(
   return access(job, dn, { routine, kind: 'PUTS', addr, count }, options, store);
 }
 
-/** Opens a dataset, which the other routines do by themselves. If `istats` is not 0, `wclose` reports to `$STATS`. */
+/**
+ * Opens a word-addressable dataset: a bare array of words for `putwa` and `getwa`. Those open it by themselves, so the
+ * call is needed only to ask for statistics.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param blocks The size of the buffer in 512-word blocks; 16 if left out or below 1. Only the statistics depend on it.
+ * @param istats Nonzero to have `wclose` add statistics to the dataset `$STATS`. Default 0.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `DATASET_LIMIT` (-2) if 100 such datasets are open, or `IO056` if this one holds blocked records.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function wopen(
   job: Job,
   dn: DatasetName,
@@ -100,7 +115,26 @@ export function wopen(
   });
 }
 
-/** Stores `count` words from word `addr`. A gap before them is zeros. */
+/**
+ * Writes words at any address of a word-addressable dataset, opening or creating it if need be. The dataset grows by
+ * 512-word blocks, and any gap holds zeros.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param source Cray words, or a typed array of numbers, which are stored as Cray reals or integers.
+ * @param addr The dataset's word at which to start, from 1.
+ * @param count The words to write.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `SL023` (-4) if `addr` is below 1, or `BAD_COUNT` (-7) if `count` is.
+ * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
+ * @throws `IO056` if the dataset holds blocked records.
+ * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `AB007` if the job may not write the dataset.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function putwa(
   job: Job,
   dn: DatasetName,
@@ -112,7 +146,26 @@ export function putwa(
   return put('putwa', job, dn, source, addr, count, options);
 }
 
-/** `putwa` without the wait, of which there is none. */
+/**
+ * Writes words at any address of a word-addressable dataset, which a Cray did without waiting. Here the write is over
+ * when the call returns. The dataset grows by 512-word blocks, and any gap holds zeros.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param source Cray words, or a typed array of numbers, which are stored as Cray reals or integers.
+ * @param addr The dataset's word at which to start, from 1.
+ * @param count The words to write.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `SL023` (-4) if `addr` is below 1, or `BAD_COUNT` (-7) if `count` is.
+ * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
+ * @throws `IO056` if the dataset holds blocked records.
+ * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `AB007` if the job may not write the dataset.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function aputwa(
   job: Job,
   dn: DatasetName,
@@ -124,7 +177,27 @@ export function aputwa(
   return put('aputwa', job, dn, source, addr, count, options);
 }
 
-/** Fetches `count` words from word `addr`. */
+/**
+ * Reads words from any address of a word-addressable dataset, opening it if need be.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param dest Receives `count` words. A float array takes them as reals, and an integer array as integers.
+ * @param addr The dataset's word at which to start, from 1.
+ * @param count The words to read.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `SL023` (-4) if `addr` is below 1, or `BAD_COUNT` (-7) if `count` is.
+ * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
+ * @throws `IO056` if the dataset holds blocked records.
+ * @throws `SL010` (-3) if the words go beyond the dataset's last 512-word block.
+ * @throws `IO007` or `IO008` if an integer or a real does not fit the elements of `dest`.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function getwa(
   job: Job,
   dn: DatasetName,
@@ -140,11 +213,41 @@ export function getwa(
   });
 }
 
-/** Announces a `getwa`. It only checks that the words are there. */
+/**
+ * Announces a coming `getwa`, so that a Cray could fetch the words ahead. Here it only checks that they exist.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param addr The first word that will be read, from 1.
+ * @param count The words that will be read.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `SL023` (-4) if `addr` is below 1, or `BAD_COUNT` (-7) if `count` is.
+ * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
+ * @throws `IO056` if the dataset holds blocked records.
+ * @throws `SL010` (-3) if the words go beyond the dataset's last 512-word block.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function seek(job: Job, dn: DatasetName, addr: number, count: number, options: IerrOptions = {}): number {
   return access(job, dn, { routine: 'seek', kind: 'SEEKS', addr, count }, options);
 }
 
+/**
+ * Closes a word-addressable dataset, and adds its statistics to the dataset `$STATS` if `wopen` asked for them. One
+ * that is not open is no error.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add
+ *   `quiet: true` to log nothing. A number is FORTRAN's IERR on entry: it acts as `status`, and if positive as `quiet`
+ *   too.
+ * @returns IERR: 0, or under `status` the negative number that is listed with the error.
+ * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function wclose(job: Job, dn: DatasetName, options: IerrOptions = {}): number {
   return withIerr('wclose', job, options, (): undefined => {
     const dataset = datasetOf('wclose', job, dn, BAD_NAME);
