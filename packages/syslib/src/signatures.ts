@@ -11,6 +11,9 @@ import { logicalRecordSignatures } from './routines/logical-record/signatures.ts
 import { permanentSignatures } from './routines/permanent-datasets/signatures.ts';
 import { tablesSignatures } from './routines/table-management/signatures.ts';
 
+/**
+ * The FORTRAN calling sequence of each routine and entry of this library, as data: for linking and for the reference.
+ */
 export const signatures: readonly Signature[] = [
   ...permanentSignatures,
   ...stagingSignatures,

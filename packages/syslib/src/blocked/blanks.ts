@@ -9,6 +9,7 @@ const COUNT_BIAS = 30;
 const SHORTEST_RUN = 3;
 const LONGEST_RUN = 96;
 
+/** How runs of blanks in text records are compressed. */
 export interface BlankOptions {
   /** The byte that starts a compressed run, or `false` for no compression. Default ESC (27). */
   readonly blankInitiator?: number | false;
@@ -27,11 +28,27 @@ export class BlankExpander {
   readonly #output = new ByteBuilder();
   #awaitingCount = false;
 
+  /**
+   * Makes an expander that stands at the start of a record.
+   *
+   * @param options `blankInitiator` is the byte that starts a compressed run of blanks, by default ESC; or `false` for
+   *   none.
+   * @throws `BAD_ARGUMENT` if the initiator is not a byte.
+   */
   constructor(options: BlankOptions = {}) {
     this.#initiator = initiatorOf(options);
   }
 
-  /** The characters of a piece, good until the next call. `offset` is where `bytes[start]` lies, for errors. */
+  /**
+   * Expands the next piece of a record. A compressed run may be split between pieces.
+   *
+   * @param bytes Holds the piece, as stored.
+   * @param start The index of its first byte. Default 0.
+   * @param end The index after its last. Default the end of `bytes`.
+   * @param offset Where `bytes[start]` lies in the dataset, for errors. Default 0.
+   * @returns A byte for each character, good until the next call.
+   * @throws `SL050` if a count of compressed blanks is bad, as in a record that is not text.
+   */
   expand(bytes: Uint8Array, start = 0, end: number = bytes.length, offset = 0): Uint8Array {
     return this.expandToBuffer(bytes, start, end, offset).view();
   }
@@ -151,12 +168,29 @@ function initiatorInText(initiator: number, index: number): CosError {
   return new CosError('INITIATOR_IN_TEXT', `${cause} and would be misread; turn blank compression off`);
 }
 
-/** The characters of one whole text record. */
+/**
+ * Expands the compressed blanks of one whole text record.
+ *
+ * @param record The record as stored, in which a run is the initiator and then its length plus 30.
+ * @param options `blankInitiator` is the byte that starts a compressed run of blanks, by default ESC; or `false` for
+ *   none.
+ * @returns A new array, with a byte for each character.
+ * @throws `SL050` if a count of compressed blanks is bad, as in a record that is not text.
+ * @throws `BAD_ARGUMENT` if the initiator is not a byte.
+ */
 export function expandBlanks(record: Uint8Array, options: BlankOptions = {}): Uint8Array {
   return new BlankExpander(options).expand(record).slice();
 }
 
-/** The stored form of one whole text record. */
+/**
+ * Compresses the blanks of one whole text record. A run of 3 to 96 becomes the initiator and then its length plus 30.
+ *
+ * @param characters A byte for each character.
+ * @param options `blankInitiator` is the byte that starts a compressed run of blanks, by default ESC; or `false` for
+ *   none.
+ * @returns A new array, with the record as it is stored.
+ * @throws `INITIATOR_IN_TEXT` if the text has the initiator in it, or `BAD_ARGUMENT` if that is not a byte.
+ */
 export function compressBlanks(characters: Uint8Array, options: BlankOptions = {}): Uint8Array {
   return new BlankCompressor(options).compress(characters, true).slice();
 }

@@ -1,7 +1,12 @@
-// A control word is handled as its two big-endian 32-bit halves, because bigint is too slow for one per record.
+// The control words of a blocked dataset. A block control word starts each 512-word block, and a record control word
+// ends each record, each file and the data. Each gives the number of data words before the next one, so together they
+// form a chain.
+//
+// A word is handled as its two big-endian 32-bit halves, because bigint is too slow for one per record.
 
 export const WORD_BYTES = 8;
 export const BLOCK_WORDS = 512;
+/** The bytes in a block of a dataset: 512 words of 8. */
 export const BLOCK_BYTES = 4096;
 
 export const MODE_EOR = 0x8;
@@ -35,9 +40,9 @@ export interface ControlWord {
   readonly previousFileIndex: number;
   /** PRI: blocks back to the start of the record, modulo 2^15. */
   readonly previousRecordIndex: number;
-  /** TRAN. */
+  /** TRAN: the record has the transparent flag. */
   readonly transparent: boolean;
-  /** BDF. */
+  /** BDF: the data could not be read cleanly when it was stored. */
   readonly badData: boolean;
   /** SRS: the rest of the block holds no data. */
   readonly skipRest: boolean;
@@ -64,7 +69,13 @@ function halfAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 }
 
-/** Decodes the eight bytes at `offset`, whatever they hold. */
+/**
+ * Splits a control word of a blocked dataset into its fields. It accepts any bits.
+ *
+ * @param bytes Holds the word, most significant byte first.
+ * @param offset The index of its first byte. Default 0.
+ * @returns Its `kind` and fields. `kind` is `invalid`, or `reservedBitsSet` true, if it cannot be a control word.
+ */
 export function decodeControlWord(bytes: Uint8Array, offset = 0): ControlWord {
   const high = halfAt(bytes, offset);
   const low = halfAt(bytes, offset + 4);

@@ -36,7 +36,9 @@ const SHORT_PIECE = 192;
 export class BlockedReader {
   /** The piece is `bytes[start]` up to `bytes[end]`, and is good until the next call. */
   bytes: Uint8Array = new Uint8Array(SMALLEST_WINDOW);
+  /** The index in `bytes` of the piece's first byte. */
   start = 0;
+  /** The index in `bytes` after the piece's last byte. */
   end = 0;
   /** What the last call of `next` returned. */
   mark: Mark = 'more';
@@ -61,6 +63,12 @@ export class BlockedReader {
   #target: Uint8Array | undefined;
   #targetView: DataView = this.#view;
 
+  /**
+   * Makes a reader that stands before the first piece. Nothing is read yet.
+   *
+   * @param input The dataset's bytes, or a source of them, such as `openSource` gives.
+   * @throws `BAD_ARGUMENT` if the input is neither bytes nor a source.
+   */
   constructor(input: ByteSource | Uint8Array) {
     this.#source = toSource('BlockedReader', input);
   }
@@ -85,7 +93,13 @@ export class BlockedReader {
     return (this.#flags & TRANSPARENT_BIT) !== 0;
   }
 
-  /** Moves to the next piece. Every file ends with `eof`, even if the dataset leaves that word out; `eod` repeats. */
+  /**
+   * Moves to the next piece, which is then `bytes[start]` up to `bytes[end]`.
+   *
+   * @returns What follows the piece: `more` of its record, or `eor`; or with no piece `eof` or `eod`. Every file ends
+   *   with `eof`, even if the dataset leaves that word out, and `eod` repeats.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   */
   next(): Mark {
     if (this.mark !== 'more') {
       if (this.mark === 'eod') return 'eod';
@@ -118,8 +132,12 @@ export class BlockedReader {
   }
 
   /**
-   * Fills `target` with the data of consecutive records and returns the count. It stops short only at the end of a
-   * file or of the data, which `mark` then shows; the next call goes on with the next file.
+   * Reads the data of consecutive records, joined. It stops short only at the end of a file or of the data, which
+   * `mark` then shows; the next call goes on with the next file.
+   *
+   * @param target Receives as many bytes as it holds.
+   * @returns The bytes delivered.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
    */
   readPayload(target: Uint8Array): number {
     if (target !== this.#target) {
@@ -149,8 +167,12 @@ export class BlockedReader {
   }
 
   /**
-   * Goes on after the record control word at `offset`, a `markOffset` seen earlier, or from the start if it is 0.
-   * Files and records are then counted from there. The source must be seekable.
+   * Goes to just after the end of a record or file. Files and records are then counted from there. The source must be
+   * seekable.
+   *
+   * @param offset A `markOffset` seen earlier at `eor` or `eof`, or 0 for the start.
+   * @throws `SL074` if no such control word is there, or `SL006` if the dataset ends first.
+   * @throws `NOT_SEEKABLE` if the source is a pipe, or `BAD_ARGUMENT` if `offset` is negative or not whole.
    */
   seek(offset: number): void {
     checkRange('BlockedReader.seek', 'offset', offset, 0);

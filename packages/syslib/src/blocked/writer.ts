@@ -16,6 +16,7 @@ import {
 } from './control-words.ts';
 import { badRecordWord } from './faults.ts';
 
+/** How a blocked dataset is written. */
 export interface BlockedWriterOptions extends BlankOptions {
   /** Fills the last block with zeros, which some other readers need. Default true. */
   readonly padLastBlock?: boolean;
@@ -47,6 +48,14 @@ export class BlockedWriter {
   #inFile = false;
   #ended = false;
 
+  /**
+   * Starts an empty dataset.
+   *
+   * @param sink Takes the bytes, in order.
+   * @param options `blankInitiator` is the byte that starts a compressed run of blanks, by default ESC, or `false` for
+   *   none. `padLastBlock: false` leaves the last block short.
+   * @throws `BAD_ARGUMENT` if `sink` is not a ByteSink, or the initiator is not a byte.
+   */
   constructor(sink: ByteSink, options: BlockedWriterOptions = {}) {
     if (typeof sink?.write !== 'function') {
       throw badArgument('BlockedWriter', `the output must be a ByteSink, not ${describeValue(sink)}`);
@@ -91,7 +100,15 @@ export class BlockedWriter {
     return this.#recordHasData || this.#inText;
   }
 
-  /** Adds bytes to the open record. */
+  /**
+   * Adds bytes to the open record, starting one if need be.
+   *
+   * @param bytes Holds the data, which is stored as it is.
+   * @param start The index of its first byte. Default 0.
+   * @param end The index after its last. Default the end of `bytes`.
+   * @throws `SL016` after `endData`.
+   * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+   */
   write(bytes: Uint8Array, start = 0, end: number = bytes.length): void {
     checkArray('BlockedWriter.write', 'bytes', bytes, Uint8Array, end);
     checkRange('BlockedWriter.write', 'start', start, 0, end);
@@ -100,7 +117,14 @@ export class BlockedWriter {
     this.#append(bytes, start, end);
   }
 
-  /** Adds characters to the open record, compressing their blanks. */
+  /**
+   * Adds characters to the open record, compressing their blanks.
+   *
+   * @param text A string, or a byte for each character.
+   * @throws `BAD_CHARACTER` if a character is beyond Latin-1, or `INITIATOR_IN_TEXT` if it is the byte that marks
+   *   compressed blanks, normally ESC.
+   * @throws `SL016` after `endData`, or `BAD_ARGUMENT` if `text` has another type.
+   */
   writeText(text: string | Uint8Array): void {
     this.#checkOpen();
     if (typeof text !== 'string') checkArray('BlockedWriter.writeText', 'text', text, Uint8Array, 0);
@@ -109,7 +133,12 @@ export class BlockedWriter {
     this.#append(stored, 0, stored.length);
   }
 
-  /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
+  /**
+   * Closes the open record, or writes an empty one. A part word is filled with zeros, which count as unused.
+   *
+   * @param unusedBits How many of the last bits written are not part of the record. Default none.
+   * @throws `SL016` after `endData`, or `BAD_ARGUMENT` if the unused bits would take up the whole of the last word.
+   */
   endRecord(unusedBits: number = this.unusedBits): void {
     this.#endText();
     const padding = -this.#length & (WORD_BYTES - 1);
@@ -121,12 +150,25 @@ export class BlockedWriter {
     this.#inFile = true;
   }
 
+  /**
+   * Adds bytes to the open record, or starts one with them, and closes it.
+   *
+   * @param bytes The data, which is stored as it is and need not be whole words.
+   * @throws `SL016` after `endData`, or `BAD_ARGUMENT` if `bytes` is not a Uint8Array.
+   */
   writeRecord(bytes: Uint8Array): void {
     this.write(bytes);
     this.endRecord();
   }
 
-  /** Writes a text record. */
+  /**
+   * Adds characters to the open record, or starts one with them, and closes it. Blanks are compressed.
+   *
+   * @param text A string, or a byte for each character, with no line end.
+   * @throws `BAD_CHARACTER` if a character is beyond Latin-1, or `INITIATOR_IN_TEXT` if it is the byte that marks
+   *   compressed blanks, normally ESC.
+   * @throws `SL016` after `endData`, or `BAD_ARGUMENT` if `text` has another type.
+   */
   writeLine(text: string | Uint8Array): void {
     if (typeof text !== 'string' || !this.#putLine(text)) this.writeText(text);
     this.endRecord();
@@ -144,7 +186,11 @@ export class BlockedWriter {
     return true;
   }
 
-  /** Closes any open record, then the file. */
+  /**
+   * Closes any open record, then the file.
+   *
+   * @throws `SL016` after `endData`.
+   */
   endFile(): void {
     if (this.inRecord) this.endRecord();
     this.#writeMark(MODE_EOF, 0);
@@ -152,7 +198,11 @@ export class BlockedWriter {
     this.#inFile = false;
   }
 
-  /** Closes any open record and file, ends the dataset and hands the rest to the sink. */
+  /**
+   * Closes any open record and file, ends the dataset and hands the rest to the sink.
+   *
+   * @throws `SL016` if it has been called before.
+   */
   endData(): void {
     if (this.inRecord || this.#inFile) this.endFile();
     this.#writeMark(MODE_EOD, 0);

@@ -5,10 +5,13 @@ export type AccessMode = 'R' | 'W' | 'M' | 'E';
 
 /** What a user chooses about an edition. */
 export interface EditionSettings {
+  /** RT: the days for which it is to be kept. This is only recorded. */
   readonly retentionDays: number;
   /** What users other than the owner may do without a permit. */
   readonly publicAccess: readonly AccessMode[];
+  /** EXO: it may be run, but not read. */
   readonly executeOnly: boolean;
+  /** TA: each access is noted in the logfile of the job that makes it. */
   readonly trackAccesses: boolean;
   readonly text: string;
   readonly notes: string;
@@ -20,6 +23,7 @@ export interface EditionSettings {
 export interface EditionRecord extends EditionSettings {
   /** The name of the data file, which is new whenever the data is. */
   readonly data: string;
+  /** The size of the data. */
   readonly bytes: number;
   readonly unblocked: boolean;
   readonly created: string;

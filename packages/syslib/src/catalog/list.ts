@@ -6,11 +6,15 @@ import { type CatalogStore, checkCatalog } from './store.ts';
 
 /** An edition, as AUDIT shows it. Times are ISO 8601 in UTC. */
 export interface CatalogEntry extends EditionKey, Omit<EditionRecord, 'data' | 'passwords'> {
+  /** How often it has been accessed. */
   readonly accessCount: number;
+  /** When that last happened; undefined if never. */
   readonly lastAccess: string | undefined;
 }
 
+/** Which editions `listCatalog` lists. */
 export interface ListCatalogOptions {
+  /** Says whether to list the editions of a name. Default all. */
   readonly select?: (name: PermanentName) => boolean;
   /** Hears of a damaged edition, which is then left out. Without it the error is thrown. */
   readonly onDamage?: (error: CosError) => void;
@@ -21,7 +25,17 @@ function compareNames(a: PermanentName, b: PermanentName): number {
   return x < y ? -1 : Number(x > y);
 }
 
-/** The editions in a catalog, by owner, name, ID and edition. */
+/**
+ * Lists the permanent datasets in a catalog, as the AUDIT statement does. It needs no job.
+ *
+ * @param store The catalog, from `folderCatalog` or `memoryCatalog`.
+ * @param options `select` chooses names; `onDamage` hears of a damaged edition, which is then left out.
+ * @returns An entry for each edition, sorted by owner, name, ID and edition: its size, times and settings, but no
+ *   passwords.
+ * @throws `CATALOG_DAMAGED` if an edition is damaged and there is no `onDamage`, or `CATALOG_IO` if the catalog cannot
+ *   be read.
+ * @throws `BAD_ARGUMENT` if `store` is not a catalog.
+ */
 export function listCatalog(store: CatalogStore, options: ListCatalogOptions = {}): CatalogEntry[] {
   checkCatalog('listCatalog', store);
   const { select, onDamage } = options;

@@ -45,7 +45,15 @@ export function takeMessage(files: CatalogFiles, jobName: string): Uint8Array | 
   return undefined;
 }
 
-/** Keeps a submitted job's deck in a catalog, and returns where. */
+/**
+ * Keeps a submitted job's deck in the `queue` folder of a catalog. It does not run it.
+ *
+ * @param store The catalog.
+ * @param jobName The job's name, which becomes part of the file's.
+ * @param deck The deck, as a blocked dataset.
+ * @returns The file's path, for a message.
+ * @throws `CATALOG_IO` if the catalog cannot be written, or `PD004` if its disk is full.
+ */
 export function queueDeck(store: CatalogStore, jobName: string, deck: Uint8Array): string {
   return `${store.location}/${enqueue(new CatalogFiles(store), 'queue', `-${escapeName(jobName)}.job`, deck)}`;
 }

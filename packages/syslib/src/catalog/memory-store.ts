@@ -4,7 +4,11 @@ import type { CatalogStore } from './store.ts';
 
 type Folder = Map<string, Folder | MemoryStorage>;
 
-/** A catalog that lasts as long as the object. Jobs that are given the same one share it. */
+/**
+ * Makes an empty catalog of permanent datasets in memory.
+ *
+ * @returns A `catalog` for `createJob`. Jobs that are given the same one share it, for as long as the object lasts.
+ */
 export function memoryCatalog(): CatalogStore {
   const root: Folder = new Map();
 

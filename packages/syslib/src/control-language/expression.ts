@@ -1,4 +1,6 @@
-// Expressions of the control language, compiled to reverse Polish form and evaluated on signed 64-bit words.
+// Expressions of the control language, compiled to reverse Polish form and evaluated on signed 64-bit words. The
+// compiler is the shunting-yard algorithm (Dijkstra, 1961): operands go straight to the output, and an operator waits
+// on a stack until one that binds no tighter comes along.
 import { CosError } from '@coslib/word';
 import { textToWord, wordToText } from '@coslib/word/library';
 import { endOfLiteral, StatementError } from './syntax.ts';
@@ -69,7 +71,16 @@ function* tokensOf(text: string, start: number, end: number): Generator<[string,
   }
 }
 
-/** Compiles `text` from `start` up to `end`. */
+/**
+ * Compiles an expression of the job control language, such as `J1*2.GT.100`.
+ *
+ * @param text Holds the expression.
+ * @param start The index of its first character. Default 0.
+ * @param end The index after its last. Default the end of `text`.
+ * @returns Its operands and operators in reverse Polish order, for `evaluateExpression`.
+ * @throws `CS050` if it is malformed, `CC002` if a literal is never closed, or `CS046` if it nests over 64 deep. Each
+ *   is a `StatementError`.
+ */
 export function compileExpression(text: string, start = 0, end: number = text.length): Term[] {
   const terms: Term[] = [];
   const waiting: { code: number; at: number }[] = [];
@@ -135,7 +146,17 @@ function combine(code: number, a: Operand, b: Operand): bigint {
   return x / y;
 }
 
-/** True is -1 and false is 0; the logical operators work on bits; overflow is ignored. */
+/**
+ * Evaluates a compiled expression on signed 64-bit integers. Overflow is ignored, division drops the fraction, and the
+ * logical operators work on bits.
+ *
+ * @param terms What `compileExpression` returned.
+ * @param lookUp Gives a symbol's value, from its name in upper case and its index in the text.
+ * @returns The value. A comparison gives -1 for true and 0 for false.
+ * @throws `EX002` if a literal is used in arithmetic, or a long one in anything but a comparison; or `CS050` on
+ *   division by zero.
+ * @throws `EX004`, `EX005` or `EX006` if the terms are malformed.
+ */
 export function evaluateExpression(terms: readonly Term[], lookUp: (name: string, at: number) => bigint): bigint {
   const stack: Operand[] = [];
   const pop = (): Operand => {

@@ -45,11 +45,25 @@ function rulesOf(form: string): Map<string, Rule> {
   return rules;
 }
 
-/** The keywords of one statement or call, checked against its form. */
+/**
+ * The keywords of one statement or call, checked against its form. Values are in upper case, except those of TEXT,
+ * NOTES, SDN and VOL.
+ */
 export class Keywords {
   readonly verb: string;
   readonly #given = new Map<string, { readonly values: readonly string[]; readonly at: number }>();
 
+  /**
+   * Checks a statement's parameters against the keywords that it takes.
+   *
+   * @param verb The statement's name, for messages.
+   * @param form Its keywords, then `;` and its flags, as in `DN! ED AM*; NA`. After a keyword, `!` means required, `?`
+   *   that the value is optional, and `*` that it may be a list.
+   * @param parameters What was given, as from `parametersOf`.
+   * @param unknownCode The error code for an unknown keyword. Default `GP002`.
+   * @throws `GP002` if a keyword is unknown or repeated, or `GP003` if a required one is missing.
+   * @throws `GP004` if a value is needed, `GP005` if none is allowed, or `GP006` if only one is.
+   */
   constructor(verb: string, form: string, parameters: readonly Parameter[], unknownCode = 'GP002') {
     this.verb = verb;
     const rules = rulesOf(form);
@@ -75,22 +89,51 @@ export class Keywords {
     }
   }
 
+  /**
+   * Tests whether a keyword or flag was given.
+   *
+   * @param name The keyword, in upper case.
+   * @returns True if it was, with or without a value.
+   */
   has(name: string): boolean {
     return this.#given.has(name);
   }
 
-  /** Undefined if the keyword is absent or stands alone. */
+  /**
+   * Gives a keyword's first value.
+   *
+   * @param name The keyword, in upper case.
+   * @param longest The most characters allowed. Default any number.
+   * @param code The error code for a longer value. Default `GP006`.
+   * @returns The value; undefined if the keyword is absent or stands alone.
+   * @throws `GP006` (or `code`) if the value is too long.
+   */
   text(name: string, longest: number = Number.POSITIVE_INFINITY, code = 'GP006'): string | undefined {
     const [text] = this.list(name);
     if (text?.length > longest) throw this.error(code, name, `${name} has more than ${longest} characters`);
     return text;
   }
 
+  /**
+   * Gives all of a keyword's values, which were written with colons between them.
+   *
+   * @param name The keyword, in upper case.
+   * @returns The values; none if the keyword is absent or stands alone.
+   */
   list(name: string): readonly string[] {
     return this.#given.get(name)?.values ?? [];
   }
 
-  /** Decimal, or octal with the suffix B. */
+  /**
+   * Gives a keyword's value as a whole number: decimal, or octal with the suffix B.
+   *
+   * @param name The keyword, in upper case.
+   * @param least The least allowed.
+   * @param most The greatest allowed.
+   * @param code The error code for a bad value. Default `GP008`.
+   * @returns The number; undefined if the keyword is absent or stands alone.
+   * @throws `GP008` (or `code`) if the value is not a number in that range.
+   */
   number(name: string, least: number, most: number, code = 'GP008'): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
@@ -103,16 +146,40 @@ export class Keywords {
     throw this.error(code, name, `${name} must be a whole number from ${least} to ${most}, not ${describeValue(text)}`);
   }
 
+  /**
+   * Gives a keyword's values, each of which must be one of some words.
+   *
+   * @param name The keyword, in upper case.
+   * @param allowed The words, in upper case.
+   * @param code The error code for another value. Default `GP008`.
+   * @returns The values; none if the keyword is absent or stands alone.
+   * @throws `GP008` (or `code`) if a value is not allowed.
+   */
   choices<T extends string>(name: string, allowed: readonly T[], code = 'GP008'): T[] {
     const wrong = this.list(name).find((value) => !allowed.includes(value as T));
     if (wrong === undefined) return this.list(name) as T[];
     throw this.error(code, name, `${name} must be one of ${allowed.join(' ')}, not ${describeValue(wrong)}`);
   }
 
+  /**
+   * Gives a keyword's first value, which must be one of some words.
+   *
+   * @param name The keyword, in upper case.
+   * @param allowed The words, in upper case.
+   * @returns The value; undefined if the keyword is absent or stands alone.
+   * @throws `GP008` if a value is not allowed.
+   */
   choice<T extends string>(name: string, allowed: readonly T[]): T | undefined {
     return this.choices(name, allowed)[0];
   }
 
+  /**
+   * Gives a keyword's values, each of which must be a local dataset's name.
+   *
+   * @param name The keyword, in upper case.
+   * @returns The names; none if the keyword is absent or stands alone.
+   * @throws `CS010` if one is too long, or `AB044` if it is otherwise not valid.
+   */
   datasetNames(name: string): readonly string[] {
     const wrong = this.list(name).find((value) => !isLocalName(value));
     if (wrong === undefined) return this.list(name);
@@ -120,16 +187,35 @@ export class Keywords {
     throw this.error(wrong.length > 7 ? 'CS010' : 'AB044', name, `${describeValue(wrong)} is no dataset name: ${rule}`);
   }
 
-  /** `fallback` serves when the keyword is absent; a required keyword needs none. */
+  /**
+   * Gives a keyword's first value, which must be a local dataset's name.
+   *
+   * @param name The keyword, in upper case.
+   * @param fallback The name to give if the keyword has no value. Default empty, which suits a required keyword.
+   * @returns The name, or `fallback`.
+   * @throws `CS010` if it is too long, or `AB044` if it is otherwise not valid.
+   */
   datasetName(name: string, fallback = ''): string {
     return this.datasetNames(name)[0] ?? fallback;
   }
 
-  /** Every keyword with its values joined by colons. */
+  /**
+   * Lists what was given.
+   *
+   * @returns Each keyword with its values joined by colons, which for a flag is empty.
+   */
   entries(): [string, string][] {
     return [...this.#given].map(([name, { values }]) => [name, values.join(':')]);
   }
 
+  /**
+   * Makes an error about a keyword.
+   *
+   * @param code The error's code.
+   * @param name The keyword at fault.
+   * @param cause What is wrong. The verb is put before it.
+   * @returns The error, for the caller to throw: a `StatementError` that points at the keyword, if that was given.
+   */
   error(code: string, name: string, cause: string): CosError {
     const at = this.#given.get(name)?.at;
     const message = `${this.verb}: ${cause}`;

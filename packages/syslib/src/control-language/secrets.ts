@@ -1,6 +1,10 @@
 /**
- * Marks the characters of a statement's lines that are values of secret keywords. It works on any text, since a
- * statement with a syntax error is shown too, and it goes on past a terminator, which may be a slip.
+ * Finds the values of secret keywords, such as passwords, in a statement. It works on any text, since a statement with
+ * a syntax error is shown too, and it goes on past a terminator, which may be a slip.
+ *
+ * @param lines The lines of one statement.
+ * @param secrets The keywords whose values are secret, in upper case.
+ * @returns For each line, a flag for each character: true if it is to be hidden.
  */
 export function secretCharacters(lines: readonly string[], secrets: ReadonlySet<string>): boolean[][] {
   let word = '';
@@ -35,7 +39,13 @@ export function secretCharacters(lines: readonly string[], secrets: ReadonlySet<
   });
 }
 
-/** The lines without the values of secret keywords. */
+/**
+ * Removes the values of secret keywords, such as passwords, from a statement, so that it can be logged.
+ *
+ * @param lines The lines of one statement.
+ * @param secrets The keywords whose values are secret, in upper case.
+ * @returns The lines, with nothing after the `=` of each such keyword.
+ */
 export function cutSecrets(lines: readonly string[], secrets: ReadonlySet<string>): string[] {
   const hidden = secretCharacters(lines, secrets);
   return lines.map((line, n) => line.replace(/./gs, (character, i) => (hidden[n][i] ? '' : character)));

@@ -1,10 +1,23 @@
 // The syntax of control statements and of the directives that copy it.
+//
+// A statement such as `ASSIGN,DN=A,U.` is a verb and parameters. It ends at a period or a closing parenthesis, after
+// which the line is a comment; a `^` continues it on the next line. It is read in three steps: the scanner finds where
+// it ends, `crackItems` cuts it at its separators (COS calls this cracking), and `parametersOf` groups the pieces into
+// keywords and their values.
 import { CosError } from '@coslib/word';
 
 /** A fault at an index of a statement's text, where a caret can point. */
 export class StatementError extends CosError {
+  /** The index in the statement's text, from 0. */
   readonly at: number;
 
+  /**
+   * Makes the error.
+   *
+   * @param code Its code, such as `CC004`.
+   * @param message What is wrong.
+   * @param at The index of the fault in the statement's text, from 0.
+   */
   constructor(code: string, message: string, at: number) {
     super(code, message);
     this.at = at;
@@ -25,10 +38,13 @@ export interface Item extends Value {
   readonly separator: ',' | '=' | ':' | '.';
 }
 
+/** One parameter of a statement: what lies between two commas. */
 export interface Parameter {
   /** Undefined if there was no `=`: the one value is then a flag or a positional parameter. */
   readonly keyword: string | undefined;
+  /** The values, which were written with colons between them. */
   readonly values: readonly Value[];
+  /** Where it starts in the statement's text, from 0. */
   readonly at: number;
 }
 
@@ -48,6 +64,12 @@ const EXPRESSION_VERB = /^\s*(IF|ELSEIF|EXITIF|EXITLOOP|SET|PRINT)\s*[,(]/i;
 const OPERATOR = /\.\s*(EQ|NE|LT|GT|LE|GE|NOT|AND|OR|XOR)\s*\./iy;
 const STRAY_PERIOD = /\.(\d|[A-Z]{1,7}\.[\w(' -])/iy;
 
+/**
+ * Tests whether a statement holds an expression, in which a period may belong to an operator such as .EQ.
+ *
+ * @param text The statement, or its first line.
+ * @returns True if its verb is IF, ELSEIF, EXITIF, EXITLOOP, SET or PRINT, with a comma or parenthesis after it.
+ */
 export function takesExpression(text: string): boolean {
   return EXPRESSION_VERB.test(text);
 }
@@ -59,10 +81,22 @@ export class StatementScanner {
   #opener: string | undefined;
   #depth = 0;
 
+  /**
+   * Makes a scanner for one statement.
+   *
+   * @param options With `periodsInValues`, a period just before a letter or digit does not end the statement.
+   */
   constructor(options: SyntaxOptions = {}) {
     this.#options = options;
   }
 
+  /**
+   * Finds how much of the statement's next line belongs to it.
+   *
+   * @param line The line, without its line end.
+   * @returns `ending`: `terminated`, with `end` just past the terminator; `continued`, with `end` at the `^`; or
+   *   `open`, with `end` the line's length.
+   */
   scan(line: string): LineScan {
     this.#isExpression ??= takesExpression(line);
     let inLiteral = false;
@@ -154,7 +188,16 @@ function unexpected(text: string, at: number): StatementError {
   return new StatementError('CC004', `the character U+${code} is allowed only in a literal or a comment`, at);
 }
 
-/** Cracks a statement whose lines have been joined. A verb that stands alone needs no terminator. */
+/**
+ * Cuts a statement at its separators. A verb that stands alone needs no terminator.
+ *
+ * @param text The statement, with its lines joined.
+ * @param options With `periodsInValues`, a period just before a letter or digit belongs to the value.
+ * @returns The verb, keywords and values in order, each with its place and the separator after it. Text outside quotes
+ *   and parentheses is in upper case.
+ * @throws `CC001` if there is no terminator, `CC002` if a literal is never closed, or `CC006` if a parenthesis is not.
+ * @throws `CC004` for a character that is not allowed, or `CC005` if there is no verb.
+ */
 export function crackItems(text: string, options: SyntaxOptions = {}): Item[] {
   const items: Item[] = [];
   for (let at = skipBlanks(text, 0); ; ) {
@@ -173,15 +216,22 @@ export function crackItems(text: string, options: SyntaxOptions = {}): Item[] {
   }
 }
 
-/** Groups the items after the verb into parameters. */
-export function parametersOf([verb, ...items]: readonly Item[]): Parameter[] {
+/**
+ * Groups the items of a statement into parameters.
+ *
+ * @param items What `crackItems` returned. The first is the verb, which is left out.
+ * @returns The parameters in order, each with its `keyword`, if it had an `=`, and its `values`.
+ * @throws `GP001` if a comma is missing, or `GP008` if a keyword is, or if `=` or `:` follows the verb.
+ */
+export function parametersOf(items: readonly Item[]): Parameter[] {
+  const [verb, ...rest] = items;
   if (verb.separator === '=' || verb.separator === ':') {
     throw new StatementError('GP008', 'a comma or a period must follow the verb', verb.at + verb.text.length);
   }
   const parameters: Parameter[] = [];
   let keyword: Item | undefined;
   let values: Value[] = [];
-  for (const item of items) {
+  for (const item of rest) {
     if (item.separator === '=') {
       if (keyword || values.length > 0) throw new StatementError('GP001', 'a comma is missing near here', item.at);
       if (item.text === '') throw new StatementError('GP008', 'a keyword is missing before this', item.at);
@@ -197,7 +247,13 @@ export function parametersOf([verb, ...items]: readonly Item[]): Parameter[] {
   return parameters;
 }
 
-/** Joins trimmed lines. A literal that one closes and the next reopens is one literal. */
+/**
+ * Joins a continuation line to its statement. A literal that one closes and the other reopens becomes one literal.
+ *
+ * @param earlier The statement so far, without its `^` or trailing blanks.
+ * @param line The next line, without leading blanks.
+ * @returns The joined text.
+ */
 export function joinContinuation(earlier: string, line: string): string {
   return earlier.endsWith("'") && line.startsWith("'") ? earlier.slice(0, -1) + line.slice(1) : earlier + line;
 }

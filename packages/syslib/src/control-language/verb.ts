@@ -5,7 +5,9 @@ import { type KeywordArguments, type Keywords, keywordsOfCall } from './keywords
 /** A statement, written once for the control language and for the library call of the same name. */
 export interface Verb {
   readonly name: string;
-  /** The keywords that it takes; see `Keywords`. */
+  /**
+   * The keywords that it takes, then `;` and its flags. `!` marks a required one, `?` an optional value, `*` a list.
+   */
   readonly form: string;
   /** Returns the status if there is one besides 0. */
   run(job: Job, keywords: Keywords): unknown;

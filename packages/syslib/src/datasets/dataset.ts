@@ -1,4 +1,9 @@
 // A local dataset and its record I/O. Each class names the other in its public face, so they share a file.
+//
+// A blocked dataset behaves like a tape: it has one position, and writing there discards what follows. So `Records` has
+// at most a reader or a writer at work, and between them only the offset of the last control word passed. Changing
+// direction finishes one and starts the other from that offset. A writer's bytes become a whole dataset, with an end of
+// data, only when it is flushed.
 import { CosError } from '@coslib/word';
 import { bytesToText, checkInteger, checkRange, textToBytes } from '@coslib/word/library';
 import { BlankCompressor, DEFAULT_INITIATOR } from '../blocked/blanks.ts';
@@ -12,6 +17,7 @@ import { MarkFinder } from './marks.ts';
 import { RecordInput } from './record-input.ts';
 import { Rewrite } from './rewrite.ts';
 
+/** What ASSIGN can choose about a dataset. */
 export interface DatasetAttributes {
   /** U: plain words with no control words. */
   unblocked: boolean;
@@ -46,6 +52,7 @@ export class Dataset {
   readonly attributes: DatasetAttributes = defaultAttributes();
   /** Throws if the job may not read, or may not write. Set for permanent datasets and tapes. */
   guard: ((action: 'read' | 'write') => void) | undefined;
+  /** Serves SKIPBAD and ACPTBAD, if another library reads the dataset in its own way. */
   badDataHandler: BadDataHandler | undefined;
   /** Grows whenever writing starts, so that others can tell whether the dataset has changed. */
   version = 0;
@@ -60,6 +67,13 @@ export class Dataset {
   #records: Records | undefined;
   #released = false;
 
+  /**
+   * Makes a dataset that no job knows of. `job.dataset` and `job.attach` make local ones.
+   *
+   * @param name Its local name.
+   * @param newStorage Makes empty storage, for when the dataset needs its own.
+   * @param contents The stored bytes, which are copied before they are changed. Default none.
+   */
   constructor(name: string, newStorage: () => Storage, contents?: Storage) {
     this.name = this.label = name;
     this.#newStorage = newStorage;
@@ -67,7 +81,11 @@ export class Dataset {
     this.#borrowed = contents !== undefined;
   }
 
-  /** Record I/O and positioning. */
+  /**
+   * Record I/O and positioning.
+   *
+   * @throws `SL022` if the dataset is unblocked.
+   */
   get records(): Records {
     if (this.attributes.unblocked) throw this.error('SL022', 'an unblocked dataset has no records');
     this.#records ??= new Records(this);
@@ -93,6 +111,7 @@ export class Dataset {
     return this.#records?.inRecord ?? false;
   }
 
+  /** The size in 512-word blocks, rounded up. */
   get blocks(): number {
     return Math.ceil(this.size / BLOCK_BYTES);
   }
@@ -102,6 +121,13 @@ export class Dataset {
     return this.#storage;
   }
 
+  /**
+   * Makes an error that names this dataset.
+   *
+   * @param code The error's code.
+   * @param cause What went wrong.
+   * @returns The error, for the caller to throw.
+   */
   error(code: string, cause: string): CosError {
     return new CosError(code, `${this.label}: ${cause}`);
   }
@@ -112,7 +138,12 @@ export class Dataset {
     this.guard?.('read');
   }
 
-  /** The whole dataset as stored, good until it is next written. The position does not change. */
+  /**
+   * Gives the whole dataset as stored, closing any record that is being written. The position does not change.
+   *
+   * @returns The bytes and their `size`, good until the dataset is next written.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   */
   contents(): ByteSource & { readonly size: number } {
     this.checkReadable();
     this.#records?.receive('all');
@@ -120,13 +151,29 @@ export class Dataset {
     return this.#storage;
   }
 
-  /** Reads stored bytes from any place, whatever the dataset's structure. The count is short only at the end. */
+  /**
+   * Reads stored bytes from any place, whatever the dataset's structure.
+   *
+   * @param target Receives as many bytes as it holds.
+   * @param position The first byte, from 0.
+   * @returns The count, which is short only at the end.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   * @throws `BAD_ARGUMENT` if `position` is negative or not whole.
+   */
   readBytes(target: Uint8Array, position: number): number {
     checkRange(this.name, 'position', position, 0);
     return readFully(this.contents(), target, position);
   }
 
-  /** Writes stored bytes at any place, filling a gap with zeros. Record I/O starts again from the beginning. */
+  /**
+   * Writes stored bytes at any place, filling a gap with zeros. Record I/O starts again from the beginning.
+   *
+   * @param bytes The bytes to store.
+   * @param position Where the first goes, from 0.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   * @throws `BAD_ARGUMENT` if `position` is negative or not whole.
+   */
   writeBytes(bytes: Uint8Array, position: number): void {
     checkRange(this.name, 'position', position, 0);
     this.checkLimit(position + bytes.length);
@@ -134,7 +181,14 @@ export class Dataset {
     this.beginChange().write(bytes, position);
   }
 
-  /** Cuts the stored bytes, or extends them with zeros. Record I/O starts again from the beginning. */
+  /**
+   * Cuts the stored bytes, or extends them with zeros. Record I/O starts again from the beginning.
+   *
+   * @param size The new size in bytes.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   * @throws `BAD_ARGUMENT` if `size` is negative or not whole.
+   */
   truncate(size: number): void {
     checkRange(this.name, 'size', size, 0);
     this.checkLimit(size);
@@ -142,7 +196,13 @@ export class Dataset {
     this.beginChange(size).truncate(size);
   }
 
-  /** Takes storage over as the whole of the stored bytes, unless it throws. Record I/O starts again from the beginning. */
+  /**
+   * Replaces all the stored bytes without copying. Record I/O starts again from the beginning.
+   *
+   * @param storage The new bytes. The dataset takes them over, and will close them, unless this throws.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   adopt(storage: Storage): void {
     this.checkLimit(storage.size);
     this.#forgetRecords();
@@ -156,6 +216,10 @@ export class Dataset {
     this.sector = 0;
   }
 
+  /**
+   * Makes the stored bytes whole, closing any record that is being written. `job.flush` has the other libraries write
+   * out theirs too.
+   */
   flush(): void {
     this.#records?.flush();
   }
@@ -192,7 +256,12 @@ export class Dataset {
     this.#records?.forget();
   }
 
-  /** Throws if `size` bytes are more than ASSIGN's LM allows. */
+  /**
+   * Checks that the dataset may grow to a size.
+   *
+   * @param size The size in bytes.
+   * @throws `DATASET_LIMIT` if that is more than ASSIGN's LM allows.
+   */
   checkLimit(size: number): void {
     const { limitBlocks } = this.attributes;
     if (size <= limitBlocks * BLOCK_BYTES) return;
@@ -200,6 +269,7 @@ export class Dataset {
   }
 }
 
+/** How a record is read. */
 export interface RecordReadOptions {
   /** Expands compressed blanks. */
   readonly text?: boolean;
@@ -207,6 +277,7 @@ export interface RecordReadOptions {
   readonly acceptBad?: boolean;
 }
 
+/** What one read of a record delivered. */
 export interface RecordReadResult {
   /** Bytes delivered. */
   readonly count: number;
@@ -233,6 +304,11 @@ export class Records {
   #wrote = false;
   #pastEnd = false;
 
+  /**
+   * Starts record I/O at a dataset's beginning. Use `dataset.records`, which everything else shares.
+   *
+   * @param dataset A blocked dataset.
+   */
   constructor(dataset: Dataset) {
     this.#dataset = dataset;
   }
@@ -266,7 +342,18 @@ export class Records {
   /** Stores records that are still to come from outside the job. Most datasets have none. @internal */
   receive(_wanted: 'some' | 'next' | 'all'): void {}
 
-  /** Reads up to `target.length` bytes of the present record. Using the record up exactly passes its end. */
+  /**
+   * Reads bytes of the present record. Using the record up exactly passes its end.
+   *
+   * @param target Receives up to as many bytes as it holds.
+   * @param options `text` expands compressed blanks; `acceptBad` delivers data that is flagged as bad.
+   * @returns `count`: the bytes delivered. `mark`: `more` if some are left, or else the `eor`, `eof` or `eod` that was
+   *   passed. `unusedBits`: at `eor`, those of the record's last word.
+   * @throws `SL003` if the record is flagged as bad data, or `SL050` if it is read as text and is not.
+   * @throws `SL009` straight after writing, or `SL010` if the end of data has been reported already.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   */
   read(target: Uint8Array, options: RecordReadOptions = {}): RecordReadResult {
     let count = 0;
     const mark = this.#consume(options, (input) => {
@@ -279,7 +366,16 @@ export class Records {
     return { count, mark, unusedBits: mark === 'eor' ? (this.#input?.reader.unusedBits ?? 0) : 0 };
   }
 
-  /** The rest of the present record in an array of its own, or the mark that stands in its place. */
+  /**
+   * Reads the rest of the present record, and passes its end.
+   *
+   * @param options `text` expands compressed blanks; `acceptBad` delivers data that is flagged as bad.
+   * @returns The bytes, in an array of their own; or the `eof` or `eod` that stood in their place.
+   * @throws `SL003` if the record is flagged as bad data, or `SL050` if it is read as text and is not.
+   * @throws `SL009` straight after writing, or `SL010` if the end of data has been reported already.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   */
   readRecord(options: RecordReadOptions = {}): Uint8Array | 'eof' | 'eod' {
     this.#gathered.length = 0;
     const mark = this.#consume(options, (input) => {
@@ -290,7 +386,15 @@ export class Records {
     return mark === 'eof' || mark === 'eod' ? mark : this.#gathered.take();
   }
 
-  /** The rest of the present record as text. Undefined at the end of a file or of the data: `pastEnd` tells which. */
+  /**
+   * Reads the rest of the present record as text, and passes its end.
+   *
+   * @returns The line, with blanks expanded. Undefined at the end of a file or of the data: `pastEnd` tells which.
+   * @throws `SL003` if the record is flagged as bad data, or `SL050` if it is not text.
+   * @throws `SL009` straight after writing, or `SL010` if the end of data has been reported already.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   */
   readLine(): string | undefined {
     let line = '';
     const mark = this.#consume({ text: true }, (input) => {
@@ -301,7 +405,14 @@ export class Records {
     return mark === 'eor' ? line : undefined;
   }
 
-  /** Passes the rest of the present record, or the mark that stands in its place. */
+  /**
+   * Passes the rest of the present record, bad or not, or the mark that stands in its place.
+   *
+   * @returns What was passed: `eor`, `eof` or `eod`.
+   * @throws `SL009` straight after writing, or `SL010` if the end of data has been reported already.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset, or `SL007` if it has been released.
+   */
   skip(): Exclude<Mark, 'more'> {
     return this.#consume({ acceptBad: true }, (input) => {
       input.start = input.end;
@@ -309,20 +420,47 @@ export class Records {
     }) as Exclude<Mark, 'more'>;
   }
 
-  /** Adds bytes to the open record. */
+  /**
+   * Adds bytes to the open record, starting one if need be.
+   *
+   * @param bytes The data, stored as it is.
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   write(bytes: Uint8Array): void {
     if (this.#dataset.attributes.random) this.#writeRandom(bytes, false);
     else this.#output().write(bytes);
     this.isAllText = false;
   }
 
-  /** Adds characters to the open record, compressing blanks unless the dataset is random or has that off. */
+  /**
+   * Adds characters to the open record, compressing blanks unless the dataset is random or has that off.
+   *
+   * @param text A string, or a byte for each character.
+   * @throws `BAD_CHARACTER` if a character is beyond Latin-1, or `INITIATOR_IN_TEXT` if it is the byte that marks
+   *   compressed blanks, normally ESC.
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   writeText(text: string | Uint8Array): void {
     if (this.#dataset.attributes.random) this.#writeRandom(typeof text === 'string' ? textToBytes(text) : text, true);
     else this.#output().writeText(text);
   }
 
-  /** Closes the open record, or writes an empty one. The last `unusedBits` bits written are not part of it. */
+  /**
+   * Closes the open record, or writes an empty one.
+   *
+   * @param unusedBits How many of the last bits written are not part of the record. Default none.
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   * @throws `BAD_ARGUMENT` if the unused bits would take up the whole of the last word.
+   */
   endRecord(unusedBits?: number): void {
     const rewrite = this.#rewriting();
     if (rewrite) this.#endRewrite(rewrite, unusedBits);
@@ -334,6 +472,15 @@ export class Records {
     (this.#rewriting() ?? this.#output()).unusedBits = unusedBits;
   }
 
+  /**
+   * Adds bytes to the open record, or starts one with them, and closes it.
+   *
+   * @param bytes The data, stored as it is.
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   writeRecord(bytes: Uint8Array): void {
     if (this.#dataset.attributes.random) {
       this.#writeRandom(bytes, false);
@@ -342,7 +489,19 @@ export class Records {
     this.isAllText = false;
   }
 
-  /** A prompt is a record like any other, except that a terminal which shows it stays on its line. */
+  /**
+   * Adds characters to the open record, or starts one with them, and closes it. Blanks are compressed, unless the
+   * dataset is random or has that off.
+   *
+   * @param text A string, or a byte for each character, with no line end.
+   * @param _isPrompt Whether a terminal that shows the line is to stay on it. The record is the same either way.
+   * @throws `BAD_CHARACTER` if a character is beyond Latin-1, or `INITIATOR_IN_TEXT` if it is the byte that marks
+   *   compressed blanks, normally ESC.
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   writeLine(text: string | Uint8Array, _isPrompt?: boolean): void {
     if (this.#dataset.attributes.random) {
       this.writeText(text);
@@ -350,6 +509,14 @@ export class Records {
     } else this.#output().writeLine(text);
   }
 
+  /**
+   * Closes any open record, and writes an end of file.
+   *
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   endFile(): void {
     if (this.#rewrite) this.#endRewrite(this.#rewrite);
     const rewrite = this.#rewriting();
@@ -359,7 +526,14 @@ export class Records {
     else throw this.#refusal('an end of file cannot take the place of the record here');
   }
 
-  /** Ends the dataset here. Nothing more can be written until it is positioned. */
+  /**
+   * Ends the dataset here, closing any open record and file. Nothing more can be written until it is positioned.
+   *
+   * @throws `SL016` if the end of data has been written.
+   * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+   * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+   *   released.
+   */
   endData(): void {
     if (this.#rewrite) this.#endRewrite(this.#rewrite);
     this.#output();
@@ -395,12 +569,20 @@ export class Records {
     this.#finder = undefined;
   }
 
+  /** Finishes what is being written, and goes to the start. */
   rewind(): void {
     this.flush();
     this.#moveTo(0);
   }
 
-  /** Goes to a `position` seen earlier. -1 is just before the end of data. */
+  /**
+   * Goes to a place seen earlier, first finishing what is being written.
+   *
+   * @param position What `position` was there. 0 is the start, and -1 just before the end of data.
+   * @throws `SL023` if no record or file ends at that word.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `BAD_ARGUMENT` if `position` is not whole.
+   */
   setPosition(position: number): void {
     checkInteger(this.#dataset.name, 'position', position);
     this.flush();
@@ -410,7 +592,12 @@ export class Records {
     else throw this.#dataset.error('SL023', `word ${position} is not the end of a record or file`);
   }
 
-  /** Steps back over one record or end of file, or to the start of a part-read record. False at the start. */
+  /**
+   * Steps back over one record or end of file, or to the start of a part-read record.
+   *
+   * @returns False if the dataset was at its start already.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   */
   backspace(): boolean {
     this.flush();
     const offset = this.position * WORD_BYTES;
@@ -419,7 +606,14 @@ export class Records {
     return withinRecord || offset > 0;
   }
 
-  /** Moves over records, backward if `count` is negative, without leaving the file. Returns how many it passed. */
+  /**
+   * Moves over records without leaving the file.
+   *
+   * @param count How many; negative to go back.
+   * @returns How many it passed, never negative.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset.
+   */
   skipRecords(count: number): number {
     if (count === 0) return 0;
     this.#stopWriting();
@@ -438,7 +632,15 @@ export class Records {
     return passed;
   }
 
-  /** Moves forward to just after the nth end of file or just before the end of data, or back to a file's start. */
+  /**
+   * Moves over files: forward to just after an end of file, stopping before the end of data, or back to a file's start.
+   *
+   * @param count How many ends of file to pass. -1 goes to the start of this file, or of the one just ended; -2 to the
+   *   one before.
+   * @returns `records` and `files`: how many of each it passed, never negative.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset.
+   */
   skipFiles(count: number): { records: number; files: number } {
     const passed = { records: 0, files: 0 };
     if (count === 0) return passed;

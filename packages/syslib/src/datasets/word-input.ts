@@ -3,6 +3,7 @@ import { wordsFromBytes } from '@coslib/word';
 import type { Mark } from '../blocked/reader.ts';
 import type { RecordReadOptions, Records } from './dataset.ts';
 
+/** What a read of characters delivered, and why it stopped. */
 export interface RecordStatus {
   /** Words or characters delivered. */
   count: number;
@@ -10,6 +11,7 @@ export interface RecordStatus {
   status: number;
 }
 
+/** What a read of words delivered, and why it stopped. */
 export interface WordStatus extends RecordStatus {
   /** Unused bits in the last word delivered. */
   ubc: number;

@@ -7,6 +7,12 @@ export interface FlowSummary {
   printedOn: string | undefined;
 }
 
+/**
+ * Gives the place where a job keeps the last summary of a flow trace, for the FLODUMP statement.
+ *
+ * @param job The job, from `createJob`.
+ * @returns The job's own object, to read or change: the summary's `lines`, and the dataset that it was `printedOn`.
+ */
 export const flowSummaryOf: (job: Job) => FlowSummary = /* @__PURE__ */ defineJobState<FlowSummary>({
   create: (): FlowSummary => ({ lines: [], printedOn: undefined }),
 });

@@ -10,7 +10,19 @@ const MOST_ARGUMENTS = 255;
 const MOST_LEVELS = 40;
 const MOST_COMMON_WORDS = 16;
 
-/** Prints lines to a dataset, after a blank for carriage control, or else to the logfile. */
+/**
+ * Prints lines on a dataset, or else in the logfile. On a dataset each follows a blank, for carriage control, and a
+ * character that does not print becomes `?`.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset's name or unit number; undefined for the logfile.
+ * @param lines The lines, without line ends.
+ * @throws `SL020` if the name or unit number is not valid, or `SL022` if the dataset is unblocked.
+ * @throws `SL016` if the end of data has been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+ *   released.
+ */
 export function printReport(job: Job, dn: DatasetName | undefined, lines: Iterable<string>): void {
   const dataset = dn === undefined ? undefined : job.dataset(dn);
   if (dataset) job.flush(dataset);
@@ -20,7 +32,12 @@ export function printReport(job: Job, dn: DatasetName | undefined, lines: Iterab
   }
 }
 
-/** A word in octal, and as the integer, real or text that it looks like. */
+/**
+ * Shows a word of unknown type for people.
+ *
+ * @param word Any 64 bits, unsigned.
+ * @returns Its 22 octal digits, and then the integer, text or real that it looks like, if any.
+ */
 export function describeWord(word: bigint): string {
   const signed = BigInt.asIntN(64, word);
   const exponent = exponentOf(word);
@@ -31,8 +48,15 @@ export function describeWord(word: bigint): string {
   return isReal ? `${octalWord(word)}  ${formatCray(word).replace(/^-?\d+$/, '$&.0')}` : octalWord(word);
 }
 
-/** The addresses in a call's argument list. A call by value, or one in JavaScript, has none. */
-export function argumentAddresses(job: Job, { list, caller }: CallLevel): number[] {
+/**
+ * Finds where the arguments of a Cray program's call lie.
+ *
+ * @param job The job, from `createJob`.
+ * @param level The call, from `callChain`.
+ * @returns Each argument's word address, for up to 255. A call by value, or one in JavaScript, has none.
+ */
+export function argumentAddresses(job: Job, level: CallLevel): number[] {
+  const { list, caller } = level;
   const words = job.services.programMemory?.words;
   const header = list > 0 && caller !== undefined ? words?.[list] : undefined;
   if (words === undefined || header === undefined || (header >> 62n) & 1n) return [];
@@ -40,7 +64,13 @@ export function argumentAddresses(job: Job, { list, caller }: CallLevel): number
   return Array.from(words.subarray(list + 1, list + 1 + count), (word) => Number(word & 0xff_ffffn));
 }
 
-/** A line for the first word of each argument of a call. */
+/**
+ * Describes the arguments of a Cray program's call for people.
+ *
+ * @param job The job, from `createJob`.
+ * @param level The call, from `callChain`.
+ * @returns A line for each argument, with its address and first word. A call by value, or one in JavaScript, has none.
+ */
 export function describeArguments(job: Job, level: CallLevel): string[] {
   return argumentAddresses(job, level).map((address, i) => {
     const word = job.services.programMemory?.words[address];
@@ -62,7 +92,19 @@ export function* describeProgram(job: Job, levels: readonly CallLevel[]): Genera
   }
 }
 
-/** Prints the state of the program that called a library routine. */
+/**
+ * Prints the state of the program that called a library routine: up to 40 active calls with their arguments, and the
+ * first 16 words of each common block.
+ *
+ * @param job The job, from `createJob`.
+ * @param routine The library function that is asking. In JavaScript, the calls are traced from its caller.
+ * @param dn The name or unit number of the dataset to print on.
+ * @throws `SL020` if the name or unit number is not valid, or `SL022` if the dataset is unblocked.
+ * @throws `SL016` if the end of data has been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+ *   released.
+ */
 export function printProgram(job: Job, routine: LibraryRoutine, dn: DatasetName): void {
   printReport(job, dn, describeProgram(job, callChain(job, routine)));
 }

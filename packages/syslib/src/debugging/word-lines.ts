@@ -4,9 +4,17 @@ import { printableWord } from '@coslib/word/library';
 const WORDS_PER_LINE = 4;
 const COLUMNS = [0, 1, 2, 3];
 
+/**
+ * Shows an address as dumps do.
+ *
+ * @param address A word address, not negative.
+ * @returns Eight octal digits, leading zeros included.
+ */
 export const octalAddress = (address: number): string => address.toString(8).padStart(8, '0');
 
+/** How `wordLines` shows words. */
 export interface WordStyle {
+  /** Gives the text of a word, which is set at the right of 22 columns. */
   readonly format: (word: bigint) => string;
   /** The words are shown as characters too. */
   readonly withText: boolean;
@@ -14,7 +22,16 @@ export interface WordStyle {
   readonly label?: (index: number) => string;
 }
 
-/** Lines start at multiples of four words. One marker stands for a run of lines that repeat the one before. */
+/**
+ * Lays out words as a dump does: four to a line, after their address. Lines start at multiples of four, and one marker
+ * stands for a run of lines that repeat the one before.
+ *
+ * @param words The memory to dump.
+ * @param first The index of the first word to show.
+ * @param last The index of the last, which is shown too.
+ * @param style How to show each word and each address, and whether to add the words' characters.
+ * @returns The lines, one at a time.
+ */
 export function* wordLines(words: BigUint64Array, first: number, last: number, style: WordStyle): Generator<string> {
   const { format, withText, label = octalAddress } = style;
   let repeats = 0;

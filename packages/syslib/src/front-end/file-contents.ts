@@ -21,12 +21,23 @@ export function naturalFormat(dataset: Dataset): StagingFormat {
   return 'text';
 }
 
-/** Whether every record is known to have been written as characters. */
-export function isKnownText({ records }: Dataset): boolean {
-  return records.isAllText;
+/**
+ * Tests whether a dataset can safely be saved as a text file.
+ *
+ * @param dataset A blocked dataset.
+ * @returns True if every record is known to have been written as characters.
+ * @throws `SL022` if the dataset is unblocked.
+ */
+export function isKnownText(dataset: Dataset): boolean {
+  return dataset.records.isAllText;
 }
 
-/** Says so of a dataset that was given the stored records of such text. */
-export function markAsText({ records }: Dataset): void {
-  records.isAllText = true;
+/**
+ * Records that a dataset is all text. Call it after giving a dataset the stored bytes of one that was.
+ *
+ * @param dataset A blocked dataset.
+ * @throws `SL022` if the dataset is unblocked.
+ */
+export function markAsText(dataset: Dataset): void {
+  dataset.records.isAllText = true;
 }

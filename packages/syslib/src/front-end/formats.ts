@@ -18,7 +18,12 @@ export function stagingFormat(df: string): StagingFormat {
   return df === 'BD' ? 'deblocked' : 'blocked';
 }
 
-/** The first word could be the control word of block 0. No text starts so. */
+/**
+ * Tests whether bytes may be a COS blocked dataset, by their first word alone.
+ *
+ * @param source The bytes.
+ * @returns True if that word could be the control word of block 0. No text starts so.
+ */
 export function startsLikeBlocked(source: ByteSource): boolean {
   const head = new Uint8Array(8);
   const size = readFully(source, head, 0);

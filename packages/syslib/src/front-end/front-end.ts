@@ -5,19 +5,36 @@ import type { ByteSink, Storage } from '../storage/types.ts';
 export interface FrontEnd {
   /** Where the files are, for messages. */
   readonly location: string;
-  /** Undefined if there is no such file. */
+  /**
+   * Opens a file to read.
+   *
+   * @param name The file's name.
+   * @returns Its bytes, for the caller to close; undefined if there is no such file.
+   */
   open(name: string): Storage | undefined;
-  /** Creates or replaces a file. If `fill` throws, the file is as it was. */
+  /**
+   * Creates or replaces a file.
+   *
+   * @param name The file's name.
+   * @param fill Writes the new contents. If it throws, the file is as it was.
+   */
   replace(name: string, fill: (sink: ByteSink) => void): void;
   /** Deletes a file, if there is one. Without this function, a program's files outlast CLOSE with DELETE. */
   remove?(name: string): void;
 }
 
+/** A front end whose files are in memory. */
 export interface MemoryFrontEnd extends FrontEnd {
+  /** The files by name, to read or change. */
   readonly files: Map<string, Uint8Array>;
 }
 
-/** A front end in memory. A string is stored as UTF-8. */
+/**
+ * Makes a front end in memory: the files that FETCH reads and DISPOSE writes.
+ *
+ * @param initial The files that it starts with, by name. A string is stored as UTF-8.
+ * @returns A `frontEnd` for `createJob`, whose `files` can be read and changed.
+ */
 export function memoryFrontEnd(initial: Readonly<Record<string, string | Uint8Array>> = {}): MemoryFrontEnd {
   const files = new Map<string, Uint8Array>();
   for (const [name, file] of Object.entries(initial)) {

@@ -74,7 +74,14 @@ class PrintedRecords extends Records {
   }
 }
 
-/** Has a dataset's lines go to `print`: those that it has now, and the rest as they are written, not on its release. */
+/**
+ * Has a dataset's lines printed as they are written, instead of on its release. Those that it has already are printed
+ * at once. Beyond 16 MiB the lines are no longer stored too.
+ *
+ * @param dataset A blocked dataset, usually `$OUT`.
+ * @param print Takes each line, and whether it is a prompt, after which a terminal is to stay on the line.
+ * @throws `SL022` if the dataset is unblocked, or `SL050` if a record is not text.
+ */
 export function printAsWritten(dataset: Dataset, print: Print): void {
   for (const line of textOf(dataset, false)) print(line, false);
   const { position } = dataset.records;

@@ -72,7 +72,13 @@ function supplyFor(source: ByteSource): Supply {
   return count >= 8 && startsLikeBlocked(again) ? blockedSupply(again) : textSupply(again);
 }
 
-/** Fills an empty dataset from text or a blocked dataset, as it is read. `source` is read once, in order. */
+/**
+ * Fills a dataset from a source, taking no more than each read needs, so that a terminal or pipe can feed a running
+ * program. A fault in the source is thrown by the read that meets it.
+ *
+ * @param dataset An empty blocked dataset.
+ * @param source Text or a blocked dataset, which is read once, in order.
+ */
 export function readAsWanted(dataset: Dataset, source: ByteSource): void {
   let supply: Supply | undefined;
   let fault: unknown;

@@ -8,6 +8,12 @@ import type { ByteSource } from '../storage/types.ts';
 
 const LONGEST_LINE = 2 ** 24;
 
+/**
+ * Tests whether a line of text stands for an end of file.
+ *
+ * @param line The line, without its line end.
+ * @returns True for `/EOF` in either case, with only blanks or tabs after it.
+ */
 export function isFileSeparator(line: string): boolean {
   return /^\/eof[ \t]*$/i.test(line);
 }
@@ -42,7 +48,13 @@ export function* lineBatches(chunks: Iterable<Uint8Array>): Generator<string[], 
   if (rest) yield [finish(rest.replace(/\r$/, ''))];
 }
 
-/** The lines of a text file in UTF-8, UTF-16 or Latin-1, ended by LF, CRLF or CR. */
+/**
+ * Reads the lines of a text file in UTF-8, UTF-16 or Latin-1, ended by LF, CRLF or CR.
+ *
+ * @param source The file's bytes, which are read in order.
+ * @returns Each line in turn, without its line end.
+ * @throws `NOT_TEXT` during iteration, if a line has over 16,777,216 characters.
+ */
 export function* linesOfText(source: ByteSource): Generator<string, void> {
   for (const lines of lineBatches(chunksOf(source))) yield* lines;
 }
@@ -73,10 +85,21 @@ const LANGUAGE_LINES = [
 const isOfLanguage = (line: string): boolean => LANGUAGE_LINES.some((pattern) => pattern.test(line.slice(0, 132)));
 
 /**
- * Adds text records to a dataset. A line `/EOF` ends a file.
+ * Adds lines of text to a dataset, a record for each. A line `/EOF` ends a file.
  *
- * A character beyond Latin-1 takes several bytes, which would shift the columns of data. So only a file in some
- * language may have them, for its comments, and its lines that do are stored in UTF-8.
+ * A character beyond Latin-1 takes several bytes, which would shift the columns of data. So only a file that looks like
+ * FORTRAN, CAL, NAMELIST input or control statements may have one, as in a comment; such lines are stored in UTF-8.
+ *
+ * @param dataset A blocked dataset, which is written from where it stands.
+ * @param lines The lines, without line ends.
+ * @param firstLine The first line's number in error messages. Default 1.
+ * @throws `NOT_TEXT` if a line has a null, or `BAD_CHARACTER` if a file of data has a character beyond Latin-1.
+ * @throws `INITIATOR_IN_TEXT` if a line has the byte that marks compressed blanks, or `SL022` if the dataset is
+ *   unblocked.
+ * @throws `SL016` if the end of data has been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, `DATASET_LIMIT` if it is too large, or `SL007` if it is
+ *   released.
  */
 export function writeLines(dataset: Dataset, lines: Iterable<string>, firstLine = 1): void {
   const { records } = dataset;

@@ -24,10 +24,19 @@ function causeOf(status: number, figure: number): string {
   ][-status - 1];
 }
 
+/** An error of the heap, with the status that the heap routines report for it. */
 export class HeapFault extends CosError {
+  /** From -1 to -7. */
   readonly status: number;
 
-  /** `figure` is the length or the address at fault. */
+  /**
+   * Makes the error for a status.
+   *
+   * @param routine The caller's name, for error messages.
+   * @param status -1 bad length (`UT018`), -2 no room (`UT019`), -3 outside the heap (`UT020`), -4 already free
+   *   (`UT021`), -5 not a block (`UT022`), -6 a free block is damaged (`HEAP_DAMAGED`), -7 the next block is (`UT023`).
+   * @param figure The length or the address at fault.
+   */
   constructor(routine: string, status: number, figure: number) {
     super(CODES[-status - 1], `${routine}: ${causeOf(status, figure)}`);
     this.status = status;

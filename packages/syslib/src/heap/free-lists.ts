@@ -1,5 +1,5 @@
-// Free blocks by size class, so that finding one takes a bounded time. The lists lie outside the heap's memory,
-// where no stray store can make them lead astray.
+// Free blocks by size class, so that finding one takes a bounded time. The classes are spaced as in TLSF (Masmano and
+// others, 2004). The lists lie outside the heap's memory, where no stray store can make them lead astray.
 
 /** Lengths below 16 have a class each; above that, each power of two is cut into eight. */
 function classOf(length: number): number {

@@ -1,5 +1,7 @@
-// The heap that FORTRAN and Pascal share: a row of blocks, each after its control word, and a last control word
-// with no block. Every operation verifies the control words that it will use before it changes any.
+// The heap that FORTRAN and Pascal share: a row of blocks, each after its control word, and a last control word with no
+// block. A control word holds the lengths of the blocks on both sides, so that a freed block finds and joins its free
+// neighbours at once: these are boundary tags (Knuth, 1968). The words lie in the program's own memory, where a stray
+// store can hit them, so every operation verifies those that it will use before it changes any.
 import { checkInteger } from '@coslib/word/library';
 import { checkJob } from '../job/check.ts';
 import type { Job } from '../job/job.ts';
@@ -18,8 +20,11 @@ import {
 import { FreeLists } from './free-lists.ts';
 import { memoryOf } from './memory.ts';
 
+/** One block of a heap. */
 export interface HeapBlock {
+  /** The address of its first word, which follows its control word. */
   readonly address: number;
+  /** In words, without the control word. */
   readonly length: number;
   readonly isFree: boolean;
 }
@@ -39,12 +44,15 @@ export interface HeapHistory {
 const INCREMENT = 2048;
 const MOST_WORDS: number = 2 ** 24;
 
+/** The heap of a program or job step. Addresses index `jobMemory(job)`, and lengths are in words. */
 export class Heap {
+  /** The heap's first address. */
   readonly base: number;
   /** The first address beyond the heap, and so the name of the last control word. */
   limit: number;
   /** The library routine at work, for messages and the history. */
   routine = '';
+  /** The figures that the heap's statistics report. */
   readonly history: HeapHistory = {
     greatestLength: 0,
     leastLength: 0,
@@ -60,6 +68,12 @@ export class Heap {
   readonly #control: ControlWords;
   readonly #free = new FreeLists();
 
+  /**
+   * Makes an empty heap. `heapOf` gives a job's own.
+   *
+   * @param job The job, which says who is calling.
+   * @param memory The memory in which the heap lies.
+   */
   constructor(job: Job, memory: ProgramMemory) {
     this.#job = job;
     this.#memory = memory;
@@ -67,12 +81,26 @@ export class Heap {
     this.base = this.limit = memory.heapBase;
   }
 
+  /**
+   * Readies the heap for a library routine, as the memory may have moved since the last one.
+   *
+   * @param routine The routine's name, for messages and the history.
+   * @returns This heap.
+   */
   begin(routine: string): this {
     this.routine = routine;
     this.#control.refresh();
     return this;
   }
 
+  /**
+   * Takes a block, growing the heap if need be. Its words are not cleared.
+   *
+   * @param length The words wanted.
+   * @returns The block's address.
+   * @throws `UT018` if `length` is below 1, `UT019` if there is no room, or `BAD_ARGUMENT` if it is not whole.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   allocate(length: number): number {
     this.#checkLength(length);
     const address = this.#free.findQuickly(length) ?? this.#makeRoomAtTop(length) ?? this.#free.findCloseFit(length);
@@ -84,6 +112,14 @@ export class Heap {
     return this.#changed(address);
   }
 
+  /**
+   * Gives a block back.
+   *
+   * @param address The address of a block in use, from `allocate`.
+   * @throws `UT020` if the address is outside the heap, `UT021` if the block is free, or `UT022` if no block starts
+   *   there.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   free(address: number): void {
     const control = this.#control;
     const end = this.#reach(address);
@@ -100,7 +136,17 @@ export class Heap {
     this.#changed(address);
   }
 
-  /** Changes a block's length where it lies, if there is room. */
+  /**
+   * Changes a block's length where it lies, if there is room.
+   *
+   * @param address The address of a block in use, from `allocate`.
+   * @param length The words wanted.
+   * @returns False if there is no room, and nothing was changed.
+   * @throws `UT018` if `length` is below 1, or `UT019` if it is 2^24 or more.
+   * @throws `UT020` if the address is outside the heap, `UT021` if the block is free, or `UT022` if no block starts
+   *   there.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   resize(address: number, length: number): boolean {
     let end = this.#reach(address);
     this.#checkLength(length);
@@ -115,7 +161,17 @@ export class Heap {
     return true;
   }
 
-  /** Changes a block's length, moving it if need be. Returns its address. */
+  /**
+   * Changes a block's length, moving it and its words if need be.
+   *
+   * @param address The address of a block in use, from `allocate`.
+   * @param length The words wanted.
+   * @returns The block's address now.
+   * @throws `UT018` if `length` is below 1, or `UT019` if there is no room.
+   * @throws `UT020` if the address is outside the heap, `UT021` if the block is free, or `UT022` if no block starts
+   *   there.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   reallocate(address: number, length: number): number {
     if (this.resize(address, length)) return address;
     const previous = address - 1 - this.#control.lengthBefore(address);
@@ -126,25 +182,52 @@ export class Heap {
     return this.#changed(moved);
   }
 
+  /**
+   * Tells a block's length.
+   *
+   * @param address The address of a block in use, from `allocate`.
+   * @returns Its words, without the control word.
+   * @throws `UT020` if the address is outside the heap, `UT021` if the block is free, or `UT022` if no block starts
+   *   there.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   lengthOf(address: number): number {
     this.#verifyInUse(address);
     return this.#control.length(address);
   }
 
-  /** Adds the free block that follows, if there is one, to a block in use. Returns the new length. */
+  /**
+   * Adds the free block that follows, if there is one, to a block in use.
+   *
+   * @param address The address of a block in use, from `allocate`.
+   * @returns Its new length in words.
+   * @throws `UT020` if the address is outside the heap, `UT021` if the block is free, or `UT022` if no block starts
+   *   there.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   merge(address: number): number {
     const length = this.#reach(address) - address - 1;
     this.resize(address, length);
     return length;
   }
 
-  /** Adds at least this many words of free space at the top. */
+  /**
+   * Adds free space at the top of the heap.
+   *
+   * @param words The least to add.
+   * @throws `UT018` if `words` is below 1, or `UT019` if there is no room.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   grow(words: number): void {
     this.#checkLength(words);
     if (!this.#extend(words)) throw this.#fault(NO_MEMORY, words);
   }
 
-  /** Gives back the free space at the top. */
+  /**
+   * Gives back the free space at the top of the heap.
+   *
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   shrink(): void {
     const spare = this.freeAtTop();
     if (spare === 0) return;
@@ -157,7 +240,12 @@ export class Heap {
     this.#changed(this.limit);
   }
 
-  /** The words of the last block, with its control word, if it is free. */
+  /**
+   * Tells how far the heap could shrink.
+   *
+   * @returns The words of the last block, with its control word, if it is free; otherwise 0.
+   * @throws `UT023` or `HEAP_DAMAGED` if a control word has been overwritten.
+   */
   freeAtTop(): number {
     if (this.limit <= this.base + 1) return 0;
     if (!this.#control.isSound(this.limit)) this.check();
@@ -165,11 +253,21 @@ export class Heap {
     return this.#free.has(last) ? this.limit - this.#verifyFree(last) : 0;
   }
 
+  /**
+   * Finds the largest block that could be taken without growing the heap.
+   *
+   * @returns Its length in words; 0 if no block is free.
+   */
   largestFree(): number {
     return this.#free.largest();
   }
 
-  /** The blocks in address order. Throws on coming to a damaged control word. */
+  /**
+   * Walks the heap.
+   *
+   * @returns Each block, free or in use, in address order.
+   * @throws `UT022` or `HEAP_DAMAGED` on coming to a control word that has been overwritten.
+   */
   *blocks(): Generator<HeapBlock> {
     const control = this.#control;
     for (let address = this.base + 1, before = 0; address <= this.limit; address += before + 1) {
@@ -182,7 +280,11 @@ export class Heap {
     }
   }
 
-  /** Throws for the first damaged control word. */
+  /**
+   * Verifies every control word.
+   *
+   * @throws `UT022` or `HEAP_DAMAGED` for the first that has been overwritten.
+   */
   check(): void {
     for (const _ of this.blocks());
   }
@@ -293,7 +395,14 @@ export class Heap {
 
 const heaps: WeakMap<ProgramMemory, Heap> = /* @__PURE__ */ new WeakMap();
 
-/** The heap of the present program or step, ready for a routine to use. */
+/**
+ * Gives the heap of the running program, or else of the present job step, ready for a routine to use.
+ *
+ * @param routine The caller's name, for error messages and the heap's history.
+ * @param job The job, from `createJob`.
+ * @returns The heap, which is made on first use.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function heapOf(routine: string, job: Job): Heap {
   checkJob(routine, job);
   const memory = memoryOf(job);

@@ -31,12 +31,23 @@ function ownMemory(job: Job): ProgramMemory {
 
 const stepMemoryOf = /* @__PURE__ */ defineStepState(ownMemory);
 
-/** The memory of the running Cray program, or else one that lasts for the present step. */
+/**
+ * Gives the memory in which a job's heap lies.
+ *
+ * @param job The job, from `createJob`.
+ * @returns That of the running Cray program, or else one that lasts for the present job step.
+ */
 export function memoryOf(job: Job): ProgramMemory {
   return job.services.programMemory ?? stepMemoryOf(job);
 }
 
-/** The words that heap addresses index. The array ends where the heap now ends, so take it again after allocating. */
+/**
+ * Gives the words that heap addresses index: word i of the block at `address` is `jobMemory(job)[address + i]`.
+ *
+ * @param job The job, from `createJob`.
+ * @returns The memory itself, not a copy. It may end where the heap now ends, so take it again after allocating.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function jobMemory(job: Job): BigUint64Array {
   checkJob('jobMemory', job);
   return memoryOf(job).words;

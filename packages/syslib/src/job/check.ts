@@ -3,7 +3,13 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import type { DatasetName } from '../datasets/names.ts';
 import type { Job } from './job.ts';
 
-/** The manual's calling sequences have no job, so leaving it out is the usual slip. */
+/**
+ * Checks that a routine was given a job. The manual's calling sequences have none, so leaving it out is the usual slip.
+ *
+ * @param routine The caller's name, for error messages.
+ * @param job The routine's first argument.
+ * @throws `BAD_ARGUMENT` if it is not a job.
+ */
 export function checkJob(routine: string, job: Job): void {
   if (typeof job?.dataset === 'function') return;
   throw badArgument(routine, `the first argument must be a job from createJob, not ${describeValue(job)}`);

@@ -15,22 +15,31 @@ import type { FieldLength, JobOptions, Modes, SubmittedJob } from './options.ts'
 import type { JobServices } from './services.ts';
 import { logAbort, type Reprieve, resultOf, type StepResult, settle } from './step.ts';
 
+/** The greatest time limit of a job, in processor seconds. */
 export const MOST_SECONDS = 16_777_215;
+/** The most words of memory that a job may have. */
 export const MOST_FIELD_LENGTH: number = 2 ** 24 - 512;
 /** What an abort for the time limit adds to it, so that a reprieve or the EXIT statements can run. */
 const GRACE_SECONDS = 3;
 
 /** A COS job: its local datasets, logfile, clock and modes. Jobs share only what they are given. */
 export class Job extends LocalDatasets {
+  /** The job's name, of up to 7 characters. */
   name: string;
+  /** The user number, which owns what the job saves. */
   user: string;
+  /** The account number, from the ACCOUNT statement. */
   account = '';
+  /** In processor seconds. */
   timeLimit: number;
   linesPerPage = 60;
   readonly clock: Clock;
   readonly log: Logfile;
+  /** Where permanent datasets are kept. */
   readonly catalog: CatalogStore;
+  /** Where FETCH and DISPOSE find and put files. */
   readonly frontEnd: FrontEnd;
+  /** What the libraries above syslib have supplied. */
   readonly services: JobServices;
   /** Sense switches 1 to 6, at indexes 0 to 5. */
   readonly switches: boolean[] = [false, false, false, false, false, false];
@@ -44,8 +53,11 @@ export class Job extends LocalDatasets {
   };
   /** The modes of the present step. */
   readonly modes: Modes = { ...this.defaultModes };
+  /** The job's memory. */
   readonly fieldLength: FieldLength = { current: 32_768, maximum: MOST_FIELD_LENGTH, userArea: 0, automatic: true };
+  /** What RERUN and NORERUN have recorded. No job is ever rerun. */
   readonly rerun: { allowed: boolean; watched: boolean } = { allowed: true, watched: true };
+  /** The jobs that SUBMIT has queued. */
   readonly submitted: SubmittedJob[] = [];
   /** The size of each dataset is logged on release. @internal */
   logsStatistics = false;
@@ -53,9 +65,11 @@ export class Job extends LocalDatasets {
   statement = '';
   /** The present step's verb. */
   stepName = '$MAIN';
+  /** The steps begun so far. */
   stepCount = 0;
   /** The number of the last abort. */
   abortCode = 0;
+  /** What SETRPV has set up for the present step. */
   reprieve: Reprieve | undefined;
   /** The last formatted record written, for LOGECHO. */
   lastOutputLine = '';
@@ -63,6 +77,12 @@ export class Job extends LocalDatasets {
   readonly #cpuOrigin: number;
   #graceGiven = false;
 
+  /**
+   * Starts a job. Call `createJob` instead, which checks the options.
+   *
+   * @param options The job's name, user, input, clock, catalog, front end and the rest.
+   * @throws `SL020` if the name is not valid, or `BAD_ARGUMENT` if `timeLimit` is not above 0.
+   */
   constructor(options: JobOptions = {}) {
     super(options);
     this.name = localName(options.name ?? 'JOB');
@@ -90,27 +110,47 @@ export class Job extends LocalDatasets {
     }
   }
 
-  /** Milliseconds whose UTC fields are the local date and time. */
+  /**
+   * Reads the job's clock in its own time zone.
+   *
+   * @returns Milliseconds whose UTC fields are the local date and time.
+   */
   wallClock(): number {
     return this.clock.now() + 60_000 * (this.clock.utcOffsetMinutes ?? 0);
   }
 
-  /** `mm/dd/yy`. */
+  /**
+   * Gives today's date by the job's clock.
+   *
+   * @returns `mm/dd/yy`.
+   */
   date(): string {
     return formatDate(this.wallClock());
   }
 
-  /** `hh:mm:ss`. */
+  /**
+   * Gives the time of day by the job's clock.
+   *
+   * @returns `hh:mm:ss`.
+   */
   time(): string {
     return formatTime(this.wallClock());
   }
 
-  /** Processor seconds since the job began. */
+  /**
+   * Tells how much processor time the job has used.
+   *
+   * @returns Seconds since it began.
+   */
   cpuSeconds(): number {
     return this.clock.cpuSeconds() - this.#cpuOrigin;
   }
 
-  /** Throws AB023 if the time limit has passed. The first time, the limit grows by three seconds. */
+  /**
+   * Aborts if the job has passed its time limit. The first time, the job gets three seconds more to tidy up in.
+   *
+   * @throws `AB023` if the limit has passed.
+   */
   checkTime(): void {
     const limit = this.timeLimit;
     if (this.cpuSeconds() <= limit) return;
@@ -125,7 +165,15 @@ export class Job extends LocalDatasets {
     return this.#states.get(definition) as T;
   }
 
-  /** Runs a program as one step. What it throws is logged and returned, not thrown. */
+  /**
+   * Runs a function as one job step. What it throws is logged and returned, not thrown. Afterwards its units are
+   * closed, and what lasts only for a step, such as the heap, is dropped.
+   *
+   * @param program The step's work, which is passed this job.
+   * @param name The step's name in messages. Default `$MAIN`.
+   * @returns `aborted`; `abortCode`, the n of `ABn`, which is 25 for any other error and 0 for none; `error`, what was
+   *   thrown; and `endsJob`, whether the step asked to end the job too.
+   */
   runStep(program: (job: Job) => void, name = '$MAIN'): StepResult {
     this.beginStep(name);
     try {
@@ -136,13 +184,24 @@ export class Job extends LocalDatasets {
     return this.endStep();
   }
 
+  /**
+   * Starts a job step, for work that `runStep` cannot wrap. `endStep` must follow.
+   *
+   * @param name The step's name in messages.
+   */
   beginStep(name: string): void {
     this.stepName = name;
     this.stepCount++;
     Object.assign(this.modes, this.defaultModes);
   }
 
-  /** Ends the step, given what it threw: runs any reprieve, has the libraries finish, and logs an abort. */
+  /**
+   * Ends the step that `beginStep` started: runs any reprieve, has the libraries finish, and logs an abort.
+   *
+   * @param thrown `{ error }` with what the step threw; nothing if it returned.
+   * @returns `aborted`; `abortCode`, the n of `ABn`, which is 25 for any other error and 0 for none; `error`, what was
+   *   thrown; and `endsJob`, whether the step asked to end the job too.
+   */
   endStep(thrown?: { readonly error: unknown }): StepResult {
     let result = settle(this, resultOf(thrown));
     this.reprieve = undefined;
@@ -161,8 +220,8 @@ export class Job extends LocalDatasets {
   }
 
   /**
-   * Releases every local dataset, which carries out deferred disposals, records changes to permanent datasets and
-   * prints `$OUT`. Failures are logged, and the first is thrown once the rest is done.
+   * Ends the job by releasing every local dataset. That carries out deferred disposals, puts changes to permanent
+   * datasets into the catalog and prints `$OUT`. Failures are logged, and the first is thrown once the rest is done.
    */
   end(): void {
     const failures: (StepResult | undefined)[] = [];
@@ -214,6 +273,17 @@ function checkOptions({ catalog, frontEnd, clock }: JobOptions): void {
   }
 }
 
+/**
+ * Starts a COS job: the first argument of every routine that needs datasets, units, a logfile, a clock or a heap. Call
+ * its `end` when done, so that output is printed and changes are saved.
+ *
+ * @param options Its `name`, `user`, `input` for `$IN`, `clock`, `timeLimit`, `catalog`, `frontEnd`, and where its log
+ *   and printed lines go. By default the catalog and the front end are empty, and in memory.
+ * @returns The job, with the datasets `$IN` and `$OUT`.
+ * @throws `SL020` if the name is not 1 to 7 letters and digits, a letter first.
+ * @throws `NOT_TEXT`, `BAD_CHARACTER` or `INITIATOR_IN_TEXT` if `input` cannot be stored as text.
+ * @throws `BAD_ARGUMENT` if `timeLimit` is not above 0, or the catalog, front end or clock is not one.
+ */
 export function createJob(options: JobOptions = {}): Job {
   checkOptions(options);
   return new Job(options);
@@ -221,6 +291,7 @@ export function createJob(options: JobOptions = {}): Job {
 
 /** State that a library keeps for each job. The hooks are called only once the state exists. */
 export interface JobStateDefinition<T> {
+  /** Makes the state, when a job first asks for it. */
   create(job: Job): T;
   /** Write out what is buffered for this dataset: it is about to be saved, disposed, copied, rewound or released. */
   flush?(state: T, dataset: Dataset, job: Job): void;

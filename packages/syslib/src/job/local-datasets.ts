@@ -26,6 +26,11 @@ export abstract class LocalDatasets {
   readonly #aliases = new Map<string, string>(Object.entries(STANDARD_ALIASES));
   readonly #printer: JobOptions['printer'];
 
+  /**
+   * Starts with no datasets.
+   *
+   * @param options Of these it uses `printer` and `temporaryFile`.
+   */
   constructor(options: JobOptions) {
     const { printer, temporaryFile } = options;
     this.#printer = printer;
@@ -35,32 +40,67 @@ export abstract class LocalDatasets {
   /** Tells the libraries that keep state for the job. */
   protected abstract notify(event: DatasetEvent, dataset: Dataset): void;
 
-  /** The local dataset with this name, alias or unit, if there is one. */
+  /**
+   * Looks for a local dataset, without creating it.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @returns The dataset, or undefined if there is none.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   findDataset(dn: DatasetName): Dataset | undefined {
     return this.#datasets.get(this.resolveName(dn));
   }
 
-  /** The local dataset with this name, alias or unit. It is created empty if there is none. */
+  /**
+   * Gives a local dataset, creating it empty if there is none.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @returns The dataset, whose `records` read and write it.
+   * @throws `SL020` if the name or unit number is not valid.
+   * @throws `DATASET_LIMIT` if the job has 4096 already, or `SL007` if it has ended.
+   */
   dataset(dn: DatasetName): Dataset {
     return this.findDataset(dn) ?? this.#add(this.resolveName(dn));
   }
 
+  /**
+   * Lists the local datasets.
+   *
+   * @returns A new array of them, oldest first.
+   */
   datasets(): Dataset[] {
     return [...this.#datasets.values()];
   }
 
-  /** The dataset's own name, for a name, alias or unit. */
+  /**
+   * Finds the name that an alias or unit stands for. The dataset need not exist.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @returns The dataset's own name, in upper case.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   resolveName(dn: DatasetName): string {
     const name = localName(dn);
     return this.#aliases.get(name) ?? name;
   }
 
-  /** Each alias with the name that it stands for. */
+  /**
+   * Lists the aliases, which at first are FT05 for `$IN` and FT06 for `$OUT`.
+   *
+   * @returns The job's own map from each alias to the name that it stands for.
+   */
   aliases(): ReadonlyMap<string, string> {
     return this.#aliases;
   }
 
-  /** Makes a name or unit stand for a dataset until that is released. */
+  /**
+   * Makes a name or unit stand for a dataset until that is released.
+   *
+   * @param alias The new name, or a unit number.
+   * @param dn The dataset's name, alias or unit number. It need not exist yet.
+   * @throws `SL042` if `alias` is the name of another local dataset.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   setAlias(alias: DatasetName, dn: DatasetName): void {
     const name = localName(alias);
     const target = this.resolveName(dn);
@@ -69,7 +109,12 @@ export abstract class LocalDatasets {
     this.#aliases.set(name, target);
   }
 
-  /** Takes an alias away. Units 5 and 6 go back to `$IN` and `$OUT`. */
+  /**
+   * Takes an alias away, if there is one. Units 5 and 6 go back to `$IN` and `$OUT`.
+   *
+   * @param alias The alias, or its unit number.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   removeAlias(alias: DatasetName): void {
     const name = localName(alias);
     if (Object.hasOwn(STANDARD_ALIASES, name)) this.#aliases.set(name, STANDARD_ALIASES[name]);
@@ -77,8 +122,19 @@ export abstract class LocalDatasets {
   }
 
   /**
-   * Makes a local dataset of lines of text (`/EOF` between files), or of stored bytes, which are never changed.
-   * It takes the place, aliases and attributes of an empty dataset of that name.
+   * Makes a local dataset of text or bytes. It takes the place, aliases and attributes of an empty dataset of that
+   * name.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @param contents Lines of text, with a line `/EOF` between files; or a dataset's stored bytes, which are never
+   *   changed.
+   * @param attributes Those to set, such as `{ unblocked: true }` for bytes that have no control words.
+   * @returns The dataset, rewound.
+   * @throws `AB076` if the name is that of a dataset that is not empty.
+   * @throws `NOT_TEXT`, `BAD_CHARACTER` or `INITIATOR_IN_TEXT` if a string cannot be stored as text.
+   * @throws `DATASET_LIMIT` if the job has 4096 datasets, or `SL007` if it has ended.
+   * @throws `SL020` if the name or unit number is not valid.
+   * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
    */
   attach(dn: DatasetName, contents: string | Uint8Array | Storage, attributes?: Partial<DatasetAttributes>): Dataset {
     const name = this.resolveName(dn);
@@ -95,14 +151,29 @@ export abstract class LocalDatasets {
     return dataset;
   }
 
-  /** Whether the name is free, or that of a local dataset with nothing in it. */
+  /**
+   * Tests whether `attach` may take a name.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @returns True if the name is free, or is that of an empty dataset which is not permanent, a tape or a host file.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   canAttach(dn: DatasetName): boolean {
     const old = this.findDataset(dn);
     if (old) this.flush(old);
     return old === undefined || (old.size === 0 && old.guard === undefined);
   }
 
-  /** The lines of every file of a dataset, by default `$OUT`. Its position does not change. */
+  /**
+   * Reads a whole dataset as text, without moving it.
+   *
+   * @param dn The dataset's name, alias or unit number. Default `$OUT`.
+   * @returns The lines of all its files, with blanks expanded; none if it is not local.
+   * @throws `SL022` if the dataset is unblocked, or `SL050` if a record is not text.
+   * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+   * @throws `AB006` if the job may not read the dataset.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   lines(dn: DatasetName = '$OUT'): string[] {
     const dataset = this.findDataset(dn);
     if (dataset === undefined) return [];
@@ -118,20 +189,35 @@ export abstract class LocalDatasets {
     else for (const line of textOf(dataset, false)) this.printed.push(line);
   }
 
-  /** Has every library write out what it holds for a dataset. */
+  /**
+   * Has every library write out what it holds for a dataset, so that the stored bytes are whole. An open record is
+   * closed.
+   *
+   * @param dataset A local dataset of this job.
+   */
   flush(dataset: Dataset): void {
     this.notify('flush', dataset);
     dataset.flush();
   }
 
-  /** Rewinds a dataset and tells the libraries that have it open. */
+  /**
+   * Flushes a dataset, moves it to its start, and tells the libraries that have it open.
+   *
+   * @param dataset A local dataset of this job.
+   */
   rewind(dataset: Dataset): void {
     this.flush(dataset);
     dataset.rewind();
     this.notify('rewound', dataset);
   }
 
-  /** Gives up a local dataset and its aliases. An absent one is no error. */
+  /**
+   * Gives up a local dataset and its aliases. That carries out a deferred disposal, puts changes to a permanent dataset
+   * into the catalog, or prints `$OUT`; any error of theirs is thrown. An absent dataset is no error.
+   *
+   * @param dn The dataset's name, alias or unit number.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   release(dn: DatasetName): void {
     const dataset = this.findDataset(dn);
     if (dataset === undefined) return;
@@ -153,7 +239,12 @@ export abstract class LocalDatasets {
     dataset.close();
   }
 
-  /** Drops a dataset's contents and any tie to the catalog. Its name, aliases and attributes stay. */
+  /**
+   * Drops a dataset's contents and any tie to the catalog. Its name, aliases and attributes pass to a new, empty
+   * dataset.
+   *
+   * @param dataset A local dataset of this job, which cannot be used afterwards.
+   */
   empty(dataset: Dataset): void {
     this.#replace(dataset.name);
   }

@@ -5,6 +5,7 @@ import type { Clock } from './clock.ts';
 import type { LogEntry } from './logfile.ts';
 import type { JobServices } from './services.ts';
 
+/** What a job starts with. Jobs share only what they are given here. */
 export interface JobOptions {
   /** Up to 7 characters. Default `JOB`. */
   readonly name?: string;
@@ -26,19 +27,25 @@ export interface JobOptions {
   readonly onLog?: (entry: LogEntry) => void;
   /** Takes the lines of each dataset that is printed, as `$OUT` is on release. By default they go to `job.printed`. */
   readonly printer?: (lines: Iterable<string>) => void;
+  /** What syslib needs from the libraries above it. The `createJob` of `@coslib/cos-kernel` supplies them. */
   readonly services?: JobServices;
 }
 
 /** The modes that the processor obeys. */
 export interface Modes {
+  /** A floating-point error aborts the step. */
   floatingPointInterrupt: boolean;
+  /** Vector loads and stores may overlap in time. */
   bidirectionalMemory: boolean;
+  /** An address outside the program's memory aborts the step. */
   operandRangeInterrupt: boolean;
+  /** Addresses have 24 bits instead of 22. */
   extendedAddressing: boolean;
+  /** The X-MP's second vector logical unit may be used. */
   secondVectorLogical: boolean;
 }
 
-/** Sizes in words. */
+/** The memory that a job has, and may have, in words. */
 export interface FieldLength {
   current: number;
   maximum: number;

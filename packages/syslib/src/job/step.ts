@@ -10,6 +10,11 @@ export class StepExit extends Error {
   /** The job ends too. */
   readonly endsJob: boolean;
 
+  /**
+   * Makes the signal to throw.
+   *
+   * @param endsJob Whether the job is to end with the step. Default false.
+   */
   constructor(endsJob = false) {
     super('the job step ended normally; run it inside job.runStep');
     this.name = 'StepExit';
@@ -17,6 +22,12 @@ export class StepExit extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
+  /**
+   * Makes `instanceof` hold across installed copies of this package.
+   *
+   * @param candidate Any value.
+   * @returns True if any copy made it as a `StepExit`.
+   */
   static override [Symbol.hasInstance](candidate: unknown): boolean {
     return typeof candidate === 'object' && candidate !== null && BRAND in candidate;
   }
@@ -32,12 +43,14 @@ export interface Reprieve {
   readonly mask: number;
 }
 
+/** How a job step ended. */
 export interface StepResult {
   readonly aborted: boolean;
-  /** The number of the ABnnn message, or 0. */
+  /** The n of error `ABn`; 25 for any other error, and 0 for none. */
   readonly abortCode: number;
   /** What aborted the step. */
   readonly error?: unknown;
+  /** The step asked for the job to end too. */
   readonly endsJob: boolean;
 }
 

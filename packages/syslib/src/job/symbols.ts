@@ -11,6 +11,13 @@ export interface Symbols {
   readonly global: Map<string, bigint>;
 }
 
+/**
+ * Gives the tables in which a job keeps the symbols of its control language.
+ *
+ * @param job The job, from `createJob`.
+ * @returns `local`: J0 to J7 of the present procedure level, to be swapped on a call. `global`: the others that can be
+ *   set. A symbol that was never set is absent.
+ */
 export const symbolsOf: (job: Job) => Symbols = /* @__PURE__ */ defineJobState({
   create: (): Symbols => ({ local: new Map(), global: new Map([['NOTEXT', -1n]]) }),
 });
@@ -39,13 +46,28 @@ function tableOf(job: Job, name: string): Map<string, bigint> {
   throw new CosError('AB081', `there is no symbol ${name}; the free ones are J0 to J7 and G0 to G7`);
 }
 
-/** A symbol's value, as a signed word. */
+/**
+ * Reads a symbol of the job control language.
+ *
+ * @param job The job, from `createJob`.
+ * @param name Its name, in upper case, such as J1, G0, SSW3 or TIMELEFT.
+ * @returns The value as a signed word; 0 if it was never set.
+ * @throws `AB081` if there is no such symbol.
+ */
 export function getSymbol(job: Job, name: string): bigint {
   if (Object.hasOwn(READ_ONLY, name)) return BigInt(READ_ONLY[name](job));
   if (/^SSW[1-6]$/.test(name)) return job.switches[Number(name[3]) - 1] ? -1n : 0n;
   return name === 'ABTCODE' ? BigInt(job.abortCode) : (tableOf(job, name).get(name) ?? 0n);
 }
 
+/**
+ * Sets a symbol of the job control language.
+ *
+ * @param job The job, from `createJob`.
+ * @param name Its name, in upper case, such as J1, G0 or SSW3.
+ * @param value A word. For a sense switch, any but 0 is on.
+ * @throws `AB081` if there is no such symbol, or `AB082` if it can only be read.
+ */
 export function setSymbol(job: Job, name: string, value: bigint): void {
   if (Object.hasOwn(READ_ONLY, name)) throw new CosError('AB082', `the symbol ${name} cannot be set`);
   if (/^SSW[1-6]$/.test(name)) job.switches[Number(name[3]) - 1] = value !== 0n;

@@ -18,7 +18,11 @@ import type { CatalogStore } from '../catalog/store.ts';
 import type { ByteSink, Storage } from '../storage/types.ts';
 import { errorCode, FileStorage, sleep } from './files.ts';
 
-/** `COS_CATALOG`, or `coslib/catalog` in the user's data directory. */
+/**
+ * Tells where permanent datasets are kept when no folder is named. It creates nothing.
+ *
+ * @returns The environment's `COS_CATALOG`, or else `coslib/catalog` in the user's data directory.
+ */
 export function defaultCatalogFolder(): string {
   const { COS_CATALOG, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
   if (COS_CATALOG) return COS_CATALOG;
@@ -96,7 +100,13 @@ function createFile(path: string, fill: (sink: ByteSink) => void): void {
   }
 }
 
-/** A catalog in a folder, which is made when something is first saved. Several processes may use it at once. */
+/**
+ * Gives a catalog of permanent datasets that lives in a folder. Several processes may use it at once.
+ *
+ * @param folder Its path, by default `defaultCatalogFolder()`. It is made when something is first saved.
+ * @returns A `catalog` for `createJob` or `listCatalog`. Trouble with the disk shows when it is used, as `CATALOG_IO`
+ *   or `PD004`.
+ */
 export function folderCatalog(folder: string = defaultCatalogFolder()): CatalogStore {
   const root = resolve(folder);
   const host = hostname().replace(/[^A-Za-z0-9]/g, '_');

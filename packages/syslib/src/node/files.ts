@@ -52,7 +52,15 @@ function once(action: () => void): () => void {
   };
 }
 
-/** Opens a file, pipe or device to read. A descriptor (0 is standard input) is read in order and never closed. */
+/**
+ * Opens a file, pipe or device to read.
+ * The system's errors, such as ENOENT, are thrown as Node gives them.
+ *
+ * @param file A path; or an open descriptor, such as 0 for standard input, which is read in order and never closed.
+ * @returns A source, for the caller to close. Unless it is an ordinary file named by its path, it has no `size`, and a
+ *   read out of order throws `NOT_SEEKABLE`.
+ * @throws `NOT_A_FILE` if it is a folder.
+ */
 export function openSource(file: string | number): FileSource {
   const isPath = typeof file !== 'number';
   const descriptor = isPath ? openSync(file, 'r') : file;
@@ -74,7 +82,12 @@ export function openSource(file: string | number): FileSource {
   return { size: seekable ? status.size : undefined, read, close };
 }
 
-/** A sink on an open descriptor (1 is standard output), written in order. */
+/**
+ * Makes a sink that writes to an open file, pipe or terminal, without buffering.
+ *
+ * @param descriptor Its descriptor, such as 1 for standard output. It is never closed.
+ * @returns The sink. It must be written in order, from position 0: any other write throws `NOT_SEEKABLE`.
+ */
 export function descriptorSink(descriptor: number): ByteSink {
   let next = 0;
   return {
@@ -86,41 +99,75 @@ export function descriptorSink(descriptor: number): ByteSink {
   };
 }
 
-/** Storage in a file. */
+/** Storage in a file. The system's errors, such as ENOENT, are thrown as Node gives them. */
 export class FileStorage implements Storage {
   /** -1 once closed, because the system reuses the number. */
   #descriptor: number;
   #size: number;
 
-  /** `flags` are those of `fs.open`: `r` to read, `r+` to change, `wx+` to create. */
+  /**
+   * Opens the file, which stays open until `close`.
+   *
+   * @param path The file's path.
+   * @param flags `r` to read (the default), `r+` to change, `w+` to empty or create, or `wx+` to create a new one.
+   * @param mode The permissions of a file that is created, less the umask. Default 0o666.
+   */
   constructor(path: string, flags: 'r' | 'r+' | 'w+' | 'wx+' = 'r', mode = 0o666) {
     this.#descriptor = openSync(path, flags, mode);
     this.#size = fstatSync(this.#descriptor).size;
   }
 
+  /** The file's length in bytes: as it was on opening, or as this object has changed it. */
   get size(): number {
     return this.#size;
   }
 
+  /**
+   * The open file's descriptor.
+   *
+   * @throws `SL007` if the file has been closed.
+   */
   get descriptor(): number {
     if (this.#descriptor < 0) throw new CosError('SL007', 'the file has been closed');
     return this.#descriptor;
   }
 
+  /**
+   * Reads bytes from any place in the file.
+   *
+   * @param target Receives up to as many bytes as it holds.
+   * @param position The first byte to read, from 0.
+   * @returns The count, which is 0 only at the end.
+   * @throws `SL007` if the file has been closed.
+   */
   read(target: Uint8Array, position: number): number {
     return readSync(this.descriptor, target, 0, Math.min(target.length, 2 ** 30), position);
   }
 
+  /**
+   * Writes bytes at any place in the file. A gap beyond the old end reads as zeros.
+   *
+   * @param bytes The bytes, all of which are written.
+   * @param position Where the first goes, from 0.
+   * @throws `SL007` if the file has been closed.
+   */
   write(bytes: Uint8Array, position: number): void {
     writeAll(this.descriptor, bytes, position);
     if (bytes.length > 0) this.#size = Math.max(this.#size, position + bytes.length);
   }
 
+  /**
+   * Cuts the file, or extends it with zeros.
+   *
+   * @param size The new length in bytes.
+   * @throws `SL007` if the file has been closed.
+   */
   truncate(size: number): void {
     ftruncateSync(this.descriptor, size);
     this.#size = size;
   }
 
+  /** Closes the file. A second call does nothing. */
   close(): void {
     if (this.#descriptor >= 0) closeSync(this.#descriptor);
     this.#descriptor = -1;

@@ -7,6 +7,7 @@ import type { ByteSink, Storage } from '../storage/types.ts';
 import { errorCode, FileStorage } from './files.ts';
 import { replaceFile } from './replace-file.ts';
 
+/** What a job may not touch in the folder that is its front end. */
 export interface StageOptions {
   /** Files and folders that a job may not replace or write into, such as its own deck. */
   readonly readOnly?: readonly string[];
@@ -25,7 +26,17 @@ function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-/** A front end that is a folder. No name leads out of it, and names that start with a period are refused. */
+/**
+ * Makes a folder the front end of a job: the files that FETCH reads and DISPOSE writes. No name or link leads out of
+ * it, and names that start with a period are refused.
+ *
+ * @param folder The folder's path. It must exist.
+ * @param options `readOnly` lists paths that may not be replaced; `catalog` is a catalog's folder, to be kept from the
+ *   job.
+ * @returns A `frontEnd` for `createJob`. In use it throws `STAGE_REFUSED` for a file that is not allowed, and
+ *   `STAGE_IO` for one that the system fails on.
+ * @throws `BAD_ARGUMENT` if `folder` is not a folder.
+ */
 export function folderFrontEnd(folder: string, options: StageOptions = {}): FrontEnd {
   const root = resolve(folder);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {

@@ -6,12 +6,25 @@ import { copyBytes } from '../storage/transfer.ts';
 import type { Storage } from '../storage/types.ts';
 import { type FileSource, openSource } from './files.ts';
 
-/** Storage in the system's temporary folder, gone when it is closed or the process ends. */
+/**
+ * Makes storage in the system's temporary folder.
+ *
+ * @returns Empty storage, which is gone when it is closed or the process ends.
+ */
 export function temporaryFile(): Storage {
   return namelessFile(fs, os);
 }
 
-/** As `openSource`, but a pipe is first read to its end into a temporary file, of at most `mostBytes`. */
+/**
+ * Opens a file, pipe or device to read in any order. What is not an ordinary file named by its path is first read to
+ * its end, into a temporary file.
+ * The system's errors, such as ENOENT, are thrown as Node gives them.
+ *
+ * @param file A path, or an open descriptor, such as 0 for standard input.
+ * @param mostBytes The most to copy into the temporary file. Default no limit.
+ * @returns A source with a `size`, for the caller to close.
+ * @throws `NOT_A_FILE` if it is a folder, or `BAD_ARGUMENT` if a pipe goes on past `mostBytes`.
+ */
 export function openSeekable(file: string | number, mostBytes: number = Number.POSITIVE_INFINITY): FileSource {
   const source = openSource(file);
   if (source.size !== undefined) return source;

@@ -130,7 +130,14 @@ export function publishChanges(job: Job, dataset: Dataset, access: Access): void
   noteCatalogChange(job);
 }
 
-/** Lets `load` read a dataset for which the job has only execute permission. */
+/**
+ * Lets a loader read a dataset that the job may only execute.
+ *
+ * @param job The job, from `createJob`.
+ * @param dataset The program's dataset.
+ * @param load Reads it. The permission lasts only until this returns.
+ * @returns What `load` returns.
+ */
 export function whileExecuting<T>(job: Job, dataset: Dataset, load: () => T): T {
   const access = accessesOf(job).get(dataset);
   if (access) access.executing = true;
@@ -141,7 +148,14 @@ export function whileExecuting<T>(job: Job, dataset: Dataset, load: () => T): T 
   }
 }
 
-/** The number of the edition that a local dataset is. It must be permanent. */
+/**
+ * Tells which edition of a permanent dataset a local one is.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The local name.
+ * @returns The edition's number, from 1.
+ * @throws `PD001` if the dataset is not local, or `PD012` if it is not permanent.
+ */
 export function editionAccessed(job: Job, dn: string): number {
   return accessOf(job, dn)[1].key.edition;
 }

@@ -50,21 +50,41 @@ function freeName({ frontEnd, file }: Tie, ending: string): string {
 
 const plainName = (file: string): string => file.trim().replace(/^(\.\/+)+/, '');
 
+/** A job's datasets that stand for files of a front end. */
 export class HostFiles {
   /** A FILE= that names no local dataset is a file of the job's front end. */
   opensFiles = false;
   readonly #job: Job;
   readonly #ties = new Map<Dataset, Tie>();
 
+  /**
+   * Starts with no ties. `hostFilesOf` gives a job's own.
+   *
+   * @param job The job whose datasets will stand for files.
+   */
   constructor(job: Job) {
     this.#job = job;
   }
 
+  /**
+   * Tests whether a dataset stands for a file.
+   *
+   * @param dataset A local dataset.
+   * @returns True if it does.
+   */
   isTied(dataset: Dataset): boolean {
     return this.#ties.has(dataset);
   }
 
-  /** Makes a unit, a dataset or any other FILE= stand for a file, which need not exist. */
+  /**
+   * Makes a unit, a dataset or any other FILE= stand for a file. A dataset of that name loses its contents.
+   *
+   * @param name The unit number, the dataset's name, or the text of a FILE=.
+   * @param frontEnd Where the file is.
+   * @param file Its name there. It need not exist.
+   * @throws `STAGE_REFUSED` if the front end does not allow the file, or `STAGE_IO` if it cannot be read.
+   * @throws `SL020` if the name or unit number is not valid.
+   */
   tie(name: DatasetName, frontEnd: FrontEnd, file: string): void {
     const alias = typeof name === 'string' && !isLocalName(name.toUpperCase()) ? plainName(name) : undefined;
     const dn = alias === undefined ? this.#job.resolveName(name) : this.#spareName();
@@ -77,7 +97,10 @@ export class HostFiles {
   /**
    * Runs an OPEN or INQUIRE on the dataset for a FILE=. A file that is not then connected is forgotten again.
    *
+   * @param file The text of the FILE=.
    * @param use Takes the dataset's name, or undefined if the job has no file for it and the name must be a dataset's.
+   * @returns What `use` returns.
+   * @throws `STAGE_REFUSED` if the front end does not allow the file, or `STAGE_IO` if it cannot be read.
    */
   withFile<T>(file: string, use: (dn: string | undefined) => T): T {
     const dn = this.#find(plainName(file));
@@ -89,13 +112,24 @@ export class HostFiles {
     }
   }
 
-  /** Where a dataset's file was looked for, if it is not there and the program has not made it. */
+  /**
+   * Tells whether a dataset stands for a file that is not there, and that the program has not made.
+   *
+   * @param dataset A local dataset.
+   * @returns Where the file was looked for, if so; otherwise undefined.
+   */
   missingFrom(dataset: Dataset): string | undefined {
     const tie = this.#ties.get(dataset);
     return tie?.isMissing && dataset.version === tie.savedVersion ? tie.frontEnd.location : undefined;
   }
 
-  /** Notes an OPEN, and gives the dataset to connect. For direct access, a file that looks like text is only bytes. */
+  /**
+   * Notes that an OPEN has connected a dataset.
+   *
+   * @param dataset A local dataset.
+   * @param isDirect Whether the OPEN is for direct access, to which a file that looks like text is only bytes.
+   * @returns The dataset to connect: the same one, or a new one with the file's bytes.
+   */
   open(dataset: Dataset, isDirect: boolean): Dataset {
     const tie = this.#ties.get(dataset);
     if (tie === undefined) return dataset;
@@ -106,7 +140,14 @@ export class HostFiles {
     return opened;
   }
 
-  /** Carries out a CLOSE. False if the dataset stands for no file. */
+  /**
+   * Carries out a CLOSE on a dataset that stands for a file, replacing the file if the dataset has changed.
+   *
+   * @param dataset A local dataset.
+   * @param deletes Whether to delete the file instead. One that `tie` named is kept, and only its dataset emptied.
+   * @returns False, with nothing done, if the dataset stands for no file or is `$IN` or `$OUT`.
+   * @throws `STAGE_REFUSED` if the front end does not allow the change, or `STAGE_IO` if it fails.
+   */
   close(dataset: Dataset, deletes: boolean): boolean {
     const tie = this.#ties.get(dataset);
     if (tie === undefined || dataset.name === '$IN' || dataset.name === '$OUT') return false;
@@ -125,7 +166,13 @@ export class HostFiles {
     return true;
   }
 
-  /** Replaces a dataset's file, or writes `name` beside it, if the dataset has changed. */
+  /**
+   * Replaces a dataset's file, if it has one and has changed.
+   *
+   * @param dataset A local dataset.
+   * @param name Another file to write instead, on the same front end.
+   * @throws `STAGE_REFUSED` if the front end does not allow the file, or `STAGE_IO` if it cannot be written.
+   */
   save(dataset: Dataset, name?: string): void {
     const tie = this.#ties.get(dataset);
     if (tie === undefined) return;
@@ -137,15 +184,21 @@ export class HostFiles {
     tie.isMissing = false;
   }
 
+  /**
+   * Cuts a dataset's tie to its file, without saving it.
+   *
+   * @param dataset A local dataset.
+   */
   forget(dataset: Dataset): void {
     this.#ties.get(dataset)?.text?.close();
     this.#ties.delete(dataset);
   }
 
   /**
-   * Saves what the program has written and not closed. After an abort that may be half of a file, so it is put
-   * beside the file, under a new name that ends in `.partial`.
+   * Saves what the program has written and not closed, and cuts every tie.
    *
+   * @param aborted Whether the program aborted. What it wrote may then be half of a file, so it is put beside the file,
+   *   under a new name with `.partial` added.
    * @returns An error for each file that was not replaced.
    */
   finish(aborted: boolean): CosError[] {
@@ -206,6 +259,12 @@ export class HostFiles {
   }
 }
 
+/**
+ * Gives a job's ties between datasets and files, for a program that is run without a deck to FETCH and DISPOSE them.
+ *
+ * @param job The job, from `createJob`.
+ * @returns The job's own `HostFiles`.
+ */
 export const hostFilesOf: (job: Job) => HostFiles = /* @__PURE__ */ defineJobState<HostFiles>({
   create: (job): HostFiles => new HostFiles(job),
   leaving: (files, dataset): void => files.save(dataset),

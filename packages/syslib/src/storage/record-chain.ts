@@ -32,14 +32,25 @@ export class RecordChain {
   readonly #lengths = new Set<number>();
   #records = 0;
 
-  /** `wordAt` reads any four bytes as the framing would read a length. */
+  /**
+   * Makes a judge that has seen no records.
+   *
+   * @param window The input, which must be seekable.
+   * @param linkAt Gives the record at a byte position if its framing is whole, `end` where the input properly ends, and
+   *   otherwise undefined.
+   * @param wordAt Reads the four bytes at any position as the framing would read a length.
+   */
   constructor(window: SourceWindow, linkAt: LinkAt, wordAt: (position: number) => number | undefined) {
     this.#window = window;
     this.#linkAt = linkAt;
     this.#wordAt = wordAt;
   }
 
-  /** Notes the length of a sound record, which makes others of that length more believable. */
+  /**
+   * Notes a sound record, which makes others of its length more believable.
+   *
+   * @param length The bytes of its data.
+   */
   remember(length: number): void {
     this.#records++;
     if (this.#lengths.has(length)) return;
@@ -47,12 +58,22 @@ export class RecordChain {
     this.#lengths.add(length);
   }
 
-  /** Whether a recent sound record had this length. */
+  /**
+   * Tests whether a length has been seen.
+   *
+   * @param length The bytes of a record's data.
+   * @returns True if it is among the last 256 different lengths remembered.
+   */
   isFamiliar(length: number): boolean {
     return this.#lengths.has(length);
   }
 
-  /** Whether a length is near the range of those of the recent records, or there have been too few to say. */
+  /**
+   * Tests whether a length is like those that have been seen.
+   *
+   * @param length The bytes of a record's data.
+   * @returns True if it is near their range, or there have been fewer than four records to judge by.
+   */
   isUsual(length: number): boolean {
     if (this.#records < 4) return true;
     const [least, most] = [Math.min(...this.#lengths), Math.max(...this.#lengths)];
@@ -60,9 +81,12 @@ export class RecordChain {
   }
 
   /**
-   * The first believable start from `from` on; or else `limit`, or the end of the input if that comes first.
+   * Searches, a byte at a time, for a place where records believably start again.
    *
-   * @param mayBeTruncated The input may stop inside a record, so that reaching its end proves little.
+   * @param from The first position to try.
+   * @param mayBeTruncated Whether the input may stop inside a record, so that reaching its end proves little.
+   * @param limit The position at which to give up. Default none.
+   * @returns The start; or else `limit`, or the end of the input if that comes first.
    */
   findStart(from: number, mayBeTruncated: boolean, limit: number = Number.POSITIVE_INFINITY): number {
     let at = from;
@@ -70,7 +94,14 @@ export class RecordChain {
     return at;
   }
 
-  /** Whether a record that leads nowhere is false: another starts inside it, or it is an oddity among small integers. */
+  /**
+   * Tests whether a record that looks whole is really data that imitates one.
+   *
+   * @param at The record's position.
+   * @param link The record, as `linkAt` gave it.
+   * @returns True if no record follows it, and either another starts inside it or it has an unusual length among small
+   *   integers.
+   */
   overruns(at: number, link: Link): boolean {
     if (this.#linkAt(link.next) !== undefined || this.#points(link) === CONVINCING) return false;
     const isOddity = !this.isUsual(link.end - link.start) && this.#followsSmallIntegers(link.next + 256);

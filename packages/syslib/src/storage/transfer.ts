@@ -12,7 +12,14 @@ export function toSource(routine: string, input: ByteSource | Uint8Array): ByteS
   throw badArgument(routine, `the input must be a Uint8Array or a ByteSource, not ${describeValue(input)}`);
 }
 
-/** Fills `target` unless the source ends first, and returns the count. */
+/**
+ * Reads from a source until an array is full or the source ends.
+ *
+ * @param source Where the bytes come from.
+ * @param target Receives as many as it holds.
+ * @param position The first byte to read, from 0.
+ * @returns The count, which is short only at the end.
+ */
 export function readFully(source: ByteSource, target: Uint8Array, position: number): number {
   let filled = 0;
   while (filled < target.length) {
@@ -23,7 +30,12 @@ export function readFully(source: ByteSource, target: Uint8Array, position: numb
   return filled;
 }
 
-/** The whole of a source, in pieces that share one buffer. */
+/**
+ * Reads the whole of a source, in order.
+ *
+ * @param source Where the bytes come from. A pipe will do.
+ * @returns Pieces of up to 256 KiB. They share one buffer, so each is good only until the next.
+ */
 export function* chunksOf(source: ByteSource): Generator<Uint8Array, void> {
   const buffer = new Uint8Array(COPY_BYTES);
   for (let position = 0; ; position += COPY_BYTES) {
@@ -33,7 +45,13 @@ export function* chunksOf(source: ByteSource): Generator<Uint8Array, void> {
   }
 }
 
-/** Copies everything and returns the count. */
+/**
+ * Copies the whole of a source to the start of a sink, in order.
+ *
+ * @param source Where the bytes come from. A pipe will do.
+ * @param sink Where they go. What it holds beyond them is left.
+ * @returns The bytes copied.
+ */
 export function copyBytes(source: ByteSource, sink: ByteSink): number {
   let position = 0;
   for (const chunk of chunksOf(source)) {

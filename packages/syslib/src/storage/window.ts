@@ -8,8 +8,9 @@ const BEHIND = 16_384;
 
 /** A buffered look at a source by absolute position. A pipe will do while each load starts within or just after the last. */
 export class SourceWindow {
-  /** Replaced or rewritten by `load`. */
+  /** The bytes in the window, which `load` replaces or rewrites. */
   bytes: Uint8Array = new Uint8Array(SMALLEST);
+  /** The same bytes, for reading numbers. */
   view: DataView = new DataView(this.bytes.buffer);
   /** The position of `bytes[0]`. */
   base = 0;
@@ -18,11 +19,24 @@ export class SourceWindow {
   readonly #item = new Uint8Array(4);
   #filled = 0;
 
+  /**
+   * Makes an empty window at the start of an input.
+   *
+   * @param input The bytes, or a source of them.
+   * @throws `BAD_ARGUMENT` if the input is neither.
+   */
   constructor(input: ByteSource | Uint8Array) {
     this.#source = toSource('SourceWindow', input);
   }
 
-  /** Brings `count` bytes into `bytes`, from index `position - base`, and returns how many of them exist. */
+  /**
+   * Brings a range of the input into `bytes`, where it then starts at index `position - base`.
+   *
+   * @param position Its first byte, from 0.
+   * @param count Its length.
+   * @returns How many of those bytes exist.
+   * @throws `NOT_SEEKABLE` if that means a jump in a pipe.
+   */
   load(position: number, count: number): number {
     if (position >= this.base && position + count <= this.base + this.#filled) return count;
     this.#slide(position, count);
@@ -34,13 +48,27 @@ export class SourceWindow {
     return Math.min(count, this.base + this.#filled - position);
   }
 
-  /** Up to `count` bytes, good until the next load. */
+  /**
+   * Gives a range of the input.
+   *
+   * @param position Its first byte, from 0.
+   * @param count Its length.
+   * @returns The bytes, fewer at the end of the input. They are good until the next load.
+   * @throws `NOT_SEEKABLE` if that means a jump in a pipe.
+   */
   slice(position: number, count: number): Uint8Array {
     const available = this.load(position, count);
     return this.bytes.subarray(position - this.base, position - this.base + available);
   }
 
-  /** Four bytes anywhere in a seekable source, or in the window, which does not move. Undefined beyond the end. */
+  /**
+   * Reads a 32-bit integer from anywhere, without moving the window.
+   *
+   * @param position Its first byte, from 0.
+   * @param littleEndian Whether its least significant byte comes first.
+   * @returns The signed integer; undefined if the input ends first.
+   * @throws `NOT_SEEKABLE` if it lies outside the window on a pipe.
+   */
   peekInt32(position: number, littleEndian: boolean): number | undefined {
     const at = position - this.base;
     if (at >= 0 && at + 4 <= this.#filled) return this.view.getInt32(at, littleEndian);

@@ -1,4 +1,4 @@
-// The reverse Polish table has two words an entry, a code and a value, and ends with a code of 0.
+// CEXPR and EEXPR. Their table has two words an entry, a code and a value, and ends with a code of 0.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange, textToWord, wordToText } from '@coslib/word/library';
 import { compileExpression, evaluateExpression, type Term } from '../../control-language/expression.ts';
@@ -16,7 +16,19 @@ function entryOf(term: Term): bigint[] {
   return term.kind === 'symbol' ? [SYMBOL, textToWord(term.name)] : [LITERAL, term.value];
 }
 
-/** Compiles an expression into at most `limit` words of `out`, and returns how many it used. */
+/**
+ * Compiles an expression of the job control language into a reverse Polish table, which `eexpr` evaluates. COS's layout
+ * of the table is lost, so this one is reconstructed.
+ *
+ * @param text The expression, such as `J1*2.GT.100`. It may have decimal numbers, octal ones that end in B, symbols and
+ *   quoted literals of up to 8 characters, `+ - * /`, the comparisons, .NOT., .AND., .OR., .XOR. and parentheses.
+ * @param out Receives the table: two words for each operand and operator, then a zero.
+ * @param limit The most words of `out` to use.
+ * @returns The words used.
+ * @throws `CS050` if the expression is malformed, or `CC002` if a literal is never closed.
+ * @throws `CS046` if the table needs more than `limit` words, or the expression nests over 64 deep.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function cexpr(text: string, out: BigUint64Array, limit: number): number {
   checkRange('cexpr', 'limit', limit, 0);
   checkArray('cexpr', 'out', out, BigUint64Array, limit);
@@ -26,7 +38,19 @@ export function cexpr(text: string, out: BigUint64Array, limit: number): number 
   return words.length;
 }
 
-/** Evaluates a table from `cexpr`. `symbols` holds pairs of a name in L form and a value, up to a zero name. */
+/**
+ * Evaluates an expression that `cexpr` has compiled, on signed 64-bit integers. Overflow is ignored, division drops the
+ * fraction, and the logical operators work on bits.
+ *
+ * @param table The table from `cexpr`.
+ * @param symbols Pairs of words, up to the end or a zero name: a symbol's name in upper case, at the left of its word,
+ *   then its value.
+ * @returns The value. A comparison gives -1 for true and 0 for false.
+ * @throws `EX001` if a symbol has no value.
+ * @throws `EX002` if a literal is used in arithmetic, or `CS050` on division by zero.
+ * @throws `EX004`, `EX005` or `EX006` if the table is malformed.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function eexpr(table: BigUint64Array, symbols: BigUint64Array): bigint {
   checkArray('eexpr', 'table', table, BigUint64Array, 1);
   checkArray('eexpr', 'symbols', symbols, BigUint64Array, 0);

@@ -16,7 +16,18 @@ const LIST_OVERFLOW = 4;
 const TOO_LONG = 6;
 const CRACK_STATUS: Readonly<Record<string, number>> = { CC004: 2, CC001: 3, CC002: 3, CC005: 3, CC006: 5 };
 
-/** Cracks the present control statement. The list is returned, and a running program finds it in its JCB. */
+/**
+ * Splits the present control statement, `job.statement`, into its verb, keywords and values. A running Cray program
+ * finds the list in its job communication block too.
+ *
+ * @param job The job, from `createJob`.
+ * @returns The cracked list: each item's text, in words filled with zeros, then a word for the separator after it: 0o17
+ *   a comma, 0o7 `=`, 0o3 a colon, 0o37 the terminator.
+ * @throws `CC001` if there is no terminator, `CC002` if a literal is never closed, or `CC006` if a parenthesis is not.
+ * @throws `CC004` for a character that is not allowed, or `CC005` if there is no verb.
+ * @throws `CC003` if the list needs more than 48 words.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function ccs(job: Job): BigUint64Array {
   checkJob('ccs', job);
   const list = BigUint64Array.from(encodeList(crackItems(job.statement), false));
@@ -28,9 +39,18 @@ export function ccs(job: Job): BigUint64Array {
 }
 
 /**
- * Cracks one line of a directive into `list` and returns the new `flag`: 0 done, 1 continued (pass that back with the
- * next line, and leave `list` alone), 2 bad character, 3 ended early, 4 list overflow, 5 unbalanced parentheses,
- * 6 over ten words of input.
+ * Splits one line of a directive, written like a control statement, into its verb, keywords and values.
+ *
+ * @param text The line, eight characters to a word, up to any null. A `^` continues it on the next line.
+ * @param textwords The words of `text`: at most 10.
+ * @param list Receives each item's text, in words filled with zeros, then a word for the separator after it: 0o17 a
+ *   comma, 0o7 `=`, 0o3 a colon, 0o37 the terminator. Leave it alone between the lines of a continued directive.
+ * @param listwords The words of `list` that may be used.
+ * @param flag 0 for a directive's first line, or the 1 that the call for the line before returned.
+ * @param keepquotes Nonzero to keep the apostrophes around literals.
+ * @returns The new `flag`: 0 done, 1 continued, 2 bad character, 3 ended early, 4 `list` is too short, 5 unbalanced
+ *   parentheses, 6 `text` is too long.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function crack(
   text: BigUint64Array,

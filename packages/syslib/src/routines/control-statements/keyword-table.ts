@@ -1,6 +1,4 @@
-// GETPARAM and PPL. An entry of the caller's table is five words: the keyword (0 if positional), the value when it
-// is absent (negative: required), the value when it stands alone (negative: not allowed), and its first and last
-// index in the values array.
+// GETPARAM and PPL: matching a statement's parameters against the caller's table of keywords.
 import { CosError } from '@coslib/word';
 import { checkArray, checkRange, textToWord, textToWords, wordToText } from '@coslib/word/library';
 import { decodeList } from '../../control-language/cracked-list.ts';
@@ -125,7 +123,27 @@ function cutFromEcho(job: Job, secrets: ReadonlySet<string>): void {
   for (const [i, text] of cutSecrets(echo, secrets).entries()) entries[start + i] = { ...entries[start + i], text };
 }
 
-/** Matches the present control statement against a table of `n` keywords. Values stay text, in L form. */
+/**
+ * Matches the parameters of the present control statement, `job.statement`, against a table of keywords, and stores
+ * their values. Setting bit 2^61 in a keyword's first index cuts its value from the logfile.
+ *
+ * @param job The job, from `createJob`.
+ * @param table Five words for each keyword: its name, at the left and filled with zeros, or 0 for a positional
+ *   parameter; its value when absent (negative: it is required); its value when alone (negative: it needs `=value`);
+ *   and its first and last index in `values`, from 1. Absent 0 with alone 1 makes a flag.
+ * @param n The number of keywords in `table`.
+ * @param values Receives each keyword's value as text, eight characters to a word and filled with zeros, numbers too. A
+ *   long value or a list takes further words, and a zero word follows if there is room. Nothing is stored after an
+ *   error.
+ * @throws `GP002` if a keyword is unknown or repeated, or `GP003` or `GP014` if a required keyword or position is
+ *   missing.
+ * @throws `GP004` if a value is needed, `GP005` if none is allowed, or `GP006` if it is too long.
+ * @throws `GP001` or `GP008` for a misplaced separator, or `GP009` for too many positional parameters.
+ * @throws `GP012` if the table's indexes are outside `values`.
+ * @throws `CC001` if there is no terminator, `CC002` if a literal is never closed, or `CC006` if a parenthesis is not.
+ * @throws `CC004` for a character that is not allowed, or `CC005` if there is no verb.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function getparam(job: Job, table: BigUint64Array, n: number, values: BigUint64Array): void {
   checkJob('getparam', job);
   const entries = entriesOf('getparam', table, n, values);
@@ -134,9 +152,20 @@ export function getparam(job: Job, table: BigUint64Array, n: number, values: Big
 }
 
 /**
- * Matches the parameters of a list from `crack`, whose first item is the verb. `status` gets a code, the keyword at
- * fault and its ordinal: 0 done, 1 required keyword missing, 2 too many values, 3 syntax, 4 unknown or repeated
- * keyword, 5 unexpected separator, 6 value not allowed, 7 value needed, 8 over 64 keywords, 9 bad list or table.
+ * Matches the parameters of a directive that `crack` has split against a table of keywords, and stores their values.
+ *
+ * @param list The list from `crack`. Its first item is the verb, which is passed over.
+ * @param table Five words for each keyword: its name, at the left and filled with zeros, or 0 for a positional
+ *   parameter; its value when absent (negative: it is required); its value when alone (negative: it needs `=value`);
+ *   and its first and last index in `values`, from 1. Absent 0 with alone 1 makes a flag.
+ * @param n The number of keywords in `table`.
+ * @param values Receives each keyword's value as text, eight characters to a word and filled with zeros, numbers too. A
+ *   long value or a list takes further words, and a zero word follows if there is room. Nothing is stored after an
+ *   error.
+ * @param status Receives three words: a code, the keyword at fault as text, and its place in `table` from 1. The codes:
+ *   0 done, 1 a required keyword is missing, 2 too many values, 3 bad syntax, 4 unknown or repeated keyword, 5
+ *   unexpected separator, 6 value not allowed, 7 value needed, 8 over 64 keywords, 9 bad list or table.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function ppl(
   list: BigUint64Array,

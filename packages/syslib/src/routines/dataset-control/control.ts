@@ -4,7 +4,16 @@ import type { DatasetName } from '../../datasets/names.ts';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 
-/** Steps back to the start of the present file or, just after an end of file, of the file that it closed. */
+/**
+ * Moves a blocked dataset back to the start of the present file or, just after an end of file, of the file that it
+ * closed.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `SL020` if the name or unit number is not valid, or `SL022` if the dataset is unblocked.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function backfile(job: Job, dn: DatasetName): void {
   checkJob('backfile', job);
   job.dataset(dn).records.skipFiles(-1);

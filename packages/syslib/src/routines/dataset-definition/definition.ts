@@ -73,7 +73,25 @@ export const ASSIGN: Verb = {
   },
 };
 
-/** Creates a local dataset if need be, and sets its attributes and alias. Returns 0. */
+/**
+ * Creates a local dataset if there is none, and sets its attributes and alias:
+ * `assign(job, 'DN', 'TIDES', 'A', 'FT10')`.
+ * Give keywords and values in turn, with a flag standing alone, or one object in which a flag is `true`.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords DN, the local name, is required. A is an alias, such as FT10 for unit 10. The flag U makes it
+ *   unblocked, and RDM lets a record replace another of its length. LM is the most 512-word blocks. BFI is OFF, or the
+ *   octal code that marks compressed blanks. DC disposes of it on release: PR, SC, ST, PT, PU, MT or IN. FD, RF, RS,
+ *   MBS, CV, CS, F, LB, DT and DF describe a foreign format. S, SZ, XSZ, INC, C, NOF, DV, ST, SPD, BS and MR have no
+ *   effect.
+ * @returns Always 0.
+ * @throws `SL042` if the alias is the name of a local dataset, or `SL072` if both S and SZ are given.
+ * @throws `DATASET_LIMIT` if the job has 4096 local datasets.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function assign(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, ASSIGN, keywords);
 }
@@ -86,7 +104,19 @@ export const RELEASE: Verb = {
   },
 };
 
-/** Gives up local datasets. Returns 0. */
+/**
+ * Gives up local datasets and their aliases: `release(job, 'DN', 'A:B')`. That carries out deferred disposals, puts
+ * changes to permanent datasets into the catalog and prints `$OUT`; any error of theirs is thrown. A name that is not
+ * local is no error.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords DN, followed by a name or by several joined with colons; or `{ DN }`. The flag HOLD has no effect.
+ * @returns Always 0.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function release(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, RELEASE, keywords);
 }

@@ -6,7 +6,17 @@ import { findAccess, recordAccess } from '../../permanent/accesses.ts';
 import { checkNameIsFree, makeLocal, withHold } from '../../permanent/granting.ts';
 import { catalogOf } from '../../permanent/job-catalog.ts';
 
-/** Makes a dataset of the system directory local, to read. Returns 0, or 1 if the directory lacks the name. */
+/**
+ * Makes a dataset of the system directory local, to read or run. ACCESS with ENTER puts datasets there.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn Its name in the directory, which becomes its local name.
+ * @returns 0, or 1 if the directory lacks the name.
+ * @throws `PD006` if the local name is in use, or `PD100` if another job has sole use of the dataset.
+ * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function sdaccess(job: Job, dn: DatasetName): number {
   checkJob('sdaccess', job);
   const name = localName(dn);

@@ -6,13 +6,29 @@ import { checkJob } from '../../job/check.ts';
 import { datasetAt, dspOf, ordinalOf } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
 
-/** Whether a name, alias or unit is that of a local dataset. */
+/**
+ * Tests whether the job has a local dataset, without creating it.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The name, alias or unit number to look for.
+ * @returns True if there is such a dataset, even an empty one.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function ifdnt(job: Job, dn: DatasetName): boolean {
   checkJob('ifdnt', job);
   return job.findDataset(dn) !== undefined;
 }
 
-/** The size in 512-word blocks, or -1 if the dataset is not local. */
+/**
+ * Tells the size of a local dataset.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @returns Its 512-word blocks, control words included; or -1 if it is not local.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function numblks(job: Job, dn: DatasetName): number {
   checkJob('numblks', job);
   const dataset = job.findDataset(dn);
@@ -20,7 +36,17 @@ export function numblks(job: Job, dn: DatasetName): number {
   return dataset?.blocks ?? -1;
 }
 
-/** The DSP of a name or unit, made if need be; the negative of its ordinal in the job; and the dataset's own name. */
+/**
+ * Finds a dataset's parameter table (DSP), by which `fxp` and `addlft` know it. The dataset is created if there is
+ * none.
+ *
+ * @param job The job, from `createJob`.
+ * @param unit A unit number from 0 to 102, or a local dataset's name. Unit 5 is `$IN`, 6 is `$OUT`, and n is `FTnn`.
+ * @returns `dsp`: the table's address in a running Cray program, or else a number that stands for the dataset. `ndsp`:
+ *   the negative of the dataset's ordinal in the job, from -1. `dn`: its own name, in a word filled with zeros.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function getdsp(job: Job, unit: DatasetName): { dsp: number; ndsp: number; dn: bigint } {
   checkJob('getdsp', job);
   const dataset = job.dataset(unit);
@@ -47,7 +73,16 @@ export function searchFileTable(job: Job, dn: DatasetName): number {
   return [...job.datasets().map(({ name }) => name), ...job.aliases().keys()].indexOf(localName(dn)) + 1;
 }
 
-/** Makes `dn` another name of the dataset with this DSP. */
+/**
+ * Gives a dataset another name, by adding an alias to the job's Logical File Table.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The new name, or a unit number.
+ * @param dsp The dataset, by the `dsp` that `getdsp` gives.
+ * @throws `SL007` if no dataset has that DSP, or `SL042` if `dn` is the name of another local dataset.
+ * @throws `SL020` if the name or unit number is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function addlft(job: Job, dn: DatasetName, dsp: number): void {
   checkJob('addlft', job);
   job.setAlias(dn, datasetAt('addlft', job, dsp).name);

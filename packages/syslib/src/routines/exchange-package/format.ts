@@ -1,4 +1,5 @@
-// An exchange package as text.
+// An exchange package as text. The package is the 16 words in which a Cray keeps a program's registers, bounds, modes
+// and flags while that program is not running. Bits count from 0 at the left of a word.
 import { getField } from '@coslib/word';
 import {
   badArgument,
@@ -81,14 +82,27 @@ function render(routine: string, xp: BigUint64Array, mode: bigint | string, addr
   return Array.from({ length: LINES }, (_, i) => `${(left[i] ?? '').padEnd(FLAGS_COLUMN)}    ${right[i] ?? ''}`);
 }
 
-/** An X-MP's package as lines of text. */
+/**
+ * Shows an X-MP's exchange package, the saved registers of a program, as text.
+ *
+ * @param routine The caller's name, for error messages.
+ * @param xp The package's 16 words.
+ * @returns 24 lines, without trailing blanks.
+ * @throws `BAD_ARGUMENT` if `xp` is not a BigUint64Array of at least 16 words.
+ */
 export function describeExchangePackage(routine: string, xp: BigUint64Array): string[] {
   return render(routine, xp, 'X', 0).map((line) => line.trimEnd());
 }
 
 /**
- * Renders the package that was at `address` as 24 lines of 64 characters in `out`. `mode` is 'X' for an X-MP, 'S'
- * for a CRAY-1, or 0 to take a package with no data base and limit as a CRAY-1's.
+ * Shows an exchange package, the saved registers of a program, as text held in words.
+ *
+ * @param address The word address at which the package lay, which is only shown: 0 to 2^24 - 1.
+ * @param xp The package's 16 words.
+ * @param out Receives 192 words: 24 lines of 64 characters, eight to a word.
+ * @param mode `'X'` for an X-MP or `'S'` for a CRAY-1, as text or a word. With `0n`, a package that has no data base or
+ *   limit is taken as a CRAY-1's.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function xpfmt(address: number, xp: BigUint64Array, out: BigUint64Array, mode: bigint | string): void {
   checkRange('xpfmt', 'address', address, 0, 2 ** 24 - 1);
@@ -97,7 +111,21 @@ export function xpfmt(address: number, xp: BigUint64Array, out: BigUint64Array, 
   out.set(textToWords(lines.map((line) => line.padEnd(COLUMNS)).join('')));
 }
 
-/** Prints a package, the vector mask and the return address in B00 to the dataset with this DSP. */
+/**
+ * Prints an exchange package, the saved registers of a program, on a dataset, with the vector mask and the return
+ * address.
+ *
+ * @param job The job, from `createJob`.
+ * @param dsp The dataset to print on, by the `dsp` that `getdsp` gives.
+ * @param xp The package's 16 words. One that has no data base or limit is shown as a CRAY-1's.
+ * @param vm The vector mask register.
+ * @param ret The return address in register B00, in parcels: four to a word.
+ * @throws `SL007` if no dataset has that DSP, or `SL022` if it is unblocked.
+ * @throws `SL016` if the end of data has been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function fxp(job: Job, dsp: number, xp: BigUint64Array, vm: bigint, ret: bigint): void {
   checkJob('fxp', job);
   const lines = render('fxp', xp, 0n, 0);
@@ -109,7 +137,17 @@ export function fxp(job: Job, dsp: number, xp: BigUint64Array, vm: bigint, ret: 
   for (const line of lines) records.writeLine(` ${line.trimEnd()}`);
 }
 
-/** Puts the low `nbits` bits of `value`, in octal, at the right of `width` characters from `start` (from 1). */
+/**
+ * Writes the low bits of a word as octal digits, at the right of a field of characters. Blanks fill the rest of the
+ * field, or asterisks all of it if it is too narrow.
+ *
+ * @param string Receives the field, in ASCII. Its other bytes are left alone.
+ * @param start The field's first character, from 1.
+ * @param width The characters in the field.
+ * @param value The word.
+ * @param nbits How many of its low bits to show, from 1 to 64. Every three make a digit, leading zeros included.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function b2oct(string: Uint8Array, start: number, width: number, value: bigint, nbits: number): void {
   checkRange('b2oct', 'start', start, 1);
   checkRange('b2oct', 'width', width, 0);

@@ -38,8 +38,18 @@ function serve(job: Job, entry: BigUint64Array): bigint {
 }
 
 /**
- * Serves `nentry` requests of `lentry` words: 1 to send or 2 to receive; the other job's name; a status (0 done, 1 no
- * message, 2 cut short, 3 bad request); the number of words; and the words. Returns the first status that is not 0.
+ * Sends and receives messages between jobs that share a catalog. It never waits. COS's layout is lost, so this one is
+ * reconstructed.
+ *
+ * @param job The job, from `createJob`.
+ * @param array The requests, end to end. In each, word 1 is 1 to send or 2 to receive. Word 2 is the other job's name,
+ *   as text: given to send, and set on receiving. Word 3 receives the status. Word 4 is the message's length in words,
+ *   given or set likewise, and the message follows.
+ * @param lentry The words in each request, from 4 to 65,536.
+ * @param nentry The number of requests.
+ * @returns The first status that is not 0, or else 0: 1 no message is waiting, 2 it was cut short, 3 a bad request.
+ * @throws `SL020` if the name of a job to send to is not valid, or `CATALOG_IO` if the catalog cannot be used.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function ijcom(job: Job, array: BigUint64Array, lentry: number, nentry: number): number {
   checkJob('ijcom', job);
@@ -55,9 +65,17 @@ export function ijcom(job: Job, array: BigUint64Array, lentry: number, nentry: n
 }
 
 /**
- * `ENABLE` and `DISABLE` start and stop watching the events in the mask `sevents`, of which 1, a message waiting, is
- * the only one. `CHECK` looks, and `RECALL` waits up to `timeout` seconds, with `status` 1 if nothing came.
- * `oevents` has the watched events that have occurred, and `levents` those being watched.
+ * Watches or waits for events, of which the only one is a message waiting for `ijcom`. COS's calling sequence is lost,
+ * so this one is reconstructed.
+ *
+ * @param job The job, from `createJob`.
+ * @param func `ENABLE` or `DISABLE` starts or stops watching; `CHECK` only looks; `RECALL` waits for a watched event.
+ * @param sevents For `ENABLE` and `DISABLE`, a mask of events: 1 is a message waiting.
+ * @param timeout For `RECALL`, the most seconds to wait, from 0 to 3600. With a catalog in memory there is no wait.
+ * @returns `status`: 1 if `RECALL` found nothing, and otherwise 0. `oevents`: the mask of watched events that have
+ *   occurred. `levents`: the mask of those being watched.
+ * @throws `CATALOG_IO` if the catalog cannot be used.
+ * @throws `BAD_ARGUMENT` if `func` is unknown, or an argument has the wrong type or range.
  */
 export function erecall(
   job: Job,

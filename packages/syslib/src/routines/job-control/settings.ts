@@ -7,37 +7,77 @@ import { setFieldLength } from '../../job/field-length.ts';
 import type { Job } from '../../job/job.ts';
 import { secondsLeft } from '../../job/symbols.ts';
 
-/** The job's name, blank-filled. */
+/**
+ * Gives the job's name.
+ *
+ * @param job The job, from `createJob`.
+ * @returns A word that holds its up to 7 characters at the left, filled with blanks.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function jname(job: Job): bigint {
   checkJob('jname', job);
   return textToWord(job.name, ' ');
 }
 
-/** 1 if the sense switch is on; 2 if it is off or there is no such switch. */
+/**
+ * Tests one of the job's sense switches, which the SWITCH statement sets.
+ *
+ * @param job The job, from `createJob`.
+ * @param number The switch, from 1 to 6.
+ * @returns 1 if it is on; 2 if it is off, or there is no such switch.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function sswitch(job: Job, number: number): number {
   checkJob('sswitch', job);
   return job.switches[number - 1] ? 1 : 2;
 }
 
-/** Processor seconds left. */
+/**
+ * Tells how much processor time the job has left before its limit.
+ *
+ * @param job The job, from `createJob`.
+ * @returns Seconds, never below 0.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function tremain(job: Job): number {
   checkJob('tremain', job);
   return secondsLeft(job);
 }
 
+/**
+ * Tells how many lines a page of the job's listings has.
+ *
+ * @param job The job, from `createJob`.
+ * @returns 60, or what `option` has set with LPP.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function getlpp(job: Job): number {
   checkJob('getlpp', job);
   return job.linesPerPage;
 }
 
-/** 0 declares the job rerunnable; anything else, not. */
+/**
+ * Declares whether the job could be run again from its start after a system failure. It only records the setting, in
+ * `job.rerun.allowed`: no job is ever rerun.
+ *
+ * @param job The job, from `createJob`.
+ * @param flag 0 if it could; anything else if not.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function rerun(job: Job, flag: number): void {
   checkJob('rerun', job);
   checkInteger('rerun', 'flag', flag);
   job.rerun.allowed = flag === 0;
 }
 
-/** 0 makes a change to the catalog mark the job as not rerunnable; anything else stops that. */
+/**
+ * Chooses whether a change to the catalog marks the job as one that could not be run again. It only records the
+ * setting, in `job.rerun.watched`: no job is ever rerun.
+ *
+ * @param job The job, from `createJob`.
+ * @param flag 0 if it does, as at first; anything else if not.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function norerun(job: Job, flag: number): void {
   checkJob('norerun', job);
   checkInteger('norerun', 'flag', flag);
@@ -45,8 +85,16 @@ export function norerun(job: Job, flag: number): void {
 }
 
 /**
- * `UC` changes the user's area by `value` words and `FL` sets the field length; `USER` and `AUTO` stop and resume
- * shrinking. These return `value`. `CURFL`, `MAXFL` and `TOTAL` (what is still free) return a size.
+ * Changes or reports the job's field length: the words of memory that it has. A new length is rounded up to a multiple
+ * of 512.
+ *
+ * @param job The job, from `createJob`.
+ * @param code `UC` changes the user's area by `value`, and `FL` sets the field length to it. `USER` stops the field
+ *   from shrinking with the user's area, and `AUTO` lets it again. `CURFL`, `MAXFL` and `TOTAL` only report.
+ * @param value In words, for `UC` (negative to give some back) and `FL`. Default 0.
+ * @returns For `CURFL` the field length, for `MAXFL` its limit, and for `TOTAL` their difference; otherwise `value`.
+ * @throws `AB014` if the field would pass its limit.
+ * @throws `BAD_ARGUMENT` if `code` is unknown, or `UC` would give back more than it has added.
  */
 export function memory(job: Job, code: string, value = 0): number {
   checkJob('memory', job);
@@ -68,8 +116,14 @@ export function memory(job: Job, code: string, value = 0): number {
 }
 
 /**
- * Stores up to `count` words: job name, user and account in L form, processor microseconds, steps begun, field
- * length, local datasets, and their blocks. Any more are zero.
+ * Reports what the job has used so far. COS's layout is lost, so this one is reconstructed.
+ *
+ * @param job The job, from `createJob`.
+ * @param array Receives, counting from 1: in words 1 to 3 the job's name, user and account, as text filled with zeros;
+ *   4 processor microseconds; 5 steps begun; 6 the field length; 7 local datasets; 8 their 512-word blocks. Further
+ *   words get 0.
+ * @param count How many words to store.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function acttable(job: Job, array: BigUint64Array, count: number): void {
   checkJob('acttable', job);
@@ -91,7 +145,18 @@ export const OPTION: Verb = {
   },
 };
 
-/** Sets lines per page (LPP) and dataset statistics (STAT). The keywords about hardware have no effect. */
+/**
+ * Sets options of the job's listings: `option(job, 'LPP', 55)`.
+ * Give keywords and values in turn, with a flag standing alone, or one object in which a flag is `true`.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords LPP is the lines on a page, from 0 to 255. STAT is ON, FULL or alone to log each dataset's size on
+ *   release, or OFF. PN, BS, DEF, DV, LM, SPD, ST and XSZ are accepted and have no effect.
+ * @returns Always 0.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function option(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, OPTION, keywords);
 }

@@ -1,4 +1,5 @@
-// Ways to end a step, and reprieve. All of them throw, for `job.runStep` or the job runner to catch.
+// Ways to end a step, and reprieve: a handler that runs when a step ends. A step is ended by throwing, for
+// `job.runStep` or the job runner to catch.
 import { CosError } from '@coslib/word';
 import { badArgument, checkArray, checkRange, describeValue } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
@@ -9,20 +10,38 @@ function caller(job: Job): string {
   return job.services.callerName?.() ?? job.stepName;
 }
 
-/** Aborts the step. */
+/**
+ * Aborts the job step. Call it within `job.runStep`, which catches the error, logs it and runs any reprieve.
+ *
+ * @param job The job, from `createJob`.
+ * @returns Never.
+ * @throws `AB025` always.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function errexit(job: Job): never {
   checkJob('errexit', job);
   throw new CosError('AB025', `ERREXIT called by ${caller(job)}`);
 }
 
-/** Ends the step normally, logging the caller. */
+/**
+ * Ends the job step normally, and logs who asked. Call it within `job.runStep`.
+ *
+ * @param job The job, from `createJob`.
+ * @returns Never: it throws a `StepExit`, which `job.runStep` catches.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function exit(job: Job): never {
   checkJob('exit', job);
   job.log.message('UT003', `EXIT called by ${caller(job)}`);
   throw new StepExit();
 }
 
-/** Ends the step normally. */
+/**
+ * Ends the job step normally, and logs nothing. Call it within `job.runStep`.
+ *
+ * @param _job The job, from `createJob`.
+ * @returns Never: it throws a `StepExit`, which `job.runStep` catches.
+ */
 export function end(_job: Job): never {
   throw new StepExit();
 }
@@ -38,9 +57,17 @@ export function pause(job: Job, text = ''): void {
 }
 
 /**
- * Has `handler` called once if the step ends in a way that `mask` names (octal: 1 normally, 2 requested abort,
- * 4 system abort, 100 floating-point error, 200 time limit, 400 dataset limit, 1000 memory limit, 4000 permission).
- * `save[18]` then holds the abort code. A handler that calls `exit` or `end` cancels the abort. A mask of 0 disarms.
+ * Sets up a reprieve: a handler that is called once if the job step ends in a chosen way. A handler that calls `exit`
+ * or `end` cancels an abort; one that returns, or calls `endrpv`, lets it stand.
+ *
+ * @param job The job, from `createJob`.
+ * @param handler The function to call. 0 or undefined removes the reprieve.
+ * @param save 40 words, or 0 or undefined for none. Before the handler runs, indexes 0 to 15 receive a Cray program's
+ *   exchange package, 16 its vector mask, 17 the bit of `mask` that applied, and 18 the abort code; the rest get 0.
+ * @param mask A sum of ways to end: 0o1 normally, 0o2 a requested abort or a library error, 0o4 a system abort, 0o10 an
+ *   operator's drop, 0o100 a floating-point error, 0o200 the time limit, 0o400 a dataset limit, 0o1000 the memory
+ *   limit, 0o4000 a want of permission. 0 removes the reprieve.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function setrpv(
   job: Job,
@@ -61,7 +88,12 @@ export function setrpv(
   job.reprieve = { handler, save: save || undefined, mask };
 }
 
-/** Leaves a reprieve handler. The step ends as it would have without the reprieve. */
+/**
+ * Leaves a handler that `setrpv` set up. The job step ends as it would have without the reprieve.
+ *
+ * @param _job The job, from `createJob`.
+ * @returns Never: it throws an error that the reprieve catches. Outside a handler, that error aborts the step.
+ */
 export function endrpv(_job: Job): never {
   throw new ReprieveExit('endrpv: called outside a reprieve handler');
 }

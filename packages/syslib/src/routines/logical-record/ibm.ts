@@ -10,7 +10,22 @@ function checkValues(routine: string, array: Float64Array, count: number, inc: n
   checkArray(routine, 'the array', array, Float64Array, count > 0 ? 1 + (count - 1) * inc : 0);
 }
 
-/** Reads the `2 * nwords` reals at the start of a record into every `inc`th element, and moves past its end. */
+/**
+ * Reads a record of IBM 32-bit reals, two to a word, as numbers, and moves past its end.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param dest Receives `2 * nwords` values, `inc` apart. If the record ends half way through its last word, one fewer.
+ * @param nwords The words to read from the start of the record.
+ * @param inc The step between elements of `dest`: at least 1.
+ * @throws `SL006` if the record is too short, or an end of file or of data stands in its place.
+ * @throws `SL003` if the record is flagged as bad data.
+ * @throws `SL009` straight after writing, or `SL010` if the end of data has been reported already.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `SL020` if the name or unit number is not valid, or `SL022` if the dataset is unblocked.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function readibm(job: Job, dn: DatasetName, dest: Float64Array, nwords: number, inc: number): void {
   checkJob('readibm', job);
   checkRange('readibm', 'nwords', nwords, 0);
@@ -27,7 +42,21 @@ export function readibm(job: Job, dn: DatasetName, dest: Float64Array, nwords: n
   for (let i = 0; i < values.length; i++) dest[i * inc] = values[i];
 }
 
-/** Writes every `inc`th element, `nvalues` in all, as one record. */
+/**
+ * Writes numbers as one record of IBM 32-bit reals, two to a word.
+ *
+ * @param job The job, from `createJob`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
+ * @param src The values, `inc` apart.
+ * @param nvalues How many to write.
+ * @param inc The step between elements of `src`: at least 1.
+ * @throws `OUT_OF_RANGE` if a value is NaN, or beyond the range of an IBM real.
+ * @throws `SL016` if the end of data has been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `SL020` if the name or unit number is not valid, or `SL022` if the dataset is unblocked.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function writibm(job: Job, dn: DatasetName, src: Float64Array, nvalues: number, inc: number): void {
   checkJob('writibm', job);
   checkRange('writibm', 'nvalues', nvalues, 0);

@@ -82,7 +82,29 @@ export const DELETE: Verb = {
   run: (job: Job, keywords: Keywords): number => catalogRequest(job, keywords, () => deleteEditions(job, keywords)),
 };
 
-/** Takes an edition out of the catalog, by its local name (DN) or its permanent one (PDN). */
+/**
+ * Takes an edition out of the catalog: `deleteDataset(job, 'PDN', 'TIDES', 'ED', 2)`. A local copy stays local. It is
+ * also exported as `delete`.
+ * Give keywords and values in turn, with a flag standing alone, or one object in which a flag is `true`.
+ * The flag NA returns a status instead of throwing a `PD` error; ERR keeps that error out of the logfile, and MSG the
+ * message of success.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords Either DN, a local dataset that was saved, or accessed with UQ and any password M; or PDN, with any
+ *   ID, OWN, M and ED (default the highest; ALL for every one). The flag PARTIAL empties the edition and keeps it.
+ * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
+ * @throws `SL090` if neither DN nor PDN is given, or if ID, ED or OWN comes without PDN.
+ * @throws `PD001` if DN is not local, `PD012` if it is not permanent, or `PD009` or `PD010` if there is no such dataset
+ *   or edition.
+ * @throws `PD002` or `PD007` if the job may not maintain the dataset, or `PD026` if the password is wrong.
+ * @throws `PD100` if another job holds the edition, or `PD101` if another has changed it.
+ * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
+ * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function deleteDataset(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, DELETE, keywords);
 }
@@ -104,7 +126,29 @@ export const MODIFY: Verb = {
     }),
 };
 
-/** Changes an edition's name, number, passwords or settings. */
+/**
+ * Changes an edition's name, number, passwords or settings: `modify(job, 'DN', 'A', 'PAM', 'R')`. What is not given
+ * stays as it is.
+ * Give keywords and values in turn, with a flag standing alone, or one object in which a flag is `true`.
+ * The flag NA returns a status instead of throwing a `PD` error; ERR keeps that error out of the logfile, and MSG the
+ * message of success.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords DN is required: a local dataset that was saved, or accessed with UQ and any password M. PDN, ID and
+ *   ED rename it. R, W and M set passwords, and an empty one removes the old. PAM is what other users may do, from R,
+ *   W, M, E or N. RT (days to keep), TEXT and NOTES are recorded; TA logs accesses; EXO allows only execution.
+ * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
+ * @throws `PD001` if the dataset is not local, `PD012` if it is not permanent, or `PD003` if the new edition exists.
+ * @throws `PD002` or `PD026` if the job may not maintain the dataset, or the one whose name it would take.
+ * @throws `PD100` if another job holds the edition, or `PD101` if another has changed it.
+ * @throws `SL045` for a bad PAM, or `SL062` for a bad RT.
+ * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
+ * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function modify(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, MODIFY, keywords);
 }
@@ -130,7 +174,27 @@ export const PERMIT: Verb = {
   run: (job: Job, keywords: Keywords): number => catalogRequest(job, keywords, () => changePermits(job, keywords)),
 };
 
-/** Grants another user access to one of the job's user's datasets, or with RP withdraws it. */
+/**
+ * Grants another user access to a dataset of the job's user, or withdraws it: `permit(job, 'PDN', 'TIDES', 'USER',
+ * 'ANN', 'AM', 'R:W')`. A permit takes the place of the public access for that user.
+ * Give keywords and values in turn, with a flag standing alone, or one object in which a flag is `true`.
+ * The flag NA returns a status instead of throwing a `PD` error; ERR keeps that error out of the logfile, and MSG the
+ * message of success.
+ *
+ * @param job The job, from `createJob`.
+ * @param keywords PDN is required; with ID, and ED (default every edition), it names the dataset. USER is who gets the
+ *   modes AM, from R (the default), W, M, E or N. The flag RP removes that user's permit instead. ADN names an accessed
+ *   dataset whose permits are copied.
+ * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
+ * @throws `SL073` if neither USER nor ADN is given, or `SL045` for a bad AM.
+ * @throws `PD054` if there is no permit to remove, or `PD001` or `PD012` if ADN is not local or not permanent.
+ * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
+ * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
+ *   bad value.
+ * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function permit(job: Job, ...keywords: KeywordArguments): number {
   return callVerb(job, PERMIT, keywords);
 }

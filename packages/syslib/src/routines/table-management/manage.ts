@@ -1,4 +1,5 @@
-// Table numbers run from 1, and indexes within a table from 0.
+// The table manager: 64 arrays of words that grow as needed, for programs that had no other dynamic memory. They share
+// one area, so that growing one may move them all, and a program finds them through common block /TM/.
 import { checkInteger, checkRange } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
@@ -19,10 +20,19 @@ export interface ManagedTables {
   readonly btab: BigUint64Array;
   /** Each table's length. */
   readonly ltab: BigUint64Array;
+  /** The memory: word i of table t is `words[Number(btab[t - 1]) + i]`. */
   readonly words: BigUint64Array;
 }
 
-/** The arrays are good until a table grows, which can move them all. The tables last until the step ends. */
+/**
+ * Gives the job's 64 managed tables: arrays of words that `tmadw` and `tmats` make grow. They last until the job step
+ * ends.
+ *
+ * @param job The job, from `createJob`.
+ * @returns `btab` and `ltab`: each table's address and length, table t at index t - 1. `words`: the memory that the
+ *   addresses index. All three are good only until a table grows, which can move them.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function managedTables(job: Job): ManagedTables {
   checkJob('managedTables', job);
   const { words, common } = spaceOf(job).memory;
@@ -30,7 +40,14 @@ export function managedTables(job: Job): ManagedTables {
   return { btab: words.subarray(common, middle), ltab: words.subarray(middle, middle + TABLE_COUNT), words };
 }
 
-/** Empties the tables, giving each the spare room that BTAB asks for, and puts their addresses in BTAB. */
+/**
+ * Empties the 64 managed tables and sets their statistics to 0. Beforehand, put in `managedTables(job).btab` the spare
+ * words that each should have; it receives their addresses, or 0 for a table with no room.
+ *
+ * @param job The job, from `createJob`.
+ * @throws `AB013` if the tables would pass the job's greatest field length.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function tminit(job: Job): void {
   checkJob('tminit', job);
   const space = spaceOf(job);
@@ -40,7 +57,14 @@ export function tminit(job: Job): void {
   tmptc(job);
 }
 
-/** Gives each table just its length in LTAB plus its spare room. */
+/**
+ * Repacks the managed tables, giving each just its length in `ltab` plus the spare room asked of `tminit`. Tables may
+ * move, so call `managedTables` again.
+ *
+ * @param job The job, from `createJob`.
+ * @throws `AB013` if the tables would pass the job's greatest field length.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function tmptc(job: Job): void {
   checkJob('tmptc', job);
   const space = spaceOf(job);
@@ -59,7 +83,16 @@ function growFor(job: Job, space: TableSpace, growing: number, length: number): 
   arrange(job, space, rooms);
 }
 
-/** Changes a table's length, and returns the old one, which is the index of the new words. They are not cleared. */
+/**
+ * Lengthens or shortens a managed table. New words are not cleared. Tables may move, so call `managedTables` again.
+ *
+ * @param job The job, from `createJob`.
+ * @param table The table's number, from 1 to 64.
+ * @param increment The words to add; negative to drop words from the end, down to none.
+ * @returns The old length, which is the index of the first new word, from 0.
+ * @throws `AB013` if the tables would pass the job's greatest field length.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function tmats(job: Job, table: number, increment: number): number {
   checkJob('tmats', job);
   const index = tableIndex('tmats', table);
@@ -73,7 +106,16 @@ export function tmats(job: Job, table: number, increment: number): number {
   return length;
 }
 
-/** Appends a word to a table, and returns its index. */
+/**
+ * Appends a word to a managed table. Tables may move, so call `managedTables` again.
+ *
+ * @param job The job, from `createJob`.
+ * @param table The table's number, from 1 to 64.
+ * @param word The word to append.
+ * @returns Its index in the table, from 0.
+ * @throws `AB013` if the tables would pass the job's greatest field length.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function tmadw(job: Job, table: number, word: bigint): number {
   checkJob('tmadw', job);
   const value = BigInt(word);
@@ -84,7 +126,14 @@ export function tmadw(job: Job, table: number, word: bigint): number {
   return at;
 }
 
-/** The total length of the tables, their number, how often one has moved, the greatest total, and the words moved. */
+/**
+ * Reports how the managed tables have used memory.
+ *
+ * @param job The job, from `createJob`.
+ * @returns `length`: the words in all tables. `tables`: their number, 64. `moves`: how often one has been moved.
+ *   `highwater`: the greatest `length` so far. `wordsmoved`: the words in those moves.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
+ */
 export function tmamu(job: Job): {
   length: number;
   tables: number;
@@ -103,7 +152,15 @@ export function tableWordsInUse(job: Job): number {
   return totalLength(spaceOf(job));
 }
 
-/** Adds words to the tables' area, or gives them back, so that a want of memory shows at once. */
+/**
+ * Reserves words beyond the managed tables, or gives them back, so that a want of memory shows at once. Call
+ * `managedTables` again afterwards.
+ *
+ * @param job The job, from `createJob`.
+ * @param words The words to add to the reserve; negative to give some back.
+ * @throws `AB013` if the tables would pass the job's greatest field length.
+ * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
+ */
 export function tmmem(job: Job, words: number): void {
   checkJob('tmmem', job);
   checkInteger('tmmem', 'words', words);
