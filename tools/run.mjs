@@ -81,6 +81,7 @@ const commands = {
   build: () => 0,
   bundle: () => node(['--import', 'tsx', 'tools/integration/src/bundle-root.ts'], root),
   generate: () => node(['--import', 'tsx', 'tools/integration/src/generate.ts'], root),
+  versions: () => node(['--import', 'tsx', 'tools/integration/src/version.ts'], root),
   test,
   bench: (args) => node(['--import', 'tsx', 'tools/bench/src/main.ts', ...args], root),
   start: (args) => (args.length > 0 ? node([cos, ...args], callerFolder) : runExample()),

@@ -16,6 +16,7 @@ jobs:
           path: coslib
       # Samples, vectors and routine lists have their own licences, so they live in a repository of their own.
       - uses: actions/checkout@v4
+        if: vars.SHARED_REPOSITORY != ''
         with:
           repository: ${{ vars.SHARED_REPOSITORY }}
           token: ${{ secrets.SHARED_TOKEN || github.token }}
@@ -25,3 +26,5 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
         working-directory: coslib
+        env:
+          COSLIB_WITHOUT_SHARED: ${{ vars.SHARED_REPOSITORY == '' && 'true' || '' }}

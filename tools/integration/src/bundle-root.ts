@@ -12,9 +12,14 @@ for (const { id, folder, manifest } of publishedPackages()) {
     const [from, to] = [join(folder, 'dist', file), join(DIST, id, file)];
     if (statSync(from).isDirectory()) continue;
     mkdirSync(dirname(to), { recursive: true });
-    writeFileSync(to, readFileSync(from, 'utf8').replace(/(\bfrom |\bimport[ (])"@coslib\//g, '$1"coslib/'));
+    writeFileSync(
+      to,
+      readFileSync(from, 'utf8').replace(/(\bfrom |\bimport[ (]|\brequire\()"@coslib\//g, '$1"coslib/'),
+    );
   }
   if (manifest.exports?.['.'] === undefined) continue;
   for (const ending of ['js', 'd.ts'])
     writeFileSync(join(DIST, `${id}.${ending}`), `export * from './${id}/index.js';\n`);
+  writeFileSync(join(DIST, `${id}.cjs`), `module.exports = require('./${id}/index.cjs');\n`);
+  writeFileSync(join(DIST, `${id}.d.cts`), `export * from './${id}/index.cjs';\n`);
 }

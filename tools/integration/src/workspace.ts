@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,7 +10,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
-  exports?: Record<string, string>;
+  exports?: Record<string, string | { default: string }>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
@@ -36,9 +37,19 @@ export function listPackages(): Package[] {
 
 /** The files that match git pathspecs, tracked or new, relative to the root. */
 export function listFiles(...patterns: string[]): string[] {
-  const args = ['ls-files', '--cached', '--others', '--exclude-standard', '--', ...patterns];
-  const paths = execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' }).split('\n');
-  return paths.filter((path) => path !== '' && existsSync(join(ROOT, path)));
+  const git = (...args: string[]): string => execFileSync('git', args, { cwd: ROOT, encoding: 'utf8' });
+  const listing = ['ls-files', '--cached', '--others', '--exclude-standard', '--', ...patterns];
+  const existing = (text: string): string[] =>
+    text.split('\n').filter((path) => path !== '' && existsSync(join(ROOT, path)));
+  if (existsSync(join(ROOT, '.git'))) return existing(git(...listing));
+  // A download has no repository. To an empty one, every file that is not ignored is new.
+  const empty = mkdtempSync(join(tmpdir(), 'coslib-'));
+  try {
+    git('init', '--quiet', '--bare', empty);
+    return existing(git('--git-dir', empty, '--work-tree', ROOT, ...listing));
+  } finally {
+    rmSync(empty, { recursive: true, force: true });
+  }
 }
 
 export function publishedPackages(): Package[] {
@@ -47,7 +58,7 @@ export function publishedPackages(): Package[] {
 
 /** A package's import names, each with the built file behind it. */
 export function entryPoints({ folder, manifest }: Package): { specifier: string; file: string }[] {
-  return Object.entries(manifest.exports ?? {})
-    .filter(([, path]) => path.endsWith('.js'))
-    .map(([name, path]) => ({ specifier: manifest.name + name.slice(1), file: join(folder, path) }));
+  return Object.entries(manifest.exports ?? {}).flatMap(([name, target]) =>
+    typeof target === 'string' ? [] : { specifier: manifest.name + name.slice(1), file: join(folder, target.default) },
+  );
 }

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { describeWithShared, sharedPath, temporaryFolder } from '@coslib/testing';
 import { describe, expect, test } from 'vitest';
 import { findExamples, printsAsShown } from '../src/examples.ts';
+import { run } from '../src/projects.ts';
 import { runExamples } from '../src/run-examples.ts';
 import { listFiles, listPackages, ROOT } from '../src/workspace.ts';
 
@@ -36,7 +37,11 @@ function projectWithEveryPackage(samples) {
       writeFileSync(join(folder, 'node_modules/.bin', name), script, { mode: 0o755 });
     }
   }
-  if (existsSync(join(ROOT, 'docs/examples'))) cpSync(join(ROOT, 'docs/examples'), folder, { recursive: true });
+  // A guide's reader stands among the examples, and the README's at the root of a checkout.
+  const filter = (path) => !['node_modules', 'package.json'].includes(basename(path));
+  for (const place of ['.', 'docs/examples'])
+    cpSync(join(ROOT, 'docs/examples'), join(folder, place), { recursive: true, filter });
+  writeFileSync(join(folder, 'package.json'), '{ "scripts": { "start": "cos" } }');
   for (const sample of samples) cpSync(sharedPath(`samples/${sample}`), join(folder, basename(sample)));
   return folder;
 }
@@ -52,6 +57,15 @@ for (const page of listFiles('*.md')) {
     });
   });
 }
+
+test("in a checkout, an example's imports are found", () => {
+  expect(run(ROOT, process.execPath, ['docs/examples/solve.mjs'])).toBe('[ 1, 2 ]\n');
+});
+
+test('every outside file that a page may name has its public source listed', () => {
+  const listed = readFileSync(join(ROOT, 'docs/samples.md'), 'utf8');
+  expect(SAMPLES.filter((sample) => !listed.includes(sample))).toEqual([]);
+});
 
 test('every relative link leads to a file', () => {
   const broken = listFiles('*.md').flatMap((page) => {

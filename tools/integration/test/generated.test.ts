@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { apiReports } from '../src/api-reports.ts';
 import { digests } from '../src/digests.ts';
@@ -19,6 +20,13 @@ test('the public API is the one in the committed reports', () => {
 
 test('the routine reference says what the signature tables say', async () => {
   expectCommitted(await routineReference(), 'docs/routines/*');
+});
+
+test('the README counts the reconstructed calling sequences as the tables do', async () => {
+  const { listRoutines } = await import(pathToFileURL(join(ROOT, 'packages/cos-kernel/dist/registry.js')).href);
+  const reconstructed = listRoutines().filter(({ status }) => status === 'reconstructed');
+  const count = `${reconstructed.length} of the ${listRoutines().length} calling sequences`;
+  expect(readFileSync(join(ROOT, 'README.md'), 'utf8')).toContain(count);
 });
 
 test('the pages of limits and differences say what the other pages say', () => {

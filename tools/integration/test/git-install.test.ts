@@ -36,6 +36,11 @@ test('an install from a git URL gives the command and every library', { timeout:
      writeFileSync('product.cos', encodeDataset([[encodeReals('cray64', product.subarray(0, 2)).bytes]]));`,
   );
   run(project, process.execPath, ['main.js']);
+  writeFileSync(join(project, 'main.cjs'), specifiers.map((name) => `require('${name}');\n`).join(''));
+  run(project, process.execPath, [
+    ...(process.features.require_module ? ['--no-experimental-require-module'] : []),
+    'main.cjs',
+  ]);
   const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
   expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
   // Installing compiled nothing, so this does, or says that there is no compiler.

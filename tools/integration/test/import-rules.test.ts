@@ -4,7 +4,7 @@ import { parseSync } from 'oxc-parser';
 import { describe, expect, test } from 'vitest';
 import { findCircles, findForbiddenImports, findImportsOfFronts } from '../src/import-rules.ts';
 import { graphOf, readGraph } from '../src/imports.ts';
-import { listPackages } from '../src/workspace.ts';
+import { entryPoints, listPackages } from '../src/workspace.ts';
 
 const LIBRARIES = ['word', 'core-cpu', 'cft', 'arlib', 'multitask', 'scilib', 'syslib', 'iolib', 'utlib', 'psclib'];
 const MAY_IMPORT = {
@@ -66,8 +66,8 @@ describe.each(listPackages())('$id', ({ id, folder, manifest }) => {
   });
 
   test('needs Node only behind ./node', () => {
-    const entries = Object.entries(manifest.exports).filter(([name]) => !name.startsWith('./node'));
-    const needed = entries.flatMap(([, path]) => outsideImports(join(folder, path.default ?? path)));
+    const entries = entryPoints({ folder, manifest }).filter(({ specifier }) => !specifier.includes('/node'));
+    const needed = entries.flatMap(({ file }) => outsideImports(file));
     expect(needed.filter((name) => /^node:|\/node$/.test(name))).toEqual([]);
   });
 });

@@ -40,8 +40,7 @@ describe.each(publishedPackages())('$id', (entry) => {
       level: 'warning',
     });
     expect(messages).toEqual([]);
-    if (entry.manifest.exports)
-      run(scratch, join(HERE, '../node_modules/.bin/attw'), [tarball, '--profile', 'esm-only']);
+    if (entry.manifest.exports) run(scratch, join(HERE, '../node_modules/.bin/attw'), [tarball]);
   });
 });
 
@@ -67,17 +66,46 @@ describe('all packages together', () => {
     expect(run(project, join(project, 'node_modules/.bin/cos'), ['run', 'root.f'])).toBe(' 2.5\n');
   });
 
-  test('a strict consumer type-checks, with every declaration file', () => {
-    const specifiers = publishedPackages()
-      .flatMap(entryPoints)
-      .map(({ specifier }) => specifier);
+  const specifiers = publishedPackages()
+    .flatMap(entryPoints)
+    .map(({ specifier }) => specifier);
+
+  test.each([
+    ['ts', false],
+    ['cts', false],
+    ['ts', true],
+  ])("a strict consumer's .%s files type-check without the DOM's types (Node's: %s)", (ending, hasNode) => {
+    const used = specifiers.filter((name) => hasNode || !name.includes('/node'));
     writeFileSync(
-      join(project, 'everything.ts'),
-      specifiers.map((name, i) => `export * as m${i} from '${name}';\n`).join(''),
+      join(project, `all.${ending}`),
+      used.map((name, i) => `export * as m${i} from '${name}';\n`).join(''),
     );
-    cpSync(join(HERE, 'fixtures/consumer.ts'), join(project, 'consumer.ts'));
-    const options = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
-    const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-    expect(run(project, toolPath('tsc'), [...options, ...nodeTypes, 'consumer.ts', 'everything.ts'])).toBe('');
+    cpSync(join(HERE, 'fixtures/consumer.ts'), join(project, `consumer.${ending}`));
+    const options = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022'];
+    if (hasNode) options.push('--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node');
+    expect(run(project, toolPath('tsc'), [...options, `consumer.${ending}`, `all.${ending}`])).toBe('');
+  });
+
+  test('require gives what import gives, on the same memory, whether or not Node can require an ES module', () => {
+    writeFileSync(
+      join(project, 'both.cjs'),
+      `(async () => {
+         const names = (exported) => Object.keys(exported).filter((key) => key !== '__esModule').sort().join();
+         for (const name of ${JSON.stringify(specifiers)})
+           if (names(require(name)) !== names(await import(name))) console.log(name, 'differs');
+         const array = require('@coslib/word').allocateShared(Float64Array, 1);
+         console.log((await import('@coslib/word')).isShared(array), require('@coslib/word/package.json').name);
+       })();`,
+    );
+    for (const flags of process.features.require_module ? [[], ['--no-experimental-require-module']] : [[]])
+      expect(run(project, process.execPath, [...flags, 'both.cjs'])).toBe('true @coslib/word\n');
+  });
+
+  test('every library loads in Jest as it comes', () => {
+    const loads = specifiers.map((name) => `require('${name}');\n`).join('');
+    const tests = readFileSync(join(HERE, 'fixtures/under-jest.cjs'), 'utf8');
+    writeFileSync(join(project, 'user.test.cjs'), loads + tests);
+    const report = run(project, join(HERE, '../node_modules/.bin/jest'), ['--json', '--no-cache']);
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
   });
 });

@@ -22,9 +22,9 @@ export function readSharedTable(path: string): Record<string, string>[] {
   return rows.map((row) => Object.fromEntries(headings.map((heading, column) => [heading, row[column]])));
 }
 
-/** A suite that needs ../shared. Without the folder it shows as skipped, but in CI it runs and fails. */
+/** A suite that needs ../shared. Without the folder it shows as skipped, but CI fails unless it says it has none. */
 export function describeWithShared(name: string, suite: () => void): void {
-  if (existsSync(FOLDER) || process.env.CI) describe(name, suite);
+  if (existsSync(FOLDER) || (process.env.CI && !process.env.COSLIB_WITHOUT_SHARED)) describe(name, suite);
   else test(name, ({ skip }) => skip('../shared is absent'));
 }
 

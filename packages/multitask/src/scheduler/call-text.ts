@@ -3,10 +3,13 @@ import { isShared } from '@coslib/word';
 import { badArgument, describeValue, type TypedArrayType, viewAt } from '@coslib/word/library';
 import { nodeModule } from '../platform.ts';
 
+/** `URL`, named so that a project with neither the DOM's types nor Node's can still read these declarations. */
+type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : { readonly href: string };
+
 /** An exported function, as a worker can find it: `{ module: import.meta.url, name: 'work' }`. */
 export interface Subroutine {
   /** An absolute URL, or in Node an absolute path. */
-  readonly module: string | URL;
+  readonly module: string | Url;
   /** The name under which the module exports it. */
   readonly name: string;
 }

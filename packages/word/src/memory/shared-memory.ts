@@ -5,6 +5,11 @@ const MOST_PAGES = 65536;
 const FEWEST_PAGES = 1024;
 const STATE: symbol = /* @__PURE__ */ Symbol.for('coslib.memory.v1');
 
+/** `WebAssembly.Memory`, named so that a project without the DOM's types can still read these declarations. */
+type WasmMemory = typeof globalThis extends { WebAssembly: { Memory: { prototype: infer Memory } } }
+  ? Memory
+  : { readonly buffer: ArrayBufferLike; grow(pages: number): number };
+
 interface MemoryState {
   readonly memory: WebAssembly.Memory;
   /** Growth gives a new buffer object over the same bytes, and arrays keep the one they were made on. */
@@ -54,7 +59,7 @@ function create(): MemoryState {
  * @returns The memory, which every installed copy of this package shares.
  * @throws `NO_KERNEL_MEMORY` if no WebAssembly memory can be created.
  */
-export function sharedMemory(): WebAssembly.Memory {
+export function sharedMemory(): WasmMemory {
   return (existingState() ?? create()).memory;
 }
 
@@ -64,7 +69,7 @@ export function sharedMemory(): WebAssembly.Memory {
  * @param memory What `sharedMemory()` gave on that thread.
  * @throws `MEMORY_IN_USE` if this thread already has another.
  */
-export function adoptSharedMemory(memory: WebAssembly.Memory): void {
+export function adoptSharedMemory(memory: WasmMemory): void {
   if (existingState() === undefined) install(memory);
   else if (sharedMemory() !== memory) throw new CosError('MEMORY_IN_USE', 'this thread already has its own memory');
 }

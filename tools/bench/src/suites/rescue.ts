@@ -1,7 +1,8 @@
 // The cos command as a whole process, file to file. To compare with the NCAR RDA's cosconvert, set
 // COSLIB_RDA_COSCONVERT to its path. COSLIB_BENCH_MEGABYTES is the size of the input; the default is 1000.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,9 +30,9 @@ function writeInput(recordSize: number): number {
   return storage.size;
 }
 
-/** Its result is the size of what it wrote. */
+/** Its result is the SHA-256 digest of what it wrote. */
 function command(name: string, program: string, ...args: string[]): Contender {
-  let size = 0;
+  let digest: ArrayLike<number> = [];
   return {
     name,
     time(): number {
@@ -39,11 +40,11 @@ function command(name: string, program: string, ...args: string[]): Contender {
       const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
       const seconds = (performance.now() - start) / 1000;
       if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
-      size = statSync(output, { throwIfNoEntry: false })?.size ?? 0;
+      if (existsSync(output)) digest = createHash('sha256').update(readFileSync(output)).digest();
       rmSync(output, { force: true });
       return seconds;
     },
-    result: (): number[] => [size],
+    result: (): ArrayLike<number> => digest,
   };
 }
 
@@ -64,7 +65,7 @@ try {
     await compare({
       title: `Unblocking ${BYTES / 1e6} MB of ${recordSize}-byte records`,
       work,
-      rounds: recordSize === 80 ? 1 : 5,
+      rounds: recordSize === 80 ? 3 : 5,
       contenders: [
         command('cos unblock', process.execPath, COS, 'unblock', input, '-o', output),
         PEER ? command('cosconvert -b', PEER, '-b', input, output) : undefined,
@@ -75,7 +76,7 @@ try {
   await compare({
     title: `Converting ${BYTES / 1e6} MB of Cray reals to NumPy`,
     work: { amount: statSync(input).size / 1e6, unit: 'MB/s' },
-    rounds: 2,
+    rounds: 3,
     contenders: [
       command('cos convert', process.execPath, COS, 'convert', input, '--as', 'cray64', '--to', 'npy', '-o', output),
     ],

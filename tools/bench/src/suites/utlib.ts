@@ -81,6 +81,6 @@ for (const operations of [125_000, 250_000, 500_000, 1_000_000]) {
     title: `${operations} random heap operations`,
     work: { amount: operations / 1e6, unit: 'M ops/s' },
     contenders: [{ name: 'coslib', run: () => churn(operations) }],
-    rounds: 2,
+    rounds: 3,
   });
 }
