@@ -2,4 +2,4 @@
 export { type Addon, useAddon } from './pool/addon.ts';
 export { parallelFor } from './pool/parallel-for.ts';
 export { setThreadCount, threadCount } from './pool/thread-count.ts';
-export { withTwins } from './pool/twins.ts';
+export { addonLocator, withTwins } from './pool/twins.ts';

@@ -1,7 +1,8 @@
 // The Node-API module. `variants` names the instruction sets of this processor, and `bind(bytes, variant)` gives the
-// kernels of one, which take addresses as offsets from the start of `bytes`, as WebAssembly does.
+// `functions` of one, which take addresses as offsets from the start of `bytes`, as WebAssembly does, and `locate`.
 #define NAPI_VERSION 8
 #include <node_api.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -43,6 +44,26 @@ static napi_value call_kernel(napi_env env, napi_callback_info call) {
   return result;
 }
 
+/** Where any Float64Array lies, as an address that the kernels take. */
+static napi_value locate(napi_env env, napi_callback_info call) {
+  napi_value array, result = NULL;
+  napi_typedarray_type type;
+  size_t count = 1;
+  void *memory, *start;
+  napi_get_cb_info(env, call, &count, &array, NULL, &memory);
+  if (napi_get_typedarray_info(env, array, &type, NULL, &start, NULL, NULL) != napi_ok || type != napi_float64_array) {
+    return fail(env, "locate takes a Float64Array");
+  }
+  napi_create_double(env, (double)((intptr_t)start - (intptr_t)memory), &result);
+  return result;
+}
+
+static bool add_function(napi_env env, napi_value object, const char *name, napi_callback callback, void *data) {
+  napi_value function;
+  return napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, data, &function) == napi_ok &&
+         napi_set_named_property(env, object, name, function) == napi_ok;
+}
+
 static void free_binding(void *binding) {
   free(((Binding *)binding)->work);
   free(binding);
@@ -59,7 +80,7 @@ static const Kernel *kernels_named(napi_env env, napi_value value) {
 }
 
 static napi_value bind_kernels(napi_env env, napi_callback_info call) {
-  napi_value values[2], functions;
+  napi_value values[2], functions, bound;
   size_t count = 2, total = 0;
   void *memory, *work;
   napi_get_cb_info(env, call, &count, values, NULL, NULL);
@@ -80,28 +101,23 @@ static napi_value bind_kernels(napi_env env, napi_callback_info call) {
   napi_add_env_cleanup_hook(env, free_binding, binding);
   if (napi_create_object(env, &functions) != napi_ok) return NULL;
   for (size_t i = 0; i < total; i++) {
-    const char *name = kernels[i].name;
-    napi_value function;
     binding->functions[i] = (struct Function){&kernels[i], strlen(kernels[i].types), memory, work};
-    if (napi_create_function(env, name, NAPI_AUTO_LENGTH, call_kernel, &binding->functions[i], &function) != napi_ok ||
-        napi_set_named_property(env, functions, name, function) != napi_ok) {
-      return NULL;
-    }
+    if (!add_function(env, functions, kernels[i].name, call_kernel, &binding->functions[i])) return NULL;
   }
-  return functions;
+  if (napi_create_object(env, &bound) != napi_ok) return NULL;
+  napi_set_named_property(env, bound, "functions", functions);
+  return add_function(env, bound, "locate", locate, memory) ? bound : NULL;
 }
 
 NAPI_MODULE_INIT() {
   Variant variants[MOST_VARIANTS];
-  napi_value names, name, bind;
+  napi_value names, name;
   const int count = find_variants(variants);
   if (napi_create_array(env, &names) != napi_ok) return NULL;
   for (int i = 0; i < count; i++) {
     if (napi_create_string_utf8(env, variants[i].name, NAPI_AUTO_LENGTH, &name) != napi_ok) return NULL;
     napi_set_element(env, names, i, name);
   }
-  if (napi_create_function(env, "bind", NAPI_AUTO_LENGTH, bind_kernels, NULL, &bind) != napi_ok) return NULL;
   napi_set_named_property(env, exports, "variants", names);
-  napi_set_named_property(env, exports, "bind", bind);
-  return exports;
+  return add_function(env, exports, "bind", bind_kernels, NULL) ? exports : NULL;
 }

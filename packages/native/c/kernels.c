@@ -5,7 +5,9 @@
 // This file turns scilib's arguments, whose steps are in bytes, into those of the functions under kernels/.
 #include "kernels.h"
 
+#include "kernels/cholesky.h"
 #include "kernels/francis.h"
+#include "kernels/householder.h"
 #include "kernels/images.h"
 #include "kernels/lu.h"
 #include "kernels/multiply.h"
@@ -21,40 +23,41 @@
 /** An address and the step between columns. */
 #define COLUMNS(at) ((Matrix){ADDRESS(at), 1, STEP(at + 1)})
 
-#define TWIN(name, call)                                     \
+/** A matrix under elimination: its order, its address, its step and its pivots. */
+#define LU ((Lu){INDEX(0), COLUMNS(1), ADDRESS(3), work})
+
+/** Each twin: its name in scilib, the types of its arguments there, and the statement that does its work. */
+#define TWINS(TWIN)                                                                                                   \
+  TWIN(multiply, "iiiraiiaiiaiiiii",                                                                                  \
+       multiply(INDEX(0), INDEX(1), INDEX(2), REAL(3), MATRIX(4), MATRIX(7), MATRIX(10), INDEX(13),                   \
+                (Band){INDEX(14), INDEX(15)}, work))                                                                  \
+  TWIN(solveLower, "iiaiiiaii", solve_lower(INDEX(0), INDEX(1), MATRIX(2), INDEX(5), MATRIX(6), work))                \
+  TWIN(eliminate, "iaiaiiiii", eliminate(LU, INDEX(4), INDEX(5), INDEX(6), INDEX(7), INDEX(8)))                       \
+  TWIN(toLinpackForm, "iaiaii", to_linpack_form(LU, INDEX(4), INDEX(5)))                                              \
+  TWIN(factorSmallLu, "iaia", factor_lu(LU))                                                                          \
+  TWIN(factorSmallCholesky, "iai", return factor_cholesky(INDEX(0), COLUMNS(1), work))                                \
+  TWIN(factorQr, "iiaia", factor_qr(INDEX(0), INDEX(1), COLUMNS(2), ADDRESS(4)))                                      \
+  TWIN(applyReflectors, "iiaiaiaiii",                                                                                 \
+       apply_reflectors(INDEX(0), INDEX(1), COLUMNS(2), ADDRESS(4), INDEX(5), COLUMNS(6), INDEX(8), INDEX(9)))        \
+  TWIN(bidiagonalize, "iiaiaiaa", bidiagonalize(INDEX(0), INDEX(1), COLUMNS(2), COLUMNS(4), ADDRESS(6), ADDRESS(7)))  \
+  TWIN(reduceToHessenberg, "iiiaia", reduce_to_hessenberg(INDEX(0), INDEX(1), INDEX(2), COLUMNS(3), ADDRESS(5)))      \
+  TWIN(addColumns, "iiraiaa", add_columns(INDEX(0), INDEX(1), REAL(2), COLUMNS(3), ADDRESS(5), ADDRESS(6)))           \
+  TWIN(addDots, "iiraiaa", add_dots(INDEX(0), INDEX(1), REAL(2), COLUMNS(3), ADDRESS(5), ADDRESS(6)))                 \
+  TWIN(addSymmetric, "iraiaa", add_symmetric(INDEX(0), REAL(1), COLUMNS(2), ADDRESS(4), ADDRESS(5)))                  \
+  TWIN(reflect, "iiraai", reflect(INDEX(0), INDEX(1), REAL(2), ADDRESS(3), COLUMNS(4)))                               \
+  TWIN(applyRotations, "iiiaiiiaa",                                                                                   \
+       apply_rotations(INDEX(0), INDEX(1), INDEX(2), MATRIX(3), INDEX(6), ADDRESS(7), ADDRESS(8)))                    \
+  TWIN(applyReflections, "iaiia", apply_reflections(INDEX(0), COLUMNS(1), INDEX(3), ADDRESS(4)))                      \
+  TWIN(chaseBulge, "aiiiiirrra",                                                                                      \
+       chase_bulge(COLUMNS(0), INDEX(2), INDEX(3), INDEX(4), INDEX(5), REAL(6), REAL(7), REAL(8), ADDRESS(9), work))
+
+#define DEFINE(name, types, statement)                          \
   static double name##_twin(const Argument *in, double *work) { \
-    (void)work;                                              \
-    call;                                                    \
-    return 0;                                                \
+    (void)work;                                                 \
+    statement;                                                  \
+    return 0;                                                   \
   }
+TWINS(DEFINE)
 
-TWIN(multiply, multiply(INDEX(0), INDEX(1), INDEX(2), REAL(3), MATRIX(4), MATRIX(7), MATRIX(10), INDEX(13),
-                        (Band){INDEX(14), INDEX(15)}, work))
-TWIN(solveLower, solve_lower(INDEX(0), INDEX(1), MATRIX(2), INDEX(5), MATRIX(6), work))
-TWIN(eliminate, eliminate((Lu){INDEX(0), COLUMNS(1), ADDRESS(3), work}, INDEX(4), INDEX(5), INDEX(6), INDEX(7), INDEX(8)))
-TWIN(toLinpackForm, to_linpack_form((Lu){INDEX(0), COLUMNS(1), ADDRESS(3), work}, INDEX(4), INDEX(5)))
-TWIN(addColumns, add_columns(INDEX(0), INDEX(1), REAL(2), COLUMNS(3), ADDRESS(5), ADDRESS(6)))
-TWIN(addDots, add_dots(INDEX(0), INDEX(1), REAL(2), COLUMNS(3), ADDRESS(5), ADDRESS(6)))
-TWIN(addSymmetric, add_symmetric(INDEX(0), REAL(1), COLUMNS(2), ADDRESS(4), ADDRESS(5)))
-TWIN(reflect, reflect(INDEX(0), INDEX(1), REAL(2), ADDRESS(3), COLUMNS(4)))
-TWIN(applyRotations, apply_rotations(INDEX(0), INDEX(1), INDEX(2), MATRIX(3), INDEX(6), ADDRESS(7), ADDRESS(8)))
-TWIN(applyReflections, apply_reflections(INDEX(0), COLUMNS(1), INDEX(3), ADDRESS(4)))
-TWIN(chaseBulge,
-     chase_bulge(COLUMNS(0), INDEX(2), INDEX(3), INDEX(4), INDEX(5), REAL(6), REAL(7), REAL(8), ADDRESS(9), work))
-
-#define ENTRY(name, types) {#name, types, name##_twin}
-
-const Kernel KERNELS[] = {
-    ENTRY(multiply, "iiiraiiaiiaiiiii"),
-    ENTRY(solveLower, "iiaiiiaii"),
-    ENTRY(eliminate, "iaiaiiiii"),
-    ENTRY(toLinpackForm, "iaiaii"),
-    ENTRY(addColumns, "iiraiaa"),
-    ENTRY(addDots, "iiraiaa"),
-    ENTRY(addSymmetric, "iraiaa"),
-    ENTRY(reflect, "iiraai"),
-    ENTRY(applyRotations, "iiiaiiiaa"),
-    ENTRY(applyReflections, "iaiia"),
-    ENTRY(chaseBulge, "aiiiiirrra"),
-    {NULL, NULL, NULL},
-};
+#define ENTER(name, types, statement) {#name, types, name##_twin},
+const Kernel KERNELS[] = {TWINS(ENTER){NULL, NULL, NULL}};

@@ -38,6 +38,40 @@ const ARGUMENTS = {
     const first = o.whole(0, n);
     return [n, ...o.columns(n, n), pivots, first, o.whole(first, n)];
   },
+  factorSmallLu(o) {
+    const n = o.size(160);
+    const a = o.columns(n, n, (i, j) => o.real() + Math.sin(1 + i * j + i) / 8 + (i === (j + 3) % n ? 3 : 0));
+    return [n, ...a, o.integers(Array(n).fill(0))];
+  },
+  factorSmallCholesky(o) {
+    const n = o.size(128);
+    return [n, ...o.columns(n, n, (i, j) => (i > j ? FILL : i === j ? n : o.real()))];
+  },
+  factorQr(o) {
+    const [rows, cols] = [o.size(90), o.size(50)];
+    const sizes = Array.from({ length: cols }, () => o.pick(1, 1, 1, 1e-200, 0));
+    return [rows, cols, ...o.columns(rows, cols, (_, j) => sizes[j] * o.nonzero()), o.vector(Math.min(rows, cols))];
+  },
+  applyReflectors(o) {
+    const rows = o.size(90);
+    const [count, isIdentity] = [o.size(rows), o.pick(0, 1)];
+    const cols = isIdentity ? o.whole(count, rows) : o.size(30);
+    const v = o.columns(rows, count, (i, j) => (i > j ? o.real() / rows : FILL));
+    const taus = o.vector(count, () => o.pick(1.5, 1.9, 0));
+    return [rows, count, ...v, taus, cols, ...o.columns(rows, cols), isIdentity ? 0 : o.pick(0, 1), isIdentity];
+  },
+  bidiagonalize(o) {
+    const rows = o.size(70);
+    const cols = o.size(rows);
+    const a = o.columns(rows, cols, () => o.nonzero());
+    return [rows, cols, ...a, ...o.columns(cols, cols, () => FILL), o.vector(cols), o.vector(cols - 1)];
+  },
+  reduceToHessenberg(o) {
+    const n = o.size(70);
+    const low = o.pick(0, o.whole(0, n - 1));
+    const high = o.pick(n, o.whole(low + 1, n));
+    return [n, low, high, ...o.columns(n, n, () => o.nonzero()), o.vector(high - low - 1)];
+  },
   addColumns(o) {
     const [rows, cols] = [o.size(90), o.size(30)];
     return [rows, cols, o.real(), ...o.columns(rows, cols), o.vector(cols), o.vector(rows)];

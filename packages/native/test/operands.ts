@@ -35,6 +35,11 @@ export class Operands {
     return this.#random() < this.#zeros ? 0 : 2 * this.#random() - 1;
   }
 
+  /** For algorithms whose choices would hang on the rounding errors in a singular matrix. */
+  nonzero() {
+    return 2 * this.#random() - 1;
+  }
+
   /** The address of an array, or of one of its elements. */
   address(values, at = 0) {
     return { operand: this.arrays.push(values) - 1, at };

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setThreadCount, startPool, threadCount, tskstart, tskwait } from '@coslib/multitask';
-import { mxm, sgefa, spofa, sqrdc } from '@coslib/scilib';
+import { mxm, mxma, sgefa, spofa, sqrdc } from '@coslib/scilib';
 import { randomArray, temporaryFolder } from '@coslib/testing';
 import { allocateShared } from '@coslib/word';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
@@ -68,6 +68,18 @@ describeWith([COMPILER], 'useNative', () => {
       setThreadCount(i + 1);
       expect(factors().map((values, at) => firstDifference(values, expected[at]))).toEqual([-1, -1, -1]);
     }
+  });
+
+  test('a product of ordinary arrays is exact on whole numbers, on any thread, and leaves their gaps alone', async () => {
+    await useThreads(3);
+    useNative();
+    const [m, k, n, ld] = [301, 270, 203, 310];
+    const a = Float64Array.from({ length: m * k }, (_, at) => (at % m) + 1);
+    const b = Float64Array.from({ length: k * n }, (_, at) => (at % k) * Math.floor(at / k));
+    const c = new Float64Array(ld * n + 1).fill(-1).subarray(1);
+    mxma(a, 1, m, b, 1, k, c, 1, ld, m, k, n);
+    const exact = c.map((_, at) => (at % ld < m ? (((at % ld) + 1) * Math.floor(at / ld) * k * (k - 1)) / 2 : -1));
+    expect(firstDifference(c, exact)).toBe(-1);
   });
 
   test("refuses another processor's instructions, and changes nothing", () => {

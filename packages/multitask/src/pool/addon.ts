@@ -1,12 +1,12 @@
 // A Node-API module whose functions stand in for those of kernels. Threads pass it on as the address of its
 // description, and each loads it for itself.
 import { sharedMemory } from '@coslib/word/library';
-import { ADDON, control, type KernelFunction, type LoadedAddon, thisThread } from '../scheduler/control.ts';
+import { ADDON, control, type LoadedAddon, thisThread } from '../scheduler/control.ts';
 import { loadText, storeText } from '../scheduler/shared-text.ts';
 
 /**
  * A compiled module. It exports `bind(bytes, variant)`, which takes a view of the start of the shared memory and
- * returns functions by name, always in the same order.
+ * returns `functions` by name, always in the same order, and `locate`, which `addonLocator` describes.
  */
 export interface Addon {
   /** The absolute path of the `.node` file. */
@@ -16,7 +16,7 @@ export interface Addon {
 }
 
 interface AddonExports {
-  bind(bytes: Uint8Array, variant: string): Record<string, KernelFunction>;
+  bind(bytes: Uint8Array, variant: string): Omit<LoadedAddon, 'address'>;
 }
 
 let loaded: Map<number, LoadedAddon> | undefined;
@@ -30,7 +30,7 @@ export function addonAt(address: number): LoadedAddon {
     const { path, variant }: Addon = JSON.parse(loadText(address));
     const module = { exports: {} as AddonExports };
     process.dlopen(module, path);
-    addon = { address, functions: module.exports.bind(new Uint8Array(sharedMemory().buffer), variant) };
+    addon = { address, ...module.exports.bind(new Uint8Array(sharedMemory().buffer), variant) };
     loaded.set(address, addon);
   }
   return addon;

@@ -24,3 +24,11 @@ export function withTwins<Exports>(
   };
   return Object.assign(load, { binary: kernel.binary });
 }
+
+/**
+ * While an addon is in use, the function that gives any array an address for it, even outside the shared memory. The
+ * address holds on every thread for as long as the array is kept.
+ */
+export function addonLocator(): ((array: Float64Array) => number) | undefined {
+  return thisThread().addon?.locate;
+}

@@ -72,6 +72,8 @@ export type KernelFunction = (...args: number[]) => unknown;
 export interface LoadedAddon {
   readonly address: number;
   readonly functions: Readonly<Record<string, KernelFunction>>;
+  /** The address that the functions take for an array, which need not be in the shared memory. */
+  readonly locate: (array: Float64Array) => number;
 }
 
 /** What one thread knows. A task's module imports its own copy of this package, which must see the same. */

@@ -5,14 +5,13 @@
 // set of them is Q = H₀ H₁ ...: column j of a matrix holds the rest of vⱼ below the diagonal, and nothing on or above
 // the diagonal is read.
 import { addressOf, withScratch } from '@coslib/word/library';
-import { householderKernel } from '../../generated/householder.ts';
 import { divideVector, type Field, phase } from './field.ts';
 import { clearBelowDiagonal, clearOver, copyOver, indexOf, scratchOver, setIdentity } from './field-matrix.ts';
 import { addProductOver, solveLowerOver, solveUpperOver } from './field-products.ts';
 import { block, type Matrix, transposed } from './matrix.ts';
 import { forRanges } from './parallel.ts';
 import { addressOfMatrix, scratchCopy } from './staging.ts';
-import { reflectKernel } from './swappable.ts';
+import { householderKernel, reflectKernel } from './swappable.ts';
 
 /** Reflectors applied together as one product. */
 export const REFLECTOR_BLOCK = 64;

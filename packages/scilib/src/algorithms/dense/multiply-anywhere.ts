@@ -3,7 +3,7 @@
 import { withScratch } from '@coslib/word/library';
 import { overlap } from '../vector/overlap.ts';
 import { block, columnMajor, copyMatrix, type Matrix, transposed } from './matrix.ts';
-import { multiply } from './multiply.ts';
+import { multiply, multiplyWithoutCopies } from './multiply.ts';
 import { multiplyVector } from './multiply-vector.ts';
 import { stage, stageOutput, unstage } from './staging.ts';
 
@@ -30,7 +30,7 @@ export function multiplyAnywhere(a: Matrix, b: Matrix, c: Matrix): void {
   if (c.rows * c.cols * a.cols <= SMALL_PRODUCT) multiplySmall(a, b, c);
   else if (c.cols < THIN) for (let j = 0; j < c.cols; j++) multiplyVector(a, block(b, 0, j), block(c, 0, j));
   else if (c.rows < THIN) multiplyAnywhere(transposed(b), transposed(a), transposed(c));
-  else multiplyStaged(a, b, c);
+  else if (!multiplyWithoutCopies(a, b, c)) multiplyStaged(a, b, c);
 }
 
 function multiplyStaged(a: Matrix, b: Matrix, c: Matrix): void {

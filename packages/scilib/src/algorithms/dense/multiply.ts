@@ -1,3 +1,4 @@
+import { addonLocator } from '@coslib/multitask/library';
 import { withScratch } from '@coslib/word/library';
 import { block, fillMatrix, type Matrix, transposed } from './matrix.ts';
 import { forRanges } from './parallel.ts';
@@ -39,31 +40,40 @@ function smallProduct(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate
   );
 }
 
-function product(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boolean, part: Part): void {
+function product(
+  alpha: number,
+  a: Matrix,
+  b: Matrix,
+  c: Matrix,
+  accumulate: boolean,
+  part: Part,
+  place: typeof kernelArguments = kernelArguments,
+): void {
   const { rows: m, cols: n } = c;
   const k = a.cols;
   if (m === 0 || n === 0 || k === 0) return;
   if (c.rowStep !== 1 && c.colStep === 1) {
     // The kernel stores columns fastest.
     const mirrored = part === 'all' ? part : part === 'upper' ? 'lower' : 'upper';
-    product(alpha, transposed(b), transposed(a), transposed(c), accumulate, mirrored);
+    product(alpha, transposed(b), transposed(a), transposed(c), accumulate, mirrored, place);
     return;
   }
   if (part === 'all' && 2 * m * n * k <= FEW_FLOPS) {
     smallProduct(alpha, a, b, c, accumulate);
     return;
   }
-  const byColumns = n >= m;
-  forRanges(denseKernel, 'multiply', Math.max(m, n), 2 * m * n * k, scratchBytes(m, n, k), (first, length) => {
+  // Every piece packs the operand that they share, but the native kernel need not pack a B with adjacent rows.
+  const byColumns = n >= (b.rowStep === 1 && addonLocator() ? 4 * m : m);
+  forRanges(denseKernel, 'multiply', byColumns ? n : m, 2 * m * n * k, scratchBytes(m, n, k), (first, length) => {
     const [row, col, rows, cols] = byColumns ? [0, first, m, length] : [first, 0, length, n];
     return [
       rows,
       cols,
       k,
       alpha,
-      ...kernelArguments(block(a, row, 0)),
-      ...kernelArguments(block(b, 0, col)),
-      ...kernelArguments(block(c, row, col)),
+      ...place(block(a, row, 0)),
+      ...place(block(b, 0, col)),
+      ...place(block(c, row, col)),
       Number(accumulate),
       part === 'upper' ? row - col : -rows,
       part === 'lower' ? row - col : cols,
@@ -80,4 +90,14 @@ export function multiply(a: Matrix, b: Matrix, c: Matrix): void {
 /** C += alpha A B, all in the shared memory. */
 export function addProduct(alpha: number, a: Matrix, b: Matrix, c: Matrix, part: Part = 'all'): void {
   product(alpha, a, b, c, true, part);
+}
+
+/** C = A B wherever they live, if a native kernel is there to reach them without copies. Otherwise returns false. */
+export function multiplyWithoutCopies(a: Matrix, b: Matrix, c: Matrix): boolean {
+  const locate = addonLocator();
+  // Other steps might make elements of C coincide.
+  const isPlain = (c.rowStep === 1 && c.colStep >= c.rows) || (c.colStep === 1 && c.rowStep >= c.cols);
+  if (locate === undefined || !isPlain || 2 * c.rows * c.cols * a.cols <= FEW_FLOPS) return false;
+  product(1, a, b, c, false, 'all', (x) => [locate(x.data) + 8 * x.offset, 8 * x.rowStep, 8 * x.colStep]);
+  return true;
 }

@@ -1,7 +1,9 @@
 // The kernels whose hottest functions a native module may replace. Algorithms take them from here.
+// A listed function's arguments are a promise to @coslib/native: one that needs others needs a new name.
 import { withTwins } from '@coslib/multitask/library';
 import type { Kernel } from '@coslib/word/library';
 import * as dense from '../../generated/dense.ts';
+import * as householder from '../../generated/householder.ts';
 import * as reduction from '../../generated/reduction.ts';
 import * as reflect from '../../generated/reflect.ts';
 import * as rotations from '../../generated/rotations.ts';
@@ -12,7 +14,14 @@ export const denseKernel: Kernel<dense.DenseExports> = /* @__PURE__ */ withTwins
   'solveLower',
   'eliminate',
   'toLinpackForm',
+  'factorSmallLu',
+  'factorSmallCholesky',
 ]);
+
+export const householderKernel: Kernel<householder.HouseholderExports> = /* @__PURE__ */ withTwins(
+  householder.householderKernel,
+  ['factorQr', 'applyReflectors', 'bidiagonalize', 'reduceToHessenberg'],
+);
 
 export const reductionKernel: Kernel<reduction.ReductionExports> = /* @__PURE__ */ withTwins(
   reduction.reductionKernel,

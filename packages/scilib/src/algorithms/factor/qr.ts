@@ -1,9 +1,9 @@
 import { withScratch } from '@coslib/word/library';
-import { householderKernel } from '../../generated/householder.ts';
 import type { Field } from '../dense/field.ts';
 import { applyReflector, applyReflectors, makeReflector, REFLECTOR_BLOCK, staysInCache } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
+import { householderKernel } from '../dense/swappable.ts';
 
 const UNBLOCKED_WIDTH = 16;
 
