@@ -1,6 +1,6 @@
 // CEXPR and EEXPR. Their table has two words an entry, a code and a value, and ends with a code of 0.
 import { CosError } from '@coslib/word';
-import { checkArray, checkRange, textToWord, wordToText } from '@coslib/word/library';
+import { checkArray, checkRange, checkText, textToWord, wordToText } from '@coslib/word/library';
 import { compileExpression, evaluateExpression, type Term } from '../../control-language/expression.ts';
 
 const NUMBER = 0o100n;
@@ -30,6 +30,7 @@ function entryOf(term: Term): bigint[] {
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function cexpr(text: string, out: BigUint64Array, limit: number): number {
+  checkText('cexpr', 'text', text);
   checkRange('cexpr', 'limit', limit, 0);
   checkArray('cexpr', 'out', out, BigUint64Array, limit);
   const words = [...compileExpression(text).flatMap(entryOf), 0n];

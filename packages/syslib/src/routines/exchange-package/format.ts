@@ -15,6 +15,7 @@ import {
 import { checkJob } from '../../job/check.ts';
 import { datasetAt } from '../../job/dsps.ts';
 import type { Job } from '../../job/job.ts';
+import { wordArgument } from '../word-argument.ts';
 
 /** A name, the word, its first bit and its width. */
 type Field = readonly [string, number, number, number];
@@ -71,7 +72,9 @@ function leftColumn(xp: BigUint64Array, isXmp: boolean, address: number): string
 
 function render(routine: string, xp: BigUint64Array, mode: bigint | string, address: number): string[] {
   checkArray(routine, 'the exchange package', xp, BigUint64Array, 16);
-  const machine = (typeof mode === 'string' ? mode : wordToText(BigInt(mode))).trim().toUpperCase();
+  const machine = (typeof mode === 'string' ? mode : wordToText(wordArgument(routine, 'mode', mode)))
+    .trim()
+    .toUpperCase();
   if (!['X', 'S', ''].includes(machine)) {
     throw badArgument(routine, `mode must be 'X', 'S' or 0, not ${describeValue(mode)}`);
   }
@@ -129,10 +132,9 @@ export function xpfmt(address: number, xp: BigUint64Array, out: BigUint64Array, 
 export function fxp(job: Job, dsp: number, xp: BigUint64Array, vm: bigint, ret: bigint): void {
   checkJob('fxp', job);
   const lines = render('fxp', xp, 0n, 0);
-  const parcel = BigInt.asUintN(24, BigInt(ret));
-  lines.push(
-    `VM ${octal(BigInt.asUintN(64, BigInt(vm)), 22)}  B00 ${octal(parcel >> 2n, 8)}${'abcd'[Number(parcel & 3n)]}`,
-  );
+  const parcel = BigInt.asUintN(24, wordArgument('fxp', 'ret', ret));
+  const mask = BigInt.asUintN(64, wordArgument('fxp', 'vm', vm));
+  lines.push(`VM ${octal(mask, 22)}  B00 ${octal(parcel >> 2n, 8)}${'abcd'[Number(parcel & 3n)]}`);
   const { records } = datasetAt('fxp', job, dsp);
   for (const line of lines) records.writeLine(` ${line.trimEnd()}`);
 }
@@ -153,6 +155,6 @@ export function b2oct(string: Uint8Array, start: number, width: number, value: b
   checkRange('b2oct', 'width', width, 0);
   checkRange('b2oct', 'nbits', nbits, 1, 64);
   checkArray('b2oct', 'string', string, Uint8Array, start - 1 + width);
-  const digits = octal(BigInt.asUintN(nbits, BigInt(value)), Math.ceil(nbits / 3));
+  const digits = octal(BigInt.asUintN(nbits, wordArgument('b2oct', 'value', value)), Math.ceil(nbits / 3));
   string.set(textToBytes(digits.length > width ? '*'.repeat(width) : digits.padStart(width)), start - 1);
 }

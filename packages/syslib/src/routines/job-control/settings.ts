@@ -86,7 +86,7 @@ export function norerun(job: Job, flag: number): void {
 
 /**
  * Changes or reports the job's field length: the words of memory that it has. A new length is rounded up to a multiple
- * of 512.
+ * of 512, and is at least that.
  *
  * @param job The job, from `createJob`.
  * @param code `UC` changes the user's area by `value`, and `FL` sets the field length to it. `USER` stops the field

@@ -7,6 +7,7 @@ import type { Job } from '../../job/job.ts';
 import { missingService } from '../../job/services.ts';
 import { StepExit } from '../../job/step.ts';
 import { whileExecuting } from '../../permanent/accesses.ts';
+import { wordArgument } from '../word-argument.ts';
 
 /**
  * Loads an absolute program from a local dataset and runs it in place of the caller. Call it within `job.runStep`.
@@ -43,7 +44,7 @@ export function system(job: Job, code: number, arg1: bigint, arg2: bigint): bigi
   checkJob('system', job);
   checkRange('system', 'code', code, 0);
   if (job.services.systemRequest === undefined) throw missingService('system', 'running program');
-  return job.services.systemRequest(code, BigInt(arg1), BigInt(arg2));
+  return job.services.systemRequest(code, wordArgument('system', 'arg1', arg1), wordArgument('system', 'arg2', arg2));
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   tableIndex,
   totalLength,
 } from '../../tables/space.ts';
+import { wordArgument } from '../word-argument.ts';
 
 /** Common block /TM/ and the memory that its addresses refer to. */
 export interface ManagedTables {
@@ -118,7 +119,7 @@ export function tmats(job: Job, table: number, increment: number): number {
  */
 export function tmadw(job: Job, table: number, word: bigint): number {
   checkJob('tmadw', job);
-  const value = BigInt(word);
+  const value = wordArgument('tmadw', 'word', word);
   const index = tableIndex('tmadw', table);
   const at = tmats(job, table, 1);
   const space = spaceOf(job);

@@ -3,6 +3,7 @@ import { checkRange } from '@coslib/word/library';
 import { checkJob } from '../../job/check.ts';
 import type { Job } from '../../job/job.ts';
 import { baseOf, lengthOf, spaceOf, tableIndex } from '../../tables/space.ts';
+import { wordArgument } from '../word-argument.ts';
 
 const ALL_BITS = 0xffff_ffff_ffff_ffffn;
 
@@ -26,7 +27,8 @@ export function tmmsc(job: Job, table: number, mask: bigint, key: bigint, stride
   const space = spaceOf(job);
   const base = baseOf(space, index);
   const words = space.memory.words.subarray(base, base + lengthOf(space, index));
-  const [bits, wanted] = [mask, key].map((word) => BigInt.asUintN(64, BigInt(word)));
+  const bits = BigInt.asUintN(64, wordArgument('tmmsc', 'mask', mask));
+  const wanted = BigInt.asUintN(64, wordArgument('tmmsc', 'key', key));
   for (let at = offset; at < words.length; at += stride) {
     if ((words[at] & bits) === wanted) return at;
   }
@@ -93,11 +95,11 @@ export function tmmve(job: Job, from: number, to: number, count: number): void {
  * @param start The address of the first word: an index of `managedTables(job).words`, not a table's number.
  * @param length The words to fill.
  * @param value The word to store.
- * @throws `BAD_ARGUMENT` if the range is outside the memory.
+ * @throws `BAD_ARGUMENT` if the range is outside the memory, or `value` is not a word.
  */
 export function tmpts(job: Job, start: number, length: number, value: bigint): void {
   checkJob('tmpts', job);
-  wordsAt('tmpts', job, 'start', start, length).fill(BigInt(value));
+  wordsAt('tmpts', job, 'start', start, length).fill(wordArgument('tmpts', 'value', value));
 }
 
 export function clearTableWords(job: Job, start: number, length: number): void {
