@@ -1,4 +1,10 @@
 // CDC records in blocks of 60-bit words, and the blocks of a flat file. The cursor counts words.
+//
+// A CDC tape is blocks of up to 512 words. A 48-bit trailer follows every block (tape format I) or only the short ones
+// (SI). A short block ends a "system record", and an empty one of level 17 octal ends a file. In format CS the system
+// record is the record. CZ cuts it into lines, each ended by a word whose last 12 bits are zero. CW and IW put a W
+// control word, which gives the length, before each record or piece of one; IW also starts each block with an I word
+// that says where its first W word is.
 import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { copyBits, readBits } from '@coslib/word';
 import { dataFault } from './blocks.ts';
@@ -22,7 +28,7 @@ import { type Cursor, type Found, INNER_EOF, type RecordDecoder } from './cursor
 import { emptyFrame, type Frame, type Framing, type NoFrame, noFrame, TRUNCATED } from './framed-reader.ts';
 import { type CdcRecordFormat, LONGEST_RECORD } from './options.ts';
 
-/** The 12 bits at a multiple of 4, without a bigint. */
+/** The 12 bits that start at `bit`, which must be a multiple of 4. It avoids the cost of a bigint. */
 function unitAt(bytes: Uint8Array, bit: number): number {
   return (((bytes[bit >> 3] << 8) | bytes[(bit >> 3) + 1]) >> (4 - (bit & 4))) & 0xfff;
 }

@@ -12,7 +12,7 @@ export const DATA = 0;
 export const DELETED = 1;
 export const END_OF_PARTITION = 2;
 
-// The order of these is not IBM's.
+// Which piece of a record a W control word starts. IBM numbers the middle and the last the other way round.
 export const WHOLE = 0;
 export const FIRST = 1;
 export const MIDDLE = 2;

@@ -1,4 +1,8 @@
 // IBM and ANSI records in blocks, and the blocks of a flat file.
+//
+// In format U a block is a record, and in F and FB it is cut into records of one size. In V and VB a 4-byte descriptor
+// word, which holds a length that counts itself, starts the block and each record in it. VBS lets a record span blocks:
+// each of its segments has a descriptor, whose third byte says whether it is whole, first, last or in the middle.
 import { ByteBuilder, type SourceWindow } from '@coslib/syslib/buffers';
 import { decodeText } from '@coslib/word';
 import { controlLength, decimalLength, endOfRecords, paddingStart, segmentIndicator } from './ansi-reader.ts';

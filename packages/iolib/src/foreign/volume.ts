@@ -89,7 +89,7 @@ export class VolumeReader implements BlockReader {
     return this.#images[this.#state.image ?? 0];
   }
 
-  /** The `state` must be set first. */
+  /** Goes to an offset seen earlier. The caller must first set `state` to what it was there. */
   seek(offset: number): void {
     this.#held = undefined;
     this.#tape.seek?.(offset);

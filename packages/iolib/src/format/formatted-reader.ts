@@ -152,7 +152,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
     this.stop = Math.max(this.start, Math.min(this.column, this.line.length));
   }
 
-  /** As `take`; today a comma ends a field early. */
+  /** Takes the descriptor's columns as the field, except that in the standard dialect a comma ends it early. */
   private takeDelimited(field: Descriptor): void {
     this.take(field, field.width);
     if (this.cray) return;

@@ -6,10 +6,10 @@ import { remainderOf } from './powers-of-ten.ts';
 /** Makes the error for the value being read, given what is wrong with it. */
 export type Refusal = (code: string, fault: string) => CosError;
 
-/** Twice what a double-double holds. */
+/** Significant digits kept for a `{ hi, lo }` value: twice as many as the pair can hold. */
 const DOUBLE_DIGITS = 64;
 
-/** The value of today's spellings of infinity and NaN. */
+/** The value of modern Fortran's spellings of infinity and NaN; undefined for any other text. */
 export function nonFiniteValue(text: string): number | undefined {
   const match = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i.exec(text);
   if (match === null) return undefined;

@@ -159,7 +159,7 @@ export class OutputRecords {
       sink.put(text.slice(from, ends[i]), this.isPrompt && i === ends.length - 1);
   }
 
-  /** Flushes for the last time. */
+  /** Hands over the last records, and keeps the buffer for the next statement to use. */
   close(): void {
     this.flush();
     if (this.codes instanceof Uint8Array && this.codes.length <= 4 * BATCH) spare = this.codes;

@@ -1,14 +1,19 @@
-// Fields as programs write them, read in one pass with no state. NaN leaves anything else to the scanner.
+// The fast path of formatted input. Nearly every numeric field was written by a program, and so is "plain": blanks,
+// perhaps a minus, and digits, with the point and exponent exactly where the descriptor would put them. Such a field is
+// read here in one pass. For any other these functions give NaN, and number-scanner.ts applies the full rules.
 import { BLANK, LETTER_E, MINUS, PLUS, POINT, ZERO } from './codes.ts';
 import type { Descriptor } from './descriptor.ts';
 import { nearestProduct } from './powers-of-ten.ts';
 
 const BILLION = 1_000_000_000;
 
-/** The last plain fields. They pass through here because a loop that stores into arrays of several kinds is slow. */
+/**
+ * Receives the values of a run of plain fields. A loop that stored straight into callers' arrays, which are of several
+ * kinds, would be slow.
+ */
 export const run: Float64Array = /* @__PURE__ */ new Float64Array(16);
 
-/** Blanks, perhaps a minus, and up to nine digits to the end. The sign of zero is kept. */
+/** Reads blanks, perhaps a minus, and up to nine digits that end the field. `-0` keeps its sign. */
 function plainInteger(line: string, start: number, end: number): number {
   let value = 0;
   let weight = 1;
@@ -38,7 +43,7 @@ function plainReal(line: string, start: number, end: number, places: number, sca
     const tens = line.charCodeAt(end - 2) - ZERO;
     const units = line.charCodeAt(end - 1) - ZERO;
     if (Math.abs(sign - (PLUS + 1)) !== 1 || tens >>> 0 > 9 || units >>> 0 > 9) return Number.NaN;
-    // Plus and minus lie on either side of one code.
+    // The codes of plus and minus are 43 and 45, so 44 less the code is the exponent's sign.
     power = (PLUS + 1 - sign) * (10 * tens + units);
     stop -= 4;
   }
@@ -55,7 +60,7 @@ function plainReal(line: string, start: number, end: number, places: number, sca
   return nearestProduct(significand, power - places) * (1 - 2 * Number(1 / whole < 0));
 }
 
-// The two loops are apart so that the compiler fits each to its own kind of number.
+// Integers and reals have a loop each, so that the JavaScript engine can optimise each for its kind of number.
 
 /** Reads up to `count` fields into `run`, for as long as they are plain. Returns how many it read. */
 export function plainIntegers(line: string, column: number, { width }: Descriptor, count: number): number {

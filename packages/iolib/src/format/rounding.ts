@@ -1,4 +1,6 @@
-// Correctly rounded decimal digits. Floating point settles nearly all; exact integers settle the rest.
+// Rounds a binary value to the decimal digits that a field shows, always as its exact value would round. The quick way
+// scales it by a power of ten in floating point and rounds to a whole number. The scaling can be out in the last bit,
+// which matters only when the result is very near a half; then the exact digits are worked out with big integers.
 import type { DecimalDigits } from '@coslib/word';
 import { ZERO } from './codes.ts';
 import { exactDigits, isNegative, type Real } from './digits.ts';
@@ -11,7 +13,10 @@ const SCALING_ERROR = 2 ** -51;
 const NATIVE_DIGITS = 100;
 const BILLION = 1e9;
 
-/** CFT sends a tie toward zero when two or more digits are kept, and away otherwise; today it goes to even. */
+/**
+ * Whether cutting `digits` to the first `kept` rounds up. CFT sends a tie toward zero when two or more digits are kept,
+ * and away otherwise; the standard dialect sends it to an even digit.
+ */
 function roundsUp(digits: string, kept: number, cray: boolean): boolean {
   if (kept < 0 || kept >= digits.length) return false;
   if (digits[kept] !== '5') return digits[kept] > '5';
@@ -73,7 +78,7 @@ export class Rounded {
     const rounded = beyondHalf > 0 ? whole + 1 : whole;
     let length = 0;
     for (let bound = 1; bound <= rounded; bound *= 10) length++;
-    // In two parts, each small enough for integer division.
+    // The digits are made nine at a time, so that the divisions are of 32-bit integers.
     const high = Math.floor(rounded / BILLION);
     this.putDigits(rounded - high * BILLION, Math.max(0, length - 9), length);
     this.putDigits(high, 0, length - 9);

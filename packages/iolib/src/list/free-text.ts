@@ -8,7 +8,7 @@ import { isTrue, realOfWords } from '../items/words.ts';
 const CRAY_DIGITS = { real: 13, double: 28 };
 /** Enough for a Cray real, or a double of either kind, to read back the same. */
 const FULL_DIGITS = { real: 16, double: 33 };
-/** Today's layout turns to an exponent beyond these. */
+/** The standard dialect writes a real in fixed form between these decimal exponents, and otherwise in E form. */
 const FIXED_EXPONENTS = { least: -3, most: 16 };
 
 function layOut({ negative, digits, exponent }: DecimalDigits, isFixed: boolean, cray: boolean): string {

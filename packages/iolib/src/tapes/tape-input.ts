@@ -1,3 +1,5 @@
+// Foreign records can only be parsed going forward, yet BACKSPACE and SETPOS must go back. So the reader's position is
+// kept every so often as a landmark, and going back means resuming at the last landmark before the goal and reading on.
 import type { Dataset } from '@coslib/syslib';
 import type { TapeLabels } from '../foreign/labels.ts';
 import type { ForeignFormat } from '../foreign/options.ts';
