@@ -1,4 +1,5 @@
 import { CosError } from '@coslib/word';
+import type { ArlibErrorCode } from './error-codes.ts';
 
 /** Overflow, division by zero, and a bad scalar, vector or second vector argument. */
 export type ErrorCode = 'AR001' | 'AR003' | 'AR004' | 'AR005' | 'AR006';
@@ -39,5 +40,5 @@ const MESSAGES: readonly string[] = [
 /** Aborts with the job log's line for an error number. */
 export function arerp(code: number): never {
   const known = Number.isInteger(code) && code > 0 && code < MESSAGES.length ? code : 0;
-  throw new CosError(`AR00${known}`, `AR00${known} - ${MESSAGES[known]}`);
+  throw new CosError(`AR00${known}` as ArlibErrorCode, `AR00${known} - ${MESSAGES[known]}`);
 }

@@ -107,6 +107,7 @@ export {
   tanhv,
   tanv,
 } from './elementary/vectors.ts';
+export type { ArlibErrorCode } from './error-codes.ts';
 export { ldiv, ldivv, mod, modv } from './integer-division/division.ts';
 export { csmg, cvmgm, cvmgn, cvmgp, cvmgt, cvmgz } from './merge/merge.ts';
 export { csmgv, cvmgmv, cvmgnv, cvmgpv, cvmgtv, cvmgzv } from './merge/vectors.ts';

@@ -6,6 +6,7 @@ export {
   type Diagnostic,
   type SystemText,
 } from './assembler/assemble.ts';
+export type { CoreCpuErrorCode } from './error-codes.ts';
 export {
   decodeInstruction,
   formatInstruction,

@@ -1,5 +1,6 @@
 export { createJob } from './create-job.ts';
 export type { Deck, DeckContents, DeckPart } from './deck.ts';
+export type { CosKernelErrorCode } from './error-codes.ts';
 export type { CpuOptions } from './execution/settings.ts';
 export type { Program, Step } from './jcl/step.ts';
 export { type CalOptions, type FortranOptions, isProgramFile, type ProgramFile } from './loader/file-kinds.ts';

@@ -1,3 +1,4 @@
+export type { IolibErrorCode } from './error-codes.ts';
 export type { WordBuffer } from './items/buffers.ts';
 export type { InputItem, InputList } from './items/input-list.ts';
 export type { WordType } from './items/items.ts';

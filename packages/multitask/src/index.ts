@@ -1,3 +1,4 @@
+export type { MultitaskErrorCode } from './error-codes.ts';
 export { startPool } from './pool/start.ts';
 export { setThreadCount, threadCount } from './pool/thread-count.ts';
 export type { Subroutine, TaskArgument } from './scheduler/call-text.ts';

@@ -3,6 +3,8 @@ import { badArgument, describeValue } from '@coslib/word/library';
 import { findBinary } from './binary.ts';
 import { unavailable } from './compile.ts';
 
+export type { NativeErrorCode } from './error-codes.ts';
+
 const INSTRUCTIONS: readonly string[] = ['avx512', 'avx2', 'neon'];
 
 /** A set of vector instructions. All give the same bits. */

@@ -1,4 +1,5 @@
 export { p$divmod, p$mod, p$round, p$trunc } from './arithmetic.ts';
+export type { PsclibErrorCode } from './error-codes.ts';
 export {
   bufferVariable,
   fileVariable,

@@ -1,9 +1,9 @@
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 
 /** Something wrong in the input that reading went on from. Offsets in a gzip file count its expanded bytes. */
 export interface Fault {
   /** Stable, like that of the `CosError` that reading without salvage would throw. */
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly message: string;
   /** The byte at which it was found. */
   readonly offset: number;
@@ -14,7 +14,7 @@ export interface Fault {
 /** Is told of each fault as it is found. */
 export type FaultHandler = (fault: Fault) => void;
 
-export function faultAt(code: string, cause: string, offset: number): Fault {
+export function faultAt(code: ErrorCode, cause: string, offset: number): Fault {
   return { code, message: `${cause} at byte ${offset}`, offset };
 }
 
@@ -22,7 +22,7 @@ export function errorFrom({ code, message, offset }: Fault): CosError {
   return new CosError(code, message, { offset });
 }
 
-export function dataError(code: string, cause: string, offset: number): CosError {
+export function dataError(code: ErrorCode, cause: string, offset: number): CosError {
   return errorFrom(faultAt(code, cause, offset));
 }
 

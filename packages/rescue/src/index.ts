@@ -4,6 +4,7 @@ export { type GuessOptions, guessContent } from './content/guess.ts';
 export type { Guess } from './content/types.ts';
 export { type Converted, convert } from './convert/convert.ts';
 export type { ConvertOptions } from './convert/options.ts';
+export type { RescueErrorCode } from './error-codes.ts';
 export { blockBytes, blockLines, blockRecords, splitFiles } from './extract/block.ts';
 export { readRecordBytes, type Selection } from './extract/selection.ts';
 export { type TextOptions, writeText } from './extract/text.ts';

@@ -1,5 +1,6 @@
 export { setThreadCount, threadCount } from '@coslib/multitask/library';
 export type { IntegerWords, Words } from './algorithms/vector/words.ts';
+export type { ScilibErrorCode } from './error-codes.ts';
 export * from './routines/blas/index.ts';
 export * from './routines/eispack/index.ts';
 export * from './routines/fft/index.ts';

@@ -15,6 +15,7 @@ export type { KeywordArguments, KeywordValue } from './control-language/keywords
 export type { Dataset, DatasetAttributes, RecordReadOptions, RecordReadResult, Records } from './datasets/dataset.ts';
 export type { DatasetName } from './datasets/names.ts';
 export type { RecordStatus, WordStatus } from './datasets/word-input.ts';
+export type { SyslibErrorCode } from './error-codes.ts';
 export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './front-end/front-end.ts';
 export { jobMemory } from './heap/memory.ts';
 export { type Clock, fixedClock } from './job/clock.ts';

@@ -36,6 +36,7 @@ export { chkbound } from './debugging/bounds.ts';
 export { craydump, dump, dumpjob, pdump } from './debugging/dumps.ts';
 export { argplimq, flowentr, flowexit, flowlim, flowstop, setplimq } from './debugging/flow-trace.ts';
 export { getnameq, loc, numarg, snap, symdebug, type TracebackLevel, trbk, trbklvl } from './debugging/traceback.ts';
+export type { UtlibErrorCode } from './error-codes.ts';
 export { type BlockStatus, hpalloc, hpcheck, hpclmove, hpdeallc, hpnewlen, hpshrink, ihplen } from './heap/blocks.ts';
 export { hpdump, ihpstat } from './heap/reports.ts';
 export { stkstat } from './heap/stacks.ts';

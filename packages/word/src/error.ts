@@ -1,5 +1,18 @@
 const BRAND: symbol = /* @__PURE__ */ Symbol.for('coslib.CosError.v1');
 
+/**
+ * Empty for users. Each coslib package adds the keys of its own table of errors while its types are checked, and so
+ * cannot throw a code that the table lacks.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to
+export interface DeclaredErrorCodes {}
+
+/** The code of a caught error, which a package may pass on whichever table declares it. */
+type CaughtCode = string & { readonly caught: true };
+
+/** The code of a `CosError`. To users it is any string; each package exports its own as a union, such as `WordErrorCode`. */
+export type ErrorCode = [keyof DeclaredErrorCodes] extends [never] ? string : keyof DeclaredErrorCodes | CaughtCode;
+
 /** What a `CosError` may carry besides its code and message. */
 export interface CosErrorOptions {
   /** The byte offset in the input at which the fault was found. */
@@ -14,7 +27,7 @@ export interface CosErrorOptions {
  */
 export class CosError extends Error {
   /** The COS message number or the name of the fault, which does not change between releases. */
-  readonly code: string;
+  readonly code: ErrorCode;
   /** The byte offset in the input at which the fault was found, if it has one. */
   readonly offset: number | undefined;
 
@@ -25,7 +38,7 @@ export class CosError extends Error {
    * @param message For people: the routine, the cause and the mend.
    * @param options `offset`, the byte of the input at fault, and `cause`, the error behind this one.
    */
-  constructor(code: string, message: string, options: CosErrorOptions = {}) {
+  constructor(code: ErrorCode, message: string, options: CosErrorOptions = {}) {
     super(message, options.cause === undefined ? undefined : { cause: options.cause });
     this.name = 'CosError';
     this.code = code;
@@ -44,4 +57,19 @@ export class CosError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass being asked about
     return this === CosError ? BRAND in candidate : Object.prototype.isPrototypeOf.call(this.prototype, candidate);
   }
+}
+
+/**
+ * Tests whether a caught value is a `CosError` with one of the given codes, and narrows its `code` to them. With a
+ * package's union, as in `hasErrorCode<ScilibErrorCode>(error, 'SINGULAR_MATRIX')`, a misspelt code does not compile.
+ *
+ * @param error Whatever was caught.
+ * @param codes The codes wanted.
+ * @returns True if it is a `CosError` and has one of them.
+ */
+export function hasErrorCode<Code extends string>(
+  error: unknown,
+  ...codes: readonly Code[]
+): error is CosError & { readonly code: Code } {
+  return error instanceof CosError && (codes as readonly string[]).includes(error.code);
 }

@@ -39,7 +39,8 @@ export {
   type RoundingOptions,
 } from './codecs/reals.ts';
 export type { Rounding } from './codecs/wide-real.ts';
-export { CosError, type CosErrorOptions } from './error.ts';
+export { CosError, type CosErrorOptions, type ErrorCode, hasErrorCode } from './error.ts';
+export type { WordErrorCode } from './error-codes.ts';
 export { allocateShared, freeShared, isShared } from './memory/arrays.ts';
 export { Registers } from './registers/registers.ts';
 export type { Complex, Double } from './scalars.ts';

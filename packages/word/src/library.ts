@@ -18,6 +18,7 @@ export {
   toInteger64,
 } from './checks.ts';
 export { utf16EncodingOf } from './codecs/utf16.ts';
+export type { DeclaredErrorCodes } from './error.ts';
 export { allocateBytes, freeBytes } from './memory/allocator.ts';
 export { type TypedArrayType, viewAt } from './memory/arrays.ts';
 export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';

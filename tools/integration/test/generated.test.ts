@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { apiReports } from '../src/api-reports.ts';
 import { digests } from '../src/digests.ts';
+import { errorReference } from '../src/error-reference.ts';
 import { routineReference } from '../src/routine-reference.ts';
 import { listFiles, ROOT } from '../src/workspace.ts';
 
@@ -31,4 +32,8 @@ test('the README counts the reconstructed calling sequences as the tables do', a
 
 test('the pages of limits and differences say what the other pages say', () => {
   expectCommitted(digests(), 'docs/limits.md', 'docs/differences.md');
+});
+
+test('the page of errors says what the tables of codes say', async () => {
+  expectCommitted(await errorReference(), 'docs/errors.md');
 });

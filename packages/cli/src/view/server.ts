@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { ReadOptions } from '@coslib/rescue/node';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { ServedFile } from './served-file.ts';
 
 export interface ServeOptions {
@@ -97,7 +97,10 @@ export async function servePage(page: string, { path, framing, port }: ServeOpti
   } catch (error) {
     const { code = 'LISTEN', message } = error as NodeJS.ErrnoException;
     const cause = { EADDRINUSE: 'it is in use', EACCES: 'it is reserved' }[code] ?? message;
-    throw new CosError(code, `cannot serve on port ${port}: ${cause}; choose another, or leave out --port`);
+    throw new CosError(
+      code as ErrorCode,
+      `cannot serve on port ${port}: ${cause}; choose another, or leave out --port`,
+    );
   }
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${site.root}`;
 }

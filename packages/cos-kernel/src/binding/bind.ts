@@ -1,6 +1,6 @@
 // What serves an external name. All but the I/O statements and the few adapters come from the signature tables.
 import { type IoEntry, ioEntry } from '@coslib/iolib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { findExternal } from '../registry/routines.ts';
 import { CALL_ADAPTERS } from './adapters/argument-lists.ts';
 import { bindSegmentEntry } from './adapters/stacks.ts';
@@ -9,7 +9,7 @@ import { argumentsOf, type Binding, badCall, checkIsByValue } from './call.ts';
 import { bindFromTable } from './table-call.ts';
 import { bindOnWords } from './word-call.ts';
 
-function failing(code: string, message: string): Binding {
+function failing(code: ErrorCode, message: string): Binding {
   return (): never => {
     throw new CosError(code, message);
   };

@@ -1,7 +1,7 @@
 // The statements that steer the job.
 import { type Dataset, type Job, StepExit } from '@coslib/syslib';
 import { crackItems, Keywords, parametersOf, StatementError } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { encodeStoredText } from '@coslib/word/library';
 import { type Block, blockAt } from './blocks.ts';
 import { expressionValue, leavesBlock, runPrint, runSet } from './expressions.ts';
@@ -119,7 +119,7 @@ function call(context: Context): void {
   invoke(context, parseProcedure(first?.body ?? lines), invocation);
 }
 
-function misplaced(code: string, cause: string): () => never {
+function misplaced(code: ErrorCode, cause: string): () => never {
   return (): never => {
     throw new StatementError(code, cause, 0);
   };

@@ -1,6 +1,6 @@
 // A procedure's prototype, the arguments of a call, and the body that results.
 import { crackItems, isLocalName, type Parameter, parametersOf, StatementError } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { PlacedError, within } from './report.ts';
 import {
   findEndproc,
@@ -44,7 +44,7 @@ function readPrototype(text: string): Pick<Procedure, 'name' | 'positionals' | '
   const positionals: string[] = [];
   const keywords = new Map<string, Defaults>();
   for (const { keyword, values, at } of parametersOf(items).filter((parameter) => !isEmpty(parameter))) {
-    const fail = (code: string, cause: string): Error => new StatementError(code, cause, at);
+    const fail = (code: ErrorCode, cause: string): Error => new StatementError(code, cause, at);
     const name = keyword ?? values[0].text;
     if (!/^[A-Z][A-Z0-9]*$/.test(name))
       throw fail('CS109', 'a parameter is named by a letter, then letters and digits');
@@ -72,7 +72,7 @@ function bindArguments({ name, positionals, keywords }: Procedure, call: Stateme
   const parameters = parametersOf(crackItems(call.text));
   let position = 0;
   for (const parameter of parameters) {
-    const fail = (code: string, cause: string): Error => new StatementError(code, `${name}: ${cause}`, parameter.at);
+    const fail = (code: ErrorCode, cause: string): Error => new StatementError(code, `${name}: ${cause}`, parameter.at);
     const [first] = parameter.values;
     const value = parameter.values.map(({ quoted }) => quoted).join(':');
     const standsAlone = parameter.keyword === undefined && first.kind === 'plain' && keywords.has(value);

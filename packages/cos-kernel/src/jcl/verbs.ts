@@ -10,7 +10,7 @@ import {
   setFieldLength,
   type Verb,
 } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { settingsOf } from '../execution/settings.ts';
 import { librariesOf } from './libraries.ts';
 
@@ -89,7 +89,7 @@ function setSwitches(job: Job, keywords: Keywords): void {
 
 function simulateAbort(_job: Job, keywords: Keywords): never {
   const code = keywords.number('CODE', 1, 999) ?? 25;
-  throw new CosError(`AB${String(code).padStart(3, '0')}`, 'abort simulated by SIMABORT');
+  throw new CosError(`AB${String(code).padStart(3, '0')}` as ErrorCode, 'abort simulated by SIMABORT');
 }
 
 function shutdown(): never {

@@ -3,7 +3,7 @@
 import { CentralMemory } from '@coslib/core-cpu';
 import { MOST_WORDS, wordOfName } from '@coslib/core-cpu/library';
 import type { Dataset, Job } from '@coslib/syslib';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { signedHalvesOf, textToWords } from '@coslib/word/library';
 import { cardsOf } from './statement-cards.ts';
 import { BLOCK_WORDS, DSP, JCB, Table } from './tables.ts';
@@ -166,7 +166,7 @@ export class JobMemory {
 
   #checkRoom(length: number): void {
     if (length <= this.#mostWords) return;
-    const [code, limit] =
+    const [code, limit]: [ErrorCode, string] =
       length > MOST_WORDS ? ['AB013', `the machine's ${MOST_WORDS}`] : ['AB014', `the ${this.#mostWords} of MFL`];
     throw new CosError(code, `the program and its buffers need ${length} words, more than ${limit}`);
   }

@@ -1,5 +1,5 @@
 // The lower layer of a foreign dataset: blocks and tape marks, whatever holds them.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 
 /** A physical block, as a tape drive would deliver it. */
 export interface Block {
@@ -48,12 +48,12 @@ export interface BlockWriter {
 
 /** Something amiss that cost no data. `offset` is its place in the input. */
 export interface TapeWarning {
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly message: string;
   readonly offset: number;
 }
 
-export function dataFault(code: string, cause: string, offset: number): CosError {
+export function dataFault(code: ErrorCode, cause: string, offset: number): CosError {
   return new CosError(code, `${cause} at byte ${offset}`, { offset });
 }
 

@@ -6,6 +6,7 @@
 // tried as the start of one.
 import type { ByteSource } from '@coslib/syslib/blocked';
 import { ByteBuilder, type Link, RecordChain, SourceWindow } from '@coslib/syslib/buffers';
+import type { ErrorCode } from '@coslib/word';
 import { type Block, type BlockReader, dataFault, type EndMark } from './blocks.ts';
 import { DescriptorChain, type NextAt } from './descriptor-chain.ts';
 
@@ -32,7 +33,7 @@ export interface Frame {
 /** Why there is no frame at a position. A plain object, since a search makes one for every byte. */
 export interface NoFrame {
   readonly kind: 'fault';
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly cause: string;
 }
 
@@ -47,7 +48,7 @@ export interface Framing {
   lengthAt?(window: SourceWindow, at: number): number | undefined;
 }
 
-export function noFrame(code: string, cause: string): NoFrame {
+export function noFrame(code: ErrorCode, cause: string): NoFrame {
   return { kind: 'fault', code, cause };
 }
 

@@ -1,5 +1,5 @@
 import type { ByteSource } from '@coslib/syslib/blocked';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import { flatAnsiFraming } from './ansi-reader.ts';
 import { BlockedMediumReader } from './blocked-medium.ts';
@@ -30,7 +30,7 @@ export interface ForeignRecord {
 /** A fault, and the bytes from `start` up to `end` that were passed over because of it. */
 export interface Damage {
   /** The code of the `CosError` that would have been thrown. */
-  readonly code: string;
+  readonly code: ErrorCode;
   readonly message: string;
   /** The byte of the input at which the fault was found. */
   readonly offset: number;

@@ -3,6 +3,7 @@
 // On a labelled tape each file is three groups of blocks, each closed by a mark: header labels, data, trailer labels.
 // The trailer is evidence about the data: it counts the blocks, and says whether the file ends here (EOF) or goes on in
 // the next volume (EOV). So the end of a file is announced only after its trailer has been read.
+import type { ErrorCode } from '@coslib/word';
 import { badArgument } from '@coslib/word/library';
 import { type Block, type BlockReader, dataFault, type EndMark, isDataFault, type TapeWarning } from './blocks.ts';
 import {
@@ -123,7 +124,7 @@ export class VolumeReader implements BlockReader {
     this.#held = { item, offset: this.#offsetBeforeItem };
   }
 
-  #warn(code: string, cause: string, offset: number): void {
+  #warn(code: ErrorCode, cause: string, offset: number): void {
     this.#options.onWarning?.({ code, message: `${cause} at byte ${offset}${this.place}`, offset });
   }
 

@@ -2,7 +2,7 @@
 // F8.3, and on the way it writes literals, moves the column and ends records. If items are left at the closing
 // parenthesis, a new record starts and the format goes back to its last outermost group, or to its start: this is
 // "reversion". With no items left, it stops at the next data descriptor or colon. (ANSI X3.9-1978, section 13.3.)
-import type { CosError } from '@coslib/word';
+import type { CosError, ErrorCode } from '@coslib/word';
 import { describeType, type WordType } from '../items/items.ts';
 import type { Descriptor, Format } from './descriptor.ts';
 
@@ -33,7 +33,7 @@ export abstract class FormatControl {
   protected abstract nextRecord(): boolean;
   /** Called at the end of each turn of `*(...)`; false leaves the group. */
   protected abstract repeatsForEver(): boolean;
-  protected abstract error(code: string, cause: string): CosError;
+  protected abstract error(code: ErrorCode, cause: string): CosError;
 
   /** The descriptor for the next item, or undefined if the records ran out first. */
   protected nextField(): Descriptor | undefined {

@@ -1,4 +1,4 @@
-import { type CosError, crayToNumber } from '@coslib/word';
+import { type CosError, crayToNumber, type ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { storeInteger } from '../items/buffers.ts';
 import {
@@ -172,7 +172,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
     return this.line.slice(this.start, this.stop);
   }
 
-  protected refuse(code: string, fault: string, column: number = this.start): CosError {
+  protected refuse(code: ErrorCode, fault: string, column: number = this.start): CosError {
     return errorAt(code, this.source, column, `${describeValue(this.written)} under ${this.current.text} ${fault}`);
   }
 
@@ -248,7 +248,7 @@ export class FormattedReader extends FormatControl implements ItemReader {
     return textWord(this.characters(field, 8).slice(-8), field.kind === 'R' ? 'R' : 'H');
   }
 
-  protected error(code: string, cause: string): CosError {
+  protected error(code: ErrorCode, cause: string): CosError {
     return errorAt(code, this.source, this.column, cause);
   }
 

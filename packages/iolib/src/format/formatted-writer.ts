@@ -1,4 +1,4 @@
-import { type CosError, numberToCray } from '@coslib/word';
+import { type CosError, type ErrorCode, numberToCray } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { type ItemWriter, isIntegerType, type NumberArray, type Value, type WordType } from '../items/items.ts';
 import { arrayKind } from '../items/output-list.ts';
@@ -123,7 +123,7 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
     return this.records;
   }
 
-  error(code: string, cause: string): CosError {
+  error(code: ErrorCode, cause: string): CosError {
     // The records before the fault are still written, and count toward its record number.
     this.records.flush();
     return errorAt(code, this.sink, this.column, cause);

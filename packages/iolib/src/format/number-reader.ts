@@ -1,10 +1,10 @@
 // Gives a scanned number the form that an item needs, or says why it has none.
-import { CosError, type Double, digitsToCray, digitsToCrayDouble } from '@coslib/word';
+import { CosError, type Double, digitsToCray, digitsToCrayDouble, type ErrorCode } from '@coslib/word';
 import { NumberScanner } from './number-scanner.ts';
 import { remainderOf } from './powers-of-ten.ts';
 
 /** Makes the error for the value being read, given what is wrong with it. */
-export type Refusal = (code: string, fault: string) => CosError;
+export type Refusal = (code: ErrorCode, fault: string) => CosError;
 
 /** Significant digits kept for a `{ hi, lo }` value: twice as many as the pair can hold. */
 const DOUBLE_DIGITS = 64;

@@ -1,7 +1,7 @@
 // Parses a FORMAT by recursive descent into a flat list of steps, which control.ts walks. A group becomes an opening
 // and a closing step, so that repeating it is a jump. The parser also counts the work that a group does without taking
 // an item, to refuse a format that would spin for hours or for ever.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import type { Dialect } from '../language/dialect.ts';
 import { CRAY_COLUMNS, MOST_NESTING, MOST_REPEATS, MOST_WIDTH } from '../language/limits.ts';
@@ -38,7 +38,7 @@ export class FormatParser {
     return { steps: this.steps, reversion: this.reversion, lastData: this.steps.findLastIndex((step) => step.isData) };
   }
 
-  private error(code: string, cause: string): CosError {
+  private error(code: ErrorCode, cause: string): CosError {
     const from = Math.max(0, this.start - 20);
     const shown = describeValue(from > 0 ? `...${this.source.slice(from)}` : this.source);
     const message = `${this.label}: column ${this.start + 1} of the format ${shown}: ${cause}`;

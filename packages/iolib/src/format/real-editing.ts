@@ -1,5 +1,5 @@
 // F, E, D, G, ES and EN output.
-import type { CosError } from '@coslib/word';
+import type { CosError, ErrorCode } from '@coslib/word';
 import { BLANK, COMMA, LETTER_D, LETTER_E, MINUS, PLUS, POINT, ZERO } from './codes.ts';
 import { ABSENT, type Descriptor } from './descriptor.ts';
 import { exactDigits, type Real } from './digits.ts';
@@ -15,7 +15,7 @@ export interface FieldOutput {
   readonly rounded: Rounded;
   /** Takes the next columns of the record. */
   claim(field: Descriptor, width: number): OutputRecords;
-  error(code: string, cause: string): CosError;
+  error(code: ErrorCode, cause: string): CosError;
 }
 
 /** What G0 keeps: enough for any JavaScript number to read back. */

@@ -1,4 +1,4 @@
-import { type Complex, type CosError, crayToNumber } from '@coslib/word';
+import { type Complex, type CosError, crayToNumber, type ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { NumberReader, nonFiniteValue } from '../format/number-reader.ts';
 import { FREE_FORM } from '../format/number-scanner.ts';
@@ -22,13 +22,13 @@ export function logicalValue(text: string): boolean | undefined {
 /** Turns the constants of list-directed and NAMELIST input into values and words. */
 export class ConstantReader {
   private readonly cursor: Cursor;
-  private readonly badValue: string;
+  private readonly badValue: ErrorCode;
   private readonly conversions: Conversions;
   private readonly numbers = new NumberReader((code, fault) => this.refuse(code, fault));
   private constant: Constant = { form: 'bare', text: '', record: 0, column: 0 };
 
   /** `badValue` is the code for a constant that cannot be read. */
-  constructor(cursor: Cursor, badValue: string, conversions: Conversions) {
+  constructor(cursor: Cursor, badValue: ErrorCode, conversions: Conversions) {
     this.cursor = cursor;
     this.badValue = badValue;
     this.conversions = conversions;
@@ -151,7 +151,7 @@ export class ConstantReader {
     return this.refuse('IO026', `would have to be converted for ${describeType(type)}, which rnltype has forbidden`);
   }
 
-  private refuse(code: string, fault: string): CosError {
+  private refuse(code: ErrorCode, fault: string): CosError {
     return this.cursor.error(code, `${describeValue(this.constant.text)} ${fault}`, this.constant);
   }
 }

@@ -1,4 +1,4 @@
-import type { CosError } from '@coslib/word';
+import type { CosError, ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { errorAt, type RecordSource } from '../text/records.ts';
 
@@ -38,7 +38,7 @@ export class Cursor {
     return { record: this.source.record, column: this.column };
   }
 
-  error(code: string, cause: string, { record, column }: Place = this.place): CosError {
+  error(code: ErrorCode, cause: string, { record, column }: Place = this.place): CosError {
     return errorAt(code, { label: this.source.label, record }, column, cause);
   }
 

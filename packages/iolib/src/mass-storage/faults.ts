@@ -1,7 +1,7 @@
 // How the record- and word-addressable routines report errors: by throwing, or by IERR.
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { checkJob } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { unitOf } from '../units/unit-table.ts';
 
@@ -15,7 +15,7 @@ export type IerrOptions = { readonly status?: boolean; readonly quiet?: boolean 
 export class Fault extends CosError {
   readonly ierr: number;
 
-  constructor(ierr: number, code: string, routine: string, name: string, cause: string) {
+  constructor(ierr: number, code: ErrorCode, routine: string, name: string, cause: string) {
     super(code, `${routine} ${name}: ${cause} (error ${ierr})`);
     this.ierr = ierr;
   }

@@ -1,6 +1,6 @@
 // The first block of a record-addressable dataset, as docs/random-access-format.md lays it out.
 import type { Dataset, Job } from '@coslib/syslib';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { textWord } from '../items/words.ts';
 import { Fault } from './faults.ts';
 import { BLOCK_WORDS, loadWords, storedWords, storeWords } from './word-store.ts';
@@ -31,7 +31,7 @@ export function writeHeader(job: Job, dataset: Dataset, family: Family, { addres
 export function readHeader(routine: string, dataset: Dataset, family: Family): IndexPlace {
   const header = new BigUint64Array(8);
   loadWords(dataset, 1, header);
-  const fault = (ierr: number, code: string, cause: string): Fault =>
+  const fault = (ierr: number, code: ErrorCode, cause: string): Fault =>
     new Fault(ierr, code, routine, dataset.name, cause);
   const damaged = (ierr: number, cause: string): Fault =>
     fault(ierr, 'BAD_HEADER', `${cause}; it is damaged, or not record-addressable`);

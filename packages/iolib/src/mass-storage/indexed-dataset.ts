@@ -3,7 +3,7 @@
 // numbered index has record k's entry in word k; a named one has pairs of name and entry. While the dataset is open the
 // index lives in the caller's array, and new records overwrite the stored copy.
 import type { Dataset, Job } from '@coslib/syslib';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { integerWord, textWord } from '../items/words.ts';
 import { roundUp } from '../unformatted/layout.ts';
@@ -142,7 +142,7 @@ export class IndexedDataset {
     });
   }
 
-  fault(ierr: number, code: string, routine: string, cause: string): Fault {
+  fault(ierr: number, code: ErrorCode, routine: string, cause: string): Fault {
     return new Fault(ierr, code, routine, this.dataset.name, cause);
   }
 

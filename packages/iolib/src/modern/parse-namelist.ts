@@ -1,3 +1,4 @@
+import type { ErrorCode } from '@coslib/word';
 import { describeValue } from '@coslib/word/library';
 import { dialectOf, type FormatOptions } from '../language/dialect.ts';
 import { MOST_IMPLIED_VALUES } from '../language/limits.ts';
@@ -53,7 +54,7 @@ class VariableBuilder {
 
   private rangesOf(assignment: Assignment, rank: number): Range[] {
     const { name, subscripts } = assignment;
-    const refuse = (code: string, cause: string): Error => this.cursor.error(code, cause, assignment);
+    const refuse = (code: ErrorCode, cause: string): Error => this.cursor.error(code, cause, assignment);
     if (Math.max(1, subscripts.length) !== rank) {
       throw refuse(
         'IO030',

@@ -1,4 +1,4 @@
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 
 /** Where a formatted, list-directed or NAMELIST statement gets its records. */
 export interface RecordSource {
@@ -22,7 +22,7 @@ export interface RecordSink {
 
 /** An error at a place in the text. `column` counts from 0. */
 export function errorAt(
-  code: string,
+  code: ErrorCode,
   where: Pick<RecordSource, 'label' | 'record'>,
   column: number,
   cause: string,

@@ -1,5 +1,5 @@
 import type { Dataset, Job } from '@coslib/syslib';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import type { Dialect } from '../language/dialect.ts';
 import { blockedMedium, type Medium } from '../media/medium.ts';
 import { assignmentKey } from '../tapes/assignment.ts';
@@ -127,7 +127,7 @@ export class Unit {
     partWriter?.end();
   }
 
-  error(code: string, verb: string, cause: string): CosError {
+  error(code: ErrorCode, verb: string, cause: string): CosError {
     return new CosError(code, `${verb} ${this.dataset.label}: ${cause}`);
   }
 }

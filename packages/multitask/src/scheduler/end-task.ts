@@ -12,7 +12,7 @@ export function toFailure(thrown: unknown): Failure {
   return {
     name: text(name) ?? 'Error',
     message: text(message) ?? String(thrown),
-    code: text(code),
+    code: text(code) as Failure['code'],
     stack: text(stack),
   };
 }

@@ -1,6 +1,6 @@
 // The table of tasks. A task is ready (queued for a worker), then running, then complete or failed. Identifiers count
 // up and are never reused, and task n has record n mod MOST_TASKS. Everything here runs under the mutex.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import {
   FIRST_READY,
   LAST_READY,
@@ -34,7 +34,7 @@ const STATE_NAMES = ['complete', 'ready', 'running', 'failed', 'failed'] as cons
 export interface Failure {
   readonly name: string;
   readonly message: string;
-  readonly code?: string;
+  readonly code?: ErrorCode;
   readonly stack?: string;
 }
 

@@ -4,7 +4,7 @@
 //
 // The object's first cell is that identifier above 2 bits of state. So one compare-exchange both checks that the
 // identifier is still good and changes the state.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { checkArray, checkInteger } from '@coslib/word/library';
 import {
   exclusively,
@@ -29,7 +29,7 @@ function invalid(routine: string, kind: number, id: number): CosError {
   const name = KIND_NAMES[kind];
   const assign = kind === LOCK ? 'lockasgn' : kind === BARRIER ? 'barasgn' : 'evasgn';
   const message = `${routine}: the variable holds ${id}, which identifies no ${name}: call ${assign} on it first`;
-  return new CosError(kind === LOCK ? 'UT017' : `BAD_${name.toUpperCase()}`, message);
+  return new CosError(kind === LOCK ? 'UT017' : kind === BARRIER ? 'BAD_BARRIER' : 'BAD_EVENT', message);
 }
 
 /** The identifier in a variable, which must be of the right kind but may be stale. */
@@ -68,7 +68,7 @@ export function assign(routine: string, kind: number, variable: Int32Array, only
 }
 
 /** Destroys an object, unless it has waiters or is a lock that is on: then it throws `busyCode`. */
-export function release(routine: string, kind: number, variable: Int32Array, busyCode: string): void {
+export function release(routine: string, kind: number, variable: Int32Array, busyCode: ErrorCode): void {
   const id = identifierIn(routine, kind, variable);
   exclusively((cells) => {
     const state = stateOf(routine, cells, id);

@@ -1,7 +1,7 @@
 // The start and the end of a program.
 import type { Job } from '@coslib/syslib';
 import { callChain, callerOf, checkJob, describeChain, type LibraryRoutine } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { badArgument, checkInteger, describeValue } from '@coslib/word/library';
 import { RUN_TIME_ERRORS } from '../errors.ts';
 import { fileVariable } from '../files/routines.ts';
@@ -51,7 +51,7 @@ export function p$endp(job: Job): never {
 }
 
 /** A Cray program's abort comes with its own chain of calls. */
-function abortWith(routine: LibraryRoutine, job: Job, code: string, cause: string): never {
+function abortWith(routine: LibraryRoutine, job: Job, code: ErrorCode, cause: string): never {
   checkJob(routine.name, job);
   completeFiles(job);
   const chain = job.services.callChain ? [] : describeChain(callChain(job, routine));
@@ -106,7 +106,7 @@ export function p$rtmsg(job: Job, number: number): never {
   checkJob('p$rtmsg', job);
   checkInteger('p$rtmsg', 'number', number);
   const [code, cause] = Object.entries(RUN_TIME_ERRORS)[number - 1] ?? ['RUN_TIME_ERROR', `run-time error ${number}`];
-  abortWith(p$rtmsg, job, code, `${cause},`);
+  abortWith(p$rtmsg, job, code as ErrorCode, `${cause},`);
 }
 
 /**

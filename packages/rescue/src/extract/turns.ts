@@ -1,6 +1,8 @@
 // Cuts records into the turns of a layout, where that takes looking at them: for counts, conditions, turns of several
 // records, or values that must be traced back if they prove bad. items.ts does the plain case faster.
+
 import { ByteBuilder } from '@coslib/syslib/buffers';
+import type { ErrorCode } from '@coslib/word';
 import { errorFrom, type Fault, type FaultHandler, faultAt, plural } from '../faults.ts';
 import { Fitter, type Misfit } from '../layout/fitting.ts';
 import type { Fit, Plan } from '../layout/plan.ts';
@@ -89,7 +91,7 @@ export class TurnCutter {
     this.#isPassing = false;
   }
 
-  #fault(code: string, problem: string, record = this.#origins.length - 1): Fault {
+  #fault(code: ErrorCode, problem: string, record = this.#origins.length - 1): Fault {
     const origin = this.#origins[record];
     return faultAt(code, `${placeOf(origin)} ${problem}; it starts`, origin.offset);
   }

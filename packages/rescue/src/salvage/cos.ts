@@ -8,8 +8,10 @@
 // So a block's records are given out only once the block has been judged: all of them if its chain leads to the next
 // block, otherwise those that the damage cannot have touched. After a break, resume.ts searches for a control word that
 // can be believed, the anchor. The bytes from the last good mark to the first whole record after it are reported lost.
+
 import { BLOCK_BYTES, type ControlWord, decodeControlWord } from '@coslib/syslib/blocked';
 import type { SourceWindow } from '@coslib/syslib/buffers';
+import type { ErrorCode } from '@coslib/word';
 import { type Fault, type FaultHandler, faultAt, hexOf } from '../faults.ts';
 import { emptyPiece, type Piece, pieceOf } from '../record-reader.ts';
 import { BackIndexes } from './back-indexes.ts';
@@ -192,7 +194,7 @@ class CosSalvage {
     return faultAt('SL004', `found block number ${number} instead of ${nextBlockNumber(control)}`, end);
   }
 
-  #found(code: string, wanted: string, at: number): Fault {
+  #found(code: ErrorCode, wanted: string, at: number): Fault {
     const word = hexOf(this.#window.slice(at, WORD_BYTES));
     if (word.length === 2 * WORD_BYTES)
       return faultAt(code, `found ${/^0+$/.test(word) ? 'zeros' : word} instead of ${wanted}`, at);

@@ -1,8 +1,8 @@
 // The errors of the blocked reader, apart from its loop so that the loop stays small.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { BLOCK_BYTES, BLOCK_NUMBER_MASK, decodeControlWord, WORD_BYTES } from './control-words.ts';
 
-function fault(code: string, cause: string, offset: number): CosError {
+function fault(code: ErrorCode, cause: string, offset: number): CosError {
   return new CosError(code, `${cause} at byte ${offset}`, { offset });
 }
 

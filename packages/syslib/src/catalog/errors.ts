@@ -1,4 +1,4 @@
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 
 /** The numbers of the catalog's messages. Those from 100 up are coslib's own. */
 export const PD = {
@@ -23,7 +23,7 @@ export const PD = {
 } as const;
 
 export function catalogError(number: number, message: string): CosError {
-  return new CosError(`PD${String(number).padStart(3, '0')}`, message);
+  return new CosError(`PD${String(number).padStart(3, '0')}` as ErrorCode, message);
 }
 
 /** The message number of a catalog error, and undefined for any other. */

@@ -1,5 +1,5 @@
 // Keywords of the statements that are also library calls, and of the runner's own.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { describeValue, wordsToText, wordToText } from '@coslib/word/library';
 import { isLocalName } from '../datasets/names.ts';
 import { type Parameter, StatementError } from './syntax.ts';
@@ -64,13 +64,13 @@ export class Keywords {
    * @throws `GP002` if a keyword is unknown or repeated, or `GP003` if a required one is missing.
    * @throws `GP004` if a value is needed, `GP005` if none is allowed, or `GP006` if only one is.
    */
-  constructor(verb: string, form: string, parameters: readonly Parameter[], unknownCode = 'GP002') {
+  constructor(verb: string, form: string, parameters: readonly Parameter[], unknownCode: ErrorCode = 'GP002') {
     this.verb = verb;
     const rules = rulesOf(form);
     for (const { keyword, values, at } of parameters) {
       const name = keyword ?? values.map((value) => value.text).join(':');
       if (name === '') continue;
-      const fail = (code: string, cause: string): Error => new StatementError(code, `${verb}: ${cause}`, at);
+      const fail = (code: ErrorCode, cause: string): Error => new StatementError(code, `${verb}: ${cause}`, at);
       const rule = rules.get(name);
       if (rule === undefined) {
         // A word without `=` is not repeated in the message, in case it is a stray password.
@@ -108,7 +108,7 @@ export class Keywords {
    * @returns The value; undefined if the keyword is absent or stands alone.
    * @throws `GP006` (or `code`) if the value is too long.
    */
-  text(name: string, longest: number = Number.POSITIVE_INFINITY, code = 'GP006'): string | undefined {
+  text(name: string, longest: number = Number.POSITIVE_INFINITY, code: ErrorCode = 'GP006'): string | undefined {
     const [text] = this.list(name);
     if (text?.length > longest) throw this.error(code, name, `${name} has more than ${longest} characters`);
     return text;
@@ -134,7 +134,7 @@ export class Keywords {
    * @returns The number; undefined if the keyword is absent or stands alone.
    * @throws `GP008` (or `code`) if the value is not a number in that range.
    */
-  number(name: string, least: number, most: number, code = 'GP008'): number | undefined {
+  number(name: string, least: number, most: number, code: ErrorCode = 'GP008'): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const value = /^[0-7]+B$/.test(text)
@@ -155,7 +155,7 @@ export class Keywords {
    * @returns The values; none if the keyword is absent or stands alone.
    * @throws `GP008` (or `code`) if a value is not allowed.
    */
-  choices<T extends string>(name: string, allowed: readonly T[], code = 'GP008'): T[] {
+  choices<T extends string>(name: string, allowed: readonly T[], code: ErrorCode = 'GP008'): T[] {
     const wrong = this.list(name).find((value) => !allowed.includes(value as T));
     if (wrong === undefined) return this.list(name) as T[];
     throw this.error(code, name, `${name} must be one of ${allowed.join(' ')}, not ${describeValue(wrong)}`);
@@ -216,7 +216,7 @@ export class Keywords {
    * @param cause What is wrong. The verb is put before it.
    * @returns The error, for the caller to throw: a `StatementError` that points at the keyword, if that was given.
    */
-  error(code: string, name: string, cause: string): CosError {
+  error(code: ErrorCode, name: string, cause: string): CosError {
     const at = this.#given.get(name)?.at;
     const message = `${this.verb}: ${cause}`;
     return at === undefined ? new CosError(code, message) : new StatementError(code, message, at);

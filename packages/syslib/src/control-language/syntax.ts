@@ -4,7 +4,7 @@
 // which the line is a comment; a `^` continues it on the next line. It is read in three steps: the scanner finds where
 // it ends, `crackItems` cuts it at its separators (COS calls this cracking), and `parametersOf` groups the pieces into
 // keywords and their values.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 
 /** A fault at an index of a statement's text, where a caret can point. */
 export class StatementError extends CosError {
@@ -18,7 +18,7 @@ export class StatementError extends CosError {
    * @param message What is wrong.
    * @param at The index of the fault in the statement's text, from 0.
    */
-  constructor(code: string, message: string, at: number) {
+  constructor(code: ErrorCode, message: string, at: number) {
     super(code, message);
     this.at = at;
   }

@@ -4,7 +4,7 @@
 // at most a reader or a writer at work, and between them only the offset of the last control word passed. Changing
 // direction finishes one and starts the other from that offset. A writer's bytes become a whole dataset, with an end of
 // data, only when it is flushed.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { bytesToText, checkInteger, checkRange, textToBytes } from '@coslib/word/library';
 import { BlankCompressor, DEFAULT_INITIATOR } from '../blocked/blanks.ts';
 import { BLOCK_BYTES, WORD_BYTES } from '../blocked/control-words.ts';
@@ -128,7 +128,7 @@ export class Dataset {
    * @param cause What went wrong.
    * @returns The error, for the caller to throw.
    */
-  error(code: string, cause: string): CosError {
+  error(code: ErrorCode, cause: string): CosError {
     return new CosError(code, `${this.label}: ${cause}`);
   }
 

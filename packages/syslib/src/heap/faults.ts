@@ -9,7 +9,7 @@ export const NOT_A_BLOCK = -5;
 export const FREE_BLOCK_DAMAGED = -6;
 export const NEXT_DAMAGED = -7;
 
-const CODES = ['UT018', 'UT019', 'UT020', 'UT021', 'UT022', 'HEAP_DAMAGED', 'UT023'];
+const CODES = ['UT018', 'UT019', 'UT020', 'UT021', 'UT022', 'HEAP_DAMAGED', 'UT023'] as const;
 
 function causeOf(status: number, figure: number): string {
   const address = `${figure} (octal ${figure.toString(8)})`;

@@ -1,7 +1,7 @@
 // Error processing. Each routine aborts the step, whose end logs `XXnnn - text`.
 import type { Job } from '@coslib/syslib';
 import { callerOf, checkJob, isLocalName, type LibraryRoutine, logTraceback } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { bytesToText, checkInteger, checkRange, checkText, textToBytes, wordToText } from '@coslib/word/library';
 import { bytesAt, type Packed, storeBytes } from '../packed.ts';
 import { type Library, messageText } from './messages.ts';
@@ -15,7 +15,7 @@ function reportError(routine: LibraryRoutine, library: Library, job: Job, number
   if (number < 1 || number > 999) throw new CosError(`${library}000`, `${name}: ${number} is not a message number`);
   const text = messageText(library, number) ?? `error ${number}, whose text is lost`;
   const place = `${subject === '' ? '' : ` (${subject})`}, in ${callerOf(job, routine)}`;
-  throw new CosError(library + `${number}`.padStart(3, '0'), text + place);
+  throw new CosError((library + `${number}`.padStart(3, '0')) as ErrorCode, text + place);
 }
 
 /**

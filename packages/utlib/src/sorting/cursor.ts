@@ -5,7 +5,7 @@ import {
   type ByteSource,
   MemoryStorage,
 } from '@coslib/syslib/blocked';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { KeyBuffer, type KeyEncoder } from './keys.ts';
 
 /** Where sorted records go. The record is `bytes[start..end]`, less its last `unusedBits` bits. */
@@ -74,7 +74,7 @@ export class Cursor {
     }
   }
 
-  error(code: string, cause: string): CosError {
+  error(code: ErrorCode, cause: string): CosError {
     const { file, record } = this.#reader;
     return new CosError(code, `sort of ${this.#name}: record ${record}${file > 1 ? ` of file ${file}` : ''}: ${cause}`);
   }

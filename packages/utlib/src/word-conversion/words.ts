@@ -95,7 +95,7 @@ function readDigits(routine: string, radix: 8 | 10, word: bigint, asStatus = fal
   const result = isValid ? Number.parseInt(text, radix) : 0;
   if (asStatus) return { result, error: isValid ? 0 : -1 };
   if (isValid) return result;
-  const [code, digits] = radix === 10 ? ['UT001', 'decimal'] : ['UT002', 'octal'];
+  const [code, digits] = radix === 10 ? ['UT001' as const, 'decimal'] : ['UT002' as const, 'octal'];
   throw new CosError(code, `${routine}: ${describeValue(text)} is not ${digits} digits at the left, followed by nulls`);
 }
 

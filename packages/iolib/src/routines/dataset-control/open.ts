@@ -2,7 +2,7 @@
 
 import type { DatasetName, Job } from '@coslib/syslib';
 import { hostFilesOf } from '@coslib/syslib/library';
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
 import { dialectOf, type FormatOptions } from '../../language/dialect.ts';
 import { MOST_COLUMNS } from '../../language/limits.ts';
@@ -37,11 +37,11 @@ export interface CloseOptions extends StatusOptions {
   readonly status?: Choice<'keep' | 'delete'>;
 }
 
-type Refuse = (code: string, cause: string) => CosError;
+type Refuse = (code: ErrorCode, cause: string) => CosError;
 
 function choice<Word extends string>(
   refuse: Refuse,
-  code: string,
+  code: ErrorCode,
   name: string,
   given: unknown,
   words: readonly Word[],
@@ -192,7 +192,7 @@ function connect(job: Job, name: string, wanted: Specifiers, refuse: Refuse): Co
 export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): number {
   return withStatus(options, (): void => {
     const name = unitName('OPEN', unit);
-    const refuse = (code: string, cause: string): CosError => new CosError(code, `OPEN ${name}: ${cause}`);
+    const refuse = (code: ErrorCode, cause: string): CosError => new CosError(code, `OPEN ${name}: ${cause}`);
     const current = unitTable('OPEN', job).opened.get(name);
     const dialect = dialectOf('OPEN', options, 'cray');
     withFileName(job, options.file, (file): void => {
@@ -219,7 +219,7 @@ export function open(job: Job, unit: DatasetName, options: OpenOptions = {}): nu
 export function close(job: Job, unit: DatasetName, options: CloseOptions = {}): number {
   return withStatus(options, (): void => {
     const name = unitName('CLOSE', unit);
-    const refuse = (code: string, cause: string): CosError => new CosError(code, `CLOSE ${name}: ${cause}`);
+    const refuse = (code: ErrorCode, cause: string): CosError => new CosError(code, `CLOSE ${name}: ${cause}`);
     const status = choice(refuse, 'IO084', 'status', options.status, ['keep', 'delete']);
     const dataset = unitTable('CLOSE', job).opened.get(name)?.dataset ?? job.findDataset(name);
     if (dataset === undefined) return;

@@ -1,6 +1,7 @@
 // Word-addressable datasets: bare arrays of words, addressed from 1.
 import type { Dataset, DatasetName, Job } from '@coslib/syslib';
 import { defineJobState } from '@coslib/syslib/library';
+import type { ErrorCode } from '@coslib/word';
 import { checkInteger } from '@coslib/word/library';
 import { deliverWords, type WordBuffer, wordsToFill, wordsToWrite } from '../../items/buffers.ts';
 import { datasetOf, Fault, type IerrOptions, withIerr } from '../../mass-storage/faults.ts';
@@ -42,7 +43,7 @@ interface Request {
 function checkRequest({ routine, kind, addr, count }: Request, dataset: Dataset): void {
   checkInteger(routine, 'addr', addr);
   checkInteger(routine, 'count', count);
-  const fault = (ierr: number, code: string, cause: string): Fault =>
+  const fault = (ierr: number, code: ErrorCode, cause: string): Fault =>
     new Fault(ierr, code, routine, dataset.name, cause);
   const [last, limit] = [addr + count - 1, dataset.attributes.limitBlocks * BLOCK_WORDS];
   if (addr < 1) throw fault(-4, 'SL023', `addresses count from 1, so there is no word ${addr}`);

@@ -1,5 +1,5 @@
 // GETPARAM and PPL: matching a statement's parameters against the caller's table of keywords.
-import { CosError } from '@coslib/word';
+import { CosError, type ErrorCode } from '@coslib/word';
 import { checkArray, checkRange, textToWord, textToWords, wordToText } from '@coslib/word/library';
 import { decodeList } from '../../control-language/cracked-list.ts';
 import { cutSecrets } from '../../control-language/secrets.ts';
@@ -21,7 +21,7 @@ class KeywordFault extends CosError {
   readonly keyword: string;
   readonly ordinal: number;
 
-  constructor(code: string, cause: string, keyword: string, ordinal = 0) {
+  constructor(code: ErrorCode, cause: string, keyword: string, ordinal = 0) {
     super(code, `getparam: ${cause}`);
     this.keyword = keyword;
     this.ordinal = ordinal;
@@ -62,7 +62,7 @@ function entriesOf(routine: string, table: BigUint64Array, n: number, values: Bi
   });
 }
 
-function fault(code: string, cause: string, { keyword, ordinal }: Entry): KeywordFault {
+function fault(code: ErrorCode, cause: string, { keyword, ordinal }: Entry): KeywordFault {
   return new KeywordFault(code, `${keyword || `parameter ${ordinal}`} ${cause}`, keyword, ordinal);
 }
 

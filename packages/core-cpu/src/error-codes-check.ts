@@ -1,0 +1,6 @@
+// Makes the type check refuse any code that the table lacks. Nothing imports this file, so users are not held to it.
+import type { CoreCpuErrorCode } from './error-codes.ts';
+
+declare module '@coslib/word/library' {
+  interface DeclaredErrorCodes extends Record<CoreCpuErrorCode, true> {}
+}
