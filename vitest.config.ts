@@ -9,6 +9,7 @@ export default defineConfig({
         test: {
           name: 'native',
           include: ['packages/scilib/test/**/*.test.ts'],
+          exclude: ['**/bundle-size.test.ts'],
           setupFiles: ['packages/native/test/use-native.ts'],
         },
       },

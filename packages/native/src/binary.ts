@@ -26,7 +26,12 @@ function fileName(): string {
 
 /** Where a module may be compiled to: the package, or the user's cache if the package is read-only. */
 function buildFolders(): string[] {
-  return [beside('../build'), join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'coslib')];
+  try {
+    return [beside('../build'), join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'coslib')];
+  } catch {
+    // A container's user may have no home.
+    return [beside('../build')];
+  }
 }
 
 function isWritable(folder: string): boolean {

@@ -3,6 +3,7 @@ export { copyBlock, transposeComplex } from './passes/copy';
 export {
   asymmetry,
   clearBelowDiagonal,
+  fillBlock,
   findSizes,
   largestMagnitude,
   scaleBlock,

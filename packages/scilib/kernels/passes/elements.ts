@@ -37,6 +37,14 @@ export function smallestMagnitude(rows: i32, cols: i32, a: usize, colStep: i32):
   return -largerLane(f64x2.neg(smallest));
 }
 
+export function fillBlock(rows: i32, cols: i32, a: usize, colStep: i32, value: f64): void {
+  const end: usize = (rows & -2) * 8;
+  for (let j = 0; j < cols; j++, a += colStep) {
+    for (let at: usize = 0; at < end; at += 16) v128.store(a + at, f64x2.splat(value));
+    if (rows & 1) store<f64>(a + end, value);
+  }
+}
+
 export function scaleBlock(rows: i32, cols: i32, a: usize, colStep: i32, factor: f64): void {
   for (let j = 0; j < cols; j++, a += colStep) shortScale(rows, factor, a);
 }

@@ -5,7 +5,7 @@ import { addressOf } from '@coslib/word/library';
 import { passesKernel } from '../../generated/passes.ts';
 import type { Field } from './field.ts';
 import { columnMajor, fillMatrix, type Matrix, strided, transposed } from './matrix.ts';
-import { copyQuickly, suitsPass } from './passes.ts';
+import { copyQuickly, fillQuickly, suitsPass } from './passes.ts';
 import { scaleMatrix } from './scaling.ts';
 import { addressOfMatrix, scratchMatrix } from './staging.ts';
 
@@ -65,8 +65,8 @@ export function withStaged<T, Result>(
 }
 
 export function clearOver<T>(field: Field<T>, a: Matrix): void {
-  if (field.width === 1) fillMatrix(a, 0);
-  else if (a.rowStep === 1) fillMatrix(asReal(field, a), 0);
+  if (field.width === 1) fillQuickly(a, 0);
+  else if (a.rowStep === 1) fillQuickly(asReal(field, a), 0);
   else for (const part of [0, 1] as const) fillMatrix(plane(a, part), 0);
 }
 

@@ -2,7 +2,16 @@
 // taken never shows in the result.
 import { addressOf, withScratch } from '@coslib/word/library';
 import { passesKernel } from '../../generated/passes.ts';
-import { block, columnMajor, copyLine, copyMatrix, isContiguous, type Matrix, transposed } from './matrix.ts';
+import {
+  block,
+  columnMajor,
+  copyLine,
+  copyMatrix,
+  fillMatrix,
+  isContiguous,
+  type Matrix,
+  transposed,
+} from './matrix.ts';
 import { addressOfMatrix, LONG_COLUMN } from './staging.ts';
 
 /** Fewer elements are dealt with before a call into the kernel would be. */
@@ -73,6 +82,12 @@ export function takeOut(from: Matrix, to: Matrix, zero = -0): void {
       copyLine(piece.data, 0, to.data, to.offset + first * to.rows, piece.rows * piece.cols);
     });
   }
+}
+
+/** As `fillMatrix`. The engine fills shared memory one element at a time. */
+export function fillQuickly(a: Matrix, value: number): void {
+  if (suitsPass(a)) passesKernel().fillBlock(a.rows, a.cols, addressOfMatrix(a), 8 * a.colStep, value);
+  else fillMatrix(a, value);
 }
 
 /** As `copyMatrix`. */

@@ -2,9 +2,11 @@
 // cut the matrix in two, solve each half, and join them. Nearly all the work is in matrix products. Errors are small
 // beside the whole matrix only, so graded matrices are not for it, and callers take their values from the iterations.
 // Here e[i] joins d[i] and d[i + 1].
+
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, copyMatrix, type Matrix } from '../dense/matrix.ts';
+import { fillQuickly } from '../dense/passes.ts';
 import { Rotation } from '../dense/rotation.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
 import { columnOf, largestMagnitude, scaleMatrix, scaleToUnit, unitFactor } from '../dense/scaling.ts';
@@ -21,7 +23,7 @@ const LARGEST_PIECE = 24;
 
 function scratchIdentity(scratch: Scratch, n: number): Matrix {
   const identity = scratchMatrix(scratch, n, n);
-  identity.data.fill(0);
+  fillQuickly(identity, 0);
   for (let k = 0; k < n; k++) identity.data[indexOf(identity, k, k)] = 1;
   return identity;
 }

@@ -6,6 +6,7 @@ import { secularKernel } from '../../generated/secular.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, columnMajor, copyMatrix, type Matrix } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
+import { fillQuickly } from '../dense/passes.ts';
 import { EPSILON } from '../dense/scaling.ts';
 import { scratchMatrix } from '../dense/staging.ts';
 import { norm, rotate } from '../vector/strided.ts';
@@ -114,7 +115,11 @@ function mixKept(scratch: Scratch, halves: Halves, kept: readonly number[], move
   const { values, split, singular } = halves;
   const k = kept.length;
   const ld = k + (k % 2);
-  const square = (): Matrix => columnMajor(scratch.array(Float64Array, ld * k).fill(1), ld, k, k);
+  const square = (): Matrix => {
+    const padded = columnMajor(scratch.array(Float64Array, ld * k), ld, ld, k);
+    fillQuickly(padded, 1);
+    return block(padded, 0, 0, k);
+  };
   const [d, z, roots, spare] = [0, 1, 2, 3].map(() => scratch.array(Float64Array, ld).fill(1));
   const [gaps, rows, rowOf] = [square(), scratch.array(Int32Array, k), new Int32Array(values.length)];
   for (let i = 0; i < k; i++) rowOf[moves.grouped[i]] = i;
