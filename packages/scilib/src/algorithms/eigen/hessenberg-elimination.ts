@@ -2,7 +2,7 @@
 // its multipliers in column k - 1 below the subdiagonal. All matrices are in the shared memory.
 import { divideVector, type Field } from '../dense/field.ts';
 import { elementOf, setElement, swapRows } from '../dense/field-elements.ts';
-import { indexOf, setIdentity } from '../dense/field-matrix.ts';
+import { indexOf } from '../dense/field-matrix.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { addImage } from '../dense/vector-images.ts';
 import type { Window } from './householder-reductions.ts';
@@ -43,7 +43,9 @@ export function applyEliminations<T>(field: Field<T>, a: Matrix, window: Window,
 
 /** Fills z with the transformation, which takes only copies and exchanges. These matrices may live anywhere. */
 export function formEliminations<T>(field: Field<T>, a: Matrix, window: Window, pivots: Int32Array, z: Matrix): void {
-  setIdentity(field, z);
+  // A plain loop, so that a bundle of ELTRAN holds no kernel.
+  for (let j = 0; j < z.cols; j++)
+    for (let i = 0; i < z.rows; i++) setElement(field, z, i, j, field.fromReal(Number(i === j)));
   for (let k = window.high - 2; k > window.low; k--) {
     for (let i = k + 1; i < window.high; i++) setElement(field, z, i, k, elementOf(field, a, i, k - 1));
     swapRows(field, block(z, 0, k, z.rows, window.high - k), k, pivots[k] - 1);
