@@ -12,6 +12,7 @@
 #include "kernels/lu.h"
 #include "kernels/multiply.h"
 #include "kernels/reflect.h"
+#include "kernels/secular.h"
 #include "kernels/triangular.h"
 
 #define INDEX(at) in[at].index
@@ -25,6 +26,8 @@
 
 /** A matrix under elimination: its order, its address, its step and its pivots. */
 #define LU ((Lu){INDEX(0), COLUMNS(1), ADDRESS(3), work})
+/** The poles of a secular equation: how many, their address, and whether to square them. */
+#define POLES ((Poles){INDEX(0), ADDRESS(1), INDEX(3)})
 
 /** Each twin: its name in scilib, the types of its arguments there, and the statement that does its work. */
 #define TWINS(TWIN)                                                                                                   \
@@ -47,6 +50,11 @@
   TWIN(reflect, "iiraai", reflect(INDEX(0), INDEX(1), REAL(2), ADDRESS(3), COLUMNS(4)))                               \
   TWIN(applyRotations, "iiiaiiiaa",                                                                                   \
        apply_rotations(INDEX(0), INDEX(1), INDEX(2), MATRIX(3), INDEX(6), ADDRESS(7), ADDRESS(8)))                    \
+  TWIN(findRoots, "iaaiaai", find_roots(POLES, ADDRESS(2), ADDRESS(4), COLUMNS(5)))                                   \
+  TWIN(fitWeights, "iaaiaia", fit_weights(POLES, ADDRESS(2), COLUMNS(4), ADDRESS(6)))                                 \
+  TWIN(formVectors, "iaiaaaia",                                                                                       \
+       form_vectors(INDEX(0), ADDRESS(1), INDEX(2), ADDRESS(3), (Matrix){ADDRESS(4), 1, STEP(6)}, ADDRESS(5),         \
+                    ADDRESS(7)))                                                                                      \
   TWIN(applyReflections, "iaiia", apply_reflections(INDEX(0), COLUMNS(1), INDEX(3), ADDRESS(4)))                      \
   TWIN(chaseBulge, "aiiiiirrra",                                                                                      \
        chase_bulge(COLUMNS(0), INDEX(2), INDEX(3), INDEX(4), INDEX(5), REAL(6), REAL(7), REAL(8), ADDRESS(9), work))

@@ -1,8 +1,32 @@
 // For each twin, the arguments of a call that its contract allows. Operands are well conditioned, so that any right
 // kernel gives nearly the same results.
-import { FILL, Operands } from './operands.ts';
+import { FILL, Operands, SPARE } from './operands.ts';
 
 const pairOfIntegers = (x, y) => new Float64Array(Int32Array.of(x, y).buffer)[0];
+
+/** A secular equation whose poles cluster and whose weights differ widely. Its arrays have an even number of rows. */
+function secularEquation(o) {
+  const [k, squared] = [o.size(70), o.pick(0, 1)];
+  const ld = k + (k % 2);
+  const padded = (cols, element) =>
+    o.vector(ld * cols, (at) => (at % ld < k ? element(at % ld, Math.floor(at / ld)) : SPARE));
+  const poles = [0];
+  while (poles.length <= k) poles.push(poles.at(-1) + o.pick(1, 0.3, 1e-9) / k);
+  const z = padded(1, () => o.pick(1, -0.5, 1e-6) / k);
+  // Any roots that lie between the poles will do.
+  const gap = (i, j) =>
+    (poles[i] - (poles[j] + poles[j + 1]) / 2) * (squared ? poles[i] + (poles[j] + poles[j + 1]) / 2 : 1);
+  return {
+    k,
+    squared,
+    step: 8 * ld,
+    padded,
+    d: padded(1, (i) => poles[i]),
+    z,
+    gaps: padded(k, gap),
+    spare: o.scratch(ld),
+  };
+}
 
 const ARGUMENTS = {
   multiply(o) {
@@ -100,6 +124,31 @@ const ARGUMENTS = {
     const log = o.address(Float64Array.from(records.flat()));
     return [rows, first, cols, ...o.matrix(rows, cols), count, log, o.scratch(8 * (cols - first))];
   },
+  findRoots(o) {
+    const { k, squared, step, padded, d, z, gaps } = secularEquation(o);
+    return [k, d, z, squared, padded(1, () => FILL), gaps, step];
+  },
+  fitWeights(o) {
+    const { k, squared, step, d, z, gaps, spare } = secularEquation(o);
+    return [k, d, z, squared, gaps, step, spare];
+  },
+  formVectors(o) {
+    const { k, step, padded, z, gaps, spare } = secularEquation(o);
+    const rows = o.integers(Array.from({ length: k }, (_, i) => (i + 5) % k));
+    return [
+      k,
+      z,
+      o.pick(0, 1),
+      rows,
+      gaps,
+      o.pick(
+        gaps,
+        padded(k, () => FILL),
+      ),
+      step,
+      spare,
+    ];
+  },
   applyReflections(o) {
     const [rows, cols, count] = [o.size(120), 2 + o.size(20), o.size(60)];
     let column = 0;
@@ -132,5 +181,5 @@ export const TWINS = Object.keys(ARGUMENTS);
 export function callOf(name, seed) {
   const operands = new Operands(seed);
   const args = ARGUMENTS[name](operands);
-  return { name, seed, args, operands: operands.arrays, scratch: operands.scratchArrays };
+  return { name, seed, args, operands: operands.arrays };
 }

@@ -3,11 +3,11 @@ import { seededRandom } from '@coslib/testing';
 
 /** Lies between the elements of a matrix and where a kernel must not look. One use of it would swamp a result. */
 export const FILL = 9.969209968386869e36;
+/** Marks space that a kernel may leave as it likes. */
+export const SPARE = 1.2345e30;
 
 export class Operands {
   arrays = [];
-  /** The numbers of the arrays whose contents mean nothing afterwards. */
-  scratchArrays = [];
   #random;
   #zeros;
 
@@ -50,8 +50,7 @@ export class Operands {
   }
 
   scratch(length) {
-    this.scratchArrays.push(this.arrays.length);
-    return this.vector(length, () => FILL);
+    return this.vector(length, () => SPARE);
   }
 
   integers(values) {

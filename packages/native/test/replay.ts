@@ -1,5 +1,5 @@
-// Two ways to make a call of calls.ts. Each gives its outcome: the returned number, then every operand but for
-// scratch space, in one array.
+// Two ways to make a call of calls.ts. Each gives its outcome: the returned number, then every operand with
+// its spare space zeroed, in one array.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,7 @@ import { temporaryFolder } from '@coslib/testing';
 import { withScratch } from '@coslib/word/library';
 import * as swappable from '../../scilib/src/algorithms/dense/swappable.ts';
 import { compile } from '../src/compile.ts';
+import { SPARE } from './operands.ts';
 import { SOURCES } from './tools.ts';
 
 const SCRATCH_BYTES = 2 ** 22;
@@ -21,8 +22,9 @@ function joined(parts) {
   return all;
 }
 
-function outcome({ scratch }, returned, operands) {
-  return joined([[returned], ...operands.filter((_, i) => !scratch.includes(i))]);
+function outcome(call, returned, operands) {
+  const meant = operands.map((values, i) => values.map((value, at) => (call.operands[i][at] === SPARE ? 0 : value)));
+  return joined([[returned], ...meant]);
 }
 
 /** Calls whichever kernel scilib now uses, with each operand `shift` reals after the start of a cache line. */

@@ -19,20 +19,33 @@ INLINE void copy_column(Index rows, const double *from, double *to) {
   if (i < rows) store_lanes(to + i, 0, rows - i, load_lanes(from + i, 0, rows - i));
 }
 
+/** Hides where a pointer came from. The compiler would otherwise keep one for each line of a square, on the stack. */
+#define OPAQUE(pointer) __asm__("" : "+r"(pointer))
+
 /** Up to a square of vectors, from adjacent rows to adjacent columns. */
 INLINE void turn_square(Index rows, Index cols, Matrix from, Matrix to) {
   Vector square[LANES];
-  EACH(j, LANES) square[j] = j < cols ? load_lanes(from.at + j * from.across, 0, rows) : splat(0);
+  EACH(j, LANES) {
+    OPAQUE(from.at);
+    square[j] = j < cols ? load_lanes(from.at, 0, rows) : splat(0);
+    from.at += from.across;
+  }
   transpose(square);
-  EACH(i, LANES) if (i < rows) store_lanes(to.at + i * to.down, 0, cols, square[i]);
+  EACH(i, LANES) {
+    OPAQUE(to.at);
+    if (i < rows) store_lanes(to.at, 0, cols, square[i]);
+    to.at += to.down;
+  }
 }
 
 static void copy_turning(Index rows, Index cols, Matrix from, Matrix to) {
+  from.down = to.across = 1;
   for (Index j = 0; j < cols; j += LANES) {
-    for (Index i = 0; i < rows; i += LANES) {
-      if (i + LANES <= rows && j + LANES <= cols) turn_square(LANES, LANES, block(from, i, j), block(to, i, j));
-      else turn_square(rows - i, cols - j, block(from, i, j), block(to, i, j));
+    Index i = 0;
+    if (j + LANES <= cols) {
+      for (; i + LANES <= rows; i += LANES) turn_square(LANES, LANES, block(from, i, j), block(to, i, j));
     }
+    for (; i < rows; i += LANES) turn_square(rows - i, cols - j, block(from, i, j), block(to, i, j));
   }
 }
 

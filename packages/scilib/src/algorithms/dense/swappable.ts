@@ -8,6 +8,7 @@ import * as reduction from '../../generated/reduction.ts';
 import * as reflect from '../../generated/reflect.ts';
 import * as rotations from '../../generated/rotations.ts';
 import * as schur from '../../generated/schur.ts';
+import * as secular from '../../generated/secular.ts';
 
 export const denseKernel: Kernel<dense.DenseExports> = /* @__PURE__ */ withTwins(dense.denseKernel, [
   'multiply',
@@ -40,4 +41,10 @@ export const rotationsKernel: Kernel<rotations.RotationsExports> = /* @__PURE__ 
 export const schurKernel: Kernel<schur.SchurExports> = /* @__PURE__ */ withTwins(schur.schurKernel, [
   'chaseBulge',
   'applyReflections',
+]);
+
+export const secularKernel: Kernel<secular.SecularExports> = /* @__PURE__ */ withTwins(secular.secularKernel, [
+  'findRoots',
+  'fitWeights',
+  'formVectors',
 ]);

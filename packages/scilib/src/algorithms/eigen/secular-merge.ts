@@ -2,13 +2,13 @@
 // disturbed by one vector z. Columns that z hardly touches are finished already, which is called deflation. The others
 // are mixed by the vectors of a secular equation (kernels/secular.ts), in one matrix product for each half.
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { secularKernel } from '../../generated/secular.ts';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, columnMajor, copyMatrix, type Matrix } from '../dense/matrix.ts';
 import { multiply } from '../dense/multiply.ts';
 import { fillQuickly } from '../dense/passes.ts';
 import { EPSILON } from '../dense/scaling.ts';
 import { scratchMatrix } from '../dense/staging.ts';
+import { secularKernel } from '../dense/swappable.ts';
 import { norm, rotate } from '../vector/strided.ts';
 
 /** Changes of this size are allowed in a problem that is scaled to about 1. */
