@@ -11,35 +11,6 @@ export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModu
   return globalThis.process?.getBuiltinModule?.(`node:${name}`) as NodeModules[Name] | undefined;
 }
 
-interface DenoPermissions {
-  querySync(wanted: object): { state: string };
-}
-
-/** Deno asks the user, or throws, when a program reads what it was not granted. Other runtimes allow all. */
-function isGranted(wanted: object): boolean {
-  const permissions = (globalThis as { Deno?: { permissions?: DenoPermissions } }).Deno?.permissions;
-  return (permissions?.querySync(wanted).state ?? 'granted') === 'granted';
-}
-
-/** An environment variable, or undefined where there are none or it may not be read. */
-export function readEnvironment(variable: string): string | undefined {
-  try {
-    return isGranted({ name: 'env', variable }) ? globalThis.process?.env?.[variable] : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A file of Linux's /proc, or undefined anywhere else. */
-export function readProcFile(path: string): string | undefined {
-  try {
-    if (!isGranted({ name: 'read' })) return undefined;
-    return nodeModule('fs')?.readFileSync(`/proc/${path}`, 'utf8');
-  } catch {
-    return undefined;
-  }
-}
-
 /** Why no threads can be started here, if so. */
 export function whyNoThreads(): string | undefined {
   if (nodeModule('worker_threads')) return undefined;

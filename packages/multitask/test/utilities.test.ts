@@ -24,7 +24,13 @@ test('tsktune sets the thread count, and changes nothing if any keyword is unkno
   tsktune('holdtime', 100, 'MAXCPU  ', 3);
   expect(() => tsktune('MAXCPU', 5, 'FASTER', 1)).toThrow(code('UT025'));
   expect(() => tsktune('MAXCPU')).toThrow(/needs a value/);
-  expect([threadCount(), maxlcpus()]).toEqual([3, availableParallelism()]);
+  expect(threadCount()).toBe(3);
+  expect(maxlcpus()).toBeLessThanOrEqual(availableParallelism());
+});
+
+test("the default is no more than Slurm's allocation", () => {
+  const program = "import * as m from '@coslib/multitask'; console.log(m.threadCount() + ' ' + m.maxlcpus())";
+  expect(runProgram(program, { COSLIB_THREADS: '', SLURM_CPUS_PER_TASK: '1' }).stdout).toBe('1 1\n');
 });
 
 test('COSLIB_THREADS gives the default, and nonsense in it is an error', () => {

@@ -19,6 +19,8 @@ export {
 } from './checks.ts';
 export { utf16EncodingOf } from './codecs/utf16.ts';
 export type { DeclaredErrorCodes } from './error.ts';
+export { allowedProcessors } from './host/processors.ts';
+export { addressSpaceLeft, readEnvironment } from './host/settings.ts';
 export { allocateBytes, freeBytes } from './memory/allocator.ts';
 export { type TypedArrayType, viewAt } from './memory/arrays.ts';
 export { defineKernel, instantiateKernel, type Kernel } from './memory/kernel.ts';

@@ -1,10 +1,17 @@
-import { badArgument, checkRange, describeValue } from '@coslib/word/library';
-import { nodeModule, readEnvironment, readProcFile, whyNoThreads } from '../platform.ts';
+import {
+  addressSpaceLeft,
+  allowedProcessors,
+  badArgument,
+  checkRange,
+  describeValue,
+  readEnvironment,
+} from '@coslib/word/library';
+import { nodeModule, whyNoThreads } from '../platform.ts';
 import { MOST_WORKERS, THREAD_COUNT, thisThread } from '../scheduler/control.ts';
 
 export function processorCount(): number {
   const count = nodeModule('os')?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1;
-  return Math.min(count, MOST_WORKERS);
+  return Math.min(allowedProcessors(count), MOST_WORKERS);
 }
 
 function defaultThreadCount(): number {
@@ -17,7 +24,7 @@ function defaultThreadCount(): number {
     );
   }
   // Under `ulimit -v`, a thread that finds no address space aborts the whole process.
-  return /^Max address space +\d/m.test(readProcFile('self/limits') ?? '') ? 1 : processorCount();
+  return addressSpaceLeft() === undefined ? processorCount() : 1;
 }
 
 /**
@@ -36,8 +43,8 @@ export function setThreadCount(count: number): void {
 /**
  * Tells how many threads a large computation uses.
  *
- * @returns What `setThreadCount` set; else the environment's `COSLIB_THREADS`; else one for each processor. It is 1
- *   where threads cannot be started.
+ * @returns What `setThreadCount` set; else the environment's `COSLIB_THREADS`; else one for each processor that
+ *   the CPU quota and Slurm allow. It is 1 where threads cannot be started.
  * @throws `BAD_ARGUMENT` if `COSLIB_THREADS` is not a whole number of at least 1.
  */
 export function threadCount(): number {

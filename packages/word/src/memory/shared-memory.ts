@@ -1,4 +1,5 @@
 import { CosError } from '../error.ts';
+import { addressSpaceLeft } from '../host/settings.ts';
 
 const PAGE_BYTES = 65536;
 const MOST_PAGES = 65536;
@@ -35,10 +36,15 @@ function install(memory: WebAssembly.Memory): MemoryState {
   return state;
 }
 
-/** A shared memory reserves its whole maximum at once, so a small address space gets a smaller maximum. */
+/**
+ * A shared memory reserves its whole maximum at once, so a small address space gets a smaller maximum. Under
+ * `ulimit -v` that is half of what is left: asked for too much, V8 silently makes a memory that cannot grow.
+ */
 function create(): MemoryState {
   let cause: unknown;
-  for (let maximum = MOST_PAGES; failure === undefined && maximum >= FEWEST_PAGES; maximum /= 4) {
+  const affordable = Math.floor((addressSpaceLeft() ?? Number.POSITIVE_INFINITY) / 2 / PAGE_BYTES);
+  const first = Math.min(MOST_PAGES, Math.max(FEWEST_PAGES, affordable));
+  for (let maximum = first; failure === undefined && maximum >= FEWEST_PAGES; maximum >>= 2) {
     try {
       return install(new WebAssembly.Memory({ initial: 1, maximum, shared: true }));
     } catch (error) {
@@ -90,7 +96,11 @@ export function sharedBuffer(bytes = 0): ArrayBufferLike {
   try {
     if (missing > 0) current.memory.grow(missing);
   } catch (cause) {
-    const message = `the shared memory cannot grow to ${bytes} bytes (its limit is 4 GiB): free arrays or split the problem`;
+    const limit =
+      bytes > MOST_PAGES * PAGE_BYTES
+        ? '(its limit is 4 GiB): free arrays'
+        : '(the system allows no more): raise any `ulimit -v`, free arrays';
+    const message = `the shared memory cannot grow to ${bytes} bytes ${limit} or split the problem`;
     throw new CosError('OUT_OF_MEMORY', message, { cause });
   }
   current.buffer = current.memory.buffer;
