@@ -72,6 +72,8 @@ export const ERROR_CODES = {
   PD054: 'The user has no permit to remove.',
   PD100: 'Another job holds the dataset.',
   PD101: 'Another job has changed the dataset since it was accessed. RELEASE it, and ACCESS it with UQ.',
+  PD102:
+    'The hold of the job was removed, so its change is not made. ACCESS the dataset with UQ again, or SAVE a copy.',
   RECORD_LENGTH: 'A record of a random dataset can be replaced only by one of the same length.',
   SL003: 'The record is flagged as bad data. Use SKIPBAD or ACPTBAD.',
   SL004: 'A block is missing, zeroed or out of order.',

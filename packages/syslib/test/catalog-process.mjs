@@ -1,4 +1,5 @@
 // Another process that uses a catalog, for catalog.test.ts.
+import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { access, adjust, createJob, deleteDataset, modify, save } from '../dist/index.js';
@@ -6,10 +7,21 @@ import { folderCatalog } from '../dist/node.js';
 
 const [request, folder, name, point] = process.argv.slice(2);
 
+// As in a power cut, nothing is left to clean up after this process.
+if (name !== 'swept') {
+  childProcess.spawn = () => {
+    throw new Error('no sweeper');
+  };
+  syncBuiltinESMExports();
+}
+
 function run(request, folder, text = 'new') {
   const job = createJob({ catalog: folderCatalog(folder) });
+  if (request === 'impatient') throw new Error(`status ${access(job, 'DN', 'A', 'UQ', 'NA')}`);
   if (request !== 'save') access(job, 'DN', 'A', 'UQ');
-  if (request === 'die') process.kill(process.pid, 'SIGKILL');
+  if (request === 'move-and-die') modify(job, { DN: 'A', PDN: 'C' });
+  if (request === 'wait') fs.readSync(0, Buffer.alloc(fs.writeSync(1, 'held')));
+  if (request.endsWith('die') || request === 'wait') process.kill(process.pid, 'SIGKILL');
   if (request === 'save' || request === 'adjust') job.dataset('A').records.writeLine(text);
   if (request === 'modify') modify(job, { DN: 'A', PDN: 'C', NOTES: 'NEW' });
   else ({ save, adjust, delete: deleteDataset })[request](job, 'DN', 'A');

@@ -1,7 +1,7 @@
 // The public face of each package as text, committed under its api/ folder, so that a change to it shows in review.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { run } from './projects.ts';
 import { entryPoints, type Package, publishedPackages, ROOT } from './workspace.ts';
@@ -39,7 +39,7 @@ function typeReports(scratch: string): [string, string][] {
   const entries = publishedPackages().flatMap((entry) =>
     entryPoints(entry).map(({ file }) => ({
       entry,
-      name: basename(file, '.js'),
+      name: relative(join(entry.folder, 'dist'), file).replace(/\.js$/, '').replaceAll(sep, '-'),
       declarations: file.replace(/\.js$/, '.d.ts'),
     })),
   );

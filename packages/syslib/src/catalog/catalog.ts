@@ -4,6 +4,7 @@ import type { ByteSource, Storage } from '../storage/types.ts';
 import { type AccessMode, DATA_FILE, type EditionRecord, isEditionRecord, isModeList } from './edition.ts';
 import { catalogError, PD } from './errors.ts';
 import { CatalogFiles } from './files.ts';
+import { checkHold, type Hold, watchHold } from './holds.ts';
 import {
   ACCESSES_FILE,
   arrivalFile,
@@ -27,6 +28,12 @@ export interface Permit {
   /** 0 for every edition. */
   readonly edition: number;
   readonly modes: readonly AccessMode[];
+}
+
+/** An edition, and the unique hold under which it is changed. */
+interface Held {
+  readonly key: EditionKey;
+  readonly hold: Hold | undefined;
 }
 
 type Description = Omit<EditionRecord, 'data' | 'bytes'>;
@@ -85,13 +92,17 @@ export class Catalog extends CatalogFiles {
   }
 
   /** Gives an edition new data. The old stays in force until the new record names its successor. */
-  replaceData(key: EditionKey, description: Description, contents: ByteSource): EditionRecord {
+  replaceData({ key, hold }: Held, description: Description, contents: ByteSource): EditionRecord {
+    checkHold(this, key, hold);
     this.prepare();
     this.#settleArrival(key);
     const target = editionFolder(key);
     return this.withUnfinished((folder) => {
       const record = this.#build(folder, description, contents);
+      checkHold(this, key, hold);
       this.store.rename(`${folder}/${record.data}`, `${target}/${record.data}`);
+      // That rename waited for the disk.
+      checkHold(this, key, hold);
       this.store.rename(`${folder}/${EDITION_FILE}`, `${target}/${EDITION_FILE}`);
       this.tidy(() => {
         const stale = this.store.list(target).filter((file) => DATA_FILE.test(file) && file !== record.data);
@@ -102,20 +113,25 @@ export class Catalog extends CatalogFiles {
   }
 
   /** Gives an edition a new record and perhaps a new key, both in one step. */
-  modify(key: EditionKey, newKey: EditionKey, record: EditionRecord): void {
+  modify({ key, hold }: Held, newKey: EditionKey, record: EditionRecord): void {
     const [from, to] = [key, newKey].map(editionFolder);
+    const check = (): void => checkHold(this, key, hold);
+    check();
     this.#settleArrival(key);
-    this.replaceJson(`${from}/${from === to ? EDITION_FILE : arrivalFile(newKey)}`, record);
+    this.replaceJson(`${from}/${from === to ? EDITION_FILE : arrivalFile(newKey)}`, record, check);
     if (from === to) return;
+    check();
     if (!this.store.rename(from, to)) {
       this.tidy(() => this.store.remove(`${from}/${arrivalFile(newKey)}`));
       throw editionExists(newKey);
     }
+    if (hold) watchHold(this, newKey, hold);
     this.tidy(() => this.#settleArrival(newKey));
   }
 
   /** Needs no free space, so that a full disk can be mended. */
-  delete(key: EditionKey): void {
+  delete({ key, hold }: Held): void {
+    checkHold(this, key, hold);
     this.withUnfinished((folder) => this.store.rename(editionFolder(key), folder));
   }
 

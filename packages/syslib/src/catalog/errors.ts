@@ -20,6 +20,7 @@ export const PD = {
   noPermit: 54,
   busy: 100,
   changedElsewhere: 101,
+  holdLost: 102,
 } as const;
 
 export function catalogError(number: number, message: string): CosError {

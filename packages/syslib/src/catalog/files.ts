@@ -59,9 +59,11 @@ export class CatalogFiles {
     this.store.create(path, (sink) => sink.write(new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`), 0));
   }
 
-  replaceJson(path: string, value: unknown): void {
+  /** `check` is called at the last moment, and may throw to stop the change. */
+  replaceJson(path: string, value: unknown, check?: () => void): void {
     this.withUnfinished((temporary) => {
       this.createJson(temporary, value);
+      check?.();
       this.store.rename(temporary, path);
     });
   }
@@ -69,10 +71,12 @@ export class CatalogFiles {
   /** Lends `build` an unused path, and afterwards removes whatever it has not renamed away. */
   withUnfinished<T>(build: (path: string) => T): T {
     const path = `${UNFINISHED}/${this.store.process}.${randomToken()}`;
+    const callOff = this.store.removeAtExit?.(path);
     try {
       return build(path);
     } finally {
       this.tidy(() => this.store.remove(path));
+      callOff?.();
     }
   }
 

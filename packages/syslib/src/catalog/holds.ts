@@ -7,6 +7,8 @@ import { describeName, type EditionKey, editionFolder, randomToken } from './lay
 export interface Hold {
   readonly unique: boolean;
   readonly file: string;
+  /** Calls off the file's removal at the end of this process. */
+  callOff?: () => void;
 }
 
 const LONGEST_WAIT_MILLISECONDS = 10_000;
@@ -25,9 +27,10 @@ function findRival(files: CatalogFiles, folder: string, own: Hold): { file: stri
 export function takeHold(files: CatalogFiles, key: EditionKey, unique: boolean, patient: boolean): Hold {
   const { store } = files;
   const folder = editionFolder(key);
-  const hold = { unique, file: `hold.${unique ? 'unique' : 'shared'}.${store.process}.${randomToken()}` };
+  const hold: Hold = { unique, file: `hold.${unique ? 'unique' : 'shared'}.${store.process}.${randomToken()}` };
   const leave = (): void => void store.append(`${folder}/${hold.file}`, new Uint8Array(0));
   for (let waited = 0; ; ) {
+    watchHold(files, key, hold);
     // A reader can do without its file, since the data that it opens never changes.
     if (unique) leave();
     else files.tidy(leave);
@@ -38,10 +41,27 @@ export function takeHold(files: CatalogFiles, key: EditionKey, unique: boolean, 
     waited += wait;
     if (patient && waited < LONGEST_WAIT_MILLISECONDS && rival.process !== store.process && store.pause(wait)) continue;
     const cause = `${describeName(key)} is in use by another job, and ${unique ? 'this one needs' : 'that one has'} UQ`;
-    throw catalogError(PD.busy, `${cause}\nits hold is ${store.location}/${folder}/${rival.file}`);
+    const advice = 'only if that job has ended, remove its hold';
+    throw catalogError(PD.busy, `${cause}\n${advice} ${store.location}/${folder}/${rival.file}`);
   }
 }
 
 export function dropHold(files: CatalogFiles, key: EditionKey, hold: Hold): void {
   files.tidy(() => files.store.remove(`${editionFolder(key)}/${hold.file}`));
+  hold.callOff?.();
+}
+
+/** Has the hold go when this process does, since a job elsewhere could not tell that it had ended. */
+export function watchHold(files: CatalogFiles, key: EditionKey, hold: Hold): void {
+  hold.callOff?.();
+  hold.callOff = files.store.removeAtExit?.(`${editionFolder(key)}/${hold.file}`);
+}
+
+/** Throws unless the job still has its hold. Without it, another job may have changed the edition. */
+export function checkHold(files: CatalogFiles, key: EditionKey, hold: Hold | undefined): void {
+  const file = hold && files.store.open(`${editionFolder(key)}/${hold.file}`);
+  file?.close();
+  if (file !== undefined) return;
+  const cause = `this job's hold on ${describeName(key)} has been removed, so its change is not made`;
+  throw catalogError(PD.holdLost, `${cause}; ACCESS it with UQ again, or SAVE a copy`);
 }

@@ -9,6 +9,8 @@ export interface CatalogStore {
   readonly process: string;
   /** False only if that process is known to have ended. */
   isRunning(process: string): boolean;
+  /** Has a file or folder removed should this process be killed. Gives the function that calls that off. */
+  removeAtExit?(path: string): () => void;
   /** Waits for other processes. False if there can be none. */
   pause(milliseconds: number): boolean;
   /** The names in a folder; none if it is absent. */

@@ -6,17 +6,19 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
-import { homedir, hostname } from 'node:os';
+import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { CosError } from '@coslib/word';
 import type { CatalogStore } from '../catalog/store.ts';
+import { describeShortage, errorCode } from '../storage/system-errors.ts';
 import type { ByteSink, Storage } from '../storage/types.ts';
-import { errorCode, FileStorage, sleep } from './files.ts';
+import { FileStorage, sleep } from './files.ts';
+import { formatName, hasEnded, thisProcess } from './processes.ts';
+import { removeAtExit } from './sweeper.ts';
 
 /**
  * Tells where permanent datasets are kept when no folder is named. It creates nothing.
@@ -29,28 +31,6 @@ export function defaultCatalogFolder(): string {
   const usual = process.platform === 'darwin' ? 'Library/Application Support' : '.local/share';
   const data = XDG_DATA_HOME || (process.platform === 'win32' && LOCALAPPDATA) || join(homedir(), usual);
   return join(data, 'coslib', 'catalog');
-}
-
-/** Where the system tells, the process's start time, which sets it apart from a later one with its number. */
-function startTime(pid: number): string {
-  try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)?.split(' ') ?? [];
-    return fields[0] === 'Z' ? 'ended' : (fields[19] ?? '0');
-  } catch {
-    return '0';
-  }
-}
-
-function isRunning(host: string, name: string): boolean {
-  const [otherHost, pid, started] = name.split('-');
-  if (otherHost !== host || !(Number(pid) > 0)) return true;
-  try {
-    process.kill(Number(pid), 0);
-  } catch (error) {
-    if (errorCode(error) === 'ESRCH') return false;
-  }
-  const actual = startTime(Number(pid));
-  return actual === '0' || started === '0' || actual === started;
 }
 
 function syncFolder(path: string): void {
@@ -109,7 +89,7 @@ function createFile(path: string, fill: (sink: ByteSink) => void): void {
  */
 export function folderCatalog(folder: string = defaultCatalogFolder()): CatalogStore {
   const root = resolve(folder);
-  const host = hostname().replace(/[^A-Za-z0-9]/g, '_');
+  const self = thisProcess();
 
   function attempt<T>(action: () => T, whenAbsent?: () => T): T {
     try {
@@ -119,15 +99,17 @@ export function folderCatalog(folder: string = defaultCatalogFolder()): CatalogS
       if (code === 'ENOENT' && whenAbsent) return whenAbsent();
       if (error instanceof CosError || code === undefined) throw error;
       const full = code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG';
-      const cause = full ? 'has no room left on its disk' : `cannot be used: ${(error as Error).message}`;
+      const reason = describeShortage(error) ?? (error as Error).message;
+      const cause = code === 'ENOSPC' ? 'has no room left on its disk' : `cannot be used: ${reason}`;
       throw new CosError(full ? 'PD004' : 'CATALOG_IO', `the catalog in ${root} ${cause}`, { cause: error });
     }
   }
 
   return {
     location: root,
-    process: `${host}-${process.pid}-${startTime(process.pid)}`,
-    isRunning: (name: string): boolean => isRunning(host, name),
+    process: formatName(self),
+    isRunning: (name: string): boolean => !hasEnded(name, self, root),
+    removeAtExit: (path: string): (() => void) => removeAtExit(join(root, path)).cancel,
     pause(milliseconds: number): boolean {
       sleep(milliseconds);
       return true;

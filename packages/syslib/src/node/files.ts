@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import { CosError } from '@coslib/word';
+import { errorCode } from '../storage/system-errors.ts';
 import type { ByteSink, ByteSource, Storage } from '../storage/types.ts';
 
 /** An open file or pipe to read. */
@@ -7,10 +8,6 @@ export interface FileSource extends ByteSource {
   /** Undefined for a pipe or a device, which can only be read in order. */
   readonly size: number | undefined;
   close(): void;
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 export function sleep(milliseconds: number): void {

@@ -3,8 +3,9 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { CosError } from '@coslib/word';
 import { TOP_LEVEL } from '../catalog/layout.ts';
 import type { FrontEnd } from '../front-end/front-end.ts';
+import { describeShortage, errorCode } from '../storage/system-errors.ts';
 import type { ByteSink, Storage } from '../storage/types.ts';
-import { errorCode, FileStorage } from './files.ts';
+import { FileStorage } from './files.ts';
 import { replaceFile } from './replace-file.ts';
 
 /** What a job may not touch in the folder that is its front end. */
@@ -61,7 +62,8 @@ export function folderFrontEnd(folder: string, options: StageOptions = {}): Fron
       return use(path, status !== undefined);
     } catch (error) {
       if (error instanceof CosError || errorCode(error) === undefined) throw error;
-      throw new CosError('STAGE_IO', `cannot use ${name} in ${root}: ${(error as Error).message}`, { cause: error });
+      const reason = describeShortage(error) ?? (error as Error).message;
+      throw new CosError('STAGE_IO', `cannot use ${name} in ${root}: ${reason}`, { cause: error });
     }
   }
 

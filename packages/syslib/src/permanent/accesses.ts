@@ -124,7 +124,7 @@ export function publishChanges(job: Job, dataset: Dataset, access: Access): void
   if (dataset.version === access.savedVersion) return;
   holdUniquely(job, access);
   const description = { ...access.record, unblocked: dataset.attributes.unblocked, modified: timeNow(job) };
-  access.record = catalogOf(job).replaceData(access.key, description, dataset.stored);
+  access.record = catalogOf(job).replaceData(access, description, dataset.stored);
   access.savedVersion = dataset.version;
   access.suspect = false;
   noteCatalogChange(job);

@@ -1,6 +1,7 @@
 import type * as fileSystem from 'node:fs';
 import type * as system from 'node:os';
 import { MemoryStorage } from './memory.ts';
+import { writingTo } from './system-errors.ts';
 import type { Storage } from './types.ts';
 
 /** What all the local datasets of one job may hold in memory before they move to disk. */
@@ -9,7 +10,8 @@ const MEMORY_BYTES = 64 * 2 ** 20;
 /** A temporary file that has no name, so that it vanishes however the process ends. */
 export function namelessFile(fs: typeof fileSystem, os: typeof system): Storage {
   const path = `${os.tmpdir()}/coslib-${process.pid}-${Math.random().toString(36).slice(2)}`;
-  let descriptor = fs.openSync(path, 'wx+', 0o600);
+  const folder = `the temporary folder ${os.tmpdir()} (TMPDIR)`;
+  let descriptor = writingTo(folder, () => fs.openSync(path, 'wx+', 0o600));
   fs.unlinkSync(path);
   let size = 0;
   return {
@@ -20,11 +22,12 @@ export function namelessFile(fs: typeof fileSystem, os: typeof system): Storage 
       fs.readSync(descriptor, target, 0, Math.min(target.length, 2 ** 30), position),
     write(bytes: Uint8Array, position: number): void {
       for (let done = 0; done < bytes.length; size = Math.max(size, position + done)) {
-        done += fs.writeSync(descriptor, bytes, done, Math.min(bytes.length - done, 2 ** 30), position + done);
+        const count = Math.min(bytes.length - done, 2 ** 30);
+        done += writingTo(folder, () => fs.writeSync(descriptor, bytes, done, count, position + done));
       }
     },
     truncate(length: number): void {
-      fs.ftruncateSync(descriptor, length);
+      writingTo(folder, () => fs.ftruncateSync(descriptor, length));
       size = length;
     },
     close(): void {

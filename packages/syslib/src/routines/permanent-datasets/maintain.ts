@@ -31,10 +31,11 @@ function maintained(job: Job, keywords: Keywords): [Dataset, Access] {
 }
 
 /** With PARTIAL the edition stays, with no data. */
-function deleteHeld(job: Job, keywords: Keywords, { key, record }: Omit<Grant, 'modes'>): void {
+function deleteHeld(job: Job, keywords: Keywords, held: Omit<Grant, 'modes'>): void {
   const catalog = catalogOf(job);
-  if (keywords.has('PARTIAL')) catalog.replaceData(key, { ...record, modified: timeNow(job) }, new MemoryStorage());
-  else catalog.delete(key);
+  if (keywords.has('PARTIAL'))
+    catalog.replaceData(held, { ...held.record, modified: timeNow(job) }, new MemoryStorage());
+  else catalog.delete(held);
   noteCatalogChange(job);
 }
 
@@ -97,7 +98,7 @@ export const DELETE: Verb = {
  * @throws `PD001` if DN is not local, `PD012` if it is not permanent, or `PD009` or `PD010` if there is no such dataset
  *   or edition.
  * @throws `PD002` or `PD007` if the job may not maintain the dataset, or `PD026` if the password is wrong.
- * @throws `PD100` if another job holds the edition, or `PD101` if another has changed it.
+ * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
  * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
@@ -118,7 +119,7 @@ export const MODIFY: Verb = {
       const key = { ...nameOf(job, keywords, access.key), edition: editionOf(keywords) ?? access.key.edition };
       const record = { ...access.record, ...settingsOf(keywords, access.record) };
       if (nameFolder(key) !== nameFolder(access.key)) checkMayAddEdition(job, key, keywords);
-      catalogOf(job).modify(access.key, key, record);
+      catalogOf(job).modify(access, key, record);
       access.key = key;
       access.record = record;
       noteCatalogChange(job);
@@ -140,7 +141,7 @@ export const MODIFY: Verb = {
  * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
  * @throws `PD001` if the dataset is not local, `PD012` if it is not permanent, or `PD003` if the new edition exists.
  * @throws `PD002` or `PD026` if the job may not maintain the dataset, or the one whose name it would take.
- * @throws `PD100` if another job holds the edition, or `PD101` if another has changed it.
+ * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
  * @throws `SL045` for a bad PAM, or `SL062` for a bad RT.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
  * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.

@@ -65,7 +65,7 @@ export const ADJUST: Verb = {
  *   password W.
  * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
  * @throws `PD001` if the dataset is not local, `PD012` if it is not permanent, or `PD007` if the job may not write it.
- * @throws `PD100` if another job holds the edition, or `PD101` if another has changed it.
+ * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
  * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
