@@ -17,12 +17,12 @@ import { addUnblock } from './commands/unblock.ts';
 import { addView } from './commands/view.ts';
 import { addBatchWorker } from './extraction.ts';
 import { EXIT, fail } from './status.ts';
-import { print, printError } from './terminal.ts';
+import { print, printError, printUsageError } from './terminal.ts';
 
 const program = createCommand('cos')
   .description('Identify, salvage and convert Cray, IBM and CDC data files. "cos ls FILE" is the place to start.')
   .version(manifest.version)
-  .configureOutput({ writeOut: print, writeErr: printError })
+  .configureOutput({ writeOut: print, writeErr: printError, outputError: printUsageError })
   .addHelpText('after', '\nExit status: 0 done, 1 bad data, 2 bad usage, 3 salvaged with damage.')
   .exitOverride();
 

@@ -61,7 +61,7 @@ function unblock(conversion: Unblocking, blocked: string, other: string | undefi
   return withArchive(blocked, { format: 'cos', onFault }, (archive) =>
     writeOutput(
       other ?? blocked,
-      { inputs: inPlace ? [] : [blocked], durable: inPlace, isText: conversion.flag === 'c' },
+      { inputs: inPlace ? [] : [blocked], durable: inPlace, breaksLinks: inPlace, isText: conversion.flag === 'c' },
       (sink) => unblockAsRda(archive, sink, conversion).records,
     ),
   );

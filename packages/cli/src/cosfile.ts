@@ -26,7 +26,9 @@ await runAsRda(async (args): Promise<void> => {
         reportAsCosfile(archive, args.includes('-v'), add);
       }).catch((error) => {
         if (!(error instanceof CosError && error.cause instanceof CosError)) throw error;
-        throw new Complaint(`\n${error.message}${error.code === 'NOT_BLOCKED' ? '' : `\n${error.cause.message}`}`);
+        throw new Complaint(
+          `\n${printable(error.message)}${error.code === 'NOT_BLOCKED' ? '' : `\n${printable(error.cause.message)}`}`,
+        );
       });
     }
   });

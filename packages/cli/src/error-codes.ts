@@ -6,6 +6,7 @@ export const ERROR_CODES = {
   BAD_SOURCE: 'The FORTRAN files hold no program unit.',
   LISTEN: 'The viewer cannot listen on the port. Where the system gives a code, such as `EADDRINUSE`, that is used.',
   NOT_A_FILE: 'The viewer was given a pipe or a device. Save the data to a file first.',
+  OUT_OF_MEMORY: '`ulimit -v` leaves too little memory to run a program.',
 } as const;
 
 /** The codes of the errors that this package raises. Those of the packages below it pass through as well. */

@@ -6,7 +6,7 @@ import { InvalidArgumentError, Option } from './commander.ts';
 import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions, wholeNumber } from './flags.ts';
 import { progressLine } from './progress.ts';
 import { reading } from './reading.ts';
-import { describeRange, printBatch, WORKER_COMMAND } from './report.ts';
+import { describeRange, printBatch, printStatus, WORKER_COMMAND } from './report.ts';
 import { inputName, warn } from './terminal.ts';
 
 export interface ExtractionFlags extends ReadFlags, Selection {
@@ -15,6 +15,7 @@ export interface ExtractionFlags extends ReadFlags, Selection {
   readonly workers?: number;
   readonly shard?: Shard;
   readonly force?: boolean;
+  readonly status?: boolean;
   /** The text of a layout, or a file that the output must not replace. */
   readonly layout?: string;
 }
@@ -31,9 +32,10 @@ export function addExtractionFlags(command: Command): Command {
   return addSalvageFlag(addReadFlags(command))
     .optionsGroup('Many files:')
     .option('--out-dir <folder>', 'write an output here for each input, skipping those already done')
-    .option('-j, --workers <N>', 'files at a time (default: one for each core)', wholeNumber(1))
+    .option('-j, --workers <N>', 'files at a time (default: one for each processor allowed)', wholeNumber(1))
     .option('--shard <I/N>', 'do only part I of N, for a job array', parseShard)
-    .option('--force', 'do again what is already done, and replace other files of the same names');
+    .option('--force', 'do again what is already done, and replace other files of the same names')
+    .option('--status', 'only tell which inputs are done, salvaged, failed or untried');
 }
 
 export async function extract(
@@ -45,6 +47,10 @@ export async function extract(
   const extraction = { ...action, read: readOptions(flags) };
   const { outDir, workers, shard, force } = flags;
   if (outDir !== undefined && flags.nextVolume) command.error('error: --next-volume cannot go with --out-dir');
+  if (flags.status) {
+    if (outDir === undefined) command.error('error: --status needs --out-dir');
+    return printStatus(extraction, inputs, outDir, shard);
+  }
   if (outDir !== undefined) return printBatch(extraction, inputs, outDir, { workers, shard, force });
   if (inputs.length > 1)
     command.error(

@@ -1,5 +1,6 @@
 // Progress on a terminal, as one line that is drawn again and again.
-import { fstatSync } from 'node:fs';
+import { existsSync, fstatSync, statSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { printError } from './terminal.ts';
 
 /** Goes back to the start of the line, and erases it. */
@@ -30,7 +31,8 @@ export interface ProgressLine {
 /** A line on standard error; or undefined if that is no terminal, or the output at this path may reach it too. */
 export function progressLine(output: string): ProgressLine | undefined {
   if (!fstatSync(2).isCharacterDevice() || !process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
-  if ((output === '-' || output === '/dev/stdout') && !fstatSync(1).isFile()) return undefined;
+  const target = output === '-' ? fstatSync(1) : existsSync(output) ? statSync(output) : undefined;
+  if (target?.isFile() === false && output !== devNull) return undefined;
   const start = performance.now();
   let due = start + FIRST_MS;
   let isShown = false;

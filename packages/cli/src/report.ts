@@ -1,9 +1,9 @@
 // A batch's report lines.
 import { type ChildProcess, fork } from 'node:child_process';
-import type { BatchOptions, Extraction, ExtractionResult, FileReport, Progress } from '@coslib/rescue/node';
+import type { BatchOptions, Extraction, ExtractionResult, FileReport, Progress, Shard } from '@coslib/rescue/node';
 import { barOf, CLEAR_LINE } from './progress.ts';
 import { EXIT } from './status.ts';
-import { counted, print, printable, printError, warn } from './terminal.ts';
+import { counted, print, printable, printError, printMuch, warn } from './terminal.ts';
 
 export const WORKER_COMMAND = 'batch-worker';
 
@@ -22,7 +22,7 @@ function bar({ files, totalFiles, bytes, totalBytes }: Progress): string {
   return `${CLEAR_LINE}${barOf(share)}  ${files}/${totalFiles} files`;
 }
 
-function reportLine({ input, output, result, error }: FileReport, status: string): string {
+function reportLine({ input, output, result, error }: Omit<FileReport, 'status' | 'faults'>, status: string): string {
   const notes = result && [
     counted(result.records, 'record'),
     counted(result.bytes, 'byte'),
@@ -31,6 +31,29 @@ function reportLine({ input, output, result, error }: FileReport, status: string
     ...(result.warnings ?? []),
   ];
   return `${[status, input, notes ? output : '', notes?.filter(Boolean).join(', ') ?? error ?? ''].map(printable).join('\t')}\n`;
+}
+
+function printCounts(counts: Record<string, number>): void {
+  const parts = Object.entries(counts).map(([status, count]) => `${count} ${status}`);
+  warn(parts.join(', '));
+}
+
+/** A line for each input, as in the report of a run. The exit status is 1 until all are done or salvaged. */
+export async function printStatus(
+  extraction: Extraction,
+  inputs: string[],
+  folder: string,
+  shard: Shard | undefined,
+): Promise<void> {
+  const states = (await import('@coslib/rescue/node')).batchStatus(extraction, inputs, folder, { shard });
+  const counts = { done: 0, salvaged: 0, failed: 0, untried: 0 };
+  for (const { status } of states) counts[status]++;
+  process.exitCode =
+    counts.failed + counts.untried > 0 ? EXIT.badData : counts.salvaged > 0 ? EXIT.salvaged : EXIT.done;
+  await printMuch((add): void => {
+    for (const state of states) add(reportLine({ ...state, error: state.note }, state.status));
+  });
+  printCounts(counts);
 }
 
 export async function printBatch(
@@ -68,10 +91,6 @@ export async function printBatch(
     onProgress: (progress): unknown => showsBar && printError(bar(progress)),
   });
   if (showsBar) printError(CLEAR_LINE);
-  warn(
-    Object.entries(counts)
-      .map(([status, count]) => `${count} ${status}`)
-      .join(', '),
-  );
+  printCounts(counts);
   process.exitCode = counts.failed > 0 ? EXIT.badData : hasDamage ? EXIT.salvaged : EXIT.done;
 }

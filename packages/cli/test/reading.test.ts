@@ -91,7 +91,7 @@ describe.skipIf(process.platform !== 'linux')('outputs are whole or absent', () 
     const { shell, names } = folderWith({ large });
     expect(shell('trap "" XFSZ; ulimit -f 1000; cos unblock large -o out')).toMatchObject({
       status: 1,
-      stderr: 'cos: out: file too large\n',
+      stderr: 'cos: out: file too large for `ulimit -f`, or for its file system\n',
     });
     expect(shell('cos unblock large > /dev/full')).toMatchObject({
       status: 1,

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from '@coslib/testing';
 
@@ -36,4 +37,11 @@ export function folderWith(files = {}) {
     read: (name, encoding) => readFileSync(join(cwd, name), encoding),
     names: (folder = '.') => readdirSync(join(cwd, folder)).sort(),
   };
+}
+
+/** Waits until something that another process does is so. The time is only a guard against hangs. */
+export async function until(isSo, seconds = 60) {
+  for (const end = Date.now() + 1000 * seconds; !isSo(); await setTimeout(100)) {
+    if (Date.now() > end) throw new Error(`it is not so after ${seconds} seconds: ${isSo}`);
+  }
 }

@@ -13,7 +13,7 @@ export const ERROR_CODES = {
   EXTRA_DATASET: 'Another dataset follows the end of data.',
   IO121: 'A record is not a block of the format that was asked for.',
   NOTHING_SALVAGED: 'Salvage found no whole record.',
-  NOT_A_FILE: 'The output path exists and is not an ordinary file.',
+  NOT_A_FILE: 'The output path exists and is not an ordinary file, or names a descriptor that is not open.',
   NOT_BLOCKED: 'The input is empty, or starts with no known record framing. Name its format, or try salvage.',
   NOT_SEEKABLE: 'Gzip data was opened to be read only in order. Open it as seekable.',
   NOT_TEXT: 'A line holds a character that a text dataset cannot. Remove it, or block the file as bytes.',

@@ -1,5 +1,8 @@
-export { type BatchOptions, type FileReport, type Progress, runBatch, serveBatch } from './node/batch.ts';
+export { type BatchOptions, type Progress, runBatch } from './node/batch.ts';
 export type { Shard } from './node/batch-plan.ts';
+export { batchStatus, type InputStatus } from './node/batch-status.ts';
+export type { FileReport } from './node/batch-task.ts';
+export { serveBatch } from './node/batch-workers.ts';
 export { type BlockOptions, blockFiles, type SplitOptions, splitFile } from './node/datasets.ts';
 export {
   type Extraction,

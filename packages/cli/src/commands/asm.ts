@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import type { AssemblyError, CallingSequence } from '@coslib/core-cpu';
 import type { Command } from 'commander';
 import { addCalFlags, type CalFlags } from '../cal-flags.ts';
 import { choice } from '../flags.ts';
+import { outputsClash } from '../outputs.ts';
 import { calOptions, openInput, printErrorLines } from '../program-files.ts';
 import { EXIT, fail } from '../status.ts';
 import { inputName, warn } from '../terminal.ts';
@@ -51,7 +51,7 @@ export function addAsm(program: Command): void {
       choice('--cft <version>', 'the calling sequence of the linkage macros (default: 1.11)', ['1.10', '1.11']),
     );
   addCalFlags(asmCommand).action((path: string, flags: AsmFlags, command: Command) => {
-    if (flags.listing && flags.output && resolve(flags.listing) === resolve(flags.output))
+    if (outputsClash(flags.listing, flags.output))
       command.error('error: the listing and the output need files of their own');
     return asm(path, flags).catch((error: unknown) => fail(error));
   });

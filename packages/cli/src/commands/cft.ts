@@ -1,11 +1,11 @@
-import { resolve } from 'node:path';
 import type { Compilation } from '@coslib/cft';
 import { CosError } from '@coslib/word';
 import type { Command } from 'commander';
 import { addFortranFlags, type FortranFlags } from '../fortran-flags.ts';
+import { outputsClash } from '../outputs.ts';
 import { openInput } from '../program-files.ts';
 import { fail } from '../status.ts';
-import { inputName, printable } from '../terminal.ts';
+import { inputName, printableLine } from '../terminal.ts';
 
 interface CftFlags extends FortranFlags {
   readonly output?: string;
@@ -15,7 +15,7 @@ interface CftFlags extends FortranFlags {
 
 /** Lines as a file. What a terminal would act on is replaced, since they quote the source. */
 function textOf(lines: readonly string[]): Uint8Array {
-  return Buffer.from(lines.map((line) => `${line.replace(/[^\t]+/g, printable)}\n`).join(''));
+  return Buffer.from(lines.map((line) => `${printableLine(line)}\n`).join(''));
 }
 
 async function cft(paths: readonly string[], flags: CftFlags): Promise<void> {
@@ -58,8 +58,7 @@ export function addCft(program: Command): void {
     .option('--listing <file>', 'also write a listing; - is standard output')
     .option('--cal <file>', 'also write the code as CAL; - is standard output');
   addFortranFlags(command).action((paths: string[], flags: CftFlags) => {
-    const outputs = [flags.output, flags.listing, flags.cal].flatMap((path) => (path ? resolve(path) : []));
-    if (new Set(outputs).size < outputs.length)
+    if (outputsClash(flags.output, flags.listing, flags.cal))
       command.error('error: the output, the listing and the CAL need files of their own');
     return cft(paths, flags).catch((error: unknown) => fail(error));
   });

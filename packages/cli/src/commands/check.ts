@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { addReadFlags, INPUT_HELP, type ReadFlags, readOptions } from '../flags.ts';
 import { VOLUME_ADVICE } from '../reading.ts';
 import { EXIT, fail } from '../status.ts';
-import { counted, inputName, print, printable, warn } from '../terminal.ts';
+import { counted, inputName, print, printable, printJson, warn } from '../terminal.ts';
 
 interface CheckFlags extends ReadFlags {
   readonly json?: boolean;
@@ -14,7 +14,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     import('@coslib/rescue'),
     import('@coslib/rescue/node/library'),
   ]);
-  const name = printable(inputName(path));
+  const name = inputName(path);
   const faults: Fault[] = [];
   const onFault = (fault: Fault): void => {
     process.exitCode = EXIT.badData;
@@ -27,7 +27,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
   const contents = isUnframed
     ? 'it has no known record framing that could show damage'
     : `${counted(report.records, 'whole record')} in ${counted(report.files, 'file')}`;
-  if (flags.json) print(`${JSON.stringify({ path, ...report, faults })}\n`);
+  if (flags.json) printJson({ path, ...report, faults });
   else print(`${name}: ${faultCount === 0 ? 'no faults' : counted(faultCount, 'fault')}; ${contents}\n`);
 }
 

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { addReadFlags, addSalvageFlag, INPUT_HELP, type ReadFlags, readOptions } from '../flags.ts';
 import { nextCommand } from '../next-command.ts';
 import { reading } from '../reading.ts';
-import { counted, inputName, print, printable, printMuch } from '../terminal.ts';
+import { counted, inputName, printable, printJson, printMuch } from '../terminal.ts';
 
 interface LsFlags extends ReadFlags {
   readonly json?: boolean;
@@ -50,7 +50,7 @@ async function list(path: string, flags: LsFlags, onFault: (fault: Fault) => voi
       })),
     })),
   }));
-  if (flags.json) return print(`${JSON.stringify({ path, ...listing, files, faults })}\n`);
+  if (flags.json) return printJson({ path, ...listing, files, faults });
   return printMuch((add): void => {
     const line = (text: string): void => add(`${printable(text)}\n`);
     line(`${inputName(path)}: ${listing.description}${listing.compression ? ', in gzip' : ''} (${listing.reason})`);

@@ -32,7 +32,7 @@ function addTie(text: string, earlier: readonly Tie[] = []): Tie[] {
 }
 
 async function run(paths: readonly string[], flags: RunFlags): Promise<void> {
-  if (restartedForMemory()) return;
+  if (await restartedForMemory()) return;
   const { startThread, superviseProgram } = await import('../running/supervisor.ts');
   // Only a file's contents tell a program from a deck, but the thread can load while they are looked at.
   const thread = /\.(f|for|ftn|f77|cal|obj)$/i.test(paths[0]) ? startThread() : undefined;

@@ -7,7 +7,7 @@ import { defaultCatalogFolder, folderCatalog, folderFrontEnd, temporaryFile } fr
 import { fortranOptions } from '../fortran-files.ts';
 import { calOptions, openInput, printErrorLines } from '../program-files.ts';
 import { EXIT } from '../status.ts';
-import { warn } from '../terminal.ts';
+import { printableLine, warn } from '../terminal.ts';
 import type { RunFlags } from './flags.ts';
 import type { Printer } from './printer.ts';
 
@@ -50,7 +50,8 @@ export function jobOptions(
 
 /** Prints the logfile and the aborts, queues what was submitted, and sets the exit status. */
 export function report({ log, errors, submitted, job }: JobResult, flags: RunFlags, printer: Printer): void {
-  printer.addAll(flags.log ? log : []);
+  // The logfile quotes the names of files, and is often read long after it was redirected.
+  printer.addAll(flags.log ? log.map(printableLine) : []);
   for (const { code, message } of errors.slice(0, MOST_ERRORS_SHOWN)) printErrorLines(`cos: ${code}: ${message}`);
   if (errors.length > MOST_ERRORS_SHOWN) warn(`the logfile has ${errors.length - MOST_ERRORS_SHOWN} more aborts`);
   if (errors.length > 0) process.exitCode = EXIT.badData;

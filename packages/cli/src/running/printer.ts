@@ -1,6 +1,6 @@
 // A job's lines on standard output. A write for each line would be slow, and a full buffer would be late, so the
 // lines of a program that prints little go out at once, and those of one that prints much are gathered for a moment.
-import { print, printable } from '../terminal.ts';
+import { print, printableLine } from '../terminal.ts';
 
 const MOST_PENDING = 65_536;
 const LONGEST_WAIT_MS = 20;
@@ -23,7 +23,7 @@ export class Printer {
 
   add(line: string, isPrompt = false): void {
     this.isLineOpen = isPrompt && this.#isTerminal;
-    this.#pending += `${this.#isTerminal ? line.replace(/[^\t]+/g, printable) : line}${this.isLineOpen ? '' : '\n'}`;
+    this.#pending += `${this.#isTerminal ? printableLine(line) : line}${this.isLineOpen ? '' : '\n'}`;
     if (this.#pending.length >= MOST_PENDING) this.flush();
   }
 

@@ -1,6 +1,8 @@
 // The main thread's part in the run of a program: see channel.ts.
 import { read } from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { CosError } from '@coslib/word';
+import { addressSpaceLeft } from '@coslib/word/library';
 import { CELL, INPUT, type ProgramOrder } from './channel.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -9,6 +11,8 @@ const SAME_SIGNAL_MS = 500;
 const IDLE_INPUT_MS = 10;
 /** What a program gets to stop in, after a signal that no one is there to repeat. */
 const GRACE_MS = 10_000;
+/** The address space that a thread needs. V8 aborts the whole process if it finds too little. */
+const THREAD_BYTES = 256 * 2 ** 20;
 
 function deliver({ cells }: ProgramOrder, countOrState: number): void {
   Atomics.compareExchange(cells, CELL.input, INPUT.wanted, countOrState);
@@ -25,7 +29,15 @@ function readInput(order: ProgramOrder): void {
 
 /** A thread that loads the libraries and waits for its order. Until it has one, it does not keep the process alive. */
 export function startThread(): Worker {
-  const worker = new Worker(new URL('./program-thread.js', import.meta.url));
+  const left = addressSpaceLeft();
+  const missing = THREAD_BYTES - (left ?? THREAD_BYTES);
+  if (missing > 0) {
+    const advice = `raise it by at least ${Math.ceil(missing / 1024)} KiB`;
+    throw new CosError('OUT_OF_MEMORY', `\`ulimit -v\` leaves too little memory to run a program; ${advice}`);
+  }
+  // By default V8 reserves several times this for compiled code.
+  const resourceLimits = left === undefined ? undefined : { codeRangeSizeMb: 64 };
+  const worker = new Worker(new URL('./program-thread.js', import.meta.url), { resourceLimits });
   worker.unref();
   return worker;
 }

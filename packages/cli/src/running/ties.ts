@@ -1,10 +1,11 @@
 // The files of `--file`, each reached through a front end that is its own folder.
 import { realpathSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { TiedFile } from '@coslib/cos-kernel';
 import { type FrontEnd, memoryFrontEnd } from '@coslib/syslib';
 import { folderFrontEnd } from '@coslib/syslib/node';
+import { targetOf } from '@coslib/syslib/node/library';
 import { CosError } from '@coslib/word';
 import type { Tie } from './flags.ts';
 
@@ -20,9 +21,14 @@ export function tiedFiles(ties: readonly Tie[], readOnly: readonly string[]): Ti
       throw refuse('that is not an ordinary file; for a pipe, use unit 5 or 6 with standard input or output');
     if (!statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory())
       throw refuse(`there is no folder ${dirname(path)}`);
-    const real = status ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+    const target = targetOf(path);
+    const real = status ? realpathSync(path) : target.path;
     if (taken.has(real)) throw refuse('the file is tied twice');
     taken.add(real);
-    return { dataset, file: basename(real), frontEnd: folderFrontEnd(dirname(real), { readOnly }) };
+    const frontEnd = folderFrontEnd(dirname(real), { readOnly });
+    const keep = (): never => {
+      throw refuse('the file behind an open descriptor is not replaced; use unit 6 and standard output');
+    };
+    return { dataset, file: basename(real), frontEnd: target.descriptor ? { ...frontEnd, replace: keep } : frontEnd };
   });
 }

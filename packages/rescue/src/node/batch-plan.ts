@@ -11,6 +11,8 @@ export interface Task {
   readonly output: string;
   /** The file that records how the output was made. */
   readonly stamp: string;
+  /** The file that records work that has not succeeded. */
+  readonly attempt: string;
   readonly size: number;
 }
 
@@ -21,6 +23,8 @@ export interface Shard {
 }
 
 const STAMPS = '.coslib-done';
+/** Within the stamps' folder. No output has this name, since each has an ending. */
+const ATTEMPTS = '.attempts';
 
 function usageError(problem: string): CosError {
   return new CosError('BAD_ARGUMENT', problem);
@@ -81,7 +85,8 @@ export function planBatch(
     if (identities.has(identityOf(output) ?? ''))
       throw usageError(`${output} is also an input; choose another output folder`);
     sources.set(output, input);
-    return { input, output, stamp: join(folder, STAMPS, outputName), size: statusOf(input)?.size ?? 0 };
+    const [stamp, attempt] = [join(folder, STAMPS, outputName), join(folder, STAMPS, ATTEMPTS, outputName)];
+    return { input, output, stamp, attempt, size: statusOf(input)?.size ?? 0 };
   });
   return tasks.sort((a, b) => (a.output < b.output ? -1 : 1)).filter((_, i) => i % shard.count === shard.index - 1);
 }

@@ -1,9 +1,18 @@
 import { getSystemErrorMap } from 'node:util';
+import { describeShortage } from '@coslib/syslib/node/library';
+
+/** Whether the system refused this process memory or a thread, which is no fault of any file. */
+export function isOutOfResources(error: unknown): boolean {
+  const { code, message = '' } = error as NodeJS.ErrnoException;
+  const isAllocation = error instanceof RangeError && /allocation failed|(not|to) allocate/.test(message);
+  return isAllocation || ['ENOMEM', 'ERR_MEMORY_ALLOCATION_FAILED', 'ERR_WORKER_INIT_FAILED'].includes(code ?? '');
+}
 
 /** An error as one line for people: a system error is its file and its meaning. */
 export function describeError(error: unknown): string {
   const { errno, path, message } = error as NodeJS.ErrnoException;
-  const meaning = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  if (isOutOfResources(error)) return `the system allows no more memory or threads; see \`ulimit -v -u\` (${message})`;
+  const meaning = errno === undefined ? undefined : (describeShortage(error) ?? getSystemErrorMap().get(errno)?.[1]);
   if (meaning === undefined) return message ?? String(error);
   return path === undefined ? meaning : `${path}: ${meaning}`;
 }

@@ -111,6 +111,18 @@ function extract(extraction: Extraction, archive: Archive, sink: ByteSink): Extr
     : unblock(archive, sink, extraction.options);
 }
 
+/** Does an extraction on an archive that `readArchive` has opened. */
+export async function extractCounting(
+  extraction: Extraction,
+  archive: Archive,
+  sink: ByteSink,
+  faults: Pick<FaultCounter, 'count' | 'requireRecords'>,
+): Promise<ExtractionResult> {
+  const result = await extract(extraction, archive, sink);
+  faults.requireRecords(result.records);
+  return { ...result, faultCount: faults.count };
+}
+
 /** The file name ending that suits an extraction's output. */
 export function extensionOf(extraction: Extraction): string {
   if (extraction.action === 'convert') return FORMATS[extraction.options.to]?.ending ?? extraction.options.to;
@@ -139,11 +151,7 @@ export function runExtraction(
     seekable: /^(npy|nc)$/.test(extension),
   };
   return readArchive(input, { ...extraction.read, onFault, onProgress }, (archive, faults) =>
-    writeOutput(output, outputOptions, async (sink) => {
-      const result = await extract(extraction, archive, sink);
-      faults.requireRecords(result.records);
-      return { ...result, faultCount: faults.count };
-    }),
+    writeOutput(output, outputOptions, (sink) => extractCounting(extraction, archive, sink, faults)),
   );
 }
 

@@ -1,16 +1,19 @@
-// Where a command's output goes: a file, a device or standard output.
-import { closeSync, openSync } from 'node:fs';
+// Where a command's output goes: a file, a device, a pipe or an open descriptor.
+import { closeSync, constants, lstatSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import type { ByteSink } from '@coslib/syslib/blocked';
 import { chunksOf } from '@coslib/syslib/buffers';
 import { descriptorSink, temporaryFile } from '@coslib/syslib/node';
+import { targetOf, writingTo } from '@coslib/syslib/node/library';
 import { CosError } from '@coslib/word';
-import { refuseInput, type StagingOptions, statusOf, writeFiles, writingTo } from './staged-files.ts';
+import { refuseInput, type StagingOptions, statusOf, writeFiles } from './staged-files.ts';
 
 export interface OutputOptions extends StagingOptions {
   /** Text may go to a terminal, with its control characters replaced. Other data is refused there. */
   readonly isText?: boolean;
   /** The sink must take any position, so a pipe gets its bytes at the end. */
   readonly seekable?: boolean;
+  /** Other hard links to the file keep its old contents. By default they get the new, as under the shell's `>`. */
+  readonly breaksLinks?: boolean;
 }
 
 /** Keeps text from acting on a terminal as commands. */
@@ -58,7 +61,26 @@ async function writeStream<T>(
   }
 }
 
-/** Gives `fill` a sink on a path, or on standard output for `-`. A file appears whole or not at all. */
+/** Whether Node opened a descriptor for itself: an event queue, or a pipe of which it holds the end for reading too. */
+function belongsToNode(descriptor: number): boolean {
+  const openAs = (entry: string | number): string | undefined =>
+    statusOf(Number(entry)) && readlinkSync(`/proc/self/fd/${entry}`);
+  if (descriptor <= 2 || !statusOf('/proc/self/fd')) return false;
+  const kind = openAs(descriptor) ?? '';
+  // On Linux, the permissions of a descriptor's link say how it was opened.
+  const reads = (entry: string): boolean => (lstatSync(`/proc/self/fd/${entry}`).mode & constants.S_IRUSR) !== 0;
+  const isOtherEnd = (entry: string): boolean => openAs(entry) === kind && reads(entry);
+  return kind.startsWith('anon_inode:') || (kind.startsWith('pipe:') && readdirSync('/proc/self/fd').some(isOtherEnd));
+}
+
+/**
+ * Gives `fill` a sink on what a path stands for, as the shell's `>` would. A file appears whole or not at all, and
+ * links to it stay. A device or a pipe is written as the bytes come. A descriptor such as `/dev/stderr` is written
+ * from where it stands.
+ *
+ * @param path A path, or `-` for standard output.
+ * @returns What `fill` returns.
+ */
 export async function writeOutput<T>(
   path: string,
   options: OutputOptions,
@@ -66,12 +88,20 @@ export async function writeOutput<T>(
 ): Promise<T> {
   if (path === '-' || path === '/dev/stdout') return writeStream(1, 'standard output', options, fill);
   const existing = statusOf(path);
-  if (!existing || existing.isFile() || existing.isDirectory())
-    return writeFiles(options, (create) => fill(create(path)));
-  const descriptor = openSync(path, 'w');
+  const { descriptor } = writingTo(path, () => targetOf(path));
+  if (descriptor?.isOwn) {
+    if (existing && !belongsToNode(descriptor.number)) return writeStream(descriptor.number, path, options, fill);
+    throw new CosError('NOT_A_FILE', `${path}: this command was given no descriptor ${descriptor.number}`);
+  }
+  if (!descriptor && (!existing || existing.isFile() || existing.isDirectory())) {
+    const { inputs, durable, breaksLinks } = options;
+    return writeFiles({ inputs, durable, keepsLinks: !breaksLinks }, (create) => fill(create(path)));
+  }
+  // Another process's descriptor cannot be shared, so the file behind it is added to.
+  const opened = openSync(path, existing?.isFile() ? 'a' : 'w');
   try {
-    return await writeStream(descriptor, path, options, fill);
+    return await writeStream(opened, path, options, fill);
   } finally {
-    closeSync(descriptor);
+    closeSync(opened);
   }
 }

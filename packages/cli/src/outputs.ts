@@ -1,0 +1,22 @@
+// Commands that have several outputs.
+import { statSync } from 'node:fs';
+import { targetOf } from '@coslib/syslib/node/library';
+
+/** What is the same for any two names of one file. Undefined for a device or a pipe, which can take several outputs. */
+function identityOf(path: string): string | undefined {
+  if (path === '-') return path;
+  try {
+    const status = statSync(path, { throwIfNoEntry: false });
+    if (status === undefined) return targetOf(path).path;
+    return status.isFile() ? `${status.dev}:${status.ino}` : undefined;
+  } catch {
+    // Writing it will say what is wrong.
+    return path;
+  }
+}
+
+/** Whether one of these outputs would replace another, under its own name or through a link. */
+export function outputsClash(...paths: (string | undefined)[]): boolean {
+  const identities = paths.flatMap((path) => (path === undefined ? [] : (identityOf(path) ?? [])));
+  return new Set(identities).size < identities.length;
+}
