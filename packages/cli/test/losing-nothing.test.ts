@@ -116,15 +116,24 @@ onLinux('a failure names', () => {
     ['TMPDIR=gone cos convert large --as int8 --to npy | cat', /^cos: the temporary folder gone \(TMPDIR\): no such/],
     ['ulimit -f 100; cos convert large --as int8 --to npy | cat', /^cos: the temporary folder .*`ulimit -f`/],
     ['ulimit -f 100; cos unblock large --out-dir out >&2', /out\/large.bin: .*`ulimit -f`/],
-    ['ulimit -v 950000; cos run w.f', /^cos: `ulimit -v` leaves too little/],
     ['ulimit -f 100; cos run save.job --catalog c', /the catalog in .*`ulimit -f`/],
   ])('its cause in %s', (script, message) => {
     const { shell } = folderWith({
       large,
-      'w.f': WRITER,
       'save.job': "JOB,JN=A.\nFETCH,DN=L,SDN='large',DF=TR.\nSAVE,DN=L.\n",
     });
     expect(shell(script).stderr).toMatch(message);
+  });
+
+  test('`ulimit -v`, if that leaves no room for the thread of a program', () => {
+    const { shell } = folderWith({
+      'w.f': WRITER,
+      'size.cjs': "console.log(/VmSize:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status'))[1])",
+    });
+    const idle = Number(shell('MALLOC_ARENA_MAX=1 "$0" size.cjs').stdout);
+    const runWith = (spare) => shell(`export MALLOC_ARENA_MAX=1; ulimit -v ${idle + spare}; cos run w.f --file 10=out`);
+    expect(runWith(200_000).stderr).toMatch(/^cos: `ulimit -v` leaves too little/);
+    expect(runWith(500_000)).toMatchObject({ status: 0, stderr: '' });
   });
 
   test('`ulimit -v`, if that leaves too little; the example deck needs under 2 GB', () => {
