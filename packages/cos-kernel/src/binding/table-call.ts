@@ -15,6 +15,7 @@ import { addressesOf, emptyGrid } from './elements.ts';
 import { withJobState } from './job-state.ts';
 import { type Plan, type PlannedArgument, planFor } from './plan.ts';
 import { canBeQuick, QuickCall } from './quick-call.ts';
+import { canBeQuickText, quickText } from './quick-text.ts';
 import { readScalar, scalarWords } from './scalars.ts';
 import { isRangeError, ScaledCall } from './scaled-call.ts';
 import { bytesLeft, copyBytes, copyWords, readKeywords, readText, startsInsideWord, writeText } from './text.ts';
@@ -319,7 +320,8 @@ class TableCall {
 export function bindFromTable(routine: Signature, linkage: Linkage): Binding {
   const plan = planFor(routine);
   const quick = linkage.call === 'address' && canBeQuick(plan) ? new QuickCall(plan) : undefined;
+  const onText = canBeQuickText(routine, linkage) ? quickText(routine, linkage) : undefined;
   return (call): void => {
-    if (!quick?.run(call)) new TableCall(call, plan, linkage).run();
+    if (!quick?.run(call) && !onText?.(call)) new TableCall(call, plan, linkage).run();
   };
 }

@@ -1,4 +1,5 @@
 // A call with one argument too many is not a quick one, so each routine can be called both ways on the same words.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { run } from './run.ts';
 
@@ -28,4 +29,29 @@ test.each([
   for (const setUp of ['T=0', "X(1)=X'4030000000000003'; Y(1)=7B"])
     expect(wordsAfter(call, setUp)).toEqual(wordsAfter(general, setUp));
   expect(wordsAfter(call, 'T=0')).not.toEqual(wordsAfter('CONTINUE', 'T=0'));
+});
+
+test('texts of any place and length are joined, compared and searched as in JavaScript', () => {
+  const text = 'THE QUICK BROWN FOX  JUMPS  THE  QUICK DOG';
+  const piece = fc.tuple(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 0, max: 21 }));
+  fc.assert(
+    fc.property(piece, piece, (...pieces) => {
+      const [a, b] = pieces.map(([first, more]) => text.slice(first - 1, first + more));
+      const [x, y] = pieces.map(([first, more]) => `T(${first}:${first + more})`);
+      const { output } = run(`CHARACTER T*42, C*30; DATA T/'${text}'/; C=${x}//${y}
+        PRINT '(A,3L1,I3)', C, ${x}.EQ.${y}, ${x}.LT.${y}, LGE(${x},${y}), INDEX(${x},${y}); END`);
+      const [left, right] = [a.padEnd(30), b.padEnd(30)];
+      const truths = [left === right, left < right, left >= right].map((truth) => (truth ? 'T' : 'F')).join('');
+      expect(output).toEqual([(a + b).slice(0, 30).padEnd(30) + truths + String(a.indexOf(b) + 1).padStart(3)]);
+    }),
+    {
+      numRuns: 60,
+      examples: [
+        [
+          [1, 2],
+          [29, 4],
+        ],
+      ],
+    },
+  );
 });
