@@ -122,12 +122,18 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
     devDependencies:
+      '@coslib/contracts':
+        specifier: workspace:*
+        version: link:../../tools/contracts
       '@coslib/testing':
         specifier: workspace:*
         version: link:../../tools/testing
       '@coslib/viewer':
         specifier: workspace:*
         version: link:../viewer
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   packages/core-cpu:
     devDependencies:
@@ -420,11 +426,20 @@ importers:
         specifier: ^4.9.4
         version: 4.9.4
 
+  tools/contracts:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+
   tools/integration:
     dependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@coslib/contracts':
+        specifier: workspace:*
+        version: link:../contracts
       '@coslib/testing':
         specifier: workspace:*
         version: link:../testing

@@ -59,13 +59,3 @@ test('bad usage exits 2, and a bad deck 1', () => {
     expect(cos(line)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
   }
 });
-
-test('cos routines lists, looks up and suggests', () => {
-  const { cos } = project();
-  const all = JSON.parse(cos('routines --json').stdout);
-  expect(all).toContainEqual(
-    expect.objectContaining({ name: '$RWDR', package: 'syslib', face: 'entry', status: 'reconstructed' }),
-  );
-  expect(cos('routines sgefa').stdout).toMatch(/JavaScript: sgefa\(a, lda, n, ipvt\) of @coslib\/scilib/);
-  expect(cos('routines gefa')).toMatchObject({ status: 1, stderr: expect.stringMatching(/try .*SGEFA/) });
-});

@@ -7,7 +7,7 @@ import { errorReference } from './error-reference.ts';
 import { routineReference } from './routine-reference.ts';
 import { listFiles, ROOT } from './workspace.ts';
 
-const files = new Map([...apiReports(), ...(await routineReference()), ...(await errorReference()), ...digests()]);
+const files = new Map([...apiReports(), ...routineReference(), ...(await errorReference()), ...digests()]);
 for (const path of listFiles('packages/*/api/*', 'docs/routines/*')) rmSync(join(ROOT, path));
 for (const [path, text] of files) {
   mkdirSync(join(ROOT, dirname(path)), { recursive: true });

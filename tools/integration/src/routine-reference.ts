@@ -1,82 +1,143 @@
-// The pages of docs/routines, made from the libraries' signature tables.
-import { pathToFileURL } from 'node:url';
-import type { Argument, Signature } from '@coslib/word/signature';
-import { entryPoints, publishedPackages } from './workspace.ts';
+// The pages of docs/routines: one for each of the manual's groups, from the entries that `cos routines` prints.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { DescribedArgument, Entry } from '../../../packages/cli/src/manual/entry.ts';
+import { listFiles, ROOT } from './workspace.ts';
 
-const NOTICE = '<!-- Made from the signature tables by `npm run generate`. -->';
+/** A file for each library, with a section for each group. The docs' tests run the copies in the reference. */
+export const EXAMPLES_FOLDER = 'tools/integration/routine-examples';
 
-const INTRODUCTION = `Each row gives a routine's arguments as the manual has them. \`cos routines NAME\` prints the same.
+const NOTICE = '<!-- Made from the signature tables and the doc comments by `npm run generate`. -->';
 
-- **TypeScript** is the call. Output scalars leave the list and are returned, and a routine that needs the job takes it
-  first. An *entry* has no export and is only called by compiled programs; an *internal* routine is behaviour whose
-  calling sequence is lost.
-- In **Arguments**, \`out\`, \`inout\` and \`work\` give the direction, \`(…)\` an array's extent and \`?\` an optional
-  argument. \`vector(n, inc)\` and \`matrix(ld, rows, cols)\` are the elements that such an array spans.
-- *Reconstructed* marks a calling sequence or layout that is lost or unconfirmed, and *recalled* a name that no
-  surviving source vouches for.`;
+const CONVENTIONS = `## Reading an entry
 
-const cell = (text: string): string => text.replaceAll('|', '\\|').replace(/\s+/g, ' ');
-const prose = (text: string): string => cell(text).replace(/[*<_]/g, '\\$&');
+\`cos routines NAME\` prints the same entry, and \`cos routines WORD\` searches the purposes.
 
-function declaration({ direction, type, name, extent, optional }: Argument): string {
-  return `${direction === 'in' ? '' : `${direction} `}${type} ${name}${extent ? `(${extent})` : ''}${optional ? '?' : ''}`;
+- The FORTRAN call has the manual's arguments, with optional ones in brackets. The TypeScript call returns the output
+  scalars, and takes the job first if it needs one: see [porting](../porting.md).
+- An argument is read (*in*), written (*out*), both (*inout*), or scratch space (*work*). Its size is the least that an
+  array may have. Matrices are stored by columns, and a complex or double element is two numbers.
+- Errors are given by their [codes](../errors.md).
+- After an install from git, \`@coslib/scilib\` is \`coslib/scilib\`, and so on.
+- *Reconstructed* marks a calling sequence or layout that is lost or unconfirmed, for which coslib has a working form.`;
+
+/** Keeps the mathematics in a comment from being read as emphasis or HTML. Code spans are left alone. */
+const prose = (text: string): string => text.replace(/`[^`]*`|[*<_[\\]/g, (mark) => (mark[1] ? mark : `\\${mark}`));
+const cell = (text: string): string => prose(text).replaceAll('|', '\\|').replace(/\n+/g, '<br>');
+const slugOf = (group: string): string => group.replace(/\W+/g, '-');
+const titleOf = (group: string): string => group.replaceAll('-', ' ');
+const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
+
+function table(headings: readonly string[], rows: readonly (readonly unknown[])[]): string {
+  return [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function call({ name, face, args, needsJob, vector }: Signature): string {
-  if (face !== 'export') return `*${face}*`;
-  const passed = args.filter((arg) => arg.direction !== 'out' || arg.extent !== undefined);
-  const names = passed.map((arg) =>
-    arg.type === 'keywords' ? `...${arg.name}` : arg.name + (arg.optional || arg.direction === 'work' ? '?' : ''),
-  );
-  const scalar = `\`${name.toLowerCase()}(${[...(needsJob ? ['job'] : []), ...names].join(', ')})\``;
-  return vector ? `${scalar}, \`${name.toLowerCase()}v\`` : scalar;
+function groupBy(entries: readonly Entry[], key: 'package' | 'group'): [string, Entry[]][] {
+  const names = new Set(entries.map((entry) => entry[key]));
+  return [...names].map((name) => [name, entries.filter((entry) => entry[key] === name)]);
 }
 
-function row(routine: Signature): string {
-  const { name, args, result, purpose, status, evidence, note, linkage } = routine;
-  const spellings = linkage.map(({ spelling }) => spelling).filter((spelling) => spelling !== name);
-  const declared = args.map(declaration).join('; ') + (result ? ` → ${result}` : '');
-  const remarks = [
-    prose(purpose[0].toUpperCase() + purpose.slice(1).replace(/\.?$/, '.')),
-    status !== 'implemented' && `*${status[0].toUpperCase()}${status.slice(1)}.*`,
-    evidence === 'recalled' && '*Recalled.*',
-    note && prose(note),
-    spellings.length > 0 && `Links as \`${spellings.join('`, `')}\`.`,
+function argumentRow(arg: DescribedArgument): string[] {
+  const { name, parameter = name, direction, type, optional, size = '', description = '' } = arg;
+  const names = `\`${name}\`${parameter === name ? '' : ` (\`${parameter}\` in TypeScript)`}`;
+  return [names, `${direction}${optional ? ', optional' : ''}`, type, cell(size), cell(description)];
+}
+
+function section(entry: Entry): string {
+  const { name, description, fortran, typescript, args, result, returns, errors, externals, remarks } = entry;
+  const extras = typescript?.extras ?? [];
+  const rows = [
+    ...args.map(argumentRow),
+    ...extras.map((extra) => [`\`${extra.name}\` (only in TypeScript)`, 'in', '', '', cell(extra.description)]),
   ];
-  return `| \`${name}\` | ${call(routine)} | ${declared && `\`${cell(declared).trim()}\``} | ${remarks.filter(Boolean).join(' ')} |`;
+  const calls = typescript && [
+    `import { ${typescript.names.join(', ')} } from '${typescript.from}';`,
+    ...typescript.calls,
+  ];
+  return [
+    `## \`${name}\``,
+    prose(description),
+    fortran && `\`\`\`fortran\n${fortran}\n\`\`\``,
+    calls && `\`\`\`ts\n${calls.join('\n')}\n\`\`\``,
+    rows.length > 0 && table(['Argument', 'Direction', 'Type', 'Size', 'Meaning'], rows),
+    (returns ?? result) && `**Returns:** ${prose(returns ?? `A value of type ${result}.`)}`,
+    errors.length > 0 &&
+      `**Errors:**\n${errors.map((error) => `- ${prose(error).replaceAll('\n', '\n  ')}`).join('\n')}`,
+    externals.length > 0 && `**External names:** \`${externals.join('`, `')}\``,
+    `**Status:** ${prose(remarks.join(' '))}`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
-function libraryPage(id: string, table: readonly Signature[]): string {
-  const sections = [...new Set(table.map(({ group }) => group))].map((group) =>
-    [
-      `## ${group}`,
-      '',
-      '| Name | TypeScript | Arguments | Purpose |',
-      '| --- | --- | --- | --- |',
-      ...table.filter((routine) => routine.group === group).map(row),
-    ].join('\n'),
-  );
-  return `${[NOTICE, `# @coslib/${id}`, 'See [how to read these tables](README.md).', ...sections].join('\n\n')}\n`;
+function groupPage(id: string, group: string, entries: readonly Entry[], example: string | undefined): string {
+  const heading = `# ${id}: ${titleOf(group)}`;
+  const links = `See [the rest of ${id}](../${id}.md) and [how to read an entry](../README.md#reading-an-entry).`;
+  return page(heading, links, ...(example ? ['## Example', example] : []), ...entries.map(section));
 }
 
-function indexPage(tables: ReadonlyMap<string, readonly Signature[]>): string {
-  const rows = [...tables].map(([id, table]) => {
-    const count = (status: string): number => table.filter((routine) => routine.status === status).length;
-    return `| [${id}](${id}.md) | ${table.length} | ${count('reconstructed')} | ${count('unavailable')} |`;
+function libraryPage(id: string, entries: readonly Entry[]): string {
+  const sections = groupBy(entries, 'group').flatMap(([group, members]) => {
+    const file = `${id}/${slugOf(group)}.md`;
+    // GitHub drops $ and % from an anchor, and numbers those that then repeat.
+    const anchors = members.map(({ name }) => name.toLowerCase().replace(/[^\w-]/g, ''));
+    const rows = members.map(({ name, purpose, status }, i) => {
+      const repeats = anchors.slice(0, i).filter((anchor) => anchor === anchors[i]).length;
+      const link = `[\`${name}\`](${file}#${anchors[i]}${repeats > 0 ? `-${repeats}` : ''})`;
+      return [link, cell(purpose[0].toUpperCase() + purpose.slice(1)), status];
+    });
+    return [`## [${titleOf(group)}](${file})`, table(['Name', 'Purpose', 'Status'], rows)];
   });
-  const summary = ['| Library | Routines | Reconstructed | Unavailable |', '| --- | --- | --- | --- |', ...rows].join(
-    '\n',
+  return page(`# @coslib/${id}`, 'See [the other libraries](README.md).', ...sections);
+}
+
+function frontPage(entries: readonly Entry[]): string {
+  const count = (some: readonly Entry[], wanted: Entry['status']): number =>
+    some.filter(({ status }) => status === wanted).length;
+  const rows = groupBy(entries, 'package').map(([id, members]) => [
+    `[${id}](${id}.md)`,
+    members.length,
+    count(members, 'reconstructed'),
+    count(members, 'unavailable'),
+  ]);
+  return page(
+    '# Routine reference',
+    `Of the ${entries.length} routines, ${count(entries, 'reconstructed')} have a reconstructed calling sequence or layout.`,
+    table(['Library', 'Routines', 'Reconstructed', 'Unavailable'], rows),
+    CONVENTIONS,
   );
-  return `${[NOTICE, '# Routine reference', summary, INTRODUCTION].join('\n\n')}\n`;
+}
+
+/** Each example's Markdown, by `library/group`. */
+export function groupExamples(): Map<string, string> {
+  const sections = listFiles(`${EXAMPLES_FOLDER}/*.md`).flatMap((path) =>
+    readFileSync(join(ROOT, path), 'utf8')
+      .split(/^## /m)
+      .slice(1)
+      .map((text): [string, string] => {
+        const [group] = text.split('\n', 1);
+        return [`${basename(path, '.md')}/${group}`, text.slice(group.length).trim()];
+      }),
+  );
+  return new Map(sections);
+}
+
+export function readEntries(): Entry[] {
+  return JSON.parse(readFileSync(join(ROOT, 'packages/cli/dist/routines.json'), 'utf8'));
 }
 
 /** Every page's text, by its path from the root. */
-export async function routineReference(): Promise<Map<string, string>> {
-  const tables = new Map<string, readonly Signature[]>();
-  for (const entry of publishedPackages()) {
-    const table = entryPoints(entry).find(({ specifier }) => specifier.endsWith('/signatures'));
-    if (table) tables.set(entry.id, (await import(pathToFileURL(table.file).href)).signatures);
+export function routineReference(): Map<string, string> {
+  const [entries, examples] = [readEntries(), groupExamples()];
+  const pages = new Map([['docs/routines/README.md', frontPage(entries)]]);
+  for (const [id, library] of groupBy(entries, 'package')) {
+    pages.set(`docs/routines/${id}.md`, libraryPage(id, library));
+    for (const [group, members] of groupBy(library, 'group')) {
+      pages.set(
+        `docs/routines/${id}/${slugOf(group)}.md`,
+        groupPage(id, group, members, examples.get(`${id}/${group}`)),
+      );
+    }
   }
-  const pages = [...tables].map(([id, table]): [string, string] => [`docs/routines/${id}.md`, libraryPage(id, table)]);
-  return new Map([['docs/routines/README.md', indexPage(tables)], ...pages]);
+  return pages;
 }

@@ -4,6 +4,7 @@ import { describeWithShared, sharedPath, temporaryFolder } from '@coslib/testing
 import { describe, expect, test } from 'vitest';
 import { findExamples, printsAsShown } from '../src/examples.ts';
 import { run } from '../src/projects.ts';
+import { EXAMPLES_FOLDER } from '../src/routine-reference.ts';
 import { runExamples } from '../src/run-examples.ts';
 import { listFiles, listPackages, ROOT } from '../src/workspace.ts';
 
@@ -46,7 +47,7 @@ function projectWithEveryPackage(samples) {
   return folder;
 }
 
-for (const page of listFiles('*.md')) {
+for (const page of listFiles('*.md', `:!${EXAMPLES_FOLDER}`)) {
   const markdown = readFileSync(join(ROOT, page), 'utf8');
   const examples = findExamples(markdown);
   const samples = SAMPLES.filter((sample) => examples.some(({ text }) => text.includes(basename(sample))));

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { apiReports } from '../src/api-reports.ts';
 import { digests } from '../src/digests.ts';
 import { errorReference } from '../src/error-reference.ts';
-import { routineReference } from '../src/routine-reference.ts';
+import { findExamples } from '../src/examples.ts';
+import { groupExamples, readEntries, routineReference } from '../src/routine-reference.ts';
 import { listFiles, ROOT } from '../src/workspace.ts';
 
 const MEND = 'is out of date: run `npm run generate` and review the difference';
@@ -19,8 +20,8 @@ test('the public API is the one in the committed reports', () => {
   expectCommitted(apiReports(), 'packages/*/api/*');
 });
 
-test('the routine reference says what the signature tables say', async () => {
-  expectCommitted(await routineReference(), 'docs/routines/*');
+test('the routine reference says what the signature tables and the doc comments say', () => {
+  expectCommitted(routineReference(), 'docs/routines/*');
 });
 
 test('the README counts the reconstructed calling sequences as the tables do', async () => {
@@ -36,4 +37,10 @@ test('the pages of limits and differences say what the other pages say', () => {
 
 test('the page of errors says what the tables of codes say', async () => {
   expectCommitted(await errorReference(), 'docs/errors.md');
+});
+
+test('each group of routines has an example, and each example a group', () => {
+  const groups = new Set(readEntries().map((entry) => `${entry.package}/${entry.group}`));
+  const examples = [...groupExamples()].filter(([, text]) => findExamples(`${text}\n`).some(({ output }) => output));
+  expect(examples.map(([group]) => group).sort()).toEqual([...groups].sort());
 });

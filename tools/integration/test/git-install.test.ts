@@ -43,6 +43,7 @@ test('an install from a git URL gives the command and every library', { timeout:
   ]);
   const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
   expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
+  expect(run(project, join(project, 'node_modules/.bin/cos'), ['routines', 'mxm'])).toContain("from 'coslib/scilib';");
   // Installing compiled nothing, so this does, or says that there is no compiler.
   const useNative = "import('coslib/native').then((it) => it.useNative()).catch(String).then(console.log)";
   const outcomes = process.env.CI ? /^(avx2|avx512|neon)\n$/ : /^(avx2|avx512|neon)\n$|native kernels cannot be used/;

@@ -57,6 +57,7 @@ describe('all packages together', () => {
       /^ ROUNDED {7}6\n[\s\S]*ALL CALLED[\s\S]*SAVE complete/,
     );
     expect(cos('convert', 'result.cos', '--as', 'cray64', '--to', 'csv')).toBe('3.75\n5\n6.25\n');
+    expect(cos('routines', 'sgefa')).toContain("import { sgefa } from '@coslib/scilib';");
     cos('view', '-o', 'viewer.html');
     expect(readFileSync(join(project, 'viewer.html'), 'utf8')).toMatch(/^<!doctype html>/i);
   });
