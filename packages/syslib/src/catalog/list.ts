@@ -34,7 +34,7 @@ function compareNames(a: PermanentName, b: PermanentName): number {
  *   passwords.
  * @throws `CATALOG_DAMAGED` if an edition is damaged and there is no `onDamage`, or `CATALOG_IO` if the catalog cannot
  *   be read.
- * @throws `BAD_ARGUMENT` if `store` is not a catalog.
+ * @throws `CATALOG_VERSION` if a later coslib wrote it, or `BAD_ARGUMENT` if `store` is not a catalog.
  */
 export function listCatalog(store: CatalogStore, options: ListCatalogOptions = {}): CatalogEntry[] {
   checkCatalog('listCatalog', store);

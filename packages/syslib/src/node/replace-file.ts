@@ -12,8 +12,13 @@ function uniqueName(): string {
 }
 
 /**
- * Creates or replaces a file with what `fill` writes. If that throws, or the process is killed, the file is as
- * it was and nothing is left beside it. Its permissions stay, and a symbolic link is written through.
+ * Creates or replaces a file, whole or not at all. If `fill` throws, or the process is killed, the file is as it was
+ * and nothing is left beside it. The system's errors, such as EACCES, are thrown as Node gives them.
+ *
+ * @param path The file's path. Its permissions stay, and a symbolic link is written through.
+ * @param fill Writes the new contents into empty storage, which it must not close.
+ * @returns What `fill` returns.
+ * @throws `NOT_A_FILE` if the path is that of a folder, a device or an open descriptor.
  */
 export function replaceFile<T>(path: string, fill: (storage: Storage) => T): T {
   const old = statSync(path, { throwIfNoEntry: false });

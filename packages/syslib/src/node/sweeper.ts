@@ -46,12 +46,23 @@ function quote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** A path as one word of a last wish, which is not run in the current folder. */
+/**
+ * Quotes a path for a command given to `atExit`, which is not run in the current folder.
+ *
+ * @param path An absolute path, or one relative to the current folder.
+ * @returns The absolute path, as one word of the shell.
+ */
 export function shellPath(path: string): string {
   return quote(isAbsolute(path) ? path : `${process.cwd()}/${path}`);
 }
 
-/** Has a shell command run when this process or thread ends, in whatever way, unless it is cancelled first. */
+/**
+ * Has a shell command run when this process or thread ends, in whatever way. On Windows, or where the shell cannot be
+ * started, it does nothing.
+ *
+ * @param command The command, for `/bin/sh` in the root folder. Quote its paths with `shellPath`.
+ * @returns Its `cancel`, which withdraws it, and `change`, which puts another command in its place.
+ */
 export function atExit(command: string): LastWish {
   if (pipe === undefined) pipe = startSweeper();
   let slot: number | undefined = freeSlots.pop() ?? slotCount++;
@@ -69,7 +80,13 @@ export function atExit(command: string): LastWish {
   };
 }
 
-/** Has a file or folder removed when this process ends, unless that is cancelled first. */
+/**
+ * Has a file or folder removed when this process or thread ends, in whatever way. On Windows, or where the shell cannot
+ * be started, it does nothing.
+ *
+ * @param path What to remove, with everything in it. It need not exist yet.
+ * @returns Its `cancel`, which withdraws it, and `change`, which puts another command in its place.
+ */
 export function removeAtExit(path: string): LastWish {
   return atExit(`rm -rf ${shellPath(path)}`);
 }

@@ -13,7 +13,14 @@ export interface Target {
 /** The folder of a process's descriptors, on Linux and on other systems. */
 const DESCRIPTORS = /^(?:(\/proc\/\d+)(?:\/task\/\d+)?|\/dev)\/fd$/;
 
-/** Follows links as the system does when it creates a file. Throws if they go round, or a folder is missing. */
+/**
+ * Finds what a write to a path would reach, following links as the system does when it creates a file. If they go
+ * round, or a folder is missing, the system's error is thrown.
+ *
+ * @param name The path. Its last part need not exist.
+ * @returns `path`: where the links end. `descriptor`: set if that is an open descriptor, as for /dev/stderr, with its
+ *   `number` and whether it `isOwn`, this process's.
+ */
 export function targetOf(name: string): Target {
   // The system finds a circle of links, so the walk below has an end.
   statSync(name, { throwIfNoEntry: false });

@@ -10,18 +10,34 @@ const SHORTAGES: Record<string, string> = {
   EMFILE: 'too many open files for `ulimit -n`',
 };
 
-/** A system error's code, such as ENOENT. */
+/**
+ * Gives the code of an error from the operating system.
+ *
+ * @param error Anything that was thrown.
+ * @returns The code, such as ENOENT, or EDQUOT even where Node has no name for that; undefined if it has none.
+ */
 export function errorCode(error: unknown): string | undefined {
   const { code, errno } = (error ?? {}) as NodeJS.ErrnoException;
   return errno !== undefined && errno === QUOTA_ERRORS[globalThis.process?.platform] ? 'EDQUOT' : code;
 }
 
-/** What ran out, if that is why a call to the system failed. */
+/**
+ * Says what ran out, if that is why a call to the operating system failed.
+ *
+ * @param error Anything that was thrown.
+ * @returns Words for a full disk, a quota, or a limit on a file's size or on open files; undefined for any other error.
+ */
 export function describeShortage(error: unknown): string | undefined {
   return SHORTAGES[errorCode(error) ?? ''];
 }
 
-/** Runs `action`, and puts `name` on any system error, as its `path` and in the message of a shortage. */
+/**
+ * Runs a write, and has any system error from it name what was being written.
+ *
+ * @param name The name for people. It becomes the error's `path`, and starts the message if something ran out.
+ * @param action The write.
+ * @returns What `action` returns.
+ */
 export function writingTo<T>(name: string, action: () => T): T {
   try {
     return action();

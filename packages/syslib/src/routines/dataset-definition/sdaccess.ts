@@ -13,7 +13,7 @@ import { catalogOf } from '../../permanent/job-catalog.ts';
  * @param dn Its name in the directory, which becomes its local name.
  * @returns 0, or 1 if the directory lacks the name.
  * @throws `PD006` if the local name is in use, or `PD100` if another job has sole use of the dataset.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

@@ -103,7 +103,7 @@ function stageForAcquire(job: Job, keywords: Keywords, file: string): Dataset {
  * @throws `STAGE_REFUSED` if the front end does not allow the file, or `STAGE_IO` if it cannot be used.
  * @throws `SL045` for a bad PAM, or `SL062` for a bad RT.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.

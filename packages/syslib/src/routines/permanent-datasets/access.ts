@@ -36,7 +36,7 @@ export const ACCESS: Verb = {
  * @throws `PD007` if the user has no permission, or `PD026` if a password is wrong.
  * @throws `PD100` if another job's hold still clashes after ten seconds, or with NA at once.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.

@@ -100,7 +100,7 @@ export const DELETE: Verb = {
  * @throws `PD002` or `PD007` if the job may not maintain the dataset, or `PD026` if the password is wrong.
  * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.
@@ -144,7 +144,7 @@ export const MODIFY: Verb = {
  * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
  * @throws `SL045` for a bad PAM, or `SL062` for a bad RT.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.
@@ -190,7 +190,7 @@ export const PERMIT: Verb = {
  * @throws `SL073` if neither USER nor ADN is given, or `SL045` for a bad AM.
  * @throws `PD054` if there is no permit to remove, or `PD001` or `PD012` if ADN is not local or not permanent.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.

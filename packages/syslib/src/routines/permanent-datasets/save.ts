@@ -31,7 +31,7 @@ export const SAVE: Verb = {
  * @throws `PD002` or `PD026` if the password M of the highest edition is missing or wrong.
  * @throws `SL045` for a bad PAM, or `SL062` for a bad RT.
  * @throws `PD013` or `SL033` for a bad permanent name, or `SL061` for a bad edition number.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.
@@ -66,7 +66,7 @@ export const ADJUST: Verb = {
  * @returns 0; or with NA, 8n + 1 in place of error `PDn`.
  * @throws `PD001` if the dataset is not local, `PD012` if it is not permanent, or `PD007` if the job may not write it.
  * @throws `PD100` if another job holds the edition, `PD101` if another has changed it, or `PD102` if its hold is lost.
- * @throws `CATALOG_IO` or `CATALOG_DAMAGED` if the catalog cannot be used, or `PD004` if its disk is full.
+ * @throws `CATALOG_IO`, `CATALOG_DAMAGED` or `CATALOG_VERSION` if the catalog is unusable, or `PD004` if it is full.
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.
