@@ -48,6 +48,7 @@ export interface BlockWriter {
 
 /** Something amiss that cost no data. `offset` is its place in the input. */
 export interface TapeWarning {
+  /** `BAD_LABEL` if a file is read as raw blocks, `NO_TRAILER`, or `MISSING_VOLUME`. */
   readonly code: ErrorCode;
   readonly message: string;
   readonly offset: number;

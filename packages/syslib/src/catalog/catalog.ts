@@ -1,6 +1,6 @@
-// The catalog takes no lock to add or change an edition. Each change is built under a temporary name and then published
-// by one rename, so a reader sees the old state or the new, and a crash leaves nothing half made. Two jobs that want
-// the same edition number are told apart by that rename too: it fails for the second, which tries the next number.
+// Each change to the catalog is built under a temporary name and then published by one rename, so a reader sees the old
+// state or the new, and a crash leaves nothing half made. Adding an edition needs no lock: if two jobs want the same
+// number, the rename fails for the second, which tries the next.
 import { bytesToText, textToBytes } from '@coslib/word/library';
 import { copyBytes, readFully } from '../storage/transfer.ts';
 import type { ByteSource, Storage } from '../storage/types.ts';

@@ -76,7 +76,7 @@ class PrintedRecords extends Records {
 
 /**
  * Has a dataset's lines printed as they are written, instead of on its release. Those that it has already are printed
- * at once. Beyond 16 MiB the lines are no longer stored too.
+ * at once. Beyond 16 MiB the lines are no longer stored too, and a read throws `SL005`.
  *
  * @param dataset A blocked dataset, usually `$OUT`.
  * @param print Takes each line, and whether it is a prompt, after which a terminal is to stay on the line.

@@ -199,7 +199,7 @@ export class HostFiles {
    *
    * @param aborted Whether the program aborted. What it wrote may then be half of a file, so it is put beside the file,
    *   under a new name with `.partial` added.
-   * @returns An error for each file that was not replaced.
+   * @returns An error for each file that was not replaced: `PARTIAL_FILE` after an abort, or why saving it failed.
    */
   finish(aborted: boolean): CosError[] {
     const errors: CosError[] = [];
