@@ -30,7 +30,10 @@ function stateOf(extraction: Extraction, task: Task): Omit<InputStatus, 'input' 
       : { status: 'failed', note: attempt.error };
   }
   const wasTried = attempt !== undefined || statusOf(task.output) !== undefined;
-  return { status: 'untried', note: wasTried ? 'the input or the flags have changed since it was tried' : undefined };
+  return {
+    status: 'untried',
+    note: wasTried ? 'the input or the flags have changed since it was tried' : 'no run has begun it',
+  };
 }
 
 /**
