@@ -16,6 +16,7 @@ import { addSplit } from './commands/split.ts';
 import { addUnblock } from './commands/unblock.ts';
 import { addView } from './commands/view.ts';
 import { addBatchWorker } from './extraction.ts';
+import { releasePipes } from './outputs.ts';
 import { EXIT, fail } from './status.ts';
 import { print, printError, printUsageError } from './terminal.ts';
 
@@ -48,4 +49,9 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
   else await fail(error);
+}
+
+if (process.exitCode === EXIT.badData || process.exitCode === EXIT.badUsage) {
+  for (const { output, listing, cal } of program.commands.map((command) => command.opts()))
+    releasePipes(output, listing, cal);
 }

@@ -1,5 +1,5 @@
-// Commands that have several outputs.
-import { statSync } from 'node:fs';
+// The outputs that a command's flags name.
+import { closeSync, constants, openSync, statSync } from 'node:fs';
 import { targetOf } from '@coslib/syslib/node/library';
 
 /** What is the same for any two names of one file. Undefined for a device or a pipe, which can take several outputs. */
@@ -19,4 +19,16 @@ function identityOf(path: string): string | undefined {
 export function outputsClash(...paths: (string | undefined)[]): boolean {
   const identities = paths.flatMap((path) => (path === undefined ? [] : (identityOf(path) ?? [])));
   return new Set(identities).size < identities.length;
+}
+
+/** Ends the wait of anyone reading a named pipe that a failed command never opened, as the shell's `>` would. */
+export function releasePipes(...paths: unknown[]): void {
+  for (const path of paths) {
+    try {
+      if (typeof path === 'string' && path !== '-' && statSync(path).isFIFO())
+        closeSync(openSync(path, constants.O_WRONLY | constants.O_NONBLOCK));
+    } catch {
+      // There is no such file, or no one is waiting.
+    }
+  }
 }

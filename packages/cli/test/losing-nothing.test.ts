@@ -23,6 +23,7 @@ onLinux('-o', () => {
     ['{ echo a; cos cat in -o /dev/fd/1; echo z; } > log', 'a\nHello\nz\n'],
     ['cos cat in -o >(cat > log); wait $!', 'Hello\n'],
     ['mkfifo pipe; cat pipe > log & cos cat in -o pipe; wait; test -p pipe', 'Hello\n'],
+    ['mkfifo pipe; timeout 60 cat pipe > log & sleep 1; cos cat gone -o pipe 2> err || :; wait $!', ''],
     ['cos cat in -o /dev/null; test -c /dev/null', 'first\n'],
     ['rm log; mkdir d; ln -s ../log d/b; ln -s d/b a; cos cat in -o a; test -L a -a -L d/b', 'Hello\n'],
     ['echo a longer line > log; ln log twin; cos cat in -o twin', 'Hello\n'],
