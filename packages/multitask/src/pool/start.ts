@@ -48,7 +48,7 @@ export function requestHelpers(count: number): void {
  * parent is idle, so a worker that will block must await this first.
  *
  * @returns A promise that resolves when the threads are ready, or at once where there can be none.
- * @throws `BAD_ARGUMENT` if `COSLIB_THREADS` is not a whole number of at least 1.
+ * @throws `BAD_ARGUMENT` if the environment's COSLIB_THREADS is not a whole number of at least 1.
  */
 export async function startPool(): Promise<void> {
   if (whyNoThreads()) return;

@@ -45,7 +45,7 @@ export function setThreadCount(count: number): void {
  *
  * @returns What `setThreadCount` set; else the environment's `COSLIB_THREADS`; else one for each processor that
  *   the CPU quota and Slurm allow. It is 1 where threads cannot be started.
- * @throws `BAD_ARGUMENT` if `COSLIB_THREADS` is not a whole number of at least 1.
+ * @throws `BAD_ARGUMENT` if the environment's COSLIB_THREADS is not a whole number of at least 1.
  */
 export function threadCount(): number {
   const thread = thisThread();

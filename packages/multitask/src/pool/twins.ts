@@ -26,8 +26,10 @@ export function withTwins<Exports>(
 }
 
 /**
- * While an addon is in use, the function that gives any array an address for it, even outside the shared memory. The
- * address holds on every thread for as long as the array is kept.
+ * Gives the means of passing any array to the native addon, even one outside the shared memory.
+ *
+ * @returns A function from an array to an address, which holds on every thread for as long as the array is kept; or
+ *   undefined if no addon is in use.
  */
 export function addonLocator(): ((array: Float64Array) => number) | undefined {
   return thisThread().addon?.locate;

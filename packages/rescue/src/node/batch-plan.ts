@@ -16,9 +16,11 @@ export interface Task {
   readonly size: number;
 }
 
+/** One share of a batch's inputs. The shares neither overlap nor leave gaps. */
 export interface Shard {
   /** From 1 to `count`. */
   readonly index: number;
+  /** How many shares there are. */
   readonly count: number;
 }
 

@@ -39,9 +39,16 @@ function stateOf(extraction: Extraction, task: Task): Omit<InputStatus, 'input' 
 /**
  * Tells the state of every input of a batch, whichever runs and shards have worked on it. It writes nothing.
  *
- * @param extraction As given to `runBatch`, as are `inputs` and `folder`.
+ * @param extraction The `action` (`unblock`, `text` or `convert`), its `options`, and in `read` how to read each input,
+ *   just as `runBatch` was given them.
+ * @param inputs The batch's files and folders.
+ * @param folder The batch's output folder.
  * @param options `shard` keeps to the inputs of one shard.
- * @returns An entry for each input, in the order of the outputs' names.
+ * @returns An entry for each input, in the order of the outputs' names. Its `status` is `done`, `salvaged` (done, with
+ *   damage passed over), `failed` or `untried`.
+ * @throws `BAD_LAYOUT` if the extraction's layout has a mistake.
+ * @throws `BAD_ARGUMENT` if an option is wrong, there are no input files, or an output would replace an input or
+ *   another output.
  */
 export function batchStatus(
   extraction: Extraction,

@@ -10,14 +10,16 @@ import { describeError } from './errors.ts';
 import { type Extraction, type ExtractionResult, extractCounting, readArchive } from './extraction.ts';
 import { hiddenPrefix, writeFiles } from './staged-files.ts';
 
+/** What became of one input of a batch. */
 export interface FileReport {
   readonly input: string;
   readonly output: string;
   /** `skipped` if an earlier run did it; `result` is then that run's. */
   readonly status: 'done' | 'skipped' | 'failed';
   readonly result?: ExtractionResult;
+  /** Why it failed, as one line. */
   readonly error?: string;
-  /** The first thousand. */
+  /** The first thousand faults that reading went on from. */
   readonly faults: readonly Fault[];
 }
 

@@ -6,7 +6,10 @@ import { type FileReport, failure, noteFailure, type Order, runTask } from './ba
 /** Signals with which someone stops a whole run. They say nothing about the input. */
 const CANCELLING = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-/** Does the tasks that the parent process sends, until it lets go or ends. */
+/**
+ * Makes this process a worker for `runBatch`: it does the files that its parent sends, until that lets go or ends. Call
+ * it in the process that `startWorker` forks.
+ */
 export function serveBatch(): void {
   const parent = process.ppid;
   // A second guard, for when the parent's clean-up is killed with it.

@@ -9,15 +9,19 @@ import { type FileReport, reportWithoutWork, runTask } from './batch-task.ts';
 import { runInWorker, tieToThisProcess } from './batch-workers.ts';
 import type { Extraction } from './extraction.ts';
 
+/** How far a batch has come. */
 export interface Progress {
+  /** Those finished, whether done, skipped or failed. */
   readonly files: number;
   readonly totalFiles: number;
-  /** Of input. */
+  /** The size of the inputs that are finished. */
   readonly bytes: number;
   readonly totalBytes: number;
 }
 
+/** How `runBatch` shares out its work, and who hears of it. */
 export interface BatchOptions {
+  /** Keeps to one share of the inputs, so that several machines can do a batch between them. */
   readonly shard?: Shard;
   /** Does again what an earlier run did, and replaces files that no run made from the same input, or that have changed. */
   readonly force?: boolean;
@@ -25,11 +29,25 @@ export interface BatchOptions {
   readonly workers?: number;
   /** Forks a process that calls `serveBatch`. Without it, files are done one by one in this process. */
   readonly startWorker?: () => ChildProcess;
+  /** Is told what became of each input. */
   readonly onReport?: (report: FileReport) => void;
+  /** Is called at the start, and after each input. */
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Runs an extraction on files, and on all the files under folders, into an output folder. */
+/**
+ * Runs one extraction on many files, into an output folder. What an earlier run did is skipped, so a batch that was
+ * stopped can be run again. An input that fails does not throw: `onReport` is told, and the rest go on.
+ *
+ * @param extraction The `action` (`unblock`, `text` or `convert`), its `options`, and in `read` how to read each input.
+ * @param inputs Files, and folders whose files are all taken, at any depth, except hidden ones.
+ * @param folder Where the outputs go, each under its input's name with an ending added. It is made if need be.
+ * @param options The `workers` and how to start one, a `shard`, `force`, and the `onReport` and `onProgress` handlers.
+ * @returns A promise that resolves when every input has been dealt with.
+ * @throws `BAD_LAYOUT` if the extraction's layout has a mistake.
+ * @throws `BAD_ARGUMENT` if an option is wrong, there are no input files, or an output would replace an input or
+ *   another output.
+ */
 export async function runBatch(
   extraction: Extraction,
   inputs: readonly string[],

@@ -21,24 +21,29 @@ export type ReadOptions = Pick<
   'format' | 'recordFormat' | 'recordSize' | 'tapeFormat' | 'sevenTrack' | 'nextVolumes' | 'salvage'
 >;
 
+/** What to get out of a file: its records' bytes, their text, or their values. It is plain data. */
 export type Extraction = { readonly read?: ReadOptions } & (
   | { readonly action: 'unblock'; readonly options?: Selection }
   | { readonly action: 'text'; readonly options?: TextOptions }
   | { readonly action: 'convert'; readonly options: ConvertOptions }
 );
 
+/** How much an extraction read and wrote. */
 export interface ExtractionResult extends Extracted, Partial<Tally> {
+  /** How many faults reading went on from. */
   readonly faultCount: number;
   /** What the user should know of a conversion, if anything. */
   readonly warnings?: readonly string[];
 }
 
+/** How an extraction's output is guarded, and who hears of its progress. */
 export interface ExtractionOptions extends StagingOptions {
   readonly onFault?: FaultHandler;
   /** Is called after each read of the input. */
   readonly onProgress?: ProgressHandler;
 }
 
+/** How `listFile` reads its file. */
 export interface ListOptions extends ReadOptions {
   readonly onFault?: FaultHandler;
 }
@@ -132,9 +137,23 @@ export function extensionOf(extraction: Extraction): string {
 /**
  * Does one extraction from file to file. The output appears whole or not at all.
  *
+ * @param extraction The `action` (`unblock`, `text` or `convert`), its `options`, and in `read` how to read the input.
  * @param input A path, or `-` for standard input.
  * @param output A path, or `-` for standard output.
- * @returns Counts of the records read, the bytes written and the faults met.
+ * @param options `onFault` and `onProgress` handlers; further `inputs` that the output must not replace; and `durable`,
+ *   to wait until it is on the disk.
+ * @returns The `records` read, the `bytes` written and the `faultCount`. A conversion adds counts of the `overflows`,
+ *   `underflows` and `invalid` values, and any `warnings`.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `NOTHING_SALVAGED` if there was damage and no whole record was found.
+ * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
+ * @throws `BAD_LAYOUT`, `PART_ITEM`, `BAD_COUNT` or `RECORD_TOO_LONG` if a conversion's layout is wrong or does not
+ *   fit.
+ * @throws `BAD_PACKED_DECIMAL`, `BAD_NUMBER`, `BAD_HISTORY` or `OUT_OF_RANGE` for a value that cannot be converted.
+ * @throws `NOT_A_FILE` if the output is a folder.
+ * @throws `BAD_ARGUMENT` if an option is wrong, the output is an input, or binary data would go to a terminal.
  */
 export function runExtraction(
   extraction: Extraction,
@@ -155,7 +174,18 @@ export function runExtraction(
   );
 }
 
-/** Lists a file, or standard input for `-`. */
+/**
+ * Reads a whole file, and gives the size, labels and probable contents of each file inside it.
+ *
+ * @param path The file, or `-` for standard input.
+ * @param options What is known of its `format` and records, whether to `salvage`, and `onFault`.
+ * @returns The container's `format`, `compression` and `description`, the `reason` for thinking so, and its `files` in
+ *   order.
+ * @throws `NOT_BLOCKED` if the input has no records.
+ * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
+ * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `NOTHING_SALVAGED` if there was damage and no whole record was found.
+ */
 export function listFile(path: string, options: ListOptions = {}): Promise<Listing> {
   return readArchive(path, options, (archive, faults) => {
     const listing = listArchive(archive);

@@ -7,6 +7,7 @@ import { targetOf, writingTo } from '@coslib/syslib/node/library';
 import { CosError } from '@coslib/word';
 import { refuseInput, type StagingOptions, statusOf, writeFiles } from './staged-files.ts';
 
+/** What `writeOutput` is to write, and what it must not replace. */
 export interface OutputOptions extends StagingOptions {
   /** Text may go to a terminal, with its control characters replaced. Other data is refused there. */
   readonly isText?: boolean;
@@ -75,11 +76,16 @@ function belongsToNode(descriptor: number): boolean {
 
 /**
  * Gives `fill` a sink on what a path stands for, as the shell's `>` would. A file appears whole or not at all, and
- * links to it stay. A device or a pipe is written as the bytes come. A descriptor such as `/dev/stderr` is written
- * from where it stands.
+ * links to it stay. A device or a pipe is written as the bytes come. A descriptor such as `/dev/stderr` is written from
+ * where it stands.
  *
  * @param path A path, or `-` for standard output.
- * @returns What `fill` returns.
+ * @param options Whether the data `isText`, whether the sink must be `seekable`, and the `inputs` that must not be
+ *   replaced.
+ * @param fill Writes to the sink that it is given. If it throws, a file is left as it was.
+ * @returns What `fill` returns, once the output is in place.
+ * @throws `NOT_A_FILE` if the path is a folder, or a descriptor that the process was not given.
+ * @throws `BAD_ARGUMENT` if the output is one of the inputs, or binary data would go to a terminal.
  */
 export async function writeOutput<T>(
   path: string,

@@ -238,6 +238,8 @@ export function samtune(job: Job, parameter: string, value: number): void {
  * @throws `AB021` if an input is not a local dataset.
  * @throws `SL022` if a dataset is unblocked or a tape.
  * @throws `SORT_KEY` if a record does not hold the number or word that a key needs.
+ * @throws `SORT_LIMIT` if a record is longer than 128 MiB.
+ * @throws `SL003` if a record is flagged as bad data.
  * @throws `SORT_ORDER` if an input to be merged is out of order.
  * @throws `BAD_ARGUMENT` if a key names an unknown collating sequence.
  */

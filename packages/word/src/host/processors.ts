@@ -45,7 +45,12 @@ export function slurmProcessors(variable: Lookup): number {
   return leadingCount(variable('SLURM_CPUS_PER_TASK')) ?? Math.max(1, Math.floor(onNode / tasks));
 }
 
-/** How many of the `visible` processors this process may use, given its cgroup's CPU quota and its Slurm allocation. */
+/**
+ * Counts the processors that this process may use, given its cgroup's CPU quota and its Slurm allocation.
+ *
+ * @param visible How many the system shows.
+ * @returns The least of the three.
+ */
 export function allowedProcessors(visible: number): number {
   return Math.min(visible, cgroupProcessors(readSystemFile), slurmProcessors(readEnvironment));
 }

@@ -10,7 +10,12 @@ function isGranted(wanted: object): boolean {
   return (permissions?.querySync(wanted).state ?? 'granted') === 'granted';
 }
 
-/** The value of an environment variable, or undefined where there are none or it may not be read. */
+/**
+ * Reads an environment variable on any platform, without asking for a permission.
+ *
+ * @param variable Its name.
+ * @returns Its value; or undefined if it is not set, there is no environment, or it may not be read.
+ */
 export function readEnvironment(variable: string): string | undefined {
   try {
     return isGranted({ name: 'env', variable }) ? globalThis.process?.env?.[variable] : undefined;
@@ -29,7 +34,11 @@ export function readSystemFile(path: string): string | undefined {
   }
 }
 
-/** The bytes of address space that `ulimit -v` leaves this process, or undefined if it sets no limit. */
+/**
+ * Finds how much address space `ulimit -v` leaves this process.
+ *
+ * @returns The bytes left; or undefined if there is no limit, or the system does not tell.
+ */
 export function addressSpaceLeft(): number | undefined {
   const limit = /^Max address space +(\d+)/m.exec(readSystemFile('/proc/self/limits') ?? '');
   const used = limit && /^VmSize:\s+(\d+)/m.exec(readSystemFile('/proc/self/status') ?? '');
