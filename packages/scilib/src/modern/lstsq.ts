@@ -1,5 +1,7 @@
+import { CosError } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
-import { scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { asReal, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { largestMagnitude } from '../algorithms/dense/scaling.ts';
 import { residualLengths, solveLeastSquares } from '../algorithms/solve/least-squares.ts';
 import { readTolerance, type ToleranceOptions } from '../arguments/options.ts';
 import { fieldOf, given, isVector, readMatrix, readOperand } from './input.ts';
@@ -31,7 +33,9 @@ export interface LstsqResult<B, A = never> {
  *   A's columns are first brought to like lengths, so that their units do not decide the rank, and the bound is 2.2e-16
  *   times the larger of A's two sizes.
  * @returns `x` in the form of `b`, complex if either argument is; the `rank` of A; and `residualNorm`, the length of b
- *   - A x, or for a matrix `b` that of each column.
+ *   - A x, or for a matrix `b` that of each column. An element of x beyond binary64's range is an infinity, and so is
+ *   the norm then.
+ * @throws `NOT_FINITE` if singular values that count differ by more than that range.
  * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
  * @throws `NO_CONVERGENCE` if the iteration fails, which is very rare.
  * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
@@ -56,6 +60,10 @@ export function lstsq<B extends MatrixLike | VectorLike, A extends MatrixLike = 
       x,
     );
     checkConverged('lstsq', Number(rank < 0));
+    if (Number.isNaN(largestMagnitude(asReal(field, x)))) {
+      const mend = 'bring its rows and columns to like sizes, or pass a larger tolerance';
+      throw new CosError('NOT_FINITE', `lstsq: the sizes in a differ by more than binary64's range: ${mend}`);
+    }
     const norms = residualLengths(field, matrix, sides, x);
     return {
       x: writeOperand(field, right, x),

@@ -46,6 +46,8 @@ export class Estimate<T> implements Guard<T> {
   #unit: T;
   /** What the right-hand side of the present solve has been scaled by. */
   #gain = 1;
+  /** Whether the latest pivot was 0, or so small that making room for it left nothing of z. */
+  #isWiped = false;
 
   constructor(a: Columns<T>, norm: number, z: Float64Array) {
     this.#field = a.field;
@@ -59,16 +61,18 @@ export class Estimate<T> implements Guard<T> {
 
   /** Scales everything so that a quotient of these sizes stays within the limit. */
   #makeRoom(numerator: number, pivot: number): void {
+    this.#isWiped = pivot === 0;
     if (!(pivot === 0 ? numerator > 0 || this.#gain > 0 : numerator > pivot * this.#limit)) return;
     const factor = pivot === 0 ? 0 : pivot / numerator;
+    this.#isWiped = factor === 0;
     scale(this.#z.length, factor, this.#z, 0, 1);
     this.#unit = this.#field.times(this.#unit, factor);
     this.#gain *= factor;
   }
 
-  /** After `makeRoom` a zero pivot has a zero numerator, and the 1 starts a null vector. */
+  /** Where `makeRoom` has left nothing, the 1 starts a null vector. */
   #quotient(numerator: T, pivot: T): T {
-    return this.#field.size(pivot) === 0 ? this.#field.fromReal(1) : this.#field.divide(numerator, pivot);
+    return this.#isWiped ? this.#field.fromReal(1) : this.#field.divide(numerator, pivot);
   }
 
   /** Gives the element of e the direction of `value`, unless that is 0. */

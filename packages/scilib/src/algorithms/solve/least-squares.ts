@@ -1,7 +1,7 @@
 // Least squares for a matrix of any shape and rank. QR does the work when the rank is clearly full. Otherwise the
 // singular values decide it, since pivoted QR can be fooled (Kahan, 1966).
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { exponentOf, largerPart, shiftElements } from '../dense/exponents.ts';
+import { exponentOf, largerPart, shiftElements, shifted } from '../dense/exponents.ts';
 import { divideVector, type Field } from '../dense/field.ts';
 import {
   adjointCopy,
@@ -14,10 +14,10 @@ import {
   scratchOver,
 } from '../dense/field-matrix.ts';
 import { addProductOver, solveLowerOver, solveUpperOver } from '../dense/field-products.ts';
-import { isUneven, permuteRows } from '../dense/grading.ts';
+import { isUneven, permuteRows, rowSizes } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
-import { EPSILON, largestMagnitude, scaleMatrix } from '../dense/scaling.ts';
+import { EPSILON, largestMagnitude } from '../dense/scaling.ts';
 import { decomposeSingular } from '../eigen/singular.ts';
 import { upperTriangleOf } from '../factor/columns.ts';
 import { estimateUnguarded, oneNorm, triangularCondition } from '../factor/condition.ts';
@@ -193,11 +193,11 @@ function lengthExponents<T>(
 /** Lengths with exponents up to this in magnitude need no scaling to stay in range. */
 const SAFE_EXPONENT = 200;
 
-/**
- * Fills `x` with the shortest of the solutions that make b - A x shortest. All are in the shared memory, and `a` and `b`
- * are kept. Returns the rank, or -1 if an iteration failed.
- */
-export function solveLeastSquares<T>(field: Field<T>, a: Matrix, b: Matrix, rule: RankRule, x: Matrix): number {
+/** If a solution overflows on the way, it is sought again for a right-hand side smaller by 2 to this power. */
+const HEADROOM = 700;
+
+/** As `solveLeastSquares`, with each column of b first brought to a length of 2^-`headroom` if that is not 0. */
+function solveScaled<T>(field: Field<T>, a: Matrix, b: Matrix, rule: RankRule, headroom: number, x: Matrix): number {
   return withScratch((scratch) => {
     const matrix = scratchCopyOver(field, scratch, a);
     const sides = scratchCopyOver(field, scratch, b);
@@ -209,17 +209,38 @@ export function solveLeastSquares<T>(field: Field<T>, a: Matrix, b: Matrix, rule
       : columns.largest;
     const common = Math.abs(middle) > SAFE_EXPONENT ? middle : 0;
     if (hasUnits || common !== 0) shiftElements(field, matrix, (_, j) => (hasUnits ? -columns.exponents[j] : -common));
-    const shiftsB = ofB.some((exponent) => Math.abs(exponent) > SAFE_EXPONENT) || common !== 0;
-    if (shiftsB) shiftElements(field, sides, (_, j) => -ofB[j]);
+    const shiftsB = ofB.some((exponent) => Math.abs(exponent) > SAFE_EXPONENT) || common !== 0 || headroom !== 0;
+    if (shiftsB) shiftElements(field, sides, (_, j) => -ofB[j] - headroom);
     const problem = {
       a: matrix,
       b: sides,
       units: hasUnits ? columns.exponents.map((exponent) => exponent - common) : undefined,
     };
     const rank = (a.rows < a.cols ? solveWide : solveTall)(field, scratch, problem, rule.tolerance, x);
-    if (shiftsB) shiftElements(field, x, (_, j) => ofB[j] - common);
+    if (shiftsB) shiftElements(field, x, (_, j) => ofB[j] + headroom - common);
     return rank;
   });
+}
+
+/**
+ * Fills `x` with the shortest of the solutions that make b - A x shortest. All are in the shared memory, and `a` and `b`
+ * are kept. Returns the rank, or -1 if an iteration failed. Elements beyond the range are infinities, or if they are so
+ * far beyond it that others were lost too, NaN.
+ */
+export function solveLeastSquares<T>(field: Field<T>, a: Matrix, b: Matrix, rule: RankRule, x: Matrix): number {
+  const rank = solveScaled(field, a, b, rule, 0, x);
+  if (rank < 0 || Number.isFinite(largestMagnitude(asReal(field, x)))) return rank;
+  withScratch((scratch) => {
+    const again = scratchOver(field, scratch, x.rows, x.cols);
+    solveScaled(field, a, b, rule, HEADROOM, again);
+    // The first try lost less to underflow, so what it did find is kept.
+    const [found, spare] = [asReal(field, x), asReal(field, again)];
+    for (let j = 0; j < found.cols; j++) {
+      for (let i = 0, at = indexOf(found, 0, j); i < found.rows; i++, at++)
+        if (!Number.isFinite(found.data[at])) found.data[at] = spare.data[indexOf(spare, i, j)];
+    }
+  });
+  return rank;
 }
 
 /** Fills `x` with V S⁻¹ Uᴴ over the singular values above the tolerance. `a` is destroyed. Returns the SVD's status. */
@@ -236,16 +257,36 @@ export function pseudoInverse<T>(field: Field<T>, a: Matrix, tolerance: number, 
   });
 }
 
-/** The length of each column of B - A X. `b` is destroyed. */
-export function residualLengths<T>(field: Field<T>, a: Matrix, b: Matrix, x: Matrix): number[] {
-  // Near the top of the range, terms could overflow before they cancel.
-  const headroom = largestMagnitude(asReal(field, b)) > 1e280 ? 2 ** -64 : 1;
+/** The length of b - A x for one column, whose terms are scaled down first so that they can cancel. */
+function residualInRange<T>(field: Field<T>, a: Matrix, b: Matrix, x: Matrix): number {
+  if (!Number.isFinite(largestMagnitude(asReal(field, x)))) return Number.POSITIVE_INFINITY;
+  const columnSizes = rowSizes(field, transposed(a));
+  let top = exponentOf(largestMagnitude(asReal(field, b)) || 1);
+  for (let j = 0; j < a.cols; j++)
+    top = Math.max(top, exponentOf(columnSizes[j]) + exponentOf(largerPart(field.width, x.data, indexOf(x, j, 0))));
+  const drop = Math.max(0, top - 960);
   return withScratch((scratch) => {
-    const scaled = headroom === 1 ? x : scratchCopyOver(field, scratch, x);
-    if (headroom !== 1) for (const m of [scaled, b]) scaleMatrix(asReal(field, m), headroom);
-    addProductOver(field, -1, a, scaled, b);
+    const [residual, scaled] = [scratchCopyOver(field, scratch, b), scratchCopyOver(field, scratch, x)];
+    for (const m of [residual, scaled]) shiftElements(field, m, () => -drop);
+    addProductOver(field, -1, a, scaled, residual);
+    return shifted(field.norm(b.rows, residual.data, 0, 1), drop);
+  });
+}
+
+/** The length of each column of B - A X. It is Infinity for a column of X that is not finite. */
+export function residualLengths<T>(field: Field<T>, a: Matrix, b: Matrix, x: Matrix): number[] {
+  return withScratch((scratch) => {
+    const residual = scratchCopyOver(field, scratch, b);
+    addProductOver(field, -1, a, x, residual);
     const lengths: number[] = [];
-    for (let j = 0; j < b.cols; j++) lengths.push(field.norm(b.rows, b.data, indexOf(b, 0, j), 1) / headroom);
+    for (let j = 0; j < b.cols; j++) {
+      const length = field.norm(b.rows, residual.data, indexOf(residual, 0, j), 1);
+      lengths.push(
+        Number.isFinite(length)
+          ? length
+          : residualInRange(field, a, block(b, 0, j, b.rows, 1), block(x, 0, j, x.rows, 1)),
+      );
+    }
     return lengths;
   });
 }
