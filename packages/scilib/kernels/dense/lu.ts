@@ -3,16 +3,21 @@
 // Rows are adjacent here. A pivot is the row, from 0, that was exchanged with its own.
 import { factorUnblocked, swapRows } from './lu-unblocked';
 import { multiply } from './multiply';
-import { solveLower } from './triangular';
+import { eliminateFour } from './rank-four';
 
 const UNBLOCKED_WIDTH: i32 = 24;
+/** Columns whose rows of U are found straight after their exchanges. */
+const COLUMNS_IN_CACHE: i32 = 32;
 
 /** `swapRows` passes over its columns many times, so it is given a few at once. */
 function swapRowsInCache(cols: i32, a: usize, colStep: i32, pivots: usize, first: i32, end: i32): void {
   for (let j = 0; j < cols; j += 4) swapRows(min(4, cols - j), a + j * colStep, colStep, pivots, first, end);
 }
 
-/** Carries the elimination of the panel from `first` up to `middle` into the columns from `col` up to `end`. */
+/**
+ * Carries the elimination of the panel from `first` up to `middle` into the columns from `col` up to `end`.
+ * The panel's width is a multiple of 4.
+ */
 function updateColumns(
   rows: i32,
   a: usize,
@@ -26,8 +31,13 @@ function updateColumns(
 ): void {
   const panel = a + first * colStep;
   const columns = a + col * colStep;
-  swapRowsInCache(end - col, columns, colStep, pivots, first, middle);
-  solveLower(middle - first, end - col, panel + first * 8, 8, colStep, 1, columns + first * 8, 8, colStep, scratch);
+  for (let j = 0; j < end - col; j += COLUMNS_IN_CACHE) {
+    const count = min(COLUMNS_IN_CACHE, end - col - j);
+    const some = columns + j * colStep;
+    swapRowsInCache(count, some, colStep, pivots, first, middle);
+    for (let k = first; k < middle; k += 4)
+      eliminateFour(middle - k, a + k * colStep + k * 8, colStep, -1, count, some + k * 8, colStep);
+  }
   multiply(
     rows - middle,
     end - col,

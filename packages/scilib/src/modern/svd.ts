@@ -2,7 +2,7 @@ import { badArgument, withScratch } from '@coslib/word/library';
 import type { Field } from '../algorithms/dense/field.ts';
 import { asReal, scratchOver } from '../algorithms/dense/field-matrix.ts';
 import { block, type Matrix } from '../algorithms/dense/matrix.ts';
-import { largestMagnitude, scaleMatrix } from '../algorithms/dense/scaling.ts';
+import { largestQuickly, scaleMatrix } from '../algorithms/dense/scaling.ts';
 import { decomposeSingular } from '../algorithms/eigen/singular.ts';
 import { pseudoInverse, rankOf } from '../algorithms/solve/least-squares.ts';
 import { checkFlags, readTolerance, type ToleranceOptions } from '../arguments/options.ts';
@@ -39,7 +39,7 @@ export function singularValues<T>(routine: string, field: Field<T>, a: Matrix, u
 
 /** Scales down a matrix whose largest singular value could overflow, and returns the factor. */
 export function makeHeadroom<T>(field: Field<T>, a: Matrix): number {
-  const factor = largestMagnitude(asReal(field, a)) > 1e298 ? 2 ** -32 : 1;
+  const factor = largestQuickly(asReal(field, a)) > 1e298 ? 2 ** -32 : 1;
   scaleMatrix(asReal(field, a), factor);
   return factor;
 }
@@ -87,11 +87,11 @@ export function svd<M extends MatrixLike>(a: M, options: SvdOptions = {}): Parti
     if (vectors && full && Math.max(rows, cols) > LARGEST_BASIS) {
       throw badArgument('svd', `square U and V for ${rows} by ${cols} are too large: pass { full: false }`);
     }
-    const [u, v] = vectors
-      ? [rows, cols].map((n) => scratchOver(field, scratch, n, full ? n : Math.min(rows, cols)))
-      : [];
+    if (!vectors) return { s: writeVector<VectorResult<M>>(input, singularValues('svd', field, copy)) };
+    const u = scratchOver(field, scratch, rows, full ? rows : Math.min(rows, cols));
+    const v = scratchOver(field, scratch, cols, full ? cols : Math.min(rows, cols));
     const s = writeVector<VectorResult<M>>(input, singularValues('svd', field, copy, u, v));
-    return vectors ? { u: writeMatrix(field, input, u), s, v: writeMatrix(field, input, v) } : { s };
+    return { u: writeMatrix(field, input, u), s, v: writeMatrix(field, input, v) };
   });
 }
 

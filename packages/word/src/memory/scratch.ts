@@ -47,7 +47,7 @@ class Loans implements Scratch {
 
   array<T extends ArrayBufferView>(type: TypedArrayType<T>, length: number): T {
     const address = this.bytes(length * type.BYTES_PER_ELEMENT);
-    const slot = ((address >>> 6) + 37 * length) & (KEPT_VIEWS - 1);
+    const slot = ((address >>> 6) + 37 * length + 11 * type.BYTES_PER_ELEMENT) & (KEPT_VIEWS - 1);
     views ??= new Array(KEPT_VIEWS).fill(undefined);
     const kept = views[slot];
     if (kept !== undefined && kept.address === address && kept.length === length && kept.type === type) {

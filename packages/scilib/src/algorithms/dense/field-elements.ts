@@ -22,8 +22,8 @@ export function conjugateMatrix<T>(field: Field<T>, a: Matrix): void {
 }
 
 export function scaleRows<T>(field: Field<T>, a: Matrix, factors: readonly T[]): void {
-  for (const [row, factor] of factors.entries()) {
-    if (factor !== 1) field.scale(a.cols, factor, a.data, indexOf(a, row, 0), a.colStep);
+  for (let row = 0; row < factors.length; row++) {
+    if (factors[row] !== 1) field.scale(a.cols, factors[row], a.data, indexOf(a, row, 0), a.colStep);
   }
 }
 

@@ -53,12 +53,34 @@ class RotationBatch implements RotationSink {
   }
 }
 
+/** With no more rows than this, a rotation is made sooner than it could be logged. */
+const FEW_ROWS = 6;
+
+/** Rotations applied as they come, with the bits of the kernel. */
+class DirectRotations implements RotationSink {
+  readonly #target: Matrix;
+
+  constructor(target: Matrix) {
+    this.#target = target;
+  }
+
+  add(x: number, y: number, c: number, s: number): void {
+    const { data, offset, rows, rowStep, colStep } = this.#target;
+    for (let i = 0, p = offset + x * colStep, q = offset + y * colStep; i < rows; i++, p += rowStep, q += rowStep) {
+      const held = data[p];
+      data[p] = c * held + s * data[q];
+      data[q] = c * data[q] - s * held;
+    }
+  }
+}
+
 /** Runs `work`, and applies the rotations that it reports to the columns of `target`, which is in the shared memory. */
 export function withRotations<Result>(
   target: Matrix | undefined,
   work: (rotations: RotationSink | undefined) => Result,
 ): Result {
   if (target === undefined) return work(undefined);
+  if (target.rows <= FEW_ROWS) return work(new DirectRotations(target));
   return withScratch((scratch) => {
     const batch = new RotationBatch(target, scratch.array(Float64Array, 3 * SWEEPS_A_BATCH * (target.cols + 1)));
     const result = work(batch);

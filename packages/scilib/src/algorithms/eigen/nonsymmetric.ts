@@ -124,7 +124,7 @@ function solveBalanced<T>(
   const window = isolateEigenvalues(field, a, record);
   balance(field, a, window, record, FINE_BALANCING);
   const sizes = rowSizes(field, windowOf(a, window));
-  const isScaled = isUneven(record.subarray(window.low, window.high), HARMLESS_SCALING);
+  const isScaled = isUneven(record.slice(window.low, window.high), HARMLESS_SCALING);
   // Balancing shares a grading between the rows and the columns, so less of it then shows in the rows.
   const isGraded = isScaled ? isUneven(sizes, HARMLESS_SCALING) : isUneven(sizes);
   const order = isGraded ? gradeDownwards(field, a, window, sizes) : undefined;

@@ -23,7 +23,7 @@ const TALL = 1.6;
 
 /** A = Q R for rows >= cols: `a` keeps the reflectors of Q, and R is a new square matrix. */
 export function splitOffTriangle<T>(field: Field<T>, scratch: Scratch, a: Matrix): { q: Reflectors; r: Matrix } {
-  const [tau, r] = [new Float64Array(a.cols), scratchOver(field, scratch, a.cols, a.cols)];
+  const [tau, r] = [scratch.array(Float64Array, a.cols), scratchOver(field, scratch, a.cols, a.cols)];
   factorQr(field, a, tau);
   copyOver(field, block(a, 0, 0, a.cols), r);
   clearBelowDiagonal(field, r);
@@ -73,11 +73,15 @@ function decomposeUpright<T>(
       if (u) applyReflectors(field, q.v, q.tau, u, false);
       return status;
     }
-    const [mirror, e] = [scratchOver(field, scratch, n, n), new Float64Array(n)];
+    const mirror = scratchOver(field, scratch, n, n);
+    const e = scratch.array(Float64Array, n);
+    e[n - 1] = 0;
     const { q, p } = reduceToBidiagonal(field, a, mirror);
     const [leftPhases, rightPhases] = realBidiagonal(field, a, mirror, d, e);
-    const [realU, realV] = [u, v].map((vectors) => vectors && planesOf(field, block(vectors, 0, 0, n, n))[0]);
-    const values = d.subarray(0, n);
+    const realU = u && planesOf(field, block(u, 0, 0, n, n))[0];
+    const realV = v && planesOf(field, block(v, 0, 0, n, n))[0];
+    // A view of a short array would make the engine move it, which costs more than a sweep.
+    const values = d.length === n ? d : d.subarray(0, n);
     const isDivided =
       (u || v) && !isGraded && n >= LEAST_DIVIDED_ORDER && findBidiagonalVectors(values, e, realU, realV);
     const status = isDivided ? solveByRotations(values, e) : solveByRotations(values, e, realU, realV);
@@ -123,7 +127,8 @@ function decomposeCarefully<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: 
  */
 export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
   const count = Math.min(a.rows, a.cols);
-  for (const vectors of [u, v]) if (vectors) setIdentity(field, vectors);
+  if (u) setIdentity(field, u);
+  if (v) setIdentity(field, v);
   if (count === 0) return 0;
   const factor = scaleForRange(asReal(field, a));
   if (Number.isNaN(factor)) {

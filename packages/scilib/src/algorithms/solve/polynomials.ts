@@ -16,9 +16,8 @@ import { solveLeastSquares } from './least-squares.ts';
  */
 export function fillCompanion<T>(field: Field<T>, p: Matrix, c: Matrix): void {
   const n = c.rows;
-  const exponents = Array.from({ length: n + 1 }, (_, k) =>
-    exponentOf(largerPart(field.width, p.data, indexOf(p, k, 0))),
-  );
+  const exponents: number[] = [];
+  for (let k = 0; k <= n; k++) exponents.push(exponentOf(largerPart(field.width, p.data, indexOf(p, k, 0))));
   const heights = upperHull(exponents);
   shiftElements(field, p, (k) => (Number.isFinite(exponents[k]) ? -exponents[k] : 0));
   clearOver(field, c);
@@ -79,11 +78,11 @@ export function fitPolynomial<T>(
       }
     }
     // As in NumPy, a fit that the points do not settle is the shortest in terms of columns of length 1.
-    const lengths = Array.from({ length: p.rows }, (_, k) =>
-      field.fromReal(field.norm(x.rows, powers.data, indexOf(powers, 0, k), 1) || 1),
-    );
-    for (const [k, length] of lengths.entries())
-      divideVector(field, x.rows, length, powers.data, indexOf(powers, 0, k), 1);
+    const lengths: T[] = [];
+    for (let k = 0; k <= degree; k++) {
+      lengths.push(field.fromReal(field.norm(x.rows, powers.data, indexOf(powers, 0, k), 1) || 1));
+      divideVector(field, x.rows, lengths[k], powers.data, indexOf(powers, 0, k), 1);
+    }
     const rank = solveLeastSquares(field, powers, y, { tolerance: x.rows * EPSILON, ignoresUnits: false }, p);
     for (const [k, length] of lengths.entries())
       divideVector(field, p.cols, length, p.data, block(p, k, 0).offset, p.colStep);
