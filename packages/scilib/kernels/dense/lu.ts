@@ -1,6 +1,7 @@
 // Gaussian elimination with partial pivoting, by halves (Toledo, 1997): factor the left half of the columns, update the
 // right half with one triangular solve and one matrix product, and factor that.
 // Rows are adjacent here. A pivot is the row, from 0, that was exchanged with its own.
+import { shortAxpy } from '../vector/short';
 import { factorUnblocked, swapRows } from './lu-unblocked';
 import { multiply } from './multiply';
 import { eliminateFour } from './rank-four';
@@ -14,10 +15,7 @@ function swapRowsInCache(cols: i32, a: usize, colStep: i32, pivots: usize, first
   for (let j = 0; j < cols; j += 4) swapRows(min(4, cols - j), a + j * colStep, colStep, pivots, first, end);
 }
 
-/**
- * Carries the elimination of the panel from `first` up to `middle` into the columns from `col` up to `end`.
- * The panel's width is a multiple of 4.
- */
+/** Carries the elimination of the panel from `first` up to `middle` into the columns from `col` up to `end`. */
 function updateColumns(
   rows: i32,
   a: usize,
@@ -35,8 +33,13 @@ function updateColumns(
     const count = min(COLUMNS_IN_CACHE, end - col - j);
     const some = columns + j * colStep;
     swapRowsInCache(count, some, colStep, pivots, first, middle);
-    for (let k = first; k < middle; k += 4)
+    let k = first;
+    for (; k + 4 <= middle; k += 4)
       eliminateFour(middle - k, a + k * colStep + k * 8, colStep, -1, count, some + k * 8, colStep);
+    for (; k < middle; k++) {
+      for (let i = 0, x = some + k * 8; i < count; i++, x += colStep)
+        shortAxpy(middle - k - 1, -load<f64>(x), a + k * colStep + k * 8 + 8, x + 8);
+    }
   }
   multiply(
     rows - middle,

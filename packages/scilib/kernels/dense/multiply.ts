@@ -2,7 +2,9 @@
 // order in which they will be read, and a small tile of C is summed in registers. A block of A stays in the
 // second-level cache and a strip of B in the first. src/algorithms/dense/multiply.ts sizes the scratch.
 
+import { shortAxpy } from '../vector/short';
 import { packStrips, TILE } from './pack';
+import { addFourColumns } from './rank-four';
 import { multiplyTile } from './tile';
 
 // A block of A stays in the second-level cache and a strip of B in the first.
@@ -10,6 +12,8 @@ import { multiplyTile } from './tile';
 const BLOCK_ROWS: i32 = 128;
 const BLOCK_DEPTH: i32 = 256;
 const BLOCK_COLS: i32 = 1024;
+/** Up to this size, packing and part tiles cost more than tiles save. */
+const LARGEST_UNPACKED: i32 = 40;
 
 /**
  * C = alpha A B, or C += alpha A B, for A of m by k and B of k by n, with k > 0. Only elements with
@@ -35,6 +39,11 @@ export function multiply(
   highest: i32,
   scratch: usize,
 ): void {
+  const isPlain = alpha === 1 && accumulate === 0 && lowest <= -m && highest >= n && aRowStep === 8 && cRowStep === 8;
+  if (isPlain && max(m, max(n, k)) <= LARGEST_UNPACKED) {
+    multiplyUnpacked(m, n, k, a, aColStep, b, bRowStep, bColStep, c, cColStep);
+    return;
+  }
   const packedA = scratch + TILE * TILE * 8;
   const packedB = packedA + min(BLOCK_ROWS, (m + 3) & -TILE) * min(BLOCK_DEPTH, k) * 8;
   for (let col = 0; col < n; col += BLOCK_COLS) {
@@ -64,6 +73,36 @@ export function multiply(
         );
       }
     }
+  }
+}
+
+/** C = A B where both A and C have adjacent rows, with the bits of the tiles. */
+function multiplyUnpacked(
+  m: i32,
+  n: i32,
+  k: i32,
+  a: usize,
+  aColStep: i32,
+  b: usize,
+  bRowStep: i32,
+  bColStep: i32,
+  c: usize,
+  cColStep: i32,
+): void {
+  for (let j = 0; j < n; j++) {
+    const column = c + j * cColStep;
+    for (let i = 0; i + 2 <= m; i += 2) v128.store(column + i * 8, f64x2.splat(0));
+    if (m & 1) store<f64>(column + (m - 1) * 8, 0);
+  }
+  let p = 0;
+  for (; p + 4 <= k; p += 4, a += 4 * aColStep, b += 4 * bRowStep) {
+    for (let j = 0, weights = b, x = c; j < n; j += 2, weights += 2 * bColStep, x += 2 * cColStep) {
+      const next = i32(j + 1 < n);
+      addFourColumns(m, a, aColStep, 1, weights, weights + next * bColStep, bRowStep, x, x + next * cColStep);
+    }
+  }
+  for (; p < k; p++, a += aColStep, b += bRowStep) {
+    for (let j = 0; j < n; j++) shortAxpy(m, load<f64>(b + j * bColStep), a, c + j * cColStep);
   }
 }
 

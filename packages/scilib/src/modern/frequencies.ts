@@ -44,8 +44,18 @@ export function rfftfreq(n: number, d = 1): Float64Array {
   return frequencies;
 }
 
+function rollList(x: Float64Array, first: number): Float64Array {
+  const n = x.length;
+  const rolled = new Float64Array(n);
+  // Adding 0 clears -0, as in every other result.
+  for (let i = first; i < n; i++) rolled[i - first] = x[i] + 0;
+  for (let i = 0; i < first; i++) rolled[n - first + i] = x[i] + 0;
+  return rolled;
+}
+
 /** Brings the row and the column that `middle` picks to the front. */
 function roll<Result>(routine: string, x: unknown, middle: (length: number) => number): Result {
+  if (x instanceof Float64Array) return rollList(x, middle(x.length)) as Result;
   const input = given(routine, 'x', x);
   const field = fieldOf(input);
   return withScratch((scratch) => {

@@ -10,7 +10,9 @@ const { COSLIB_BENCH_JOBS, COSLIB_BENCH_SIZES = '4 8 16 30 64 100 256 1000', COS
 const SIZES = COSLIB_BENCH_SIZES.split(' ').map(Number);
 const COLUMN_WIDTH = COSLIB_BENCH_TIMES ? 15 : 8;
 const BATCH_SECONDS = 0.001;
-const CELL_SECONDS = 0.12;
+const CELL_SECONDS = 0.1;
+/** The first size also has to wait for the engine to optimise both sides. */
+const FIRST_CELL_SECONDS = 0.5;
 const FEWEST_ROUNDS = 3;
 /** A size is left out if the growth so far says that one call of numpy-ts would take longer. */
 const LONGEST_CALL_SECONDS = 1;
@@ -26,10 +28,10 @@ function dispose(result: unknown): void {
 const processorSeconds = (): number => process.cpuUsage().user / 1e6;
 
 /** The best seconds a call of each, from short batches in turn. */
-function race(runs: (() => unknown)[]): number[] {
+function race(runs: (() => unknown)[], duration: number): number[] {
   const [best, repeats] = [runs.map(() => Number.POSITIVE_INFINITY), runs.map(() => 1)];
   // Processor time, so that a busy machine still leaves both sides enough calls to be optimised.
-  const end = processorSeconds() + CELL_SECONDS;
+  const end = processorSeconds() + duration;
   for (let round = 0; round < FEWEST_ROUNDS || processorSeconds() < end; round++) {
     for (const [k, run] of runs.entries()) {
       const start = performance.now();
@@ -88,7 +90,10 @@ for (const [name, job] of Object.entries(JOBS)) {
     await letMemoryBeFreed();
     const [ours, theirs] = job(n);
     const mark = agree(`${name}, n = ${n}`, [ours, theirs]) ? '' : '!';
-    const [ourSeconds, seconds] = race([ours.run, (): void => dispose(theirs.run())]);
+    const [ourSeconds, seconds] = race(
+      [ours.run, (): void => dispose(theirs.run())],
+      last ? CELL_SECONDS : FIRST_CELL_SECONDS,
+    );
     past.push({ n, seconds });
     const ratio = seconds / ourSeconds;
     cells.push(

@@ -14,7 +14,7 @@ export function scratchBytes(m: number, n: number, k: number): number {
 }
 
 /** Up to this many operations, the lists that `forRanges` takes would be a noticeable part of the time. */
-const FEW_FLOPS = 30_000;
+const FEW_FLOPS = 600_000;
 
 function smallProduct(alpha: number, a: Matrix, b: Matrix, c: Matrix, accumulate: boolean): void {
   withScratch((scratch) =>

@@ -17,7 +17,7 @@ export function powerNorm(sizes: Float64Array, order: number): number {
 }
 
 /** Squares are summed in runs of this many, which are brought to the kernel through the first-level cache. */
-const RUN = 2048;
+const RUN = 4096;
 /** A shorter array is summed before it could be copied. */
 const SHORTEST_COPIED = 400;
 

@@ -10,7 +10,7 @@ import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
 import { findTridiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
-import { type Reflectors, reduceToTridiagonal } from './householder-reductions.ts';
+import { type Reflectors, reduceToHessenberg, reduceToTridiagonal } from './householder-reductions.ts';
 import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
 import { sortWithColumns } from './sort-values.ts';
 import { solveTridiagonal } from './symmetric-tridiagonal.ts';
@@ -72,6 +72,9 @@ function gradeDownwards<T>(field: Field<T>, a: Matrix, sizes: Float64Array): Int
   return order;
 }
 
+/** Up to this order, one call of the Hessenberg kernel is quicker than half its work done in many calls. */
+const LARGEST_TWO_SIDED = 48;
+
 function solveByReduction<T>(
   field: Field<T>,
   a: Matrix,
@@ -79,7 +82,10 @@ function solveByReduction<T>(
   values: Float64Array,
   vectors?: Matrix,
 ): number {
-  const q = reduceToTridiagonal(field, a);
+  const isSmall = field.width === 1 && a.rows <= LARGEST_TWO_SIDED;
+  if (isSmall) mirrorLower(field, a);
+  // The Hessenberg form of a symmetric matrix is tridiagonal.
+  const q = isSmall ? reduceToHessenberg(field, a, { low: 0, high: a.rows }) : reduceToTridiagonal(field, a);
   const { d, e, phases } = realTridiagonal(field, a);
   const z = vectors && planesOf(field, vectors)[0];
   const isDivided = z && !isGraded && a.rows >= LEAST_DIVIDED_ORDER && findTridiagonalVectors(d, e, z);

@@ -9,13 +9,20 @@ export function determinantOf<T>({ factors, ipvt, exponents, columnOrder }: Scal
   const { field, n } = factors;
   const modulus = new RunningProduct();
   let sign = field.fromReal(columnOrder && isOdd(columnOrder) ? -1 : 1);
+  // Sizes are gathered in a plain product for as long as that is safe, since that is much quicker.
+  let gathered = 1;
   for (let k = 0; k < n; k++) {
     const pivot = factors.get(k, k);
     const size = field.modulus(pivot);
-    modulus.multiply(size);
+    if (gathered * size > 1e-100 && gathered * size < 1e100) gathered *= size;
+    else {
+      modulus.multiply(gathered);
+      gathered = size;
+    }
     sign = field.multiply(sign, field.over(pivot, (ipvt[k] === k + 1 ? size : -size) || 1));
     if (exponents) modulus.shift(-exponents.rows[k] - exponents.columns[k]);
   }
+  modulus.multiply(gathered);
   return { sign, modulus };
 }
 
