@@ -3,7 +3,7 @@ import { convolveByTransforms, convolveDirectly } from '../algorithms/transform/
 import { checkChoice, checkOptions } from '../arguments/options.ts';
 import { given, readSignal } from './input.ts';
 import { writeVector } from './output.ts';
-import type { InFieldOf, ListResult, VectorLike } from './types.ts';
+import type { InFieldOf, ListResult, Typed, VectorLike } from './types.ts';
 
 /** The options of `convolve` and `correlate`. */
 export interface ConvolveOptions {
@@ -85,7 +85,7 @@ export function convolve<A extends VectorLike, V extends VectorLike>(
   a: A,
   v: V,
   options: ConvolveOptions = {},
-): InFieldOf<A | V, ListResult<A>> {
+): InFieldOf<Typed<A> | Typed<V>, ListResult<A>> {
   return slide('convolve', a, v, options);
 }
 
@@ -107,6 +107,6 @@ export function correlate<A extends VectorLike, V extends VectorLike>(
   a: A,
   v: V,
   options: ConvolveOptions = {},
-): InFieldOf<A | V, ListResult<A>> {
+): InFieldOf<Typed<A> | Typed<V>, ListResult<A>> {
   return slide('correlate', a, v, options);
 }

@@ -6,14 +6,14 @@ import { factorDefinite } from './factorisations.ts';
 import { fieldOf, given, readSelfAdjoint } from './input.ts';
 import { checkConverged, checkSameOrder, readPairArguments, type VectorOptions } from './iteration.ts';
 import { writeMatrix, writeVector } from './output.ts';
-import type { InFieldOf, MatrixLike, MatrixResult, RealPart, VectorResult } from './types.ts';
+import type { InFieldOf, MatrixLike, MatrixResult, RealPart, Typed, VectorResult } from './types.ts';
 
 /** The real eigenvalues, and the eigenvectors, that `eigh` finds. */
 export interface EighResult<M, B = never> {
   /** In ascending order. */
   values: VectorResult<M>;
   /** Orthonormal, or with Xᴴ B X = I for a pair; column j goes with `values[j]`. */
-  vectors: InFieldOf<M | B, MatrixResult<RealPart<M>>>;
+  vectors: InFieldOf<Typed<M> | Typed<B>, MatrixResult<RealPart<M>>>;
 }
 
 /**

@@ -10,7 +10,7 @@ import { writeOperand } from './output.ts';
 import type { ForeignArray, MatrixInput, MatrixLike, OperandResult, RealPart, VectorLike } from './types.ts';
 
 /** A least squares solution, and how well it fits. */
-export interface LstsqResult<B, A = never> {
+export interface LstsqResult<B, A = MatrixInput> {
   /** The shortest x that makes b - A x shortest, in the form of b. */
   x: OperandResult<B, A>;
   /** How many singular values of A were taken as not 0. */

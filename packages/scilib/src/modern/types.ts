@@ -49,6 +49,9 @@ export type MatrixLike = MatrixInput | ForeignArray | ComplexInput<MatrixInput |
 /** Any vector that the functions take. */
 export type VectorLike = ArrayLike<number> | ForeignArray | ComplexInput<ArrayLike<number> | ForeignArray>;
 
+/** An input whose type is `any`, as from `JSON.parse`, is taken to be real. */
+export type Typed<X> = 0 extends 1 & X ? MatrixInput | ArrayLike<number> : X;
+
 /** The real part of an input, or the input itself if it is real. */
 export type RealPart<X> = X extends ComplexInput<infer Part> ? Part : X;
 
@@ -58,15 +61,16 @@ export type InFieldOf<Inputs, Real> = [Extract<Inputs, ComplexInput<unknown>>] e
   : ComplexResult<Real>;
 
 /** A number, which is complex if the input M is. */
-export type ScalarResult<M> = M extends ComplexInput<unknown> ? Complex : number;
+export type ScalarResult<M> = 0 extends 1 & M ? number : M extends ComplexInput<unknown> ? Complex : number;
 
 /** A matrix in the form of the input M. */
-export type MatrixResult<M> =
-  M extends ComplexInput<infer Part>
-    ? ComplexResult<Part extends FlatMatrix ? FlatMatrix<Float64Array> : number[][]>
-    : M extends FlatMatrix
-      ? FlatMatrix<Float64Array>
-      : number[][];
+export type MatrixResult<M> = 0 extends 1 & M
+  ? RealMatrixResult<M>
+  : M extends ComplexInput<infer Part>
+    ? ComplexResult<RealMatrixResult<Part>>
+    : RealMatrixResult<M>;
+
+type RealMatrixResult<M> = M extends FlatMatrix ? FlatMatrix<Float64Array> : number[][];
 
 /** A real vector that goes with the input M. */
 export type VectorResult<M> = RealPart<M> extends FlatMatrix ? Float64Array : number[];
@@ -83,4 +87,4 @@ type RealOperandResult<B> = B extends MatrixInput | { readonly columns: number }
       : Float64Array;
 
 /** The result for a right-hand operand B, which is a vector or a matrix. It is complex if B or the matrix A is. */
-export type OperandResult<B, A = never> = InFieldOf<A | B, RealOperandResult<RealPart<B>>>;
+export type OperandResult<B, A = never> = InFieldOf<Typed<A> | Typed<B>, RealOperandResult<RealPart<B>>>;
