@@ -20,8 +20,10 @@ export interface NativeOptions {
  * They fuse multiplications with additions, so the last bits of results change. If installing did not compile them,
  * the first call does, which takes a few seconds.
  *
+ * @param options `instructions`, the set to use. By default it is the fastest that the processor has.
  * @returns The instructions in use.
- * @throws `CosError` with the code `NATIVE_UNAVAILABLE` and the reason. scilib then goes on as it was.
+ * @throws `NATIVE_UNAVAILABLE` with the reason. scilib then goes on as it was.
+ * @throws `BAD_ARGUMENT` if `instructions` names no known set.
  */
 export function useNative({ instructions }: NativeOptions = {}): Instructions {
   if (instructions !== undefined && !INSTRUCTIONS.includes(instructions)) {

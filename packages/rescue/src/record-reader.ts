@@ -4,7 +4,11 @@ import type { SourceWindow } from '@coslib/syslib/buffers';
 
 /** Reads an archive's records in pieces, so that none need fit in memory. Call `next`, then read the fields. */
 export interface RecordReader {
-  /** Moves to the next piece and says what follows it. Every file ends with `eof`; `eod` repeats. */
+  /**
+   * Moves to the next piece. Every file ends with `eof`; `eod` repeats.
+   *
+   * @returns What follows the piece: `more` of its record, `eor`, `eof` or `eod`.
+   */
   next(): Mark;
   /** The piece is `bytes[start]` up to `bytes[end]`, and is good until the next call. */
   readonly bytes: Uint8Array;

@@ -12,6 +12,9 @@ export interface Step {
   /**
    * Checks the parameters against a form such as `'DN! NR?; NA'`: keywords, then flags after `;`. `!` marks a required
    * keyword, `?` one that may stand alone, and `*` one that takes a list. A fault aborts the step with a caret.
+   *
+   * @param form The keywords and flags that the statement takes.
+   * @returns The parameters, to be read by keyword.
    */
   match(form: string): Keywords;
 }

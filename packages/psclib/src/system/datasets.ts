@@ -7,9 +7,18 @@ import { charactersOf, type PackedString } from '../values.ts';
 
 /** Stands in for `$IN` and `$OUT` in an interactive program. */
 export interface Terminal {
-  /** The next line, or undefined at the end of input. */
+  /**
+   * Reads the next line.
+   *
+   * @param prompt What to show before reading.
+   * @returns The line, or undefined at the end of input.
+   */
   readLine(prompt: string): string | undefined;
-  /** Shows text, in which a line ends with a newline. */
+  /**
+   * Shows text.
+   *
+   * @param text The text, in which a line ends with a newline.
+   */
   write(text: string): void;
 }
 

@@ -53,11 +53,23 @@ export interface Archive extends Identity {
   readonly recordFormat?: RecordFormat;
   /** Of the tape file being read. */
   readonly labels: TapeLabels | undefined;
-  /** Starts reading from the beginning. */
+  /**
+   * Starts reading from the beginning.
+   *
+   * @returns A reader that stands before the first record.
+   */
   records(): RecordReader;
-  /** The same input as one record. */
+  /**
+   * Views the same input without its record framing.
+   *
+   * @returns An archive whose one record is all the bytes.
+   */
   asFlat(): Archive;
-  /** Tells `onFault`. */
+  /**
+   * Tells `onFault` of a fault.
+   *
+   * @param fault What is wrong, and where.
+   */
   report(fault: Fault): void;
   /** Checks what can only be checked at the end of the input. */
   finish(): void;

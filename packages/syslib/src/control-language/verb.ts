@@ -9,7 +9,13 @@ export interface Verb {
    * The keywords that it takes, then `;` and its flags. `!` marks a required one, `?` an optional value, `*` a list.
    */
   readonly form: string;
-  /** Returns the status if there is one besides 0. */
+  /**
+   * Carries out the statement.
+   *
+   * @param job The job.
+   * @param keywords The parameters, already checked against `form`.
+   * @returns The status, if there is one besides 0.
+   */
   run(job: Job, keywords: Keywords): unknown;
 }
 

@@ -33,7 +33,18 @@ export interface DatasetAttributes {
 
 /** SKIPBAD and ACPTBAD for a dataset that another library reads in its own way, as iolib does a tape. */
 export interface BadDataHandler {
+  /**
+   * Passes over the bad data at the dataset's position.
+   *
+   * @returns What `skipbad` returns.
+   */
   skip(): { blocks: number; termcnd: number };
+  /**
+   * Delivers the bad data at the dataset's position.
+   *
+   * @param buffer Receives the words.
+   * @returns What `acptbad` returns.
+   */
   accept(buffer: BigUint64Array): { wrdcnt: number; termcnd: number; ubcnt: number };
 }
 

@@ -19,7 +19,11 @@ export interface FrontEnd {
    * @param fill Writes the new contents. If it throws, the file is as it was.
    */
   replace(name: string, fill: (sink: ByteSink) => void): void;
-  /** Deletes a file, if there is one. Without this function, a program's files outlast CLOSE with DELETE. */
+  /**
+   * Deletes a file, if there is one. Without this function, a program's files outlast CLOSE with DELETE.
+   *
+   * @param name The file's name.
+   */
   remove?(name: string): void;
 }
 

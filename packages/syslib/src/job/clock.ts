@@ -2,9 +2,17 @@ import { badArgument, describeValue } from '@coslib/word/library';
 
 /** A job's sense of time. Give a job its own for repeatable runs. */
 export interface Clock {
-  /** Gives the time, in milliseconds since 1970 UTC. */
+  /**
+   * Reads the time.
+   *
+   * @returns Milliseconds since 1970 UTC.
+   */
   now(): number;
-  /** Gives the processor seconds used, from any origin. */
+  /**
+   * Reads the processor time used.
+   *
+   * @returns Seconds, from any origin.
+   */
   cpuSeconds(): number;
   /** What dates and times of day add to UTC. Default 0. */
   readonly utcOffsetMinutes?: number;

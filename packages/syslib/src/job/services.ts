@@ -10,7 +10,12 @@ export interface TableMemory {
   readonly words: BigUint64Array;
   /** The address of the 128 words of common block /TM/. */
   readonly common: number;
-  /** Makes the tables' one area this many words long, and returns its address. The contents need not survive. */
+  /**
+   * Resizes the tables' one area. The contents need not survive.
+   *
+   * @param size Its new length in words.
+   * @returns Its address.
+   */
   resizeArea(size: number): number;
 }
 
@@ -21,9 +26,18 @@ export interface ProgramMemory {
   readonly heapBase: number;
   /** The first address beyond the heap. */
   readonly heapLimit: number;
-  /** Raises the limit, if there is room. */
+  /**
+   * Raises the limit, if there is room.
+   *
+   * @param limit The first address beyond the heap that is wanted.
+   * @returns False if there is no room.
+   */
   growHeap(limit: number): boolean;
-  /** Lowers the limit, if the memory can be given back. */
+  /**
+   * Lowers the limit, if the memory can be given back.
+   *
+   * @param limit The first address that the heap no longer needs.
+   */
   shrinkHeap?(limit: number): void;
 }
 
@@ -44,33 +58,92 @@ export interface CallLevel {
 
 /** What syslib needs from the libraries above it. `@coslib/cos-kernel` fills these in. */
 export interface JobServices {
-  /** The records that a FORMAT makes of some items, for REMARKF. */
+  /**
+   * Writes items under a FORMAT, for REMARKF.
+   *
+   * @param format The FORMAT, in its parentheses.
+   * @param items The values to write.
+   * @returns The records that they make.
+   */
   format?(format: string, items: readonly FormatItem[]): readonly string[];
-  /** Loads and runs the absolute program in a dataset, for LGO. */
+  /**
+   * Loads and runs an absolute program, for LGO.
+   *
+   * @param program The dataset that holds it.
+   */
   loadAndGo?(program: Dataset): void;
-  /** Takes the job's next control statement, which then does not run. Undefined if there is none at this level. */
+  /**
+   * Takes the job's next control statement, which then does not run.
+   *
+   * @returns Its text, or undefined if there is none at this level.
+   */
   nextStatement?(): string | undefined;
-  /** Makes an F$ request with S1 and S2 and returns S0, for SYSTEM. */
+  /**
+   * Makes an F$ request, for SYSTEM.
+   *
+   * @param code The request's number.
+   * @param s1 Its first argument, as in S1.
+   * @param s2 Its second, as in S2.
+   * @returns S0 after the request.
+   */
   systemRequest?(code: number, s1: bigint, s2: bigint): bigint;
-  /** The routine that made the present library call. */
+  /**
+   * Names the routine that made the present library call.
+   *
+   * @returns Its name, if that is known.
+   */
   callerName?(): string | undefined;
-  /** The running program's exchange package and then its vector mask: 17 words, for a reprieve. */
+  /**
+   * Reads the running program's exchange package, for a reprieve.
+   *
+   * @returns 17 words: the package, then the vector mask.
+   */
   exchangePackage?(): BigUint64Array;
-  /** Puts a cracked control statement into the running program's job communication block, for CCS. */
+  /**
+   * Puts a cracked control statement into the running program's job communication block, for CCS.
+   *
+   * @param list The words that `ccs` returns.
+   */
   storeCrackedList?(list: BigUint64Array): void;
-  /** Where the running program keeps its managed tables. Without it they have memory of their own. */
+  /**
+   * Finds where the running program keeps its managed tables. Without this they have memory of their own.
+   *
+   * @returns The part of its memory that holds them.
+   */
   tableMemory?(): TableMemory;
   /** Present while a program runs. */
   programMemory?: ProgramMemory;
-  /** The running program's active calls, starting with the present library call: at least the first `most`. */
+  /**
+   * Lists the running program's active calls.
+   *
+   * @param most How many are wanted, if not all. More may be given.
+   * @returns The calls, starting with the present library call.
+   */
   callChain?(most?: number): readonly CallLevel[];
-  /** The running program's common blocks by name. Blank common has an empty one. */
+  /**
+   * Lists the running program's common blocks.
+   *
+   * @returns The address and length of each, by name. Blank common has an empty name.
+   */
   commonBlocks?(): ReadonlyMap<string, { readonly base: number; readonly length: number }>;
-  /** The frame, or save area, of the routine that made the present library call. */
+  /**
+   * Finds the frame, or save area, of the routine that made the present library call.
+   *
+   * @returns Its word address.
+   */
   frameAddress?(): number;
-  /** The task that made the present library call. */
+  /**
+   * Tells which task made the present library call.
+   *
+   * @returns Its identifier.
+   */
   taskId?(): number;
-  /** The address of a dataset's parameter table in the running program's memory. */
+  /**
+   * Finds a dataset's parameter table in the running program's memory, making one if need be.
+   *
+   * @param dataset A local dataset.
+   * @returns The table's word address.
+   */
   dspAddress?(dataset: Dataset): number;
 }
 

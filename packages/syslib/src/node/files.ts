@@ -7,6 +7,7 @@ import type { ByteSink, ByteSource, Storage } from '../storage/types.ts';
 export interface FileSource extends ByteSource {
   /** Undefined for a pipe or a device, which can only be read in order. */
   readonly size: number | undefined;
+  /** Closes the file. */
   close(): void;
 }
 

@@ -13,7 +13,11 @@ trap 'i=0; while [ $i -lt $count ]; do eval "c=\\$c$i"; eval "$c"; i=$((i + 1));
 
 /** A shell command that waits for the end of this process. */
 export interface LastWish {
-  /** Puts another command in its place. */
+  /**
+   * Puts another command in its place.
+   *
+   * @param command The new shell command.
+   */
   change(command: string): void;
   /** Withdraws it for good. */
   cancel(): void;

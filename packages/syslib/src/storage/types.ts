@@ -25,7 +25,11 @@ export interface ByteSink {
 export interface Storage extends ByteSource, ByteSink {
   /** The length in bytes. */
   readonly size: number;
-  /** Cuts the bytes to `size`, or extends them with zeros. */
+  /**
+   * Cuts the bytes to `size`, or extends them with zeros.
+   *
+   * @param size The new length in bytes.
+   */
   truncate(size: number): void;
   /** Frees whatever holds the bytes. */
   close(): void;

@@ -2,8 +2,17 @@ import { sharedMemory } from './shared-memory.ts';
 
 /** An embedded WebAssembly module. Calling it gives its exports, compiling it on first use. */
 export interface Kernel<Exports> {
+  /**
+   * Gives this thread's instance of the module, which the first call makes.
+   *
+   * @returns Its exported functions.
+   */
   (): Exports;
-  /** The module's bytes, for other threads to compile. */
+  /**
+   * Gives the module, for other threads to compile.
+   *
+   * @returns Its WebAssembly bytes.
+   */
   binary(): Uint8Array<ArrayBuffer>;
 }
 

@@ -6,9 +6,20 @@ import { type TypedArrayType, viewAt } from './arrays.ts';
 
 /** Shared memory on loan for the length of one `withScratch` call. None of it is cleared. */
 export interface Scratch {
-  /** The address of `bytes` bytes, 64-byte aligned. */
+  /**
+   * Reserves scratch space.
+   *
+   * @param bytes How many bytes.
+   * @returns Their address, 64-byte aligned.
+   */
   bytes(bytes: number): number;
-  /** An array whose `byteOffset` is its address. */
+  /**
+   * Reserves an array in scratch space.
+   *
+   * @param type A constructor such as `Float64Array`.
+   * @param length How many elements.
+   * @returns An array whose `byteOffset` is its address.
+   */
   array<T extends ArrayBufferView>(type: TypedArrayType<T>, length: number): T;
 }
 

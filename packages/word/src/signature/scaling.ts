@@ -7,9 +7,19 @@ export type Degree = Readonly<Record<string, number>>;
 
 /** A call's arguments by name, as the function takes them. After the call, its output scalars too. */
 export interface CallValues {
-  /** A scalar. */
+  /**
+   * Reads a scalar argument.
+   *
+   * @param name The argument's name in the signature.
+   * @returns Its value.
+   */
   number(name: string): number;
-  /** An array. On entry, only those of integers are there. */
+  /**
+   * Reads an array argument. On entry, only those of integers are there.
+   *
+   * @param name The argument's name in the signature.
+   * @returns Its elements.
+   */
   array(name: string): Int32Array | Float64Array;
 }
 
