@@ -7,10 +7,19 @@ import { readTolerance, type ToleranceOptions } from '../arguments/options.ts';
 import { fieldOf, given, isVector, readMatrix, readOperand } from './input.ts';
 import { checkConverged } from './iteration.ts';
 import { writeOperand } from './output.ts';
-import type { ForeignArray, MatrixInput, MatrixLike, OperandResult, RealPart, VectorLike } from './types.ts';
+import type {
+  ComplexInput,
+  ForeignArray,
+  MatrixInput,
+  MatrixLike,
+  OperandResult,
+  RealPart,
+  Typed,
+  VectorLike,
+} from './types.ts';
 
 /** A least squares solution, and how well it fits. */
-export interface LstsqResult<B, A = MatrixInput> {
+export interface LstsqResult<B, A = never> {
   /** The shortest x that makes b - A x shortest, in the form of b. */
   x: OperandResult<B, A>;
   /** How many singular values of A were taken as not 0. */
@@ -23,6 +32,9 @@ export interface LstsqResult<B, A = MatrixInput> {
       : number;
 }
 
+/** A real A leaves no mark on the result's type. */
+type IfComplex<A> = Extract<Typed<A>, ComplexInput<unknown>>;
+
 /**
  * Finds the x that makes b - A x shortest. Where many do, it is the shortest of them.
  * A matrix is an array of rows, or `{ data, rows, cols }`; a complex one is `{ re, im }` of those.
@@ -32,8 +44,8 @@ export interface LstsqResult<B, A = MatrixInput> {
  * @param options Singular values of A up to `tolerance` times the largest count as 0, like NumPy's `rcond`. Without it,
  *   A's columns are first brought to like lengths, so that their units do not decide the rank, and the bound is 2.2e-16
  *   times the larger of A's two sizes.
- * @returns `x` in the form of `b`, complex if either argument is; the `rank` of A; and `residualNorm`, the length of b
- *   - A x, or for a matrix `b` that of each column. An element of x beyond binary64's range is an infinity, and so is
+ * @returns `x` in the form of `b`, complex if either argument is; the `rank` of A; and `residualNorm`, the length of
+ *   b - A x, or for a matrix `b` that of each column. An element of x beyond binary64's range is an infinity, and so is
  *   the norm then.
  * @throws `NOT_FINITE` if singular values that count differ by more than that range.
  * @throws `BAD_ARGUMENT` for a wrong type, shape or option, or an element that is not finite.
@@ -44,7 +56,7 @@ export function lstsq<B extends MatrixLike | VectorLike, A extends MatrixLike = 
   a: A,
   b: B,
   options: ToleranceOptions = {},
-): LstsqResult<B, A> {
+): LstsqResult<B, IfComplex<A>> {
   const [left, right] = [given('lstsq', 'a', a), given('lstsq', 'b', b)];
   const field = fieldOf(left, right);
   return withScratch((scratch) => {
@@ -69,6 +81,6 @@ export function lstsq<B extends MatrixLike | VectorLike, A extends MatrixLike = 
       x: writeOperand(field, right, x),
       rank,
       residualNorm: isVector(right.re) ? norms[0] : norms,
-    } as LstsqResult<B, A>;
+    } as LstsqResult<B, IfComplex<A>>;
   });
 }
