@@ -37,7 +37,6 @@
   TWIN(solveLower, "iiaiiiaii", solve_lower(INDEX(0), INDEX(1), MATRIX(2), INDEX(5), MATRIX(6), work))                \
   TWIN(eliminate, "iaiaiiiii", eliminate(LU, INDEX(4), INDEX(5), INDEX(6), INDEX(7), INDEX(8)))                       \
   TWIN(toLinpackForm, "iaiaii", to_linpack_form(LU, INDEX(4), INDEX(5)))                                              \
-  TWIN(factorSmallLu, "iaia", factor_lu(LU))                                                                          \
   TWIN(factorSmallCholesky, "iai", return factor_cholesky(INDEX(0), COLUMNS(1), work))                                \
   TWIN(factorQr, "iiaia", factor_qr(INDEX(0), INDEX(1), COLUMNS(2), ADDRESS(4)))                                      \
   TWIN(applyReflectors, "iiaiaiaiii",                                                                                 \

@@ -62,11 +62,6 @@ const ARGUMENTS = {
     const first = o.whole(0, n);
     return [n, ...o.columns(n, n), pivots, first, o.whole(first, n)];
   },
-  factorSmallLu(o) {
-    const n = o.size(160);
-    const a = o.columns(n, n, (i, j) => o.real() + Math.sin(1 + i * j + i) / 8 + (i === (j + 3) % n ? 3 : 0));
-    return [n, ...a, o.integers(Array(n).fill(0))];
-  },
   factorSmallCholesky(o) {
     const n = o.size(128);
     return [n, ...o.columns(n, n, (i, j) => (i > j ? FILL : i === j ? n : o.real()))];

@@ -112,14 +112,3 @@ static void to_linpack_form(Lu lu, Index first, Index end) {
     for (Index k = end - 1; k > j; k--) exchange(column + k, column + lu.pivots[k]);
   }
 }
-
-/** Factors a whole square matrix, and leaves it in LINPACK's form. */
-static void factor_lu(Lu lu) {
-  enum { PANEL = 32 };
-  for (Index first = 0; first < lu.rows; first += PANEL) {
-    const Index end = min(first + PANEL, lu.rows);
-    factor_panel(lu, first, end);
-    update_columns(lu, first, end, end, lu.rows);
-    to_linpack_form(lu, first, end);
-  }
-}

@@ -10,12 +10,12 @@ import * as rotations from '../../generated/rotations.ts';
 import * as schur from '../../generated/schur.ts';
 import * as secular from '../../generated/secular.ts';
 
+// factorSmallLu is left out. It keeps the bits of plain elimination, in which a singular matrix often ends in a true 0.
 export const denseKernel: Kernel<dense.DenseExports> = /* @__PURE__ */ withTwins(dense.denseKernel, [
   'multiply',
   'solveLower',
   'eliminate',
   'toLinpackForm',
-  'factorSmallLu',
   'factorSmallCholesky',
 ]);
 
