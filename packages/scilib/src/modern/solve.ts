@@ -6,6 +6,7 @@ import { scratchCopy } from '../algorithms/dense/staging.ts';
 import { type Columns, columnsOf } from '../algorithms/factor/columns.ts';
 import {
   factorSystem,
+  invertIfClear,
   invertSystem,
   keepSystem,
   type LinearSystem,
@@ -77,8 +78,11 @@ export function inv<M extends MatrixLike>(a: M, options: ToleranceOptions = {}):
   const input = given('inv', 'a', a);
   const field = fieldOf(input);
   return withScratch((scratch) => {
-    const system = factorNonsingular(scratch, 'inv', columnsOf(field, readSquare(scratch, field, input)), options);
-    return writeMatrix(field, input, invertSystem(scratch, system));
+    const matrix = columnsOf(field, readSquare(scratch, field, input));
+    const inverse =
+      invertIfClear(scratch, matrix, readTolerance('inv', options, Number.EPSILON)) ??
+      invertSystem(scratch, factorNonsingular(scratch, 'inv', matrix, options));
+    return writeMatrix(field, input, inverse);
   });
 }
 

@@ -236,6 +236,23 @@ export function invertSystem<T>(scratch: Scratch, system: LinearSystem<T>): Matr
   return x;
 }
 
+/**
+ * The inverse of a small real matrix that takes the plain way and is clearly not singular; otherwise undefined. The
+ * inverse's own norm gives the condition, which spares the estimate.
+ */
+export function invertIfClear<T>(scratch: Scratch, a: Columns<T>, tolerance: number): Matrix | undefined {
+  const { field, n } = a;
+  const lu = suitsKernels(a) && n <= LARGEST_UNPACKED ? factorPlainlyInKernels(scratch, a) : undefined;
+  if (lu === undefined) return undefined;
+  const x = scratchOver(field, scratch, n, n);
+  setIdentity(field, x);
+  solveAsScaled(lu, x);
+  const at = x.data.byteOffset;
+  const sums = scratch.bytes(16 * n);
+  const norm = systemKernel().copyAndMeasure(n, at, 8 * x.colStep, at, sums, sums + 8 * n);
+  return 1 / (norm * lu.norm) > 2 * Math.max(tolerance, EPSILON) ? x : undefined;
+}
+
 /** The factors from which to take the determinant of a finite matrix in the shared memory. */
 export function factorForDeterminant<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
   const lu = factorPlainly(scratch, a);
