@@ -136,7 +136,7 @@ describe('the modern transforms', () => {
     for (let n = 1; n <= 140; n++) expectAccurate(n, n);
   });
 
-  test.each([257, 1000, 1021, 1331, 2042])('so does %i', (n) => expectAccurate(n, n));
+  test.each([257, 360, 490, 1000, 1021, 1331, 2042])('so does %i', (n) => expectAccurate(n, n));
 
   test('so does any other', () => {
     fc.assert(fc.property(fc.integer({ min: 141, max: 700 }), fc.nat(), expectAccurate), { numRuns: 15 });

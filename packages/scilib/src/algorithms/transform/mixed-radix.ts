@@ -11,13 +11,31 @@ import { type TableRecipe, tableAddress } from './tables.ts';
 const LARGEST_RADIX = 61;
 
 /** The radices of n's passes, or undefined if it has too large a prime factor. */
-export function radicesOf(n: number): number[] | undefined {
-  const radices: number[] = [];
-  for (let radix = 4; n > 1; radix = radix === 4 ? 2 : (radix + 1) | 1) {
+function chooseRadices(n: number): number[] | undefined {
+  const odd: number[] = [];
+  let twos = 0;
+  for (; n % 2 === 0; n /= 2) twos++;
+  for (let radix = 3; n > 1; radix += 2) {
     if (radix > LARGEST_RADIX) return undefined;
-    for (; n % radix === 0; n /= radix) radices.push(radix);
+    for (; n % radix === 0; n /= radix) odd.push(radix);
   }
-  return radices;
+  // A 2 that joins a 3 or a 5 needs no pass and no twiddle factors of its own. The others go in pairs.
+  const partners = odd.filter((radix) => radix <= 5).length;
+  let joined = Math.min(twos, partners);
+  if (joined > 0 && (twos - joined) % 2 === 1) joined--;
+  const radices = odd.map((radix, k) => (k < partners && k >= partners - joined ? 2 * radix : radix));
+  for (twos -= joined; twos > 0; twos -= 2) radices.push(twos === 1 ? 2 : 4);
+  // The last pass has no twiddle factors, which saves most with the largest radix.
+  return radices.sort((x, y) => x - y);
+}
+
+let lastLength = 0;
+let lastRadices: readonly number[] | undefined;
+
+/** As `chooseRadices`, remembering the last answer, since transforms come in runs of one length. */
+export function radicesOf(n: number): readonly number[] | undefined {
+  if (n !== lastLength) [lastLength, lastRadices] = [n, chooseRadices(n)];
+  return lastRadices;
 }
 
 /** The number of roots in a pass's table, when `rest` is the product of its radix and the later ones. */
@@ -41,11 +59,14 @@ const mixedRadixTable: TableRecipe = {
   },
 };
 
-export function mixedRadix(scratch: Scratch, n: number, radices: number[], sign: number, x: number, y: number): void {
-  const spare = scratch.bytes(16 * n);
+/** For a length that `radicesOf` accepts. `work` is room for n elements; it may be x, but y is apart from both. */
+export function mixedRadix(scratch: Scratch, n: number, sign: number, x: number, work: number, y: number): void {
+  const radices = radicesOf(n) as number[];
+  const startsInY = radices.length % 2 === 1;
+  const spare = startsInY || work !== x ? work : scratch.bytes(16 * n);
   let table = tableAddress(scratch, mixedRadixTable, n);
   let from = x;
-  let to = radices.length % 2 === 1 ? y : spare;
+  let to = startsInY ? y : spare;
   let done = 1;
   for (const radix of radices) {
     fftKernel().mixedRadixPass(n, radix, done, sign, from, to, table);

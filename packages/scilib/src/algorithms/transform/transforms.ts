@@ -25,10 +25,10 @@ export function transformAt(scratch: Scratch, n: number, sign: number, x: number
     fftKernel().powerOfTwo(n, sign, x, work, y, tableAddress(scratch, powerOfTwoTable, n));
   } else if (n === 1) {
     viewAt(Float64Array, y, 2).set(viewAt(Float64Array, x, 2));
+  } else if (radicesOf(n)) {
+    mixedRadix(scratch, n, sign, x, work, y);
   } else {
-    const radices = radicesOf(n);
-    if (radices) mixedRadix(scratch, n, radices, sign, x, y);
-    else chirpTransform(scratch, n, sign, x, y);
+    chirpTransform(scratch, n, sign, x, y);
   }
 }
 
