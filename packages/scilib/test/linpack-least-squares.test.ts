@@ -110,6 +110,18 @@ describe.each(['s', 'c'])('%s', (type) => {
     }
   });
 
+  test('pivoting in panels shows the rank, follows a grading and keeps fixed columns', () => {
+    const deficient = product(randomMatrix(width, 199, 50, 1), randomMatrix(width, 50, 193, 2));
+    const sizes = diagonalSizes(decompose(deficient, new Int32Array(193)).factors);
+    expect([sizes.filter((size) => size > 1e-11).length, falls(sizes)]).toEqual([50, true]);
+    const random = randomMatrix(width, 192, 197, 3);
+    const graded = matrixOf(192, 197, (i, j) => entry(random, i, j).map((x) => x * 0.5 ** i));
+    const jpvt = new Int32Array(197);
+    [jpvt[9], jpvt[20]] = [1, -1];
+    const falling = falls(diagonalSizes(decompose(graded, jpvt).factors).slice(1));
+    expect([jpvt[0], jpvt[196], falling]).toEqual([10, 21, true]);
+  });
+
   test('pivoting keeps initial and final columns in their places, and shows the rank', () => {
     const jpvt = Int32Array.of(-1, 0, 5, 0, 0, -3, 1, 0);
     const { factors } = decompose(randomMatrix(width, 12, 8, 1), jpvt);

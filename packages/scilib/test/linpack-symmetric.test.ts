@@ -121,6 +121,20 @@ describe.each(['ssi', 'ssp', 'chi', 'chp', 'csi', 'csp'])('%s', (prefix) => {
   const finish = (array, n, kpvt, det, inert, job) =>
     routines.di(array, ...layoutFor(n).sizes, kpvt, det, ...(hasInertia ? [inert] : []), undefined, job);
 
+  test.each([
+    ['a zero diagonal', (x, i, j) => (i === j ? 0 : x), 0],
+    ['a saddle point', (x, i, j) => (Math.min(i, j) >= 60 ? 0 : x), 0],
+    ['grading', (x, i, j) => x.map((value) => value * 2 ** (-i - j)), 0],
+    ['two empty rows', (x, i, j) => ([i, j].some((k) => k === 0 || k === 70) ? 0 : x), 1],
+  ])('panels keep the stored form with %s', (_kind, change, info) => {
+    const n = 101;
+    const random = selfAdjoint(randomMatrix(width, n, n, 3));
+    const [a, layout] = [matrixOf(n, n, (i, j) => change(entry(random, i, j), i, j)), layoutFor(n)];
+    const [array, kpvt] = [store(width, a, layout), new Int32Array(n)];
+    expect(routines.fa(array, ...layout.sizes, kpvt)).toBe(info);
+    expectClose(rebuild(load(width, array, n, n, layout), kpvt, mirror), a);
+  });
+
   test.each(ORDERS_AND_SCALES)('order %i at scale %d', (n, scale) => {
     const [a, layout] = [scaled(selfAdjoint(randomMatrix(width, n, n, n)), scale), layoutFor(n)];
     const [array, shared] = [store(width, a, layout), inShared(store(width, a, layout))];

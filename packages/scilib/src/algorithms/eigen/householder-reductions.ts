@@ -1,12 +1,12 @@
 // Reductions by reflections, in place in the shared memory. Reflectors are stored as dense/householder.ts describes.
 
 import { withScratch } from '@coslib/word/library';
+import { DeferredMatrix } from '../dense/deferred-matrix.ts';
 import type { Field } from '../dense/field.ts';
 import { makeReflector, staysInCache } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { addressOfMatrix } from '../dense/staging.ts';
 import { householderKernel } from '../dense/swappable.ts';
-import { DeferredMatrix } from './deferred-matrix.ts';
 
 /** The product of the reflectors below the diagonal of `v`. */
 export interface Reflectors {

@@ -33,20 +33,34 @@ export function solveBlock<T>(a: Columns<T>, k: number, x: T, y: T): [T, T] {
   ];
 }
 
-/** The entry of kpvt for the block that ends at column k. */
-function choosePivot<T>(a: Columns<T>, k: number): number {
-  const { field, data } = a;
-  if (k === 0) return 1;
-  const diagonal = field.size(a.get(k, k));
-  const rival = field.largestAt(k, data, a.at(0, k), 1);
-  const columnLargest = field.size(a.get(rival, k));
+/**
+ * The entry of kpvt for the block that ends at column k, from the sizes of its diagonal element and of the largest
+ * above that, which is in row `rival`. `measureRival` gives the same two sizes for the whole of column `rival`.
+ */
+export function judgePivot(
+  k: number,
+  rival: number,
+  diagonal: number,
+  columnLargest: number,
+  measureRival: () => [diagonal: number, largest: number],
+): number {
   if (diagonal >= THRESHOLD * columnLargest || columnLargest === 0) return k + 1;
-  let rivalLargest = rival > 0 ? field.size(a.get(field.largestAt(rival, data, a.at(0, rival), 1), rival)) : 0;
-  for (let j = rival + 1; j <= k; j++) rivalLargest = Math.max(rivalLargest, field.size(a.get(rival, j)));
-  if (field.size(a.get(rival, rival)) >= THRESHOLD * rivalLargest) return rival + 1;
+  const [rivalDiagonal, rivalLargest] = measureRival();
+  if (rivalDiagonal >= THRESHOLD * rivalLargest) return rival + 1;
   // The product may underflow, and a zero must not pass for a pivot.
   const suffices = diagonal > 0 && diagonal >= THRESHOLD * columnLargest * (columnLargest / rivalLargest);
   return suffices ? k + 1 : -(rival + 1);
+}
+
+function choosePivot<T>(a: Columns<T>, k: number): number {
+  const { field, data } = a;
+  if (k === 0) return 1;
+  const rival = field.largestAt(k, data, a.at(0, k), 1);
+  return judgePivot(k, rival, field.size(a.get(k, k)), field.size(a.get(rival, k)), () => {
+    let largest = rival > 0 ? field.size(a.get(field.largestAt(rival, data, a.at(0, rival), 1), rival)) : 0;
+    for (let j = rival + 1; j <= k; j++) largest = Math.max(largest, field.size(a.get(rival, j)));
+    return [field.size(a.get(rival, rival)), largest];
+  });
 }
 
 /** Adds `weight` times column k to column j, down to its diagonal, and stores the multiplier in row j of column k. */

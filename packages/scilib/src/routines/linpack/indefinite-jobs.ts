@@ -11,6 +11,10 @@ import {
   solveAdjoint,
   solveScaled,
 } from '../../algorithms/factor/diagonal-pivoting.ts';
+import {
+  factorIndefiniteBlocked,
+  LEAST_BLOCKED_INDEFINITE,
+} from '../../algorithms/factor/diagonal-pivoting-blocked.ts';
 import { invertSelfAdjoint } from '../../algorithms/factor/indefinite-inverse.ts';
 import { checkVectorFor, jobDigits, required } from './arguments.ts';
 
@@ -25,6 +29,7 @@ function checkBlockPivots<T>(a: Columns<T>, kpvt: Int32Array): void {
 
 export function factorSelfAdjoint<T>(a: Columns<T>, kpvt: Int32Array): number {
   checkArray(a.routine, 'kpvt', kpvt, Int32Array, a.n);
+  if (a.n >= LEAST_BLOCKED_INDEFINITE) return factorIndefiniteBlocked(a, kpvt);
   return nearKernels(a, (near) => factorIndefinite(near, kpvt));
 }
 

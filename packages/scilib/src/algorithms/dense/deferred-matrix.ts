@@ -3,12 +3,13 @@
 // Sorensen, 1989). Meanwhile, only the row or column that the next step needs is brought up to date.
 
 import type { Scratch } from '@coslib/word/library';
-import type { Field } from '../dense/field.ts';
-import { copyOver, indexOf, scratchOver } from '../dense/field-matrix.ts';
-import { addProductOver } from '../dense/field-products.ts';
-import { block, type Matrix, transposed } from '../dense/matrix.ts';
-import type { Part } from '../dense/multiply.ts';
-import { addAdjointImage, addHermitianImage, addImage } from '../dense/vector-images.ts';
+import type { Field } from './field.ts';
+import { swapRows } from './field-elements.ts';
+import { copyOver, indexOf, scratchOver } from './field-matrix.ts';
+import { addProductOver } from './field-products.ts';
+import { block, type Matrix, transposed } from './matrix.ts';
+import type { Part } from './multiply.ts';
+import { addAdjointImage, addHermitianImage, addImage } from './vector-images.ts';
 
 /** How many rank-one updates are gathered into one product. A step of any reduction makes two. */
 const MOST_RANK = 32;
@@ -44,6 +45,20 @@ export class DeferredMatrix<T> {
   readRow(row: number, first: number, into: Matrix): void {
     this.#copyConjugate(block(this.#a, row, first, 1), into);
     this.#subtractPending(this.#right, first, this.#left, row, into);
+  }
+
+  /** Brings a row of A up to date from column `first` on, by way of the column `spare`. It must not be reflected again. */
+  settleRow(row: number, first: number, spare: Matrix): void {
+    const [field, a] = [this.#field, this.#a];
+    this.readRow(row, first, spare);
+    for (let j = first; j < a.cols; j++) {
+      field.set(a.data, indexOf(a, row, j), field.conjugate(field.get(spare.data, spare.offset + j - first)));
+    }
+  }
+
+  /** Follows an exchange of two columns of A. */
+  noteExchange(x: number, y: number): void {
+    swapRows(this.#field, this.#pending(this.#right, 0), x, y);
   }
 
   /** Reflects the rows from `top` down, in the columns from `first` on. */
@@ -86,6 +101,7 @@ export class DeferredMatrix<T> {
 
   /** Brings A up to date from (top, first) on, which must be all of it that is still of use. */
   flush(top: number, first: number, part: Part = 'all'): void {
+    if (this.#rank === 0) return;
     const [left, right] = [this.#pending(this.#left, top), this.#pending(this.#right, first)];
     addProductOver(this.#field, -1, left, transposed(right), block(this.#a, top, first), 'right', part);
     this.#clear();
