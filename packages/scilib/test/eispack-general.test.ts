@@ -92,6 +92,37 @@ describe.each(Object.entries(PATHS))('%s', (name, path) => {
   });
 });
 
+describe('rg at an order where it deflates early', () => {
+  const n = 170;
+  const random = randomMatrix(1, n, n, 5);
+  const changed = (change) => matrixOf(n, n, (i, j) => change(entry(random, i, j)[0], i, j));
+  test.each([
+    ['random', () => random],
+    ['symmetric', () => changed((x, i, j) => x + entry(random, j, i)[0])],
+    ['clustered', () => changed((x, i, j) => (i === j ? 1 + (i % 3) : 0) + 1e-10 * x)],
+    [
+      'glued',
+      () =>
+        changed((x, i, j) => (Math.floor(i / 10) === Math.floor(j / 10) ? entry(random, i % 10, j % 10) : 1e-9 * x)),
+    ],
+    ['graded', () => changed((x, i, j) => x * 0.9 ** (i + j))],
+    ['of half rank', () => product(randomMatrix(1, n, n / 2, 1), randomMatrix(1, n / 2, n, 2))],
+    ...['cycle', 'grcar', 'skew', 'zero diagonal', 'weakly joined exchanges', 'triangular in part'].map((kind) => [
+      kind,
+      () => awkward(AWKWARD_GENERAL[kind], n),
+    ]),
+  ])('%s', (_kind, make) => {
+    const a = make();
+    check(PATHS.rg, a, 8);
+    const [alone, beside] = [0, 1].map((matz) => {
+      const w = [nans(n), nans(n)];
+      lib.rg(n, n, a.re, ...w, matz, nans(n * n));
+      return w;
+    });
+    expect(beside).toEqual(alone);
+  });
+});
+
 test('small matrices of whole numbers, where shifts tie and eigenvalues are defective', () => {
   const elements = fc.array(fc.constantFrom(0, 0, 0, 1, -1, 2), { minLength: 36, maxLength: 36 });
   fc.assert(

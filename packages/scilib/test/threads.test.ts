@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { startPool, threadCount, tskstart, tskwait } from '@coslib/multitask';
 import { randomArray } from '@coslib/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { cgefa, mxm, setThreadCount, sgefa, spofa, sqrdc } from '../src/index.ts';
+import { cgefa, mxm, rg, rs, setThreadCount, sgefa, spofa, sqrdc, ssifa, ssvdc } from '../src/index.ts';
 import { inShared, sameBits } from './shared-arrays.ts';
 
 const n = 421;
@@ -45,6 +45,24 @@ test('Cholesky, QR and complex LU give the same bits on three threads', async ()
   setThreadCount(3);
   await startPool();
   expect(factorAll().map((result, i) => sameBits(result, alone[i]))).toEqual([true, true, true, true]);
+});
+
+test('eigenvectors, singular vectors and factorisations in panels give the same bits on three threads', async () => {
+  const solveAll = () => {
+    const [symmetric, general, u, v, indefinite, pivoted] = Array.from({ length: 6 }, () => a.slice());
+    const [w, wi] = [new Float64Array(n), new Float64Array(n)];
+    rs(n, 300, a, w, 1, symmetric);
+    rg(n, 260, a, w, wi, 1, general);
+    ssvdc(a, n, 260, 250, w, wi, u, n, v, n, undefined, 11);
+    ssifa(indefinite, n, n, new Int32Array(n));
+    sqrdc(pivoted, n, n, n, w, new Int32Array(n), undefined, 1);
+    return [symmetric, general, u, v, indefinite, pivoted];
+  };
+  useThreads(1);
+  const alone = solveAll();
+  setThreadCount(3);
+  await startPool();
+  expect(solveAll().map((result, i) => sameBits(result, alone[i]))).toEqual(new Array(6).fill(true));
 });
 
 test('tasks and the main program can multiply at the same time', () => {

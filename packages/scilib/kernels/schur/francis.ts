@@ -13,7 +13,7 @@ const BLOCK_ROWS: i32 = 96;
 
 /** Logs the reflection that takes (x, y, z) to (beta, 0, 0), and returns beta. */
 function logReflection(record: usize, column: i32, x: f64, y: f64, z: f64): f64 {
-  memory.fill(record, 0, RECORD);
+  for (let at = 0; at < RECORD; at += 16) v128.store(record + at, f64x2.splat(0));
   store<i32>(record, column, 40);
   if (y === 0 && z === 0) return x;
   const size = abs(x) + abs(y) + abs(z);

@@ -3,7 +3,7 @@ import type { Field } from '../dense/field.ts';
 import { elementOf, setElement } from '../dense/field-elements.ts';
 import type { Matrix } from '../dense/matrix.ts';
 import { EPSILON, UNDERFLOWING } from '../dense/scaling.ts';
-import { eigenvaluePair } from './two-by-two.ts';
+import { type EigenvaluePair, eigenvaluePair } from './two-by-two.ts';
 
 /** After this many sweeps without a deflation, one is made with shifts that break any cycle. */
 const STALL = 10;
@@ -47,6 +47,9 @@ export function splitBlock<T>(field: Field<T>, h: Matrix, low: number, last: num
   return low;
 }
 
+/** Two real shifts, or if `im` is not 0, one number twice ± i `im`. */
+export type Shifts = Omit<EigenvaluePair, 'lead'>;
+
 export type Elements = (row: number, col: number) => number;
 
 /**
@@ -60,7 +63,7 @@ export function doubleShiftColumn(
   last: number,
   sweeps: number,
 ): [number, number, number] {
-  const [second, prior] = [first + 1, last - 1];
+  const prior = last - 1;
   const pair = eigenvaluePair(bottom(prior, prior), bottom(prior, last), bottom(last, prior), bottom(last, last));
   let [re, im] = [pair.second, pair.im];
   if (isStalled(sweeps)) {
@@ -68,12 +71,19 @@ export function doubleShiftColumn(
     const radius = Math.abs(m(row, row - 1)) + Math.abs(m(row - 1, row - 2));
     [re, im] = [m(corner, corner) + radius * Math.cos(sweeps), radius * Math.sin(sweeps)];
   }
-  const gap = top(first, first) - re;
+  return shiftedColumn(top, first, { first: re, second: re, im });
+}
+
+/** The direction of the first column of the product of M less each shift, for the block that starts at row `first`. */
+export function shiftedColumn(top: Elements, first: number, shifts: Shifts): [number, number, number] {
+  const { im } = shifts;
+  const second = first + 1;
+  const gap = top(first, first) - shifts.first;
   const size = Math.abs(gap) + Math.abs(im) + Math.abs(top(second, first));
   const below = top(second, first) / size;
   return [
-    gap * (gap / size) + im * (im / size) + top(first, second) * below,
-    below * (gap + (top(second, second) - re)),
+    (top(first, first) - shifts.second) * (gap / size) + im * (im / size) + top(first, second) * below,
+    below * (gap + (top(second, second) - shifts.second)),
     below * top(first + 2, second),
   ];
 }

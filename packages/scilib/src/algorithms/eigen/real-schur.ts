@@ -5,6 +5,7 @@
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { REAL } from '../dense/field.ts';
 import { indexOf } from '../dense/field-matrix.ts';
+import { isUneven, rowSizes } from '../dense/grading.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { forRanges } from '../dense/parallel.ts';
 import { Rotation } from '../dense/rotation.ts';
@@ -13,13 +14,22 @@ import { addressOfMatrix } from '../dense/staging.ts';
 import { schurKernel } from '../dense/swappable.ts';
 import { rotate } from '../vector/strided.ts';
 import { quasiTriangularVectors } from './back-substitution.ts';
-import { deflationFloor, doubleShiftColumn, splitBlock, sweepLimit } from './deflation.ts';
+import { deflationFloor, doubleShiftColumn, type Shifts, shiftedColumn, splitBlock, sweepLimit } from './deflation.ts';
+import { deflateEarly } from './early-deflation.ts';
 import { type Window, windowOf } from './householder-reductions.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 import { eigenvaluePair } from './two-by-two.ts';
 
 const RECORD_BYTES = 48;
 const SWEEPS_A_BATCH = 16;
+
+/** Early deflation pays in a matrix of this order, until the block at work has shrunk to the second. */
+const LEAST_EARLY_ORDER = 160;
+const LEAST_EARLY_BLOCK = 64;
+/** It mixes a corner's rows in no order, which would cost a graded matrix digits. */
+const GRADED_RATIO = 1e4;
+/** After this many sweeps without a deflation it is given up, for the plain iteration can break any cycle. */
+const EARLY_PATIENCE = 90;
 
 /** Reflections that the Schur vectors have yet to undergo. */
 class ReflectionLog {
@@ -72,13 +82,28 @@ function realSchur(h: Matrix, { low, high }: Window, { re, im }: Spectrum, z?: M
     const log = new ReflectionLog(scratch, n, z);
     const realPairs: [number, number][] = [];
     const size = largestMagnitude(windowOf(h, { low, high }));
+    let isEarly =
+      high - low >= LEAST_EARLY_ORDER && !isUneven(rowSizes(REAL, windowOf(h, { low, high })), GRADED_RATIO);
+    let shifts: Shifts[] = [];
     let sweepsLeft = sweepLimit(n);
     for (let last = high - 1, sweeps = 0; last >= low; ) {
       const first = splitBlock(REAL, h, low, last, deflationFloor(sweeps, size));
       if (first < last - 1) {
+        if (isEarly && sweeps === EARLY_PATIENCE) [isEarly, sweeps] = [false, 0];
+        if (!isEarly || last - first < LEAST_EARLY_BLOCK) shifts = [];
+        else if (shifts.length === 0) {
+          log.flush();
+          const early = deflateEarly({ h, first, last, z }, realSchur);
+          shifts = early.shifts;
+          if (early.found > 0) continue;
+        }
         if (sweepsLeft-- === 0) return last + 1;
         const [top, endCol] = z ? [0, n] : [first, last + 1];
-        const column = doubleShiftColumn(element, element, first, last, sweeps++);
+        const next = shifts.shift();
+        const column = next
+          ? shiftedColumn(element, first, next)
+          : doubleShiftColumn(element, element, first, last, sweeps);
+        sweeps++;
         const records = log.reserve(last - first);
         schurKernel().chaseBulge(addressOfMatrix(h), 8 * colStep, first, last, top, endCol, ...column, records);
         continue;
