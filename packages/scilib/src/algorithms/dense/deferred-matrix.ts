@@ -5,7 +5,7 @@
 import type { Scratch } from '@coslib/word/library';
 import type { Field } from './field.ts';
 import { swapRows } from './field-elements.ts';
-import { copyOver, indexOf, scratchOver } from './field-matrix.ts';
+import { clearOver, copyOver, indexOf, scratchOver } from './field-matrix.ts';
 import { addProductOver } from './field-products.ts';
 import { block, type Matrix, transposed } from './matrix.ts';
 import type { Part } from './multiply.ts';
@@ -108,8 +108,8 @@ export class DeferredMatrix<T> {
   }
 
   #clear(): void {
-    this.#left.data.fill(0);
-    this.#right.data.fill(0);
+    clearOver(this.#field, this.#left);
+    clearOver(this.#field, this.#right);
     this.#rank = 0;
   }
 
