@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { listRoutines } from '@coslib/cos-kernel/registry';
+import { evaluateExtent } from '@coslib/word/signature';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sizeInWords } from '../scripts/sizes.ts';
 
@@ -98,4 +100,22 @@ test.each([
 test('no size is left as a formula, and one that cannot be put into words stops the build', () => {
   expect(all.flatMap(({ args }) => args.filter(({ size = '' }) => /\w\(|undefined/.test(size)))).toEqual([]);
   expect(() => sizeInWords({ type: 'real', extent: 'cube(n)' })).toThrow(/cube/);
+});
+
+test('arithmetic keeps its value when it is put into words', () => {
+  const { term } = fc.letrec((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom('m', 'n', '1', '7'),
+      fc.tuple(tie('term'), fc.constantFrom('+', '-', '*'), tie('term')).map((parts) => `(${parts.join(' ')})`),
+    ),
+  }));
+  fc.assert(
+    fc.property(term, fc.record({ m: fc.nat(9), n: fc.nat(9) }), (extent, scalars) => {
+      const shown = sizeInWords({ type: 'real', extent })
+        .replace(/ elements?$/, '')
+        .replaceAll('×', '*');
+      expect(evaluateExtent(shown, scalars)).toBe(evaluateExtent(extent, scalars));
+    }),
+  );
 });
