@@ -28,5 +28,5 @@ test('a fix, or a new feature in word, bumps nothing else', () => {
 test('the pending changesets can be released', () => {
   const copy = snapshotRepository(temporaryFolder(), /\/(src|test|kernels)\//);
   run(copy, toolPath('changeset'), ['version']);
-  expect(readdirSync(join(copy, '.changeset'))).toEqual(['config.json']);
+  expect(readdirSync(join(copy, '.changeset'))).toEqual(['changelog.cjs', 'config.json']);
 });
