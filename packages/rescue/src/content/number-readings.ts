@@ -8,7 +8,9 @@ import {
   type RealFormat,
 } from '@coslib/word';
 import { type Items, itemsOf, symbolCost } from './items.ts';
+import { extremesOf } from './order.ts';
 import type { Sample } from './sample.ts';
+import { once, scratch } from './scratch.ts';
 import type { Guess, Reading } from './types.ts';
 import { type LastBit, levelCostOf, singleCost, valueCost } from './value-cost.ts';
 
@@ -85,15 +87,41 @@ function reversed(word: number): number {
   return (word << 24) | ((word & 0xff00) << 8) | ((word >> 8) & 0xff00) | (word >>> 24);
 }
 
-function decoded(type: NumberFormat, { parts }: Sample, { counts, heads }: Items): Float64Array {
-  const values = new Float64Array(heads.length);
-  const isReal = describeFormat(type)?.kind === 'real';
-  for (let [p, at] = [0, 0]; p < parts.length; at += counts[p++]) {
-    const options = { count: counts[p], into: values.subarray(at) };
-    if (isReal) decodeReals(type as RealFormat, parts[p], options);
-    else decodeIntegers(type as IntegerFormat, parts[p], options);
+const valueSpace = /* @__PURE__ */ scratch(Float64Array);
+const ownSpace = /* @__PURE__ */ scratch(Float64Array);
+const integerSpace = /* @__PURE__ */ scratch(Float64Array);
+
+/** Integers of up to 32 bits, which the items already hold. */
+function shortIntegers(type: NumberFormat, bits: number, { heads }: Items): Float64Array {
+  const values = valueSpace(heads.length);
+  const [isReversed, isSigned] = [type.endsWith('le'), type.startsWith('int')];
+  const shift = 32 - bits;
+  for (let i = 0; i < heads.length; i++) {
+    const top = isReversed ? reversed(heads[i]) << shift : heads[i];
+    values[i] = isSigned ? top >> shift : top >>> shift;
   }
   return values;
+}
+
+/** The parts' whole items, joined into as few stretches as can each start on a byte. */
+function stretchesOf({ parts }: Sample, bits: number, { counts }: Items): Stretch[] {
+  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const stretches: Stretch[] = [];
+  let [start, end, count] = [0, 0, 0];
+  for (const [p, part] of parts.entries()) {
+    bytes.set(part, end);
+    end += Math.ceil((counts[p] * bits) / 8);
+    count += counts[p];
+    if (p < parts.length - 1 && (count * bits) % 8 === 0) continue;
+    stretches.push({ bytes: bytes.subarray(start, end), count });
+    [start, count] = [end, 0];
+  }
+  return stretches;
+}
+
+interface Stretch {
+  readonly bytes: Uint8Array;
+  readonly count: number;
 }
 
 function shown(value: number): string {
@@ -104,22 +132,16 @@ function shown(value: number): string {
 }
 
 function rangeOf(values: Float64Array, fill: number | undefined, hasZeros: boolean): string {
-  const sorted = Float64Array.from([...values, ...(hasZeros ? [0] : [])]).sort();
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const ends = extremesOf(values);
+  const [least, most] = hasZeros ? [Math.min(0, ends[0]), Math.max(0, ends[1])] : ends;
+  const isEmpty = least > most;
   if (fill === undefined)
     return least === most ? `values of ${shown(least)}` : `values from ${shown(least)} to ${shown(most)}`;
-  if (sorted.length === 0 || !Number.isFinite(fill))
-    return sorted.length === 0 ? `values of ${shown(fill)}` : rangeOf(values, undefined, hasZeros);
+  if (isEmpty || !Number.isFinite(fill))
+    return isEmpty ? `values of ${shown(fill)}` : rangeOf(values, undefined, hasZeros);
   const isApart = least < most && !(fill >= 3 * least - 2 * most && fill <= 3 * most - 2 * least);
   if (isApart) return `${rangeOf(values, undefined, hasZeros)}, and often ${shown(fill)}`;
   return rangeOf(Float64Array.from([...values, fill]), undefined, hasZeros);
-}
-
-/** The values of some items. */
-function picked(values: Float64Array, indexes: readonly number[]): Float64Array {
-  const result = new Float64Array(indexes.length);
-  for (let i = 0; i < indexes.length; i++) result[i] = values[indexes[i]];
-  return result;
 }
 
 /** A width in bytes at which every item ends in a sign and has only digits before it. */
@@ -136,7 +158,7 @@ function packedDecimalWidth({ parts }: Sample): number | undefined {
 class NumberReader {
   readonly #sample: Sample;
   readonly #leaning: Leaning;
-  readonly #items = new Map<number, Items>();
+  readonly #stretches = new Map<number, Stretch[]>();
 
   constructor(sample: Sample, leaning: Leaning) {
     this.#sample = sample;
@@ -147,31 +169,50 @@ class NumberReader {
     const type = name as NumberFormat;
     const bits = describeFormat(type)?.bits;
     if (!bits) return undefined;
-    const items = this.#items.get(bits) ?? itemsOf(this.#sample, bits);
-    this.#items.set(bits, items);
+    const items = itemsOf(this.#sample, bits);
     if (items.fresh.length === 0 && items.fill < 0) return undefined;
-    const values = decoded(type, this.#sample, items);
-    const found = family ? this.#asReals(type, bits, family, items, values) : asIntegers(items, values);
+    const sortOut = (all: Float64Array): Sorted | undefined =>
+      family ? sortReals(type, bits, family, items, all) : sortIntegers(items, all);
+    const found = sortOut(this.#decoded(type, bits, items));
     if (!found) return undefined;
+    // Few readings are looked at again, so values are decoded afresh for those and not kept for all.
+    const values = once(() => this.#decoded(type, bits, items).slice());
+    const own = once(() => (sortOut(values()) as Sorted).values.slice());
     const isWhole = (length: number): boolean =>
       !Number.isFinite(length) || (8 * length) % bits < (bits % 8 === 0 ? 1 : length % 8 === 0 ? 64 : 8);
     const fits = this.#sample.lengths.every(isWhole);
     const guess = (): Guess => {
-      const hasZeros = items.heads.some((head, i) => head === 0 && items.tails[i] === 0 && values[i] === 0);
-      const range = rangeOf(found.values, items.fill < 0 ? undefined : values[items.fill], hasZeros);
+      const hasZeros = items.heads.some((head, i) => head === 0 && items.tails[i] === 0 && values()[i] === 0);
+      const range = rangeOf(own(), items.fill < 0 ? undefined : values()[items.fill], hasZeros);
       const kind = family ? 'reals' : 'integers';
-      return { kind, description, reason: range, type, ...(fits ? {} : { hasRemainder: true }) };
+      const reason = this.#sample.isPartial ? `sampled ${range}` : range;
+      return { kind, description, reason, type, ...(fits ? {} : { hasRemainder: true }) };
     };
     // A length that a large item divides says more for it than the same would for a small one.
     const lengthCost = fits ? Math.log2(128 / bits) / 2 : MISFIT_BITS;
-    const cost = items.cost + found.cost + rarity + lengthCost + this.#leaningCost(type);
+    const cost = items.cost + found.cost() + rarity + lengthCost + this.#leaningCost(type);
     const reals = family && {
       bits,
       count: found.values.length,
-      prior: (): number =>
-        rarity + this.#leaningCost(type) + levelCostOf(found.values, family.lastBit) + (found.fillCost ?? 0),
+      prior: once(() => rarity + this.#leaningCost(type) + levelCostOf(own(), family.lastBit) + (found.fillCost ?? 0)),
     };
     return { key: type, cost, guess, values, reals, oddShare: found.oddShare, integerShare: found.integerShare };
+  }
+
+  /** Every item's value, good until the next call. */
+  #decoded(type: NumberFormat, bits: number, items: Items): Float64Array {
+    if (bits <= 32 && type.includes('int')) return shortIntegers(type, bits, items);
+    const stretches = this.#stretches.get(bits) ?? stretchesOf(this.#sample, bits, items);
+    this.#stretches.set(bits, stretches);
+    const values = valueSpace(items.heads.length);
+    let at = 0;
+    for (const { bytes, count } of stretches) {
+      const options = { count, into: values.subarray(at) };
+      if (describeFormat(type)?.kind === 'real') decodeReals(type as RealFormat, bytes, options);
+      else decodeIntegers(type as IntegerFormat, bytes, options);
+      at += count;
+    }
+    return values;
   }
 
   #leaningCost(type: string): number {
@@ -180,73 +221,88 @@ class NumberReader {
     const isOtherOrder = littleEndian !== undefined && !type.endsWith('int8') && littleEndian !== /le$|^vax/.test(type);
     return (isOtherFamily ? 2 : 0) + (isOtherOrder ? 3 : 0);
   }
-
-  /** Records often mix reals with integers of the same size, so items that are no reals are tried as those. */
-  #asReals(
-    type: NumberFormat,
-    bits: number,
-    family: RealFamily,
-    items: Items,
-    values: Float64Array,
-  ): Found | undefined {
-    const isReversed = /le$|^vax/.test(type);
-    const headOf = (i: number): number => (isReversed ? reversed(items.tails[i]) : items.heads[i]);
-    const isReal = (i: number): boolean =>
-      Math.abs(values[i]) < WILDEST &&
-      Math.abs(values[i]) > 1 / WILDEST &&
-      family.isNormal(headOf(i), items.seconds[i]);
-    const [reals, integers]: number[][] = [[], []];
-    // Minus zero and the usual NaN are no measurements, but machines write them.
-    const isSpecial = (i: number): boolean =>
-      values[i] === 0
-        ? headOf(i) === -0x8000_0000 || headOf(i) === -1
-        : type.startsWith('float') && Number.isNaN(values[i]) && (headOf(i) & 0x7_ffff) === 0;
-    let [odd, special] = [0, 0];
-    for (const i of items.fresh) {
-      const head = headOf(i);
-      const low = isReversed ? reversed(items.heads[i]) : items.tails[i];
-      const isSmall = bits === 32 ? Math.abs(head) < 0x10_0000 : bits <= 64 && head === low >> 31;
-      if (isSmall && low !== 0 && !(bits === 60 && low === -1) && !type.startsWith('vax')) integers.push(low);
-      else if (isReal(i)) reals.push(i);
-      else if (isSpecial(i)) special++;
-      else odd++;
-    }
-    const { fill, fresh } = items;
-    const isRealFill = fill >= 0 && isReal(fill);
-    const isOddFill = fill >= 0 && !isRealFill && !isSpecial(fill);
-    if (odd > reals.length || (reals.length === 0 && (fresh.length > 0 || isOddFill || values[fill] === 0)))
-      return undefined;
-    const fillCost =
-      fill < 0 ? 0 : isRealFill ? singleCost(values[fill], family.lastBit, true) : isOddFill ? bits + 8 : 8;
-    const own = picked(values, reals);
-    const cost =
-      valueCost(own, family.lastBit) +
-      valueCost(Float64Array.from(integers), undefined) +
-      symbolCost([reals.length, integers.length, odd, special]) +
-      (integers.length > 0 ? 6 : 0) +
-      odd * (bits + 2) +
-      (odd + special > 0 ? 6 : 0) +
-      fillCost;
-    const all = Math.max(1, fresh.length);
-    return { cost, fillCost, values: own, oddShare: isOddFill ? 1 : odd / all, integerShare: integers.length / all };
-  }
 }
 
-interface Found extends Pick<Reading, 'cost' | 'oddShare' | 'integerShare'> {
+/** The items of a sample, sorted out under one format. It is good until the next is made. */
+interface Sorted extends Pick<Reading, 'oddShare' | 'integerShare'> {
   /** The fresh values that are of the format. */
   readonly values: Float64Array;
   readonly fillCost?: number;
+  cost(): number;
 }
 
-function asIntegers({ fresh, fill }: Items, values: Float64Array): Found | undefined {
-  const own = picked(values, fresh);
+/** Records often mix reals with integers of the same size, so items that are no reals are tried as those. */
+function sortReals(
+  type: NumberFormat,
+  bits: number,
+  family: RealFamily,
+  { heads, tails, seconds, fill, fresh }: Items,
+  values: Float64Array,
+): Sorted | undefined {
+  const [isVax, isIeee] = [type.startsWith('vax'), type.startsWith('float')];
+  const isReversed = isVax || type.endsWith('le');
+  const headOf = (i: number): number => (isReversed ? reversed(tails[i]) : heads[i]);
+  const isReal = (i: number): boolean =>
+    Math.abs(values[i]) < WILDEST &&
+    Math.abs(values[i]) > 1 / WILDEST &&
+    family.isNormal(headOf(i), bits > 64 ? seconds[i] : 0);
+  // Minus zero and the usual NaN are no measurements, but machines write them.
+  const isSpecial = (i: number): boolean =>
+    values[i] === 0
+      ? headOf(i) === -0x8000_0000 || headOf(i) === -1
+      : isIeee && Number.isNaN(values[i]) && (headOf(i) & 0x7_ffff) === 0;
+  const [own, small] = [ownSpace(fresh.length), integerSpace(fresh.length)];
+  let [reals, integers, odd, special] = [0, 0, 0, 0];
+  for (let f = 0; f < fresh.length && 2 * odd <= fresh.length; f++) {
+    const i = fresh[f];
+    const head = headOf(i);
+    const low = isReversed ? reversed(heads[i]) : tails[i];
+    const isSmall = bits === 32 ? Math.abs(head) < 0x10_0000 : bits <= 64 && head === low >> 31;
+    if (isSmall && low !== 0 && !(bits === 60 && low === -1) && !isVax) small[integers++] = low;
+    else if (isReal(i)) own[reals++] = values[i];
+    else if (isSpecial(i)) special++;
+    else odd++;
+  }
+  const isRealFill = fill >= 0 && isReal(fill);
+  const isOddFill = fill >= 0 && !isRealFill && !isSpecial(fill);
+  if (odd > reals || (reals === 0 && (fresh.length > 0 || isOddFill || values[fill] === 0))) return undefined;
+  const fillCost =
+    fill < 0 ? 0 : isRealFill ? singleCost(values[fill], family.lastBit, true) : isOddFill ? bits + 8 : 8;
+  const kept = own.subarray(0, reals);
+  const cost = (): number =>
+    valueCost(kept, family.lastBit) +
+    valueCost(small.subarray(0, integers), undefined) +
+    symbolCost([reals, integers, odd, special]) +
+    (integers > 0 ? 6 : 0) +
+    odd * (bits + 2) +
+    (odd + special > 0 ? 6 : 0) +
+    fillCost;
+  const all = Math.max(1, fresh.length);
+  return { cost, fillCost, values: kept, oddShare: isOddFill ? 1 : odd / all, integerShare: integers / all };
+}
+
+function sortIntegers({ fresh, fill }: Items, values: Float64Array): Sorted | undefined {
   // Wider integers cannot be scored, having been cut to this; nor does anyone count so far.
   const isWide = (value: number): boolean => Math.abs(value) >= Number.MAX_SAFE_INTEGER;
-  if (own.some(isWide) || (own.length === 0 && isWide(values[fill]))) return undefined;
+  const own = ownSpace(fresh.length);
+  for (let i = 0; i < fresh.length; i++) {
+    own[i] = values[fresh[i]];
+    if (isWide(own[i])) return undefined;
+  }
+  if (own.length === 0 && isWide(values[fill])) return undefined;
   const nonzero = own.includes(0) ? own.filter((value) => value !== 0) : own;
   const fillCost =
     fill < 0 ? 0 : values[fill] === 0 ? 4 : isWide(values[fill]) ? 66 : singleCost(values[fill], undefined, true);
-  return { cost: valueCost(nonzero, undefined) + 4 * (own.length - nonzero.length) + fillCost, values: own };
+  return {
+    cost: (): number => valueCost(nonzero, undefined) + 4 * (own.length - nonzero.length) + fillCost,
+    values: own,
+  };
+}
+
+/** Some readings in the order of their formats, which settles ties. */
+export function inFormatOrder(readings: readonly Reading[]): Reading[] {
+  const placeOf = ({ key }: Reading): number => FORMATS.findIndex(([type]) => type === key) >>> 0;
+  return readings.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** The sample as each format of numbers that it could be, or as each of those that `wanted` accepts. */

@@ -7,6 +7,7 @@
 import { itemsOf, symbolCost } from './items.ts';
 import { type Leaning, numberReadings } from './number-readings.ts';
 import { type Sample, sizeOf } from './sample.ts';
+import { likelyNumberReadings } from './shortlist.ts';
 import { isFrames, textReadings } from './text-readings.ts';
 import type { Guess, Reading } from './types.ts';
 
@@ -29,8 +30,8 @@ const FRAMES: Guess = { kind: 'seven-track', description: '7-track binary data',
 function asBytes(sample: Sample): Reading & { readonly distinct: number } {
   const { heads, fresh, fill, cost } = itemsOf(sample, 8);
   const counts = new Int32Array(256);
-  for (const i of fresh) counts[heads[i] >>> 24]++;
-  const distinct = counts.filter((count) => count > 0).length;
+  let distinct = 0;
+  for (let i = 0; i < fresh.length; i++) if (counts[heads[fresh[i]] >>> 24]++ === 0) distinct++;
   const naming = symbolCost([distinct, 256 - distinct]);
   const bits = Math.min(8 * sizeOf(sample), cost + (fill < 0 ? 0 : 8) + symbolCost(counts) + naming);
   // Bytes of so few values are better called small integers, if that explains them nearly as well.
@@ -43,13 +44,13 @@ function asBytes(sample: Sample): Reading & { readonly distinct: number } {
 }
 
 /** The 6-bit frames of each part, end to end. */
-function packedFrames({ parts, lengths }: Sample): Sample {
+function packedFrames({ parts, lengths, isPartial }: Sample): Sample {
   const pack = (part: Uint8Array): Uint8Array =>
     Uint8Array.from({ length: Math.floor((6 * part.length) / 8) }, (_, i) => {
       const first = Math.floor((8 * i) / 6);
       return (((part[first] & 0x3f) << 6) | (part[first + 1] & 0x3f)) >> (4 - ((8 * i) % 6));
     });
-  return { parts: parts.map(pack), lengths: lengths.map((length) => Math.ceil((6 * length) / 8)) };
+  return { parts: parts.map(pack), lengths: lengths.map((length) => Math.ceil((6 * length) / 8)), isPartial };
 }
 
 function asFrames(sample: Sample, leaning: Leaning, bytesCost: number): Reading[] {
@@ -64,11 +65,18 @@ function asFrames(sample: Sample, leaning: Leaning, bytesCost: number): Reading[
   return [{ key: 'frames', cost: bytesCost, guess: (): Guess => FRAMES }, ...words];
 }
 
+/** The blanks of ASCII and of EBCDIC. */
+function blanksIn(part: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < part.length; i++) if (part[i] === 0x20 || part[i] === 0x40) count++;
+  return count;
+}
+
 /** A sample of which some parts are text and some are not, as in a record that has notes among its numbers. */
 function asPartText(sample: Sample, leaning: Leaning): Reading[] {
   const isText = (part: Uint8Array): boolean =>
     part.length >= 80 &&
-    20 * part.filter((byte) => byte === 0x20 || byte === 0x40).length > part.length &&
+    20 * blanksIn(part) > part.length &&
     textReadings({ parts: [part], lengths: [] }, ['ascii', 'cp037']).some(
       ({ characters = 0, hasBlanks }) => hasBlanks && characters >= 80,
     );
@@ -91,7 +99,7 @@ function asPartText(sample: Sample, leaning: Leaning): Reading[] {
   return [{ key: 'part text', cost: text.cost + rest[0].cost + 2 * CLOSE_BITS, guess }];
 }
 
-/** Every way to read a sample that is not all zeros, the best first. */
+/** The ways to read a sample that is not all zeros, the best first. Numbers that are far behind may be left out. */
 export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
   const texts = textReadings(sample);
   const byCost = (a: Reading, b: Reading): number => a.cost - b.cost;
@@ -105,16 +113,23 @@ export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
   if (sure.some(({ key }) => key === 'ascii' || key === 'cp037'))
     return [...texts, ...numberReadings(sample, leaning, (type) => type.endsWith('int8')).map(weighed)].sort(byCost);
   const bytes = asBytes(sample);
-  const numbers = numberReadings(sample, leaning).map(weighed);
+  // Among words or frames, the cheapest numbers may yet be set aside, and others take their place.
+  const read = hasWords || isFrames(sample) ? numberReadings : likelyNumberReadings;
+  const numbers = read(sample, leaning).map(weighed);
   // Numbers that varied this much would not leave the top of every byte empty.
   if (bytes.distinct >= 36 && isFrames(sample)) {
     const small = numbers.filter(({ values }) =>
-      values?.every((value) => value >= 0 && value < 64 && Number.isInteger(value)),
+      values?.().every((value) => value >= 0 && value < 64 && Number.isInteger(value)),
     );
     return [...texts, ...small, ...asFrames(sample, leaning, 0.98 * weighed(bytes).cost)].sort(byCost);
   }
   const words = isFrames(sample) ? asFrames(sample, leaning, Number.POSITIVE_INFINITY).slice(1) : [];
   return [...texts, ...numbers, ...words, ...asPartText(sample, leaning), weighed(bytes)].sort(byCost);
+}
+
+function hasFewValues(values: Float64Array): boolean {
+  const seen = new Set<number>();
+  return values.every((value) => seen.add(value).size <= FEW);
 }
 
 /**
@@ -124,7 +139,7 @@ export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
 function slackBetween({ cost, reals, values }: Reading, other: Reading): number {
   if (!reals || reals.bits !== other.reals?.bits) return CLOSE_SHARE * cost;
   // A few values over and over are no more evidence than they would be once each.
-  return reals.count > FEW && new Set(values).size <= FEW
+  return reals.count > FEW && values && hasFewValues(values())
     ? 0.25 * cost
     : TWIN_BITS * reals.count + Math.sqrt(reals.count);
 }
@@ -133,6 +148,7 @@ function slackBetween({ cost, reals, values }: Reading, other: Reading): number 
 function closest(readings: readonly Reading[]): Reading[] {
   const [first] = readings;
   const close = readings.filter((other) => other.cost - first.cost <= CLOSE_BITS + slackBetween(first, other));
+  if (close.length === 1) return close;
   const excess = (other: Reading): number => {
     if (!first.reals || first.reals.bits !== other.reals?.bits) return other.cost - first.cost;
     const prior = other.reals.prior() - first.reals.prior();
@@ -158,7 +174,8 @@ export function tolerable(readings: readonly Reading[]): string[] {
     .map(({ key, integerShare = 0 }) => (integerShare >= 0.1 ? `mixed ${key}` : key));
 }
 
-function giveSameValues({ values: first }: Reading, { values: second }: Reading): boolean {
+function giveSameValues(one: Reading, other: Reading): boolean {
+  const [first, second] = [one.values?.(), other.values?.()];
   return first !== undefined && first.length === second?.length && first.every((value, i) => value === second[i]);
 }
 

@@ -10,6 +10,8 @@ export interface Sample {
   readonly parts: readonly Uint8Array[];
   /** Of the whole records. Infinity if not known. */
   readonly lengths: readonly number[];
+  /** The records hold bytes that are not in the parts. */
+  readonly isPartial?: boolean;
 }
 
 /** Whether some bytes are one value over and over. */
@@ -70,7 +72,10 @@ export class Sampler {
   sample(): Sample {
     const tail = this.#window.slice(0, Math.max(0, this.length - this.#nextStart));
     const parts = [...this.#windows, this.#fill, tail.some((byte) => byte !== 0) ? tail : undefined];
-    return { parts: parts.filter((part) => part !== undefined), lengths: [this.length] };
+    return sampleFrom(
+      parts.filter((part) => part !== undefined),
+      this.length,
+    );
   }
 }
 
@@ -78,7 +83,12 @@ export class Sampler {
 export function sampleOf(bytes: Uint8Array, length: number, most: number): Sample {
   const sampler = new Sampler(most);
   sampler.add(bytes, 0, bytes.length);
-  return { parts: sampler.sample().parts, lengths: [length] };
+  return sampleFrom(sampler.sample().parts, length);
+}
+
+function sampleFrom(parts: readonly Uint8Array[], length: number): Sample {
+  const sample = { parts, lengths: [length] };
+  return { ...sample, isPartial: sizeOf(sample) < length };
 }
 
 export function sizeOf({ parts }: Sample): number {
@@ -88,8 +98,10 @@ export function sizeOf({ parts }: Sample): number {
 /** One sample of several records, thinned evenly to about `most` windows. */
 export function pooled(samples: readonly Sample[], most: number): Sample {
   // A record that is repeated is no more evidence than it was once.
-  const distinct = new Map(samples.flatMap(({ parts }) => parts).map((part) => [part.join(), part]));
+  const keyOf = (part: Uint8Array): string => Reflect.apply(String.fromCharCode, undefined, part);
+  const distinct = new Map(samples.flatMap(({ parts }) => parts).map((part) => [keyOf(part), part]));
   const whole = { parts: [...distinct.values()], lengths: samples.flatMap(({ lengths }) => lengths) };
   const share = Math.min(1, (most * WINDOW_BYTES) / sizeOf(whole));
-  return { ...whole, parts: whole.parts.filter((_, i) => Math.ceil((i + 1) * share) > Math.ceil(i * share)) };
+  const parts = whole.parts.filter((_, i) => Math.ceil((i + 1) * share) > Math.ceil(i * share));
+  return { ...whole, parts, isPartial: parts.length < distinct.size || samples.some(({ isPartial }) => isPartial) };
 }

@@ -8,12 +8,14 @@ import type { Guess } from './types.ts';
 export const TEXT_BYTES = 3200;
 export const HEADER_BYTES = 3600;
 const TRACE_HEADER_BYTES = 240;
+const BYTE_ORDER = 0x0102_0304;
 
 /** Places in the file, and the last in a trace's header. */
 const AT = {
   samples: 3220,
   format: 3224,
   longSamples: 3268,
+  byteOrder: 3296,
   revision: 3500,
   textHeaders: 3504,
   traceHeaders: 3506,
@@ -64,7 +66,10 @@ function possibleTraces(bytes: Uint8Array, view: DataView): Traces[] {
   const stored = SAMPLE_TYPES[view.getUint16(AT.format, littleEndian)];
   if (!stored) return [];
   const type = littleEndian && !stored.endsWith('int8') ? `${stored}le` : stored;
-  const isRevised = Math.max(bytes[AT.revision], littleEndian ? bytes[AT.revision + 1] : 0) === 2;
+  // Only revision 2 has the constant that shows the byte order, so it outweighs a wrong revision number.
+  const isRevised =
+    Math.max(bytes[AT.revision], littleEndian ? bytes[AT.revision + 1] : 0) === 2 ||
+    view.getUint32(AT.byteOrder, littleEndian) === BYTE_ORDER;
   const texts = view.getInt16(AT.textHeaders, littleEndian);
   const declared = texts < 0 ? endOfStanzas(bytes) : HEADER_BYTES + TEXT_BYTES * texts;
   const given = isRevised ? Number(view.getBigUint64(AT.firstTrace, littleEndian)) : 0;

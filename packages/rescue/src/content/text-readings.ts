@@ -1,6 +1,7 @@
 // A sample read as text in each character code.
 import { type CharacterCode, decodeCharacters } from '@coslib/word';
 import type { Sample } from './sample.ts';
+import { once } from './scratch.ts';
 import type { Guess, Reading } from './types.ts';
 
 const [BLANK, UPPER, LOWER, DIGIT, COMMON, RARE, LINE_END, FILLER, CONTROL, REPEAT] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
@@ -40,6 +41,8 @@ function classOf(code: number): number {
   return ".,-+()=/*$'".includes(String.fromCharCode(code)) ? COMMON : RARE;
 }
 
+const classTable = /* @__PURE__ */ once(() => Uint8Array.from({ length: 256 }, (_, code) => classOf(code)));
+
 /** Whether a Latin-1 code is a printable character of ASCII, or one that ends a line. */
 export function isPrintable(code: number): boolean {
   return classOf(code) < FILLER;
@@ -47,60 +50,74 @@ export function isPrintable(code: number): boolean {
 
 /** ASCII as people and the Cray stored it: compressed blanks become one blank, and a character of UTF-8 one letter. */
 function plainAscii(part: Uint8Array): Uint8Array {
-  const codes: number[] = [];
+  const codes = new Uint8Array(part.length);
+  let count = 0;
   for (let i = 0; i < part.length; i++) {
     const more = part[i] >= 0xc2 && part[i] <= 0xef ? (part[i] >= 0xe0 ? 2 : 1) : 0;
     const isUtf8 =
       more > 0 && i + more < part.length && (part[i + 1] & 0xc0) === 0x80 && (part[i + more] & 0xc0) === 0x80;
     const isRun = part[i] === ESCAPE && part[i + 1] >= 0x1e;
-    codes.push(isUtf8 ? 0x65 + (part[i + more] % 2) : isRun ? 0x20 : part[i]);
+    codes[count++] = isUtf8 ? 0x65 + (part[i + more] % 2) : isRun ? 0x20 : part[i];
     i += isUtf8 ? more : isRun ? 1 : 0;
   }
-  return Uint8Array.from(codes);
+  return count < codes.length ? codes.slice(0, count) : codes;
 }
 
 function charactersOf(part: Uint8Array, code: CharacterCode): Uint8Array {
   if (code === 'ascii') return plainAscii(part);
   const { values } = decodeCharacters(code, part);
   // Display code's zero is both the colon and the filler.
-  if (code.startsWith('display')) return values.map((character) => (character === 0x3a ? 0 : character));
-  return code === 'cp037' ? values.map((character) => (character === 0x85 ? 0x0a : character)) : values;
+  const [from, to] = code === 'cp037' ? [0x85, 0x0a] : code.startsWith('display') ? [0x3a, 0] : [0, 0];
+  for (let i = 0; i < values.length; i++) if (values[i] === from) values[i] = to;
+  return values;
 }
 
 /** Zeros are padding if they run to the end of a part, or fill out a line. */
 function paddingIn(characters: Uint8Array): number {
   let padding = 0;
   for (let start = 0, end = 0; start < characters.length; start = ++end) {
-    while (characters[end] === 0) end++;
+    while (end < characters.length && characters[end] === 0) end++;
     if (end === characters.length || end - start >= 16) padding += end - start;
   }
   return padding;
 }
 
-function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined {
-  const isSixBit = code !== 'ascii' && code !== 'cp037';
-  const classes = new Int32Array(REPEAT);
+/** The bits for some texts, each character's class being forecast from the one before. */
+function textCost(texts: readonly Uint8Array[]): number {
+  const classes = classTable();
   const follows = new Int32Array((REPEAT + 1) ** 2);
   const totals = new Int32Array(REPEAT + 1);
-  const distinct = new Set<number>();
-  let [cost, padding, count] = [0, 0, 0];
-  for (const part of parts) {
-    const characters = charactersOf(part, code);
-    padding += paddingIn(characters);
-    count += characters.length;
-    for (let [i, before] = [0, BLANK]; i < characters.length; i++) {
-      const own = classOf(characters[i]);
-      const symbol = characters[i] === characters[i - 1] ? REPEAT : own;
+  let cost = 0;
+  for (const characters of texts) {
+    for (let i = 0, before = BLANK; i < characters.length; i++) {
+      const symbol = i > 0 && characters[i] === characters[i - 1] ? REPEAT : classes[characters[i]];
       const rank =
         symbol === UPPER || symbol === LOWER ? LETTERS_BY_USE.indexOf(String.fromCharCode(characters[i] | 0x20)) : -1;
       const odds =
         (follows[before * (REPEAT + 1) + symbol]++ + PRIOR_WEIGHT * CLASS_ODDS[symbol]) /
         (totals[before]++ + PRIOR_WEIGHT);
       cost += (rank < 0 ? WITHIN_CLASS[symbol] : 3.3 + 0.14 * rank) - Math.log2(odds);
-      classes[own]++;
-      distinct.add(characters[i]);
       before = symbol;
     }
+  }
+  return cost;
+}
+
+function hasVariety(texts: readonly Uint8Array[]): boolean {
+  const seen = new Set<number>();
+  return texts.some((characters) => characters.some((character) => seen.add(character).size >= 5));
+}
+
+function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined {
+  const isSixBit = code !== 'ascii' && code !== 'cp037';
+  const texts = parts.map((part) => charactersOf(part, code));
+  const table = classTable();
+  const classes = new Int32Array(REPEAT);
+  let [padding, count] = [0, 0];
+  for (const characters of texts) {
+    padding += paddingIn(characters);
+    count += characters.length;
+    for (let i = 0; i < characters.length; i++) classes[table[characters[i]]]++;
   }
   const written = count - (code.startsWith('display') ? classes[FILLER] : padding);
   const wordy = classes[BLANK] + classes[UPPER] + classes[LOWER] + classes[DIGIT];
@@ -108,7 +125,7 @@ function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined 
   const hasWords =
     wordy >= 0.5 * written && classes[RARE] + classes[CONTROL] <= 0.1 * written && classes[BLANK] >= 0.03 * written;
   const isText = isSixBit
-    ? hasWords && written >= Math.max(10, count / 4) && distinct.size >= 5
+    ? hasWords && written >= Math.max(10, count / 4) && hasVariety(texts)
     : printable >= 0.95 * written &&
       classes[RARE] <= 0.4 * written + 4 &&
       written >= Math.min(8, count / 8) &&
@@ -118,7 +135,7 @@ function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined 
   // Real text is more regular than this simple model knows.
   return {
     key: code,
-    cost: 0.9 * cost,
+    cost: 0.9 * textCost(texts),
     guess: (): Guess => ({ kind, description, reason, code }),
     characters: written,
     hasBlanks: classes[BLANK] >= 0.03 * written,

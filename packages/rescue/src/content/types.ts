@@ -58,7 +58,7 @@ export interface Reading {
   readonly cost: number;
   guess(): Guess;
   /** For numbers: every item's value; and of the items that are no zero or fill, the shares that are not reals. */
-  readonly values?: Float64Array;
+  readonly values?: () => Float64Array;
   readonly integerShare?: number;
   readonly oddShare?: number;
   /** For reals: their size, how many were scored, and the part of the cost that does not grow with that number. */

@@ -5,6 +5,8 @@
 // is cheap if it is a common one, then the bits from there down to the last that matters. The forecast is zero, the
 // median or the value before, whichever is cheapest.
 import { symbolCost } from './items.ts';
+import { extremesOf, medianOf } from './order.ts';
+import { scratch } from './scratch.ts';
 
 /** The power of two of a format's last bit, for a value whose first bit is at `exponent`. */
 export type LastBit = (exponent: number) => number;
@@ -12,24 +14,42 @@ export type LastBit = (exponent: number) => number;
 /** Values, with the powers of two of each one's first bit and of the last that matters. */
 interface Digits {
   readonly values: Float64Array;
-  readonly exponents: Int16Array;
+  readonly exponents: Int32Array;
   readonly last: Float64Array;
 }
 
 const LOWEST = -1100;
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const powers = /* @__PURE__ */ new Int32Array(-2 * LOWEST);
+const exponentSpace = /* @__PURE__ */ scratch(Int32Array);
+const lastSpace = /* @__PURE__ */ scratch(Float64Array);
 
 function exponentOf(value: number): number {
-  float.setFloat64(0, value);
-  return ((float.getUint16(0) >> 4) & 0x7ff) - 1023;
+  float.setFloat64(0, value, true);
+  return ((float.getInt32(4, true) >> 20) & 0x7ff) - 1023;
 }
 
 function lowestSetBit(value: number): number {
   const exponent = exponentOf(value);
-  const low = float.getInt32(4);
-  const word = low || float.getInt32(0) | 0x10_0000;
+  const low = float.getInt32(0, true);
+  const word = low || float.getInt32(4, true) | 0x10_0000;
   return exponent - (low ? 52 : 20) + 31 - Math.clz32(word & -word);
+}
+
+/** The median of the values' powers of two. */
+function typicalExponent(values: Float64Array): number {
+  let least = powers.length;
+  let most = 0;
+  for (let i = 0; i < values.length; i++) {
+    const index = exponentOf(values[i]) - LOWEST;
+    powers[index]++;
+    if (index < least) least = index;
+    if (index > most) most = index;
+  }
+  let index = least;
+  for (let seen = powers[index]; seen <= values.length >> 1; seen += powers[index]) index++;
+  powers.fill(0, least, most + 1);
+  return index + LOWEST;
 }
 
 /** The bits to name the size of a list's values. Reals of 0.001 to 100,000 and integers up to 65,535 are ordinary. */
@@ -40,16 +60,16 @@ function sizeCost(exponent: number, isReal: boolean): number {
 }
 
 /** Few quantities vary only in their third digit. */
-function narrownessCost(sorted: Float64Array, typical: number): number {
-  const range = sorted[sorted.length - 1] - sorted[0];
+function narrownessCost([least, most]: readonly [number, number], typical: number): number {
+  const range = most - least;
   return range > 0 ? 1.2 * Math.max(0, typical - Math.log2(range) - 3.5) : 0;
 }
 
 /** The part of the cost of some reals that comes from their level and their spread, and not from how many they are. */
 export function levelCostOf(values: Float64Array, lastBit: LastBit): number {
   if (values.length === 0) return 0;
-  const typical = exponentOf(values.map(Math.abs).sort()[values.length >> 1]);
-  return sizeCost(typical, true) + narrownessCost(values.toSorted(), typical) + typical - lastBit(typical);
+  const typical = typicalExponent(values);
+  return sizeCost(typical, true) + narrownessCost(extremesOf(values), typical) + typical - lastBit(typical);
 }
 
 /** The bits for one value by itself. One with few decimal digits is cheap, and one like -999 or 32767 cheaper. */
@@ -71,7 +91,9 @@ export function singleCost(value: number, lastBit: LastBit | undefined, isFill: 
 
 /** Raises each value's `last` bit as far as all the values allow, and returns the bits that it takes to say so. */
 function coarsen({ values, exponents, last }: Digits): number {
-  let [lowest, widest, full] = [Number.POSITIVE_INFINITY, 0, 0];
+  let lowest = -LOWEST;
+  let widest = 0;
+  let full = 0;
   for (let i = 0; i < values.length; i++) {
     const low = lowestSetBit(values[i]);
     lowest = Math.min(lowest, low);
@@ -87,38 +109,44 @@ function coarsen({ values, exponents, last }: Digits): number {
       return Math.abs(scaled - Math.round(scaled)) <= 10 ** places * 2 ** toleranceOf(i);
     });
   const places = lowest < 0 ? [1, 2, 3, 4, 5].find(hasPlaces) : undefined;
-  const choices: [cost: number, lastOf: (i: number) => number][] = [
-    [0, (): number => LOWEST],
+  const decimalBit = -(places ?? 0) * Math.log2(10) - 1;
+  // The last bit may be left alone, or be at one place in all values, or so far below the first, or a decimal's.
+  const lastOf = (choice: number, i: number): number => {
+    if (choice < 2) return choice === 0 ? LOWEST : lowest;
+    return choice === 2 ? exponents[i] - widest : decimalBit - toleranceOf(i) + last[i];
+  };
+  const costs = [
+    0,
     // A number holds 53 bits, so the last bits of a wider format may have been rounded away.
-    [
-      2 * full > values.length ? Number.POSITIVE_INFINITY : lowest === 0 ? 2 : 6 + 0.5 * Math.min(8, Math.abs(lowest)),
-      (): number => lowest,
-    ],
+    2 * full > values.length ? Number.POSITIVE_INFINITY : lowest === 0 ? 2 : 6 + 0.5 * Math.min(8, Math.abs(lowest)),
     // Short reals that were widened have 24 bits.
-    [
-      widest >= 45 && !isDouble ? Number.POSITIVE_INFINITY : widest >= 20 && widest < 24 ? 4 : 10,
-      (i): number => exponents[i] - widest,
-    ],
+    widest >= 45 && !isDouble ? Number.POSITIVE_INFINITY : widest >= 20 && widest < 24 ? 4 : 10,
+    // Any value within the tolerance of a decimal passes for it, and it takes bits to say which.
+    places ? 2 + places : Number.POSITIVE_INFINITY,
   ];
-  // Any value within the tolerance of a decimal passes for it, and it takes bits to say which.
-  if (places) choices.push([2 + places, (i): number => -places * Math.log2(10) - 1 - toleranceOf(i) + last[i]]);
-  const totals = choices.map(([cost, lastOf]) => last.reduce((sum, bit, i) => sum - Math.max(bit, lastOf(i)), cost));
-  const [cost, lastOf] = choices[totals.indexOf(Math.min(...totals))];
-  for (let i = 0; i < last.length; i++) last[i] = Math.max(last[i], lastOf(i));
-  return cost;
+  const totals = costs.map((cost, choice) => {
+    if (cost === Number.POSITIVE_INFINITY) return cost;
+    let total = cost;
+    for (let i = 0; i < last.length; i++) total -= Math.max(last[i], lastOf(choice, i));
+    return total;
+  });
+  const best = totals.indexOf(Math.min(...totals));
+  for (let i = 0; best > 0 && i < last.length; i++) last[i] = Math.max(last[i], lastOf(best, i));
+  return costs[best];
 }
 
-/** The bits for the values from `from` on, less `level`, or less the one before if there is no level.
- * If `isRelative`, a difference is measured against the value before, as suits a quantity that spans many powers of ten. */
-function differenceCost(
-  { values, exponents, last }: Digits,
-  level: number | undefined,
-  from: number,
-  isRelative = false,
-): number {
-  let [bits, negative, exact, least, most] = [0, 0, 0, powers.length, 0];
+/**
+ * The bits for the values less `level`; or if `from` is 1, for all but the first less the one before. If `isRelative`,
+ * a difference is measured against the value before, as suits a quantity that spans many powers of ten.
+ */
+function differenceCost({ values, exponents, last }: Digits, level: number, from: 0 | 1, isRelative = false): number {
+  let bits = 0;
+  let negative = 0;
+  let exact = 0;
+  let least = powers.length;
+  let most = 0;
   for (let i = from; i < values.length; i++) {
-    const difference = values[i] - (level ?? values[i - 1]);
+    const difference = values[i] - (from === 0 ? level : values[i - 1]);
     if (difference === 0) {
       exact++;
       continue;
@@ -128,16 +156,18 @@ function differenceCost(
     powers[index]++;
     if (index < least) least = index;
     if (index > most) most = index;
-    if (difference < 0) negative++;
+    negative += +(difference < 0);
     // After an outlier, it is cheaper to give the value afresh.
-    bits += Math.max(0, Math.min(exponent, exponents[i] + 10) - last[i]);
+    const digits = Math.min(exponent, exponents[i] + 10) - last[i];
+    if (digits > 0) bits += digits;
   }
   const counts = [exact];
-  for (let [index, before] = [least, least - 1]; index <= most; index++) {
+  for (let index = least, before = least - 1; index <= most; index++) {
     if (powers[index] === 0) continue;
     counts.push(powers[index]);
     bits += 0.5 + 1.5 * Math.log2(index - before);
-    [powers[index], before] = [0, index];
+    powers[index] = 0;
+    before = index;
   }
   return bits + symbolCost(counts) + 1 + symbolCost([negative, values.length - from - exact - negative]);
 }
@@ -145,12 +175,12 @@ function differenceCost(
 /** The bits for finite values other than zero. They are integers if there is no `lastBit`. */
 export function valueCost(values: Float64Array, lastBit: LastBit | undefined): number {
   if (values.length < 2) return values.length === 0 ? 0 : singleCost(values[0], lastBit, false);
-  const exponents = new Int16Array(values.length);
-  const last = new Float64Array(values.length);
+  const exponents = exponentSpace(values.length);
+  const last = lastSpace(values.length);
   let bits = 0;
   for (let i = 0; i < values.length; i++) {
     exponents[i] = exponentOf(values[i]);
-    if (lastBit) last[i] = lastBit(exponents[i]);
+    last[i] = lastBit ? lastBit(exponents[i]) : 0;
     if (exponents[i] > 64 || exponents[i] < -80) bits += 3;
     // A real's bits, read as an integer, are a huge number that is as smooth as the real's logarithm.
     if (!lastBit && exponents[i] >= 28) bits += 0.5;
@@ -158,17 +188,17 @@ export function valueCost(values: Float64Array, lastBit: LastBit | undefined): n
   const digits = { values, exponents, last };
   if (lastBit) bits += coarsen(digits);
 
-  const sorted = values.toSorted();
-  const median = sorted[values.length >> 1];
-  const typical = exponents.toSorted()[values.length >> 1];
-  const levelCost = 4 + Math.min(12, narrownessCost(sorted, typical));
+  const median = medianOf(values);
+  const extremes = extremesOf(values);
+  const typical = typicalExponent(values);
+  const levelCost = 4 + Math.min(12, narrownessCost(extremes, typical));
   const given = (i: number): number => 1 + Math.max(0, exponents[i] - last[i]) + levelCost;
   const cheapest = Math.min(
     differenceCost(digits, 0, 0),
     differenceCost(digits, median, 0) + given(values.indexOf(median)),
-    differenceCost(digits, undefined, 1) + given(0),
-    lastBit ? differenceCost(digits, undefined, 1, true) + given(0) + 1 : Number.POSITIVE_INFINITY,
+    differenceCost(digits, 0, 1) + given(0),
+    lastBit ? differenceCost(digits, 0, 1, true) + given(0) + 1 : Number.POSITIVE_INFINITY,
   );
-  if (sorted[values.length - 1] < 0) bits += 2;
+  if (extremes[1] < 0) bits += 2;
   return bits + cheapest + sizeCost(typical, lastBit !== undefined);
 }

@@ -200,7 +200,7 @@ export class FileSurvey {
   }
 
   #verdict({ looks }: Run, last: number): Guess {
-    const { parts, lengths } = pooled(
+    const { parts, lengths, isPartial } = pooled(
       looks.map(({ sample }) => sample),
       VERDICT_WINDOWS,
     );
@@ -208,7 +208,8 @@ export class FileSurvey {
     const others = [...this.#remainders.keys()].filter(
       (i) => this.#remainders[i] >= looks[0].record && this.#remainders[i] <= last,
     );
-    const own = { parts, lengths: [...lengths, ...others] };
+    const hasUnseenRecords = looks.length <= last - looks[0].record;
+    const own = { parts, lengths: [...lengths, ...others], isPartial: isPartial || hasUnseenRecords };
     if (own.parts.length === 0) return own.lengths.some((length) => length > 0) ? ZEROS : EMPTY;
     return verdictOf(readingsOf(own, this.#leaning));
   }
