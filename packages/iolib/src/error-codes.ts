@@ -11,6 +11,7 @@ export const ERROR_CODES = {
   BAD_TAPE: 'The framing of a tape image is damaged, or a compressed block cannot be expanded.',
   BLOCK_COUNT: 'A trailer label counts more or fewer blocks than its file has.',
   DATASET_LIMIT: 'Too many random-access datasets are open, or a word is beyond the limit of the dataset.',
+  DOUBTFUL_RECORD: 'Salvage kept a record whose bounds may be data that imitates descriptor words. Check its values.',
   END_OF_FILE: 'The input ended before the list was filled.',
   INDEX_FULL: 'The name index is full. Give it two words for each record.',
   INDEX_KIND: 'A subindex is not of the same kind, names or numbers, as the master index.',

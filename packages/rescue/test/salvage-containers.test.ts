@@ -40,21 +40,26 @@ function damaged({ image, spans }, { seed, damage }) {
   return { bytes: joined(image.subarray(0, start), put, image.subarray(end)), start, end };
 }
 
-/** The share of damaged files in which a record is invented, and in which an untouched one is lost. */
+/** The share of damaged files in which a record is invented, or so with no doubt; and an untouched one lost, or doubted. */
 async function failureRates(format, numRuns) {
-  const failures = { invented: 0, lost: 0 };
+  const failures = { invented: 0, unflagged: 0, lost: 0, doubted: 0 };
   for (const choice of fc.sample(cases, { numRuns, seed: 1 })) {
     const records = smallIntegers(choice);
     const built = CONTAINERS[format](records);
     const { bytes, start, end } = damaged(built, choice);
-    const kept = new Set((await salvage(bytes, { format })).records.map(hexOf));
+    const found = await salvage(bytes, { format });
+    const kept = new Set(found.records.map(hexOf));
+    const doubts = found.faults.filter(({ code }) => code === 'DOUBTFUL_RECORD');
+    const doubted = new Set(doubts.map(({ message }) => Number(/^record (\d+)/.exec(message)[1])));
     const all = new Set(records.map(hexOf));
     const whole = records.filter((_, i) => built.spans[i].end <= start || built.spans[i].start >= end).map(hexOf);
     if ([...kept].some((record) => !all.has(record))) failures.invented++;
+    if (found.records.some((record, i) => !all.has(hexOf(record)) && !doubted.has(i + 1))) failures.unflagged++;
+    if (doubted.size > 0) failures.doubted++;
     if (whole.some((record) => !kept.has(record))) failures.lost++;
   }
-  const rates = { invented: failures.invented / numRuns, lost: failures.lost / numRuns };
-  if (process.env.SALVAGE_RUNS) console.log(format, rates);
+  const rates = Object.fromEntries(Object.entries(failures).map(([name, count]) => [name, count / numRuns]));
+  if (process.env.SALVAGE_RUNS) console.log(format, JSON.stringify(rates));
   return rates;
 }
 
@@ -67,9 +72,10 @@ describe.each(Object.keys(CONTAINERS).filter((name) => name !== 'cos' && name !=
 
   // With no length after a record, small integers can spell a whole frame, and nothing tells it from a true one.
   test.runIf(format.startsWith('ibm'))('records are seldom invented, or lost untouched', async () => {
-    const { invented, lost } = await failureRates(format, Math.max(150, runs.numRuns));
-    expect(invented).toBeLessThan(format.includes('rdw') ? 0.15 : 0.015);
-    expect(lost).toBeLessThan(0.2);
+    const { invented, unflagged, lost } = await failureRates(format, Math.max(150, runs.numRuns));
+    expect(invented).toBeLessThan(0.03);
+    expect(unflagged).toBeLessThan(0.003);
+    expect(lost).toBeLessThan(0.04);
   });
 
   test('a sound file is recognised, and has no faults', () => {
@@ -99,6 +105,28 @@ test.each(['fortran-le', 'simh'])(
     expect([found.entries.at(-1).file, found.faults.map(({ lost }) => lost.start)]).toEqual([1, [1024]]);
   },
 );
+
+describe('IBM records of 40 bytes, cut after the descriptor of the 21st', () => {
+  const cutShort = async (records) => {
+    const { image } = CONTAINERS['ibm-rdw'](records);
+    const found = await salvage(image.subarray(0, 20 * 44 + 10), { format: 'ibm-rdw' });
+    expect(found.records).toEqual(records.slice(0, 20));
+    return found.faults.map(({ code, offset }) => [code, offset]);
+  };
+
+  test('leave the 20th in doubt if their integers often spell that descriptor', async () => {
+    const records = smallIntegers({ seed: 1, type: 'int32', range: 100, size: 40 });
+    expect(await cutShort(records)).toEqual([
+      ['DOUBTFUL_RECORD', 19 * 44],
+      ['SL006', 20 * 44],
+    ]);
+  });
+
+  test('leave no doubt if they are text', async () => {
+    const records = Array.from({ length: 30 }, (_, i) => joined(`STATION ${i}`.padEnd(40)));
+    expect(await cutShort(records)).toEqual([['SL006', 20 * 44]]);
+  });
+});
 
 test('a few empty Fortran records are kept, wherever they are', async () => {
   const none = new Uint8Array(0);

@@ -12,6 +12,8 @@ export interface Block {
   readonly dataOffset: number;
   /** The drive could not read it cleanly. */
   readonly badData: boolean;
+  /** Salvage kept it, but its bounds may be data that imitates descriptor words. */
+  readonly isDoubtful?: boolean;
 }
 
 /** The end of a file, or of all the data. `eod` repeats. */
@@ -48,7 +50,7 @@ export interface BlockWriter {
 
 /** Something amiss that cost no data. `offset` is its place in the input. */
 export interface TapeWarning {
-  /** `BAD_LABEL` if a file is read as raw blocks, `NO_TRAILER`, or `MISSING_VOLUME`. */
+  /** `BAD_LABEL` if a file is read as raw blocks, `NO_TRAILER`, `MISSING_VOLUME`, or `DOUBTFUL_RECORD`. */
   readonly code: ErrorCode;
   readonly message: string;
   readonly offset: number;

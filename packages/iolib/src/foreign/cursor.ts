@@ -33,11 +33,14 @@ export class Cursor {
   isSound = false;
   /** A block of the current record is bad. */
   badData = false;
+  /** A block of the current record is in doubt. */
+  isDoubtful = false;
   /** Where the current record starts. */
   recordOffset = 0;
   /** Something was lost, so what comes next may be the tail of a record. */
   lost = false;
 
+  #blockIsDoubtful = false;
   readonly #blocks: BlockReader;
   readonly #beforeRead: () => void;
 
@@ -63,6 +66,8 @@ export class Cursor {
     this.dataOffset = item.dataOffset;
     this.blockIsBad = item.badData;
     this.badData ||= item.badData;
+    this.#blockIsDoubtful = item.isDoubtful ?? false;
+    this.isDoubtful ||= this.#blockIsDoubtful;
     return true;
   }
 
@@ -70,5 +75,6 @@ export class Cursor {
   beginRecord(byte: number): void {
     this.recordOffset = this.dataOffset + byte;
     this.badData = this.blockIsBad;
+    this.isDoubtful = this.#blockIsDoubtful;
   }
 }

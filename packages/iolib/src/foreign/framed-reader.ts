@@ -82,6 +82,8 @@ export class FramedReader implements BlockReader {
   readonly #joined = new ByteBuilder();
   /** Marks before this are known to lead to something valid. */
   #marksConfirmedTo = 0;
+  /** The last frame was kept, but may be false. */
+  #isDoubtful = false;
 
   /**
    * Makes a reader that stands at the start of the input.
@@ -106,7 +108,7 @@ export class FramedReader implements BlockReader {
       return frame.kind === 'end' ? 'end' : frame.next;
     };
     if (framing.lengthAt && !framing.hasTrailer)
-      this.#descriptors = new DescriptorChain(nextAt, lengthAt, this.#chain, framing.isBlocked ?? false);
+      this.#descriptors = new DescriptorChain(nextAt, lengthAt, framing.isBlocked ?? false);
   }
 
   /**
@@ -117,6 +119,7 @@ export class FramedReader implements BlockReader {
   seek(offset: number): void {
     this.offset = offset;
     this.#marksConfirmedTo = 0;
+    this.#descriptors?.forgetDoubts();
   }
 
   /**
@@ -147,7 +150,8 @@ export class FramedReader implements BlockReader {
       if (frame.kind === 'mark') return { kind: 'eof', offset };
       const bytes = this.#window.slice(frame.start, frame.end - frame.start);
       if (!frame.continues && !frame.unfinished && !frame.compression) {
-        return { kind: 'block', bytes, offset, dataOffset: frame.start, badData: frame.badData ?? false };
+        const block: Block = { kind: 'block', bytes, offset, dataOffset: frame.start, badData: frame.badData ?? false };
+        return this.#isDoubtful ? { ...block, isDoubtful: true } : block;
       }
       this.#joined.append(bytes);
       if (this.#joined.length > LONGEST_BLOCK) throw this.#fail(TOO_LONG, offset, at);
@@ -191,8 +195,12 @@ export class FramedReader implements BlockReader {
     if (frame.kind === 'gap')
       return this.#isValid(this.#probe(frame.next)) || this.#isLengthAt(frame.next) ? undefined : UNCONFIRMED;
     if (hasTrailer && lengthAt && this.#chain.overruns(at, frame)) return OVERRUN;
-    if (!hasTrailer && !(this.#descriptors?.confirms(frame.next) ?? this.#isValid(this.#probe(frame.next))))
-      return UNCONFIRMED;
+    if (this.#descriptors) {
+      const belief = this.#descriptors.judge(at, frame.next);
+      this.#isDoubtful = belief === 'doubtful';
+      return belief === 'false' ? UNCONFIRMED : undefined;
+    }
+    if (!hasTrailer && !this.#isValid(this.#probe(frame.next))) return UNCONFIRMED;
     this.#chain.remember(frame.end - frame.start);
     return undefined;
   }

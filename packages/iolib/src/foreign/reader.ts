@@ -47,6 +47,7 @@ export interface ForeignReaderOptions extends ForeignFormat {
   /**
    * Told of labels that are missing or make no sense, and of a file that lies partly on a volume that was not given.
    * With it, a file whose first blocks contradict its labels is read as raw blocks; without, that is an error.
+   * With `onDamage`, it is also told of each record of a flat V, VB or VBS file that is kept but may be false.
    */
   readonly onWarning?: (warning: TapeWarning) => void;
   /** The further images of a set of labelled volumes, in order. An offset counts from the start of its own image. */
@@ -222,6 +223,7 @@ export class ForeignReader {
       try {
         const item = this.#next();
         if (damage) onDamage?.({ ...damage, end: Math.max(damage.start, item.offset) });
+        if (item.kind === 'record' && cursor.isDoubtful) this.#warnOfDoubt(item.offset);
         return item;
       } catch (error) {
         if (!isDataFault(error)) throw error;
@@ -233,6 +235,11 @@ export class ForeignReader {
         cursor.lost = true;
       }
     }
+  }
+
+  #warnOfDoubt(offset: number): void {
+    const message = `record ${this.#records} is kept but may be false, as its data imitates descriptor words, at byte ${offset}`;
+    this.#options.onWarning?.({ code: 'DOUBTFUL_RECORD', message, offset });
   }
 
   #nextOffset(): number {
