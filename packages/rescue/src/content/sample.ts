@@ -10,7 +10,7 @@ export interface Sample {
   readonly parts: readonly Uint8Array[];
   /** Of the whole records. Infinity if not known. */
   readonly lengths: readonly number[];
-  /** The records hold bytes that are not in the parts. */
+  /** The records hold values that are not in the parts. */
   readonly isPartial?: boolean;
 }
 
@@ -23,6 +23,12 @@ export function isConstant(window: Uint8Array): boolean {
   });
 }
 
+/** Two periods are enough to tell one constant from another. */
+function isSameConstant(one: Uint8Array, other: Uint8Array): boolean {
+  for (let i = 0; i < 2 * PERIODS[0]; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
+
 /** Keeps evenly spread windows, passing over those that are all zeros or all one fill value. */
 export class Sampler {
   length = 0;
@@ -32,6 +38,8 @@ export class Sampler {
   #windows: Uint8Array[] = [];
   /** The first window of a constant other than zero, which is evidence too if little else is. */
   #fill: Uint8Array | undefined;
+  /** The bytes of later windows that are the same as that one. */
+  #repeated = 0;
   #stride = WINDOW_BYTES;
   #nextStart = 0;
 
@@ -55,7 +63,8 @@ export class Sampler {
   #consider(): void {
     const window = this.#window;
     if (isConstant(window)) {
-      if (!this.#fill && window.some((byte) => byte !== 0)) this.#fill = window.slice();
+      if (this.#fill && isSameConstant(this.#fill, window)) this.#repeated += WINDOW_BYTES;
+      else if (!this.#fill && window.some((byte) => byte !== 0)) this.#fill = window.slice();
       this.#nextStart += WINDOW_BYTES;
       return;
     }
@@ -72,10 +81,8 @@ export class Sampler {
   sample(): Sample {
     const tail = this.#window.slice(0, Math.max(0, this.length - this.#nextStart));
     const parts = [...this.#windows, this.#fill, tail.some((byte) => byte !== 0) ? tail : undefined];
-    return sampleFrom(
-      parts.filter((part) => part !== undefined),
-      this.length,
-    );
+    const sample = { parts: parts.filter((part) => part !== undefined), lengths: [this.length] };
+    return { ...sample, isPartial: sizeOf(sample) + this.#repeated < this.length };
   }
 }
 
@@ -83,12 +90,8 @@ export class Sampler {
 export function sampleOf(bytes: Uint8Array, length: number, most: number): Sample {
   const sampler = new Sampler(most);
   sampler.add(bytes, 0, bytes.length);
-  return sampleFrom(sampler.sample().parts, length);
-}
-
-function sampleFrom(parts: readonly Uint8Array[], length: number): Sample {
-  const sample = { parts, lengths: [length] };
-  return { ...sample, isPartial: sizeOf(sample) < length };
+  const { parts, isPartial } = sampler.sample();
+  return { parts, lengths: [length], isPartial: isPartial || bytes.length < length };
 }
 
 export function sizeOf({ parts }: Sample): number {
