@@ -71,7 +71,7 @@ export class DescriptorOdds {
   }
 
   isFamiliar(length: number): boolean {
-    return length > DESCRIPTOR && this.#counts.has(length);
+    return this.#counts.has(length);
   }
 
   /**
