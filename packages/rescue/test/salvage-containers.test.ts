@@ -64,19 +64,21 @@ async function failureRates(format, numRuns) {
 }
 
 describe.each(Object.keys(CONTAINERS).filter((name) => name !== 'cos' && name !== 'flat'))('%s', (format) => {
-  test.skipIf(format.startsWith('ibm'))('nothing is invented, and only the records touched are lost', async () => {
-    const { invented, lost } = await failureRates(format, runs.numRuns);
-    // None in the usual run. In a long one, damage now and then brings an integer to just where its length belongs.
-    expect(Math.max(invented, lost)).toBeLessThan(0.003);
-  });
+  if (!format.startsWith('ibm'))
+    test('nothing is invented, and only the records touched are lost', async () => {
+      const { invented, lost } = await failureRates(format, runs.numRuns);
+      // None in the usual run. In a long one, damage now and then brings an integer to just where its length belongs.
+      expect(Math.max(invented, lost)).toBeLessThan(0.003);
+    });
 
   // With no length after a record, small integers can spell a whole frame, and nothing tells it from a true one.
-  test.runIf(format.startsWith('ibm'))('records are seldom invented, or lost untouched', async () => {
-    const { invented, unflagged, lost } = await failureRates(format, Math.max(150, runs.numRuns));
-    expect(invented).toBeLessThan(0.03);
-    expect(unflagged).toBeLessThan(0.003);
-    expect(lost).toBeLessThan(0.04);
-  });
+  if (format.startsWith('ibm'))
+    test('records are seldom invented, or lost untouched', async () => {
+      const { invented, unflagged, lost } = await failureRates(format, Math.max(150, runs.numRuns));
+      expect(invented).toBeLessThan(0.03);
+      expect(unflagged).toBeLessThan(0.003);
+      expect(lost).toBeLessThan(0.04);
+    });
 
   test('a sound file is recognised, and has no faults', () => {
     const property = fc.asyncProperty(cases, async (choice) => {
@@ -86,13 +88,14 @@ describe.each(Object.keys(CONTAINERS).filter((name) => name !== 'cos' && name !=
     return fc.assert(property, runs);
   });
 
-  test.skipIf(format.includes('rdw'))('it is recognised with its start zeroed', () => {
-    const property = fc.asyncProperty(cases, async (choice) => {
-      const { image } = CONTAINERS[format](smallIntegers(choice));
-      expect((await openArchive(image.fill(0, 0, 500))).format).toBe(format.replace(/vb?$/, 'vbs'));
+  if (!format.includes('rdw'))
+    test('it is recognised with its start zeroed', () => {
+      const property = fc.asyncProperty(cases, async (choice) => {
+        const { image } = CONTAINERS[format](smallIntegers(choice));
+        expect((await openArchive(image.fill(0, 0, 500))).format).toBe(format.replace(/vb?$/, 'vbs'));
+      });
+      return fc.assert(property, { ...runs, numRuns: runs.numRuns / 4 });
     });
-    return fc.assert(property, { ...runs, numRuns: runs.numRuns / 4 });
-  });
 });
 
 test.each(['fortran-le', 'simh'])(
