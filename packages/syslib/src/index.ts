@@ -12,8 +12,10 @@ export { type CatalogEntry, type ListCatalogOptions, listCatalog } from './catal
 export { memoryCatalog } from './catalog/memory-store.ts';
 export type { CatalogStore } from './catalog/store.ts';
 export type { KeywordArguments, KeywordValue } from './control-language/keywords.ts';
-export type { Dataset, DatasetAttributes, RecordReadOptions, RecordReadResult, Records } from './datasets/dataset.ts';
+export type { DatasetAttributes } from './datasets/attributes.ts';
+export type { Dataset } from './datasets/dataset.ts';
 export type { DatasetName } from './datasets/names.ts';
+export type { RecordReadOptions, RecordReadResult, Records } from './datasets/records.ts';
 export type { RecordStatus, WordStatus } from './datasets/word-input.ts';
 export type { SyslibErrorCode } from './error-codes.ts';
 export { type FrontEnd, type MemoryFrontEnd, memoryFrontEnd } from './front-end/front-end.ts';

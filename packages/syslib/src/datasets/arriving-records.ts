@@ -1,7 +1,8 @@
 // Input that is stored only as it is read, so that a program can talk with a terminal or a pipe, and still rewind.
 import { WORD_BYTES } from '../blocked/control-words.ts';
 import { BlockedWriter } from '../blocked/writer.ts';
-import { type Dataset, Records } from './dataset.ts';
+import type { Dataset } from './dataset.ts';
+import { Records } from './records.ts';
 
 /** Writes the next whole records, waiting for at least one if it must. False when there are no more. */
 export type Supply = (writer: BlockedWriter) => boolean;

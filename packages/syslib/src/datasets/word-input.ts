@@ -1,7 +1,7 @@
 // Reading a record into words, with the status that READ reports.
 import { wordsFromBytes } from '@coslib/word';
 import type { Mark } from '../blocked/reader.ts';
-import type { RecordReadOptions, Records } from './dataset.ts';
+import type { RecordReadOptions, Records } from './records.ts';
 
 /** What a read of characters delivered, and why it stopped. */
 export interface RecordStatus {

@@ -1,7 +1,8 @@
 // Output that is printed a line at a time, as each record ends.
 import { bytesToText, decodeStoredText } from '@coslib/word/library';
 import { BlankExpander } from '../blocked/blanks.ts';
-import { type Dataset, Records } from '../datasets/dataset.ts';
+import type { Dataset } from '../datasets/dataset.ts';
+import { Records } from '../datasets/records.ts';
 import { textOf } from './formats.ts';
 
 /** Up to this size the lines are stored as well, for a program that reads or disposes its own output. */

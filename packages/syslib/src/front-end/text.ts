@@ -2,7 +2,8 @@
 
 import { CosError } from '@coslib/word';
 import { bytesToText, encodeStoredText, textToBytes, utf16EncodingOf } from '@coslib/word/library';
-import type { Dataset, Records } from '../datasets/dataset.ts';
+import type { Dataset } from '../datasets/dataset.ts';
+import type { Records } from '../datasets/records.ts';
 import { chunksOf } from '../storage/transfer.ts';
 import type { ByteSource } from '../storage/types.ts';
 

@@ -1,6 +1,7 @@
 import { CosError } from '@coslib/word';
 import { badArgument, describeValue } from '@coslib/word/library';
-import { Dataset, type DatasetAttributes } from '../datasets/dataset.ts';
+import type { DatasetAttributes } from '../datasets/attributes.ts';
+import { Dataset } from '../datasets/dataset.ts';
 import { type DatasetName, localName } from '../datasets/names.ts';
 import { textOf } from '../front-end/formats.ts';
 import { linesOfString, writeLines } from '../front-end/text.ts';

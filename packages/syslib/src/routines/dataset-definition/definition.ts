@@ -1,7 +1,8 @@
 // ASSIGN and RELEASE.
 import type { KeywordArguments, Keywords } from '../../control-language/keywords.ts';
 import { callVerb, type Verb } from '../../control-language/verb.ts';
-import { type Dataset, MOST_BLOCKS } from '../../datasets/dataset.ts';
+import { MOST_BLOCKS } from '../../datasets/attributes.ts';
+import type { Dataset } from '../../datasets/dataset.ts';
 import type { Job } from '../../job/job.ts';
 import { defineJobState } from '../../job/state.ts';
 import { DISPOSITION_CODES, deferDisposal } from '../../staging/disposal.ts';

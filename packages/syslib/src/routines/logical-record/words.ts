@@ -2,8 +2,8 @@
 import { bytesFromWords, CosError } from '@coslib/word';
 import { checkArray, checkRange } from '@coslib/word/library';
 import { BLANK } from '../../blocked/blanks.ts';
-import type { Records } from '../../datasets/dataset.ts';
 import type { DatasetName } from '../../datasets/names.ts';
+import type { Records } from '../../datasets/records.ts';
 import {
   BAD_DATA,
   PIECE_WORDS,
