@@ -39,6 +39,16 @@ export const FIRST_NUMBER_ADDRESS = 0o100;
 /** The first parcel of `A6 address`, less the address's high bits. */
 const LOAD_A6 = 0o020600;
 
+/** The bits of an address, or of a list's count, in a word's low half. */
+export const MASK_24 = 0xff_ffff;
+/** In the high half of a list's header. */
+const BY_VALUE = 1 << 30;
+
+/** How many arguments the list at a word address has, read from the memory's halves of words. */
+export function countInList(halves: Int32Array, list: number): number {
+  return halves[2 * list + 1] & BY_VALUE ? 0 : halves[2 * list] & MASK_24;
+}
+
 /** The words in one value of a type. */
 export function widthOf(type: ValueType): number {
   return type === 'triple' ? 3 : type === 'complex' || type === 'double' ? 2 : 1;
@@ -76,7 +86,7 @@ export function checkIsByValue(call: Call): void {
   const { memory, registers } = call.cpu;
   const { halves } = call.program.space;
   const list = registers.a[6];
-  if (halves[2 * list + 1] >>> 30 !== 0 || (halves[2 * list] & 0xff_ffff) === 0) return;
+  if (halves[2 * list + 1] >>> 30 !== 0 || countInList(halves, list) === 0) return;
   const { words } = memory;
   // A6 may be left over from an earlier call, so it counts only if the instruction before the jump loaded it.
   const parcel = (at: number): number => bitsOf(words[at >> 2] ?? 0n, 16 * (at & 3), 16 * (at & 3) + 15);

@@ -3,13 +3,9 @@
 import { type Complex, CosError } from '@coslib/word';
 import { integerInHalves, putIntegerInHalves, putRealInHalves, realInHalves } from '@coslib/word/library';
 import type { ValueType } from '@coslib/word/signature';
-import { type Call, FIRST_NUMBER_ADDRESS } from './call.ts';
+import { type Call, countInList, FIRST_NUMBER_ADDRESS, MASK_24 } from './call.ts';
 import type { Plan, PlannedArgument } from './plan.ts';
 import { QuickArray, shadowsFor } from './quick-arrays.ts';
-
-const MASK_24 = 0xff_ffff;
-/** In the high half of a list's header. */
-const BY_VALUE = 1 << 30;
 
 const isNumber = (type: ValueType): boolean => type === 'integer' || type === 'real' || type === 'complex';
 
@@ -98,8 +94,7 @@ export class QuickCall {
   #findArguments(halves: Int32Array, list: number): boolean {
     const { args } = this.#plan;
     const words = halves.length >> 1;
-    if (list + args.length >= words || halves[2 * list + 1] & BY_VALUE || (halves[2 * list] & MASK_24) !== args.length)
-      return false;
+    if (list + args.length >= words || countInList(halves, list) !== args.length) return false;
     for (let i = 0; i < args.length; i++) {
       const address = halves[2 * (list + 1 + i)] & MASK_24;
       if (address < FIRST_NUMBER_ADDRESS || address + 2 > words) return false;

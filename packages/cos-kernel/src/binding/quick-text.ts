@@ -1,9 +1,7 @@
 // The calls that compiled code makes to move, compare and search CHARACTER data, whose arguments are all descriptors.
 // As with the other quick calls, anything unusual is left to the general one.
 import type { Linkage, Signature } from '@coslib/word/signature';
-import { type Call, TRUE } from './call.ts';
-
-const MASK_24 = 0xff_ffff;
+import { type Call, countInList, MASK_24, TRUE } from './call.ts';
 
 /** Whether a routine only reads texts, or words in registers, and gives at most one word. */
 export function canBeQuickText({ group, args, result = 'word' }: Signature, linkage: Linkage): boolean {
@@ -33,13 +31,12 @@ export function quickText({ args, needsJob, run }: Signature, linkage: Linkage):
   const byValue = linkage.call === 'value';
   return ({ program: { job, space }, task, cpu: { registers }, stub }): boolean => {
     const { halves } = space;
-    const list = 2 * registers.a[6];
-    if (!byValue && (stub.sequence !== '1.11' || halves[list + 1] >>> 30 || (halves[list] & MASK_24) !== args.length))
-      return false;
+    const list = registers.a[6];
+    if (!byValue && (stub.sequence !== '1.11' || countInList(halves, list) !== args.length)) return false;
     const values: unknown[] = needsJob ? [job] : [];
     for (let i = 1; i <= args.length; i++) {
       if (args[i - 1].type === 'word') values.push(registers.s[i]);
-      else values.push(byValue ? textAt(halves, task.scalarHalves, 2 * i) : textAt(halves, halves, list + 2 * i));
+      else values.push(byValue ? textAt(halves, task.scalarHalves, 2 * i) : textAt(halves, halves, 2 * (list + i)));
     }
     if (values.includes(undefined)) return false;
     const result = (run as (...values: unknown[]) => bigint | number | boolean | undefined)(...values);
