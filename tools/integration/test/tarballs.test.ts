@@ -107,6 +107,10 @@ describe('all packages together', () => {
     const tests = readFileSync(join(HERE, 'fixtures/under-jest.cjs'), 'utf8');
     writeFileSync(join(project, 'user.test.cjs'), loads + tests);
     const report = run(project, join(HERE, '../node_modules/.bin/jest'), ['--json', '--no-cache']);
-    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
+    // The command uses the Parquet library itself, where Jest had the copy in the CommonJS build.
+    const convert = ['convert', 'jest.cos', '--layout', 'u: cray64', '-o', 'cos.parquet'];
+    run(project, join(project, 'node_modules/.bin/cos'), convert);
+    expect(readFileSync(join(project, 'jest.parquet'))).toEqual(readFileSync(join(project, 'cos.parquet')));
   });
 });
