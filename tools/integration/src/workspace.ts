@@ -28,9 +28,9 @@ export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-export function listPackages(): Package[] {
-  return readdirSync(join(ROOT, 'packages'))
-    .map((id) => ({ id, folder: join(ROOT, 'packages', id) }))
+export function listPackages(root: string = ROOT): Package[] {
+  return readdirSync(join(root, 'packages'))
+    .map((id) => ({ id, folder: join(root, 'packages', id) }))
     .filter(({ folder }) => existsSync(join(folder, 'package.json')))
     .map((entry) => ({ ...entry, manifest: readManifest(entry.folder) }));
 }
@@ -52,8 +52,8 @@ export function listFiles(...patterns: string[]): string[] {
   }
 }
 
-export function publishedPackages(): Package[] {
-  return listPackages().filter(({ manifest }) => !manifest.private);
+export function publishedPackages(root: string = ROOT): Package[] {
+  return listPackages(root).filter(({ manifest }) => !manifest.private);
 }
 
 /** A package's import names, each with the built file behind it. */
