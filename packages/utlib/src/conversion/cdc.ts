@@ -113,7 +113,8 @@ export function int6460(src: BigUint64Array, dest: BigUint64Array, num: number):
 }
 
 /**
- * Converts CDC 60-bit reals to Cray reals. A CDC indefinite becomes zero.
+ * Converts CDC 60-bit reals to Cray reals. A CDC indefinite becomes zero. A CDC infinity becomes a Cray real that is
+ * out of range, or as a number `Infinity`.
  *
  * @param src The CDC reals, each in the left 60 bits of a word. Use `u6064` to get them so from a file's bytes.
  * @param dest Receives the values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`. It may be `src`.

@@ -18,12 +18,15 @@ function folded(text: string, upper: number | boolean): string {
 /**
  * Converts EBCDIC text to ASCII in Cray words. A code that is no printing character becomes a blank.
  *
+ * The table is the Cray's. It differs from IBM's code page 037 in `[`, `]` and `|`, which it takes from AD, BD and 6A,
+ * and in `^`, from 5F. For a code page, or for a string, use `decodeText` of `@coslib/word`.
+ *
  * @param src The EBCDIC text: bytes, or words of eight.
  * @param isb The byte of `src`, from 1, at which the text starts.
- * @param dest Receives the ASCII, in ceil(num / abs(npw)) words. It may be `src`.
+ * @param dest Receives the ASCII, in ceil(num / abs(npw)) words, the first character leftmost. It may be `src`.
  * @param num How many characters to convert.
  * @param npw The characters in each Cray word: 1 to 8 at the left, before blanks, or -1 to -8 at the right, after
- *   zeros.
+ *   zeros. A last word with fewer characters is filled in the same way.
  * @param upper Anything but 0 or false turns small letters into capitals.
  * @returns 0, or -1 with nothing converted if `isb`, `num` or `npw` is out of range.
  * @throws `BAD_ARGUMENT` if an array is too short, or an argument is of the wrong type.

@@ -18,11 +18,13 @@ import {
  * Opens a record-addressable dataset, whose records `writms` and `readms` then reach in any order, by number or by
  * name. An index in the caller's array says where each record is, and `closms` stores it with them.
  *
- * @param job The job, from `createJob`.
- * @param dn The dataset: a local name of up to 7 characters, or a unit number. It is created if there is none.
+ * @param job The job, from `createJob` of `@coslib/syslib`.
+ * @param dn The dataset: a local name of up to 7 characters, or a unit number. It is created if there is none,
+ *   and lasts only as long as the job unless `save` keeps it.
  * @param index Receives the stored master index, or zeros for a new dataset. Later calls use and update this very
  *   array, so leave it alone until `closms`.
- * @param length The words of `index` to use: one for each numbered record, or two for each named one.
+ * @param length The words of `index` to use, which sets how many records there can be: one for each numbered record,
+ *   or two for each named one.
  * @param it 0 if records go by number, 1 if by name. Adding 2 asks for asynchronous transfers, and changes nothing. The
  *   dataset does not record its kind, so give the same one each time.
  * @param options `{ status: true }` returns an error's IERR and logs its message, instead of throwing; add

@@ -25,7 +25,8 @@ export function solveLowerTriangle<T>(field: Field<T>, a: Planes, w: Float64Arra
  * @param a A, of which only the lower triangle is read. It is kept.
  * @param w Receives the n eigenvalues, ascending.
  * @param matz 0 for values alone; anything else for vectors too.
- * @param z Receives the orthonormal vectors, as n columns. It may be `a`, and with `matz` 0 may be left out.
+ * @param z Receives the orthonormal vectors, of either sign: column j goes with w(j). It may be `a`, and with `matz` 0
+ *   may be left out.
  * @param _work EISPACK's work arrays, which are not used and may be left out.
  * @returns `ierr`, which is 0 for success, or:
  * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.

@@ -36,7 +36,7 @@ export function sqrdc(
 /**
  * Solves a real least squares problem, or applies Q, from the Q R factors of `sqrdc`. With X the first k columns of the
  * factored matrix, in their pivoted order, the solution b makes ‖y - X b‖ least. A result that `job` does not ask for
- * may be `undefined`, and any result may be the same array as `y`.
+ * may be `undefined`, and any one result may be the same array as `y`.
  *
  * @param x The factors, as `sqrdc` left them. They are kept.
  * @param ldx The leading dimension of `x`, which is stored by columns: at least n.
@@ -51,6 +51,7 @@ export function sqrdc(
  * @param xb Receives the n elements of the fit X b.
  * @param job The sum of 10000 for `qy`, 1000 for `qty`, 100 for `b`, 10 for `rsd` and 1 for `xb`, as wanted.
  * @returns `info`: 0, or if b was asked for and R is singular, the last j with R(j,j) = 0. `b` is then not stored.
+ *   Only an exact zero counts. If the columns may be dependent, pivot in `sqrdc` and end k before the first tiny R(j,j).
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  */
 export function sqrsl(

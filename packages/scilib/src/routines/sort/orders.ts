@@ -46,7 +46,8 @@ function checkRecordNumbers(n: number, index: Int32Array): void {
  * The sort is stable. To sort on several keys, start with the least significant and add 10 to `mode` after that.
  *
  * @param mode How keys compare: 0 as unsigned bytes (text), 1 as signed integers, 2 as reals. 10, 11 and 12 do the
- *   same, but leave ties in the order that `index` already holds.
+ *   same, but leave ties in the order that `index` already holds. A `Float64Array` needs 2 or 12 even if its numbers
+ *   are whole: the other modes compare its bits.
  * @param _iwork The Cray's work array, which is not used and may be `undefined`.
  * @param data The records, one after another, which are kept. An element is a 64-bit word, but a `Uint8Array` has 8 to
  *   the word. In mode 2 a `Float64Array` holds numbers, with NaNs sorted last, and other words are Cray reals. For a
