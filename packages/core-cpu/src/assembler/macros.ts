@@ -19,8 +19,10 @@ import {
 
 /** In an opdef's prototype: a register's bank and the parameter for its number, or `@` and one for an expression. */
 const PLACEHOLDER: RegExp = /* @__PURE__ */ new RegExp(`(S[BTM]|[ABSTV])\\.(${SYMBOL})|(@[\\w$%@]*)`, 'gi');
+/** Text with a register in it, which an `@` parameter must not take for an expression. */
 const HOLDS_REGISTER = /(?<![\w$%@'.])[FHRIPQZ]?(?:[ASV][0-7]|[BT][0-7]{1,2}|[ABSTV]\.[\w$%@]+|V[LM])(?![\w$%@])/i;
 
+/** Reads a definition up to its ENDM. Its first line, the prototype, shows how it is used; the rest is its body. */
 function takeMacro(context: Context, statement: Statement): [Statement, Body] {
   const opens = (line: Statement): boolean => isCalled(line, 'MACRO') || isCalled(line, 'OPDEF');
   const [prototype, ...lines] = takeDefinition(context, statement, opens, 'ENDM');
@@ -31,7 +33,10 @@ function takeMacro(context: Context, statement: Statement): [Statement, Body] {
   return [parseStatement(prototype.text), bodyOf(lines)];
 }
 
-/** A label on the call goes to the prototype's label parameter, or else to the first parcel of what is made. */
+/**
+ * Reads the body in place of a use. A label on the use is an argument if the prototype has a label, and otherwise marks
+ * the first instruction of the body.
+ */
 function call(context: Context, use: Statement, prototype: Statement, body: Body, values: Map<string, string>): void {
   if (prototype.label.text !== '') values.set(prototype.label.text, use.label.text);
   else if (use.label.text !== '') context.module.mark(use.label, 'parcel');
@@ -65,6 +70,10 @@ function defineMacro(definer: Context, statement: Statement): void {
 const bothFields = (statement: Statement, part: 'text' | 'bare'): string =>
   `${statement.result[part]} ${optionalOperand(statement)[part]}`;
 
+/**
+ * Turns the prototype into a regular expression, `form`, that recognises its uses. Every parameter gets two groups, of
+ * which one holds the argument: a register has one for `S1` and one for `S.NAME`, and an expression an empty second.
+ */
 function defineOpdef(definer: Context, statement: Statement): void {
   const [prototype, body] = takeMacro(definer, statement);
   const written = bothFields(prototype, 'text');
@@ -90,6 +99,7 @@ function defineOpdef(definer: Context, statement: Statement): void {
       const span = (spans[2 * i + 1] ?? spans[2 * i + 2]) as [number, number];
       const value = bothFields(use, 'text').slice(...span);
       if (name.startsWith('@') && HOLDS_REGISTER.test(bare.slice(...span))) return undefined;
+      // A parameter that appears twice must get the same argument both times.
       if ((values.get(name) ?? value) !== value) return undefined;
       values.set(name, value);
     }

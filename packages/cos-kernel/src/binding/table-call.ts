@@ -38,9 +38,13 @@ class TableCall {
   readonly #routine: Signature;
   readonly #linkage: Linkage;
   readonly #given = new Map<PlannedArgument, Given>();
+  /** Each argument as the function takes it, by name. */
   readonly #values = new Map<string, unknown>();
+  /** The integer arguments by position, from which extents are worked out. */
   readonly #scalars: number[] = [];
+  /** The arrays that the function gets as converted copies of the program's words. */
   #arrays: ShadowArray[] = [];
+  /** What writes other copies back, once the call has succeeded. */
   #stores: (() => void)[] = [];
   #scaled: ScaledCall | undefined;
   #list: CallArgument[] = [];
@@ -106,6 +110,8 @@ class TableCall {
         continue;
       }
       const word = this.#registerWords(register, 1, false)[0];
+      // With bit 0 leftmost, 40-63 are the address. For CHARACTER data, 17-33 are its length in bits, and 34-39 the bit
+      // of that word at which it starts.
       const at = {
         word,
         address: bitsOf(word, 40, 63),
@@ -258,7 +264,7 @@ class TableCall {
       );
     if (args.some((argument) => argument.name === statusArgument && this.#given.has(argument)))
       parameters.push({ status: true });
-    // A function with a list of items counts those that it is given.
+    // Absent last arguments are dropped, since a function that takes any number of items counts what it is given.
     return parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
   }
 
@@ -304,6 +310,7 @@ class TableCall {
     return this.#scaled && isScalable(type) ? this.#scaled.restore(name, words) : words;
   }
 
+  /** Outputs go to the registers that the linkage names, or else to S1 onwards. */
   #setRegisters(outputs: readonly [name: string, words: bigint[]][]): void {
     const { registers } = this.#call.cpu;
     const names = this.#linkage.registers;

@@ -21,6 +21,7 @@ export const MAIN_TASK = 1;
 const MUTEX = 0;
 /** Changes whenever an idle worker has something to look at. */
 export const WORK_SIGNAL = 16;
+// A job here is one parallel loop of a numerical routine, whose calls the workers share out.
 export const JOB_NEXT_CALL = 32;
 export const JOB_HELPERS = 33;
 export const JOB_ADDRESS = 34;
@@ -30,6 +31,7 @@ export const TRACE_MASK = 48;
 export const THREAD_COUNT = 49;
 /** The address of the description of the addon that new tasks use, or 0. */
 export const ADDON = 50;
+// The supervisor is a thread that never blocks, so that it can start workers and hear when one dies.
 export const SUPERVISOR_SIGNAL = 64;
 export const SUPERVISOR_STATE = 65;
 export const HELPERS_WANTED = 66;
@@ -53,6 +55,7 @@ export const FREE_OBJECT = 80;
 export const OBJECTS_USED = 81;
 export const TRACE_COUNT = 82;
 
+// The size of one record in each table, and below, the cell at which each table starts.
 export const WAIT_CELLS = 6;
 export const TASK_CELLS = 6;
 export const OBJECT_CELLS = 2;

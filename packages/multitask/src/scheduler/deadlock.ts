@@ -19,6 +19,7 @@ export function describeState(task: TaskRow, waits: readonly Wait[]): string {
  */
 export function checkForDeadlock(cells: Int32Array, manner: number): void {
   const waits = listWaits(cells).filter((wait) => wait.manner <= manner);
+  // LIVE_TASKS leaves out the main task, so a deadlock needs one waiter more than that.
   if (waits.length <= cells[LIVE_TASKS]) return;
   const stuck = new Set(waits.map((wait) => wait.waiter));
   if (stuck.size <= cells[LIVE_TASKS]) return;

@@ -1,4 +1,4 @@
-// Everything here but `toFailure` runs under the mutex.
+// Ends a task, well or badly, and wakes those that wait for it. Everything here but `toFailure` runs under the mutex.
 import { checkForDeadlock } from './deadlock.ts';
 import { type Failure, markEnded, takeReadyTask } from './task-table.ts';
 import { abandonWaits, BLOCKING, endWaits, TASK, waitsFor } from './wait-queue.ts';

@@ -34,6 +34,7 @@ export function nextBlockNumber({ word }: Control): number {
   return (word.blockNumber + 1) % 2 ** 24;
 }
 
+/** The byte after the data words that a control word counts, where the next control word should be. */
 export function dataEnd({ at, word }: Control): number {
   return at + WORD_BYTES * (1 + word.forwardIndex);
 }
@@ -56,6 +57,7 @@ function countsBack(mark: Control | undefined, block: Control): boolean {
 
 export class ControlChain {
   readonly #window: SourceWindow;
+  /** The places of marks whose chains are known to lead nowhere. */
   readonly #deadEnds = new Set<number>();
 
   constructor(window: SourceWindow) {
@@ -148,6 +150,8 @@ export class ControlChain {
   findCandidate(from: number): number | undefined {
     const window = this.#window;
     for (let at = from; window.load(at, WORD_BYTES) === WORD_BYTES; at++) {
+      // A quick look at the top half. A block control word has only zeros there, but for its bad-data flag and the top
+      // bit of its number. A mark starts with 1000 (end of record) or 1110 (end of file) and has its reserved bits clear.
       const high = window.view.getInt32(at - window.base);
       const isBlock = (high & ~0x10_0001) === 0 && (high | window.view.getInt32(at - window.base + 4)) !== 0;
       if (isBlock || ((high >>> 28 === 8 || high >>> 22 === 0x380) && (high & 0x7_f000) === 0)) return at;
