@@ -71,7 +71,8 @@ export async function compare({ title, work, tolerance = 1e-10, rounds = 7, ...r
     }
   }
   checkAgreement(title, contenders, tolerance);
-  console.log(`\n${title}`);
+  const isChecked = contenders.length > 1 && contenders.every(({ result }) => result !== undefined);
+  console.log(`\n${title} (best of ${rounds}; results ${isChecked ? 'agree' : 'not compared'})`);
   for (const [i, { name }] of contenders.entries()) {
     const rate = work ? `${Number((work.amount / best[i]).toPrecision(3))} ${work.unit}` : '';
     const ratio = i === 0 ? '' : `ours is ${(best[i] / best[0]).toFixed(2)}× as fast`;
