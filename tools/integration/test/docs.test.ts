@@ -68,11 +68,29 @@ test('every outside file that a page may name has its public source listed', () 
   expect(SAMPLES.filter((sample) => !listed.includes(sample))).toEqual([]);
 });
 
-test('every relative link leads to a file', () => {
+const proseOf = (path) => readFileSync(path, 'utf8').replace(/^```[\s\S]*?^```$/gm, '');
+
+/** The anchors that GitHub gives a page's headings. A repeated one gets a number. */
+function anchorsOf(path) {
+  const counts = new Map();
+  return [...proseOf(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => {
+    const anchor = heading
+      .toLowerCase()
+      .replace(/\]\(.*?\)|[^\w -]/g, '')
+      .replaceAll(' ', '-');
+    const count = counts.get(anchor) ?? 0;
+    counts.set(anchor, count + 1);
+    return count === 0 ? anchor : `${anchor}-${count}`;
+  });
+}
+
+test('every relative link leads to a file, and to a heading if it names one', () => {
   const broken = listFiles('*.md').flatMap((page) => {
-    const prose = readFileSync(join(ROOT, page), 'utf8').replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, '');
-    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    return targets.filter((target) => !existsSync(join(ROOT, dirname(page), target))).map((to) => `${page}: ${to}`);
+    const prose = proseOf(join(ROOT, page)).replace(/`[^`\n]*`/g, '');
+    return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+      const path = file ? join(ROOT, dirname(page), file) : join(ROOT, page);
+      return existsSync(path) && (!anchor || anchorsOf(path).includes(anchor)) ? [] : `${page}: ${link}`;
+    });
   });
   expect(broken).toEqual([]);
 });
