@@ -4,10 +4,11 @@
 // the bits that it would take to write the sample down in its terms (Rissanen, 1978): as smooth measurements in some
 // format, as words in some code, or failing those as mere bytes. The lengths are comparable, and each bit of difference
 // halves the odds. So a reading that wins by a few bits has not really won, and is given with its rivals.
-import { itemsOf, symbolCost } from './items.ts';
+import { itemsOf } from './items.ts';
 import { type Leaning, numberReadings } from './number-readings.ts';
 import { type Sample, sizeOf } from './sample.ts';
 import { likelyNumberReadings } from './shortlist.ts';
+import { symbolCost } from './symbol-cost.ts';
 import { isFrames, textReadings } from './text-readings.ts';
 import type { Guess, Reading } from './types.ts';
 

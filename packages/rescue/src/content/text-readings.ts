@@ -1,6 +1,6 @@
 // A sample read as text in each character code.
 import { type CharacterCode, decodeCharacters } from '@coslib/word';
-import type { Sample } from './sample.ts';
+import { type Sample, sizeOf } from './sample.ts';
 import { once } from './scratch.ts';
 import type { Guess, Reading } from './types.ts';
 
@@ -42,6 +42,15 @@ function classOf(code: number): number {
 }
 
 const classTable = /* @__PURE__ */ once(() => Uint8Array.from({ length: 256 }, (_, code) => classOf(code)));
+
+/** The bits to name a character within its class. */
+function withinClass(code: number): number {
+  const symbol = classOf(code);
+  if (symbol !== UPPER && symbol !== LOWER) return WITHIN_CLASS[symbol];
+  return 3.3 + 0.14 * LETTERS_BY_USE.indexOf(String.fromCharCode(code | 0x20));
+}
+
+const withinTable = /* @__PURE__ */ once(() => Float64Array.from({ length: 256 }, (_, code) => withinClass(code)));
 
 /** Whether a Latin-1 code is a printable character of ASCII, or one that ends a line. */
 export function isPrintable(code: number): boolean {
@@ -85,18 +94,17 @@ function paddingIn(characters: Uint8Array): number {
 /** The bits for some texts, each character's class being forecast from the one before. */
 function textCost(texts: readonly Uint8Array[]): number {
   const classes = classTable();
+  const within = withinTable();
   const follows = new Int32Array((REPEAT + 1) ** 2);
   const totals = new Int32Array(REPEAT + 1);
   let cost = 0;
   for (const characters of texts) {
     for (let i = 0, before = BLANK; i < characters.length; i++) {
       const symbol = i > 0 && characters[i] === characters[i - 1] ? REPEAT : classes[characters[i]];
-      const rank =
-        symbol === UPPER || symbol === LOWER ? LETTERS_BY_USE.indexOf(String.fromCharCode(characters[i] | 0x20)) : -1;
       const odds =
         (follows[before * (REPEAT + 1) + symbol]++ + PRIOR_WEIGHT * CLASS_ODDS[symbol]) /
         (totals[before]++ + PRIOR_WEIGHT);
-      cost += (rank < 0 ? WITHIN_CLASS[symbol] : 3.3 + 0.14 * rank) - Math.log2(odds);
+      cost += (symbol === REPEAT ? 0 : within[characters[i]]) - Math.log2(odds);
       before = symbol;
     }
   }
@@ -108,17 +116,25 @@ function hasVariety(texts: readonly Uint8Array[]): boolean {
   return texts.some((characters) => characters.some((character) => seen.add(character).size >= 5));
 }
 
-function readingOf({ parts }: Sample, code: CharacterCode): Reading | undefined {
+function countClasses(characters: Uint8Array, counts: Int32Array): void {
+  const classes = classTable();
+  for (let i = 0; i < characters.length; i++) counts[classes[characters[i]]]++;
+}
+
+function readingOf(sample: Sample, code: CharacterCode): Reading | undefined {
   const isSixBit = code !== 'ascii' && code !== 'cp037';
-  const texts = parts.map((part) => charactersOf(part, code));
-  const table = classTable();
+  const mostCharacters = (sizeOf(sample) * 8) / (isSixBit ? 6 : 8);
+  const texts: Uint8Array[] = [];
   const classes = new Int32Array(REPEAT);
-  let [padding, count] = [0, 0];
-  for (const characters of texts) {
-    padding += paddingIn(characters);
-    count += characters.length;
-    for (let i = 0; i < characters.length; i++) classes[table[characters[i]]]++;
+  for (const part of sample.parts) {
+    const characters = charactersOf(part, code);
+    texts.push(characters);
+    countClasses(characters, classes);
+    // No later part could make up for so many, by the tests below.
+    if ((isSixBit ? 10 * (classes[RARE] + classes[CONTROL]) : 20 * classes[CONTROL]) > mostCharacters) return undefined;
   }
+  const count = texts.reduce((sum, characters) => sum + characters.length, 0);
+  const padding = classes[FILLER] > 0 ? texts.reduce((sum, characters) => sum + paddingIn(characters), 0) : 0;
   const written = count - (code.startsWith('display') ? classes[FILLER] : padding);
   const wordy = classes[BLANK] + classes[UPPER] + classes[LOWER] + classes[DIGIT];
   const printable = count - classes[FILLER] - classes[CONTROL];

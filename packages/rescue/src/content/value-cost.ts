@@ -4,9 +4,10 @@
 // their format could hold. Each value is written as its difference from a forecast: the difference's power of two, which
 // is cheap if it is a common one, then the bits from there down to the last that matters. The forecast is zero, the
 // median or the value before, whichever is cheapest.
-import { symbolCost } from './items.ts';
+
 import { extremesOf, medianOf } from './order.ts';
 import { scratch } from './scratch.ts';
+import { log2, symbolCost } from './symbol-cost.ts';
 
 /** The power of two of a format's last bit, for a value whose first bit is at `exponent`. */
 export type LastBit = (exponent: number) => number;
@@ -165,7 +166,7 @@ function differenceCost({ values, exponents, last }: Digits, level: number, from
   for (let index = least, before = least - 1; index <= most; index++) {
     if (powers[index] === 0) continue;
     counts.push(powers[index]);
-    bits += 0.5 + 1.5 * Math.log2(index - before);
+    bits += 0.5 + 1.5 * log2(index - before);
     powers[index] = 0;
     before = index;
   }
