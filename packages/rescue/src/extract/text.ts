@@ -23,6 +23,12 @@ export interface TextOptions extends Selection, RecordPart {
 const LINE_FEED = 0x0a;
 const ESCAPE = 0x1b;
 
+/** Whether there are neither compressed blanks nor accents. Most text has none, and is then looked through only once. */
+function isPlainAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (bytes[i] === ESCAPE || bytes[i] >= 0x80) return false;
+  return true;
+}
+
 /** Writes one file's records as lines. */
 class LineWriter {
   readonly #output: Output;
@@ -60,6 +66,11 @@ class LineWriter {
   }
 
   #characters(bytes: Uint8Array, start: number, end: number, offset: number): void {
+    const isBetweenCharacters = !this.#endsInEscape && this.#accented?.isEmpty !== false;
+    if ((!this.#expander && !this.#accented) || (isBetweenCharacters && isPlainAscii(bytes, start, end))) {
+      this.#cut(bytes, start, end);
+      return;
+    }
     let hasRuns = this.#endsInEscape;
     if (this.#expander) for (let i = start; i < end && !hasRuns; i++) hasRuns = bytes[i] === ESCAPE;
     if (!hasRuns || !this.#expander) {
@@ -86,10 +97,13 @@ class LineWriter {
   }
 
   #wrap(bytes: Uint8Array, start: number, end: number): void {
-    if (this.#accented && (!this.#accented.isEmpty || hasAccents(bytes, start, end))) {
+    if (this.#accented && (!this.#accented.isEmpty || hasAccents(bytes, start, end)))
       this.#accented.add(bytes, start, end);
-      return;
-    }
+    else this.#cut(bytes, start, end);
+  }
+
+  /** Writes characters that need nothing more than cutting into lines. */
+  #cut(bytes: Uint8Array, start: number, end: number): void {
     for (let from = start; from < end; ) {
       this.#endFullLine();
       const to = Math.min(end, from + this.#width - this.#column);
