@@ -207,7 +207,7 @@ export function startsAsCos(head: Uint8Array): boolean {
 
 /** `size` is undefined for a source that keeps what it has read. */
 export async function identify(source: ByteSource, size: number | undefined): Promise<Identity> {
-  const buffer = new Uint8Array(HEAD_BYTES);
+  const buffer = new Uint8Array(Math.min(HEAD_BYTES, size || HEAD_BYTES));
   const head = buffer.subarray(0, readFully(source, buffer, 0));
   const isWhole = head.length < HEAD_BYTES;
   // A short 8-byte Fortran length is the same word as a first block control word.

@@ -3,6 +3,7 @@ import {
   decodeIntegers,
   decodeReals,
   describeFormat,
+  type FormatDescription,
   type IntegerFormat,
   type NumberFormat,
   type RealFormat,
@@ -90,6 +91,7 @@ class NumberReader {
   readonly #sample: Sample;
   readonly #leaning: Leaning;
   readonly #stretches = new Map<number, Stretch[]>();
+  readonly #positiveCosts = new Map<Items, number>();
   readonly #reversed = new Map<number, Items>();
 
   constructor(sample: Sample, leaning: Leaning) {
@@ -126,13 +128,21 @@ class NumberReader {
     // A length that a large item divides says more for it than the same would for a small one.
     const lengthCost = fits ? Math.log2(128 / bits) / 2 : MISFIT_BITS;
     const leaningCost = this.#leaningCost(type, isLittle);
-    const cost = items.cost + found.cost() + rarity + lengthCost + leaningCost;
+    const cost = items.cost + this.#costOf(found, format, items) + rarity + lengthCost + leaningCost;
     const reals = family && {
       bits,
       count: found.values.length,
       prior: once(() => rarity + leaningCost + levelCostOf(own(), family.lastBit) + (found.fillCost ?? 0)),
     };
     return { key: type, cost, guess, values, reals, oddShare: found.oddShare, integerShare: found.integerShare };
+  }
+
+  /** Signed and unsigned integers are the same values if no top bit is set, as in all ASCII, so they are scored once. */
+  #costOf(found: Sorted, { family }: FormatDescription, items: Items): number {
+    if (family !== 'int' && family !== 'uint') return found.cost();
+    const cost = this.#positiveCosts.get(items) ?? found.cost();
+    if (items.heads.every((head) => head >= 0)) this.#positiveCosts.set(items, cost);
+    return cost;
   }
 
   #reversedItems(bits: number): Items {

@@ -7,7 +7,7 @@
 import { itemsOf } from './items.ts';
 import { type Leaning, numberReadings } from './number-readings.ts';
 import { type Sample, sizeOf } from './sample.ts';
-import { likelyNumberReadings } from './shortlist.ts';
+import { likelyNumberReadings, type Precedents } from './shortlist.ts';
 import { symbolCost } from './symbol-cost.ts';
 import { isFrames, textReadings } from './text-readings.ts';
 import type { Guess, Reading } from './types.ts';
@@ -100,8 +100,12 @@ function asPartText(sample: Sample, leaning: Leaning): Reading[] {
   return [{ key: 'part text', cost: text.cost + rest[0].cost + 2 * CLOSE_BITS, guess }];
 }
 
-/** The ways to read a sample that is not all zeros, the best first. Numbers that are far behind may be left out. */
-export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
+/**
+ * The ways to read a sample that is not all zeros, the best first. Numbers that are far behind may be left out.
+ *
+ * @param precedents Saves work if the same list is given with each sample of a file.
+ */
+export function readingsOf(sample: Sample, leaning: Leaning, precedents?: Precedents): Reading[] {
   const texts = textReadings(sample);
   const byCost = (a: Reading, b: Reading): number => a.cost - b.cost;
   const sure = texts.filter(
@@ -115,8 +119,9 @@ export function readingsOf(sample: Sample, leaning: Leaning): Reading[] {
     return [...texts, ...numberReadings(sample, leaning, (type) => type.endsWith('int8')).map(weighed)].sort(byCost);
   const bytes = asBytes(sample);
   // Among words or frames, the cheapest numbers may yet be set aside, and others take their place.
-  const read = hasWords || isFrames(sample) ? numberReadings : likelyNumberReadings;
-  const numbers = read(sample, leaning).map(weighed);
+  const numbers = (
+    hasWords || isFrames(sample) ? numberReadings(sample, leaning) : likelyNumberReadings(sample, leaning, precedents)
+  ).map(weighed);
   // Numbers that varied this much would not leave the top of every byte empty.
   if (bytes.distinct >= 36 && isFrames(sample)) {
     const small = numbers.filter(({ values }) =>

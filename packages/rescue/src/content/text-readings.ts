@@ -121,17 +121,40 @@ function countClasses(characters: Uint8Array, counts: Int32Array): void {
   for (let i = 0; i < characters.length; i++) counts[classes[characters[i]]]++;
 }
 
+/** Marks the bytes that could be no part of a printable character in ASCII, even with UTF-8 among it, or in EBCDIC. */
+const strayTables = /* @__PURE__ */ once(() => {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const mayBeUtf8 = (byte: number): boolean => byte >= 0x80 && byte <= 0xef;
+  return {
+    ascii: bytes.map((byte) => +(classOf(byte) === CONTROL && byte !== ESCAPE && !mayBeUtf8(byte))),
+    cp037: charactersOf(bytes, 'cp037').map((character) => +(classOf(character) === CONTROL)),
+  };
+});
+
+/** Whether over a twentieth of the bytes are such, which rules out text without decoding it. */
+function hasManyStrays(sample: Sample, code: 'ascii' | 'cp037'): boolean {
+  const isStray = strayTables()[code];
+  let allowed = Math.floor(sizeOf(sample) / 20);
+  for (let p = 0; p < sample.parts.length && allowed >= 0; p++) {
+    const part = sample.parts[p];
+    // The byte after an escape may be a count of blanks.
+    for (let i = 1; i < part.length && allowed >= 0; i++) if (part[i - 1] !== ESCAPE) allowed -= isStray[part[i]];
+  }
+  return allowed < 0;
+}
+
 function readingOf(sample: Sample, code: CharacterCode): Reading | undefined {
   const isSixBit = code !== 'ascii' && code !== 'cp037';
-  const mostCharacters = (sizeOf(sample) * 8) / (isSixBit ? 6 : 8);
+  if (!isSixBit && hasManyStrays(sample, code)) return undefined;
+  const mostCharacters = (8 * sizeOf(sample)) / 6;
   const texts: Uint8Array[] = [];
   const classes = new Int32Array(REPEAT);
   for (const part of sample.parts) {
     const characters = charactersOf(part, code);
     texts.push(characters);
     countClasses(characters, classes);
-    // No later part could make up for so many, by the tests below.
-    if ((isSixBit ? 10 * (classes[RARE] + classes[CONTROL]) : 20 * classes[CONTROL]) > mostCharacters) return undefined;
+    // No later part could make up for so many.
+    if (isSixBit && 10 * (classes[RARE] + classes[CONTROL]) > mostCharacters) return undefined;
   }
   const count = texts.reduce((sum, characters) => sum + characters.length, 0);
   const padding = classes[FILLER] > 0 ? texts.reduce((sum, characters) => sum + paddingIn(characters), 0) : 0;

@@ -90,8 +90,18 @@ export function singleCost(value: number, lastBit: LastBit | undefined, isFill: 
   return 1 + bits + Math.min(sizeCost(exponent, lastBit !== undefined), isFill && isRound ? 8 : 99);
 }
 
-/** Raises each value's `last` bit as far as all the values allow, and returns the bits that it takes to say so. */
-function coarsen({ values, exponents, last }: Digits): number {
+/** Whether every value is a decimal of so many places, as nearly as its format could hold one. */
+function hasPlaces({ values, exponents, last }: Digits, places: number): boolean {
+  const scale = 10 ** places;
+  for (let i = 0; i < values.length; i++) {
+    const scaled = values[i] * scale;
+    if (Math.abs(scaled - Math.round(scaled)) > scale * 2 ** Math.max(last[i], exponents[i] - 51)) return false;
+  }
+  return true;
+}
+
+/** Where the values' set bits end: the `lowest` of all, the `widest` span in one, and how many are nearly `full`. */
+function setBitsOf({ values, exponents }: Digits): { lowest: number; widest: number; full: number } {
   let lowest = -LOWEST;
   let widest = 0;
   let full = 0;
@@ -101,20 +111,21 @@ function coarsen({ values, exponents, last }: Digits): number {
     widest = Math.max(widest, exponents[i] - low);
     if (exponents[i] - low >= 45) full++;
   }
+  return { lowest, widest, full };
+}
+
+/** Raises each value's `last` bit as far as all the values allow, and returns the bits that it takes to say so. */
+function coarsen(digits: Digits): number {
+  const { values, exponents, last } = digits;
+  const { lowest, widest, full } = setBitsOf(digits);
   // Of a double-precision real only the first 53 bits can be seen, but its second word has a form that vouches for it.
   const isDouble = exponents[0] - last[0] > 64;
-  const toleranceOf = (i: number): number => Math.max(last[i], exponents[i] - 51);
-  const hasPlaces = (places: number): boolean =>
-    values.every((value, i) => {
-      const scaled = value * 10 ** places;
-      return Math.abs(scaled - Math.round(scaled)) <= 10 ** places * 2 ** toleranceOf(i);
-    });
-  const places = lowest < 0 ? [1, 2, 3, 4, 5].find(hasPlaces) : undefined;
+  const places = lowest < 0 ? [1, 2, 3, 4, 5].find((count) => hasPlaces(digits, count)) : undefined;
   const decimalBit = -(places ?? 0) * Math.log2(10) - 1;
   // The last bit may be left alone, or be at one place in all values, or so far below the first, or a decimal's.
   const lastOf = (choice: number, i: number): number => {
     if (choice < 2) return choice === 0 ? LOWEST : lowest;
-    return choice === 2 ? exponents[i] - widest : decimalBit - toleranceOf(i) + last[i];
+    return choice === 2 ? exponents[i] - widest : decimalBit - Math.max(last[i], exponents[i] - 51) + last[i];
   };
   const costs = [
     0,

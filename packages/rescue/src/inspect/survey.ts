@@ -9,6 +9,7 @@ import type { Leaning } from '../content/number-readings.ts';
 import { readingsOf, tolerable, UNKNOWN, verdictOf } from '../content/readings.ts';
 import { isConstant, pooled, type Sample, Sampler, WINDOW_BYTES } from '../content/sample.ts';
 import { guessSegy, guessSegyBlocks } from '../content/segy.ts';
+import type { Precedents } from '../content/shortlist.ts';
 import { guessBySignature } from '../content/signatures.ts';
 import { guessAfterText } from '../content/text-header.ts';
 import type { Guess } from '../content/types.ts';
@@ -63,6 +64,7 @@ export class FileSurvey {
   readonly #head = new ByteBuilder();
   readonly #firstLengths: number[] = [];
   readonly #looks: Look[] = [];
+  readonly #precedents: Precedents = [];
   #sampler: Sampler | undefined;
   #isSurprise = false;
   #xport: XportScanner | undefined;
@@ -187,7 +189,7 @@ export class FileSurvey {
         parts.every((part) => part.length < 17 || isConstant(part)) &&
         [i - 1, i + 1].some((j) => groups[j]?.[0].sample.lengths[0] === lengths[0]);
       const isTelling = parts.length > 0 && !isFill && groups.length > 1;
-      const keys = isTelling ? tolerable(readingsOf(sample, this.#leaning)) : undefined;
+      const keys = isTelling ? tolerable(readingsOf(sample, this.#leaning, this.#precedents)) : undefined;
       const shared = keys?.filter((key) => run.keys?.has(key) ?? true);
       if (shared?.length === 0) runs.push({ looks, keys: new Set(keys) });
       else {
@@ -211,7 +213,7 @@ export class FileSurvey {
     const hasUnseenRecords = looks.length <= last - looks[0].record;
     const own = { parts, lengths: [...lengths, ...others], isPartial: isPartial || hasUnseenRecords };
     if (own.parts.length === 0) return own.lengths.some((length) => length > 0) ? ZEROS : EMPTY;
-    return verdictOf(readingsOf(own, this.#leaning));
+    return verdictOf(readingsOf(own, this.#leaning, this.#precedents));
   }
 
   #describeRuns(runs: readonly Run[], records: number): Content[] {
