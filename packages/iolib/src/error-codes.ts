@@ -94,7 +94,7 @@ export const ERROR_CODES = {
   MISSING_VOLUME: 'A tape file begins or goes on in a volume that was not given.',
   NO_SUCH_RECORD: 'The random-access record has never been written.',
   NO_TRAILER: 'A tape file has no trailer label, so may be incomplete.',
-  OUT_OF_RANGE: 'A value to be written has no Cray form.',
+  OUT_OF_RANGE: 'A value to be written has no Cray form, or a Cray real that was read is beyond the range of numbers.',
   REWRITE_TOO_LONG: 'A record to be rewritten in place is longer than the old one, or there is no old one.',
   SL003: 'The record is in a bad block. Use `skipbad` or `acptbad`.',
   SL006: 'A foreign file or tape image is truncated.',

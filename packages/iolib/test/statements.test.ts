@@ -260,3 +260,25 @@ test('arrays are read as their elements are one by one, from plain fields and ot
   const job = createJob({ input: '   1 300' });
   expect(failure(() => io.readFormatted(job, 5, '(2I4)', [new Int8Array(2)]))).toMatch(/^IO007 .*300 does not fit/);
 });
+
+test('a real that cannot pass between a Cray word and a number is refused by its place', () => {
+  const job = createJob();
+  const huge = 0x5f00_8000_0000_0000n;
+  io.writeFormatted(job, 'TEXT', '(A)', ['1       ', ` &G X=O'${huge.toString(8)}' &END`]);
+  io.writeUnformatted(job, 'WORDS', [BigUint64Array.of(huge, 0n)]);
+  for (const dn of ['TEXT', 'WORDS']) io.rewind(job, dn);
+  const failures = [
+    () => io.readFormatted(job, 'TEXT', '(A8)', ['real']),
+    () => io.readNamelist(job, 'TEXT', 'G', { x: 0 }),
+    () => io.readUnformatted(job, 'WORDS', ['double']),
+    () => io.writeFormatted(job, 'OUT', '(O22)', [Number.NaN]),
+    () => io.writeUnformatted(job, 'OUT', [{ hi: Number.POSITIVE_INFINITY, lo: 0 }]),
+  ].map(failure);
+  expect(failures).toEqual([
+    expect.stringMatching(/^OUT_OF_RANGE READ TEXT.*A8 gives a Cray real that no number can hold/),
+    expect.stringMatching(/^OUT_OF_RANGE READ TEXT.*is a Cray real that no number can hold/),
+    expect.stringMatching(/^OUT_OF_RANGE READ WORDS.*a double is outside the range/),
+    expect.stringMatching(/^OUT_OF_RANGE WRITE OUT.*NaN has no Cray form for O22/),
+    expect.stringMatching(/^OUT_OF_RANGE WRITE OUT.*Infinity has no Cray form/),
+  ]);
+});

@@ -10,7 +10,7 @@ import {
   type WordType,
 } from '../items/items.ts';
 import { arrayKind } from '../items/output-list.ts';
-import { ieeeNumber, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
+import { ieeeNumber, inRange, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
 import type { Dialect } from '../language/dialect.ts';
 import { CRAY_COLUMNS } from '../language/limits.ts';
 import { endOfFile, errorAt, type RecordSource } from '../text/records.ts';
@@ -86,7 +86,9 @@ export class FormattedReader extends FormatControl implements ItemReader {
       const word = editsBits(kind) ? this.bits(field) : this.characterWord(field);
       if (type === 'integer') return narrowInteger(word);
       if (type === 'logical') return isTrue(word);
-      const real = this.cray ? crayToNumber(word) : ieeeNumber(word);
+      const refusal = (): CosError =>
+        this.error('OUT_OF_RANGE', `${field.text} gives a Cray real that no number can hold; read it into words`);
+      const real = this.cray ? inRange(() => crayToNumber(word), refusal) : ieeeNumber(word);
       return type === 'real' ? real : { hi: real, lo: 0 };
     }
     if (type === 'integer') return this.integer(field);

@@ -94,6 +94,8 @@ export class FormattedWriter extends FormatControl implements ItemWriter, FieldO
     else if (kind === 'I' || kind === 'L')
       throw this.error('IO019', `${field.text} does not suit ${describeValue(value)}`);
     else if (isWhole && type !== 'real') this.word(field, 'untyped', integerWord(this.sink.label, value));
+    else if (this.cray && !Number.isFinite(Number(value)))
+      throw this.error('OUT_OF_RANGE', `${value} has no Cray form for ${field.text} to show`);
     else this.word(field, 'untyped', this.cray ? numberToCray(Number(value)) : ieeeBits(Number(value)));
   }
 

@@ -1,9 +1,25 @@
 // Single items as Cray words.
-import { crayDoubleToDigits, crayToDigits, crayToNumber, type DecimalDigits, packCharacters } from '@coslib/word';
+import {
+  crayDoubleToDigits,
+  crayToDigits,
+  crayToNumber,
+  type DecimalDigits,
+  hasErrorCode,
+  packCharacters,
+} from '@coslib/word';
 import { badArgument, EXPONENT_BIAS, exponentOf, OVERFLOW_EXPONENT } from '@coslib/word/library';
 
 /** Within this many binades of 1, every Cray real is a JavaScript number. */
 const EXACT_BINADES = 960;
+
+/** Runs a conversion of word's, whose own range error names no place and advises an option that no statement has. */
+export function inRange<T>(convert: () => T, refusal: () => Error): T {
+  try {
+    return convert();
+  } catch (error) {
+    throw hasErrorCode(error, 'OUT_OF_RANGE') ? refusal() : error;
+  }
+}
 
 export function isTrue(word: bigint): boolean {
   return word >> 63n === 1n;

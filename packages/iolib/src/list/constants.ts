@@ -3,7 +3,7 @@ import { describeValue } from '@coslib/word/library';
 import { NumberReader, nonFiniteValue } from '../format/number-reader.ts';
 import { FREE_FORM } from '../format/number-scanner.ts';
 import { describeType, isIntegerType, type Value, type ValueType, type WordType } from '../items/items.ts';
-import { isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
+import { inRange, isTrue, logicalWord, narrowInteger, textWord } from '../items/words.ts';
 import type { Constant, Cursor } from './cursor.ts';
 
 /** A value whose type comes from how it is written. */
@@ -58,7 +58,8 @@ export class ConstantReader {
     if (type === 'double' && word === undefined && nonFiniteValue(re) === undefined)
       return this.real(re, type).double();
     const number = (text: string): number => nonFiniteValue(text) ?? this.real(text, type).number();
-    const first = word === undefined ? number(re) : crayToNumber(word);
+    const refusal = (): CosError => this.refuse('OUT_OF_RANGE', 'is a Cray real that no number can hold');
+    const first = word === undefined ? number(re) : inRange(() => crayToNumber(word), refusal);
     if (type === 'complex') return { re: first, im: number(im) };
     return type === 'real' ? first : { hi: first, lo: 0 };
   }

@@ -9,7 +9,7 @@ import {
   type WordType,
   wordsPerItem,
 } from '../items/items.ts';
-import { integerWord, isTrue, logicalWord, narrowInteger } from '../items/words.ts';
+import { inRange, integerWord, isTrue, logicalWord, narrowInteger } from '../items/words.ts';
 import { type Layout, roundUp } from './layout.ts';
 
 /** A record whose length need not be whole bytes. */
@@ -41,7 +41,11 @@ export class UnformattedWriter implements ItemWriter {
     else if (typeof value === 'boolean') this.wordArray('logical', BigUint64Array.of(logicalWord(value)));
     else if ('re' in value)
       this.wordArray('complex', wordsToWrite(this.label, Float64Array.of(value.re, value.im)).words);
-    else this.wordArray('double', BigUint64Array.from(doubleToCray(value)));
+    else {
+      const refusal = (): CosError =>
+        new CosError('OUT_OF_RANGE', `${this.label}: the double ${value.hi + value.lo} has no Cray form`);
+      this.wordArray('double', BigUint64Array.from(inRange(() => doubleToCray(value), refusal)));
+    }
   }
 
   numbers(values: NumberArray): void {
@@ -110,7 +114,11 @@ export class UnformattedReader implements ItemReader {
     this.wordArray(type, words);
     if (type === 'integer') return narrowInteger(words[0]);
     if (type === 'logical') return isTrue(words[0]);
-    if (type === 'double') return crayToDouble(words[0], words[1]);
+    if (type === 'double') {
+      const refusal = (): CosError =>
+        new CosError('OUT_OF_RANGE', `${this.label}: a double is outside the range of numbers; read it into words`);
+      return inRange(() => crayToDouble(words[0], words[1]), refusal);
+    }
     const parts = new Float64Array(words.length);
     deliverWords(this.label, words, parts);
     return type === 'real' ? parts[0] : { re: parts[0], im: parts[1] };
