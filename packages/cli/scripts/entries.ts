@@ -3,6 +3,7 @@ import type { Callable, Parameter } from '@coslib/contracts';
 import type { Routine } from '@coslib/cos-kernel/registry';
 import type { Argument } from '@coslib/word/signature';
 import type { DescribedArgument, Entry, TypeScriptCall } from '../src/manual/entry.ts';
+import { fortranForms, fortranMeaning } from './fortran-forms.ts';
 import { sizeInWords } from './sizes.ts';
 
 /** A library's main entry point: its values by name, and their declarations. */
@@ -26,27 +27,16 @@ function declarationOf({ name, parameters, returnType, contract }: Callable): st
   return `${name}(${list.join(', ')}): ${returnType}`;
 }
 
-function fortranCall({ name, face, args, result, linkage }: Routine): string | undefined {
-  // An export with only a call by value is an intrinsic function, which the compiler spells for itself.
-  const isNamed = linkage.some(({ spelling, call }) => face === 'export' || (spelling === name && call === 'address'));
-  if (!isNamed || !/^[A-Z][A-Z\d]*$/.test(name)) return undefined;
-  const list = args.map(({ name, type, optional }, i) => {
-    const item = `${i > 0 ? ', ' : ''}${name}${type === 'keywords' ? '...' : ''}`;
-    return optional ? `[${item}]` : item;
-  });
-  if (result) return `result = ${name}(${list.join('')})`;
-  return `CALL ${name}${list.length > 0 ? `(${list.join('')})` : ''}`;
-}
-
 /** For each of the manual's arguments, the index of the parameter that takes it, or -1. */
-function parameterIndexes({ args, needsJob }: Routine, { parameters }: Callable): number[] {
+function parameterIndexes(routine: Routine, { parameters }: Callable): number[] {
+  const { args, needsJob } = routine;
   const passed = args.filter((arg) => !isReturned(arg));
   const first = needsJob ? 1 : 0;
   const rest = parameters.findIndex((parameter) => parameter.rest);
   // Where the export folds arguments away, as `open` does into its options, places say nothing and names must do.
   const keepsPlaces = rest >= 0 || first + passed.length <= parameters.length;
   return args.map((arg) => {
-    if (isReturned(arg)) return -1;
+    if (isReturned(arg) || fortranMeaning(routine, arg)) return -1;
     if (!keepsPlaces) return parameters.findIndex(({ name }) => shownName(name) === arg.name);
     const place = first + passed.indexOf(arg);
     return rest >= 0 ? Math.min(place, rest) : place;
@@ -87,7 +77,7 @@ function rowOf(routine: Routine, twin?: string): Entry {
       externals,
     },
     description: sentence(purpose),
-    fortran: fortranCall(routine),
+    fortran: fortranForms(routine),
     errors: [],
     remarks: remarksOn(routine, twin),
   };
@@ -116,8 +106,9 @@ export function entryOf(routine: Routine, { exports, callables }: Library): Entr
     extras: described.filter((_, i) => !indexes.includes(i)),
   };
   const args = row.args.map((arg, i): DescribedArgument => {
-    if (isReturned(arg)) return { ...arg, description: 'TypeScript returns it.' };
-    if (indexes[i] < 0) return { ...arg, description: 'It has no parameter of its own in TypeScript.' };
+    const meaning = fortranMeaning(routine, arg) ?? (isReturned(arg) ? 'TypeScript returns it.' : undefined);
+    if (meaning) return { ...arg, description: meaning };
+    if (indexes[i] < 0) throw new Error(`${routine.name}: nothing says what ${arg.name} means; see fortran-forms.ts`);
     const { name: parameter, description: own } = described[indexes[i]];
     const firstSharer = indexes.indexOf(indexes[i]);
     return { ...arg, parameter, description: firstSharer === i ? own : `See \`${row.args[firstSharer].name}\`.` };

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { listRoutines } from '@coslib/cos-kernel/registry';
+import { compile } from '@coslib/cft';
+import { findExternal, listRoutines } from '@coslib/cos-kernel/registry';
 import { evaluateExtent } from '@coslib/word/signature';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -65,6 +66,49 @@ test("each of the manual's arguments gets the text of its own parameter", () => 
   expect(parameters('OPENMS')).toEqual(['dn', 'index', 'length', 'it', 'options']);
   expect(parameters('OPEN').filter(Boolean)).toEqual(['unit']);
   expect(entry('OPEN').typescript.extras.map(({ name }) => name)).toEqual(['job', 'options']);
+});
+
+test('a statement is shown as one, and a routine that source cannot call has no FORTRAN form', () => {
+  const forms = (name) => all.filter((each) => each.name === name).map(({ fortran }) => fortran);
+  expect(forms('CLOSE')).toEqual(['CLOSE (UNIT=unit[, IOSTAT=iostat][, ERR=err][, STATUS=status])', undefined]);
+  expect(entry('INQUIRE').fortran).toMatch(/^INQUIRE \(UNIT=unit\[.*\)\nINQUIRE \(FILE=file\[/);
+  expect([forms('NICV'), forms('CDOTC')]).toEqual([
+    [undefined],
+    ['COMPLEX CDOTC\nresult = CDOTC(n, cx, incx, cy, incy)'],
+  ]);
+});
+
+test('every FORTRAN form compiles and links, with all its optional arguments', () => {
+  const types = {
+    real: 'REAL',
+    complex: 'COMPLEX',
+    double: 'DOUBLE PRECISION',
+    logical: 'LOGICAL',
+    text: 'CHARACTER*8',
+  };
+  const failures = all
+    .filter(({ fortran }) => fortran)
+    .flatMap(({ name, fortran, args, result }) => {
+      // The manual's names for arguments may be too long for FORTRAN, or be those of functions.
+      const variable = (word) => (word === 'result' ? 'VALUE' : `V${args.findIndex((arg) => arg.name === word) + 1}`);
+      const statements = [
+        ...args.map((arg) => `${types[arg.type] ?? 'INTEGER'} ${variable(arg.name)}`),
+        // CLOCK, DATE and JDATE give their text in a word.
+        `${(result === 'text' && name !== 'CHAR' ? undefined : types[result]) ?? 'INTEGER'} VALUE`,
+        ...fortran
+          .replace(/[[\]]|\.\.\./g, '')
+          .replaceAll('ERR=err', 'ERR=9')
+          .replace(/\b[a-z]\w*/g, variable)
+          .split('\n'),
+      ];
+      const lines = statements.map((text) => `      ${text.match(/.{1,60}/g).join('\n     +')}`);
+      const { diagnostics, hasErrors, modules } = compile([...lines, '    9 END'].join('\n'));
+      if (hasErrors) return [`${name}: ${diagnostics[0].message}`];
+      return modules[0].externals
+        .filter((spelling) => !findExternal(spelling))
+        .map((spelling) => `${name}: ${spelling}`);
+    });
+  expect(failures).toEqual([]);
 });
 
 test('words that name no routine are looked for in the purposes', () => {

@@ -30,7 +30,7 @@ export interface Entry
   readonly externals: readonly string[];
   /** From the export's comment, or else the purpose as a sentence. */
   readonly description: string;
-  /** Absent where FORTRAN source cannot name the routine. */
+  /** A line for each form of use, after any declaration. Absent where FORTRAN source cannot name the routine. */
   readonly fortran?: string;
   readonly typescript?: TypeScriptCall;
   readonly returns?: string;
