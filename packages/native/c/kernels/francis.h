@@ -1,4 +1,4 @@
-// Francis's double-shift sweep (1961). The bulge is chased through a small window on the diagonal, and then the rows
+// Francis's double-shift sweep (1962). The bulge is chased through a small window on the diagonal, and then the rows
 // above the window and the columns to its right take all of its reflections at once.
 #pragma once
 #include "sweeps.h"
