@@ -32,7 +32,18 @@ SINGULAR_MATRIX
 
 A package also passes on the errors of [those that it imports](architecture.md#packages): any may throw the
 \`BAD_ARGUMENT\` of word, and iolib the codes of syslib. UTERP, FTERP, IOERP, SLERP and the SIMABORT statement abort with
-whichever number they are given.`;
+whichever number they are given.
+
+## Limits that any call can meet
+
+A routine's contract may leave these out.
+
+| Code | Comes from |
+| --- | --- |
+| \`OUT_OF_MEMORY\`, \`NO_KERNEL_MEMORY\` | a routine that uses the shared memory, as nearly all numerical and multitasking ones do |
+| \`KERNEL_FAILED\` | a computation that is large enough to use other threads |
+| \`DATASET_LIMIT\` | naming a new dataset in a job that has 4096 |
+| \`LOGFILE_LIMIT\` | a routine that writes to a full logfile |`;
 
 /** Each package's meanings by code, by the package's folder. */
 export async function errorTables(): Promise<Map<string, Readonly<Record<string, string>>>> {

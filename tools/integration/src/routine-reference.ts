@@ -13,11 +13,13 @@ const CONVENTIONS = `## Reading an entry
 
 \`cos routines NAME\` prints the same entry, and \`cos routines WORD\` searches the purposes.
 
-- The FORTRAN call has the manual's arguments, with optional ones in brackets. The TypeScript call returns the output
-  scalars, and takes the job first if it needs one: see [porting](../porting.md).
+- The FORTRAN call has the manual's arguments, with optional ones in brackets. A function's type is declared above it
+  where the first letter implies another.
+- The TypeScript call returns the output scalars, and takes the job first if it needs one: see [porting](../porting.md).
 - An argument is read (*in*), written (*out*), both (*inout*), or scratch space (*work*). Its size is the least that an
   array may have. Matrices are stored by columns, and a complex or double element is two numbers.
-- Errors are given by their [codes](../errors.md).
+- Errors are given by their [codes](../errors.md). Those of exhausted limits, which almost any call can meet, are
+  [listed once](../errors.md#limits-that-any-call-can-meet).
 - After an install from git, \`@coslib/scilib\` is \`coslib/scilib\`, and so on.
 - *Reconstructed* marks a calling sequence or layout that is lost or unconfirmed, for which coslib has a working form.`;
 

@@ -34,7 +34,7 @@ export function dlog(d: Double): Double {
  * Computes the base-10 logarithm in double precision.
  *
  * @param d A positive number, as `{ hi, lo }`.
- * @returns Log₁₀ d.
+ * @returns log₁₀ d.
  * @throws `AR004` if `d` is not positive, or `d` is not finite.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type.
  */

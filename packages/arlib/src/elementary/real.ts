@@ -45,7 +45,7 @@ export function alog(x: number): number {
  * Computes the base-10 logarithm, exactly for powers of ten.
  *
  * @param x A positive number.
- * @returns Log₁₀ x.
+ * @returns log₁₀ x.
  * @throws `AR004` if `x` is not positive, or `x` is not finite.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type.
  */

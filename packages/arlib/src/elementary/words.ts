@@ -21,7 +21,7 @@ export const alog: (x: bigint) => bigint = /* @__PURE__ */ onCray('alog', wide.l
  * Computes the base-10 logarithm, from Cray words to Cray words over the whole Cray range.
  *
  * @param x A positive number, as a Cray real.
- * @returns Log₁₀ x, as a Cray real.
+ * @returns log₁₀ x, as a Cray real.
  * @throws `AR004` if `x` is not positive, or `x` has an overflowed exponent.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, or a word has more than 64 bits.
  */
@@ -322,7 +322,7 @@ export const dlog: (d: CrayPair) => CrayPair = /* @__PURE__ */ onCray(
  * Computes the base-10 logarithm in double precision, from Cray words to Cray words over the whole Cray range.
  *
  * @param d A positive number, as the two words of a Cray double.
- * @returns Log₁₀ d, as the two words of a Cray double.
+ * @returns log₁₀ d, as the two words of a Cray double.
  * @throws `AR004` if `d` is not positive, or `d` has an overflowed exponent.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, or a word has more than 64 bits.
  */

@@ -36,6 +36,7 @@ export type InputValue = FreeValue | null;
  * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
  * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
  * @throws `IO020` if a line is longer than 152 characters in the `cray` dialect.
+ * @throws `OUT_OF_RANGE` if, in the `cray` dialect, A, R, O or Z is given an infinity or NaN.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function formatWrite(format: string, values: OutputItem = [], options: FormatOptions = {}): string[] {

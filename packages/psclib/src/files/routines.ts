@@ -15,6 +15,7 @@ import { closeFile, datasetOf, fileAt, openFile, openFileAt } from './table.ts';
  * @param componentWords The words in each component, or 0, the default, for a text file.
  * @returns The variable's address, which the other routines take as `file`.
  * @throws `UT019` if the job has no more memory.
+ * @throws `BAD_CHARACTER` if the name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function fileVariable(job: Job, identifier = '', componentWords = 0): number {
@@ -38,6 +39,7 @@ export function fileVariable(job: Job, identifier = '', componentWords = 0): num
  * @throws `READ_PAST_EOF` if it is being read and has ended.
  * @throws `BAD_INPUT` if a record is not the size of a component.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function bufferVariable(job: Job, file: number): BigUint64Array {
@@ -101,6 +103,7 @@ function beginWriting(variable: PascalFile, empties: boolean): void {
  * @param job The job, from `createJob()`.
  * @param file The address of a file variable, from `fileVariable` or `p$runtim`.
  * @throws `BAD_FILE` if the variable is not sound, names no valid dataset, or is tied to `$IN`.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$rewrit(job: Job, file: number): void {
@@ -129,6 +132,7 @@ export function p$lstrew(job: Job, file: number): void {
  * @throws `FILE_NOT_OPEN` if the file is not open.
  * @throws `BAD_INPUT` if a record is not the size of a component.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$eof(job: Job, file: number): boolean {
@@ -145,6 +149,7 @@ export function p$eof(job: Job, file: number): boolean {
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_INPUT` if a record is not the size of a component.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$get(job: Job, file: number): void {
@@ -168,6 +173,7 @@ function append(file: PascalFile, component: BigUint64Array): void {
  * @throws `BAD_SUBRANGE` if a text file is given a code above 255.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$put(job: Job, file: number): void {
@@ -193,6 +199,7 @@ export function take(file: PascalFile): BigUint64Array {
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_INPUT` if a record is not the size of a component.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$read(job: Job, file: number, item: BigUint64Array): void {
@@ -210,6 +217,7 @@ export function p$read(job: Job, file: number, item: BigUint64Array): void {
  * @throws `BAD_SUBRANGE` if a text file is given a code above 255.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$write(job: Job, file: number, item: BigUint64Array): void {
@@ -225,6 +233,7 @@ export function p$write(job: Job, file: number, item: BigUint64Array): void {
  * @param file The address of a file variable, from `fileVariable` or `p$runtim`.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if there is no sound file variable at `file`.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$weof(job: Job, file: number): void {

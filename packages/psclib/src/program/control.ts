@@ -64,6 +64,7 @@ function abortWith(routine: LibraryRoutine, job: Job, code: ErrorCode, cause: st
  * @param job The job, from `createJob()`.
  * @returns Never.
  * @throws `AB025` always, with the chain of calls in its message.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
 export function p$halt(job: Job): never {
   abortWith(p$halt, job, 'AB025', 'HALT');
@@ -75,6 +76,7 @@ export function p$halt(job: Job): never {
  * @param job The job, from `createJob()`.
  * @returns Never.
  * @throws `AB025` always, with the chain of calls in its message.
+ * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
 export function p$abort(job: Job): never {
   abortWith(p$abort, job, 'AB025', 'the program aborted');
@@ -101,6 +103,7 @@ export function p$abort(job: Job): never {
  * @throws `BAD_SUBRANGE` for 13.
  * @throws `NO_CASE` for 14.
  * @throws `RUN_TIME_ERROR` for any other number.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function p$rtmsg(job: Job, number: number): never {
   checkJob('p$rtmsg', job);

@@ -97,6 +97,10 @@ function readTyped(session: Session, terminal: Terminal, most: number): Characte
  * @param count The most characters to read, from 1 to 2^27.
  * @returns `buffer`: the characters. `count`: how many. `status`: -1 if more of the record is left, 0 at its end, 2 at
  *   an end of file, 3 at the end of data.
+ * @throws `SL003` if the record is flagged as bad data, or `SL050` if it is not text.
+ * @throws `SL009` straight after writing, or `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
  * @throws `SL020` if the name or unit is not valid.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
@@ -118,6 +122,11 @@ export function p$osdrc(job: Job, dataset: DatasetName, count: number): Characte
  * @param dataset The dataset's name or unit.
  * @param buffer Text, or words of eight characters.
  * @param count How many characters to write.
+ * @throws `BAD_CHARACTER` if a character is beyond Latin-1, or `INITIATOR_IN_TEXT` if it is the byte that marks
+ *   compressed blanks, normally ESC.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the name or unit is not valid.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
@@ -138,6 +147,9 @@ export function p$osdwc(job: Job, dataset: DatasetName, buffer: PackedString, co
  * @param dataset The dataset's name or unit.
  * @param buffer The words to write.
  * @param count How many of them. With 0 the record is only ended.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the name or unit is not valid.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
@@ -169,6 +181,9 @@ export function completeLine(job: Job, dataset: DatasetName): void {
  *
  * @param job The job, from `createJob()`.
  * @param dataset The dataset's name or unit.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -196,6 +211,8 @@ export function p$osdrw(job: Job, dataset: DatasetName): void {
  *
  * @param job The job, from `createJob()`.
  * @param dataset The dataset's name or unit.
+ * @throws `SL022` if the dataset is unblocked.
+ * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `SL020` if the name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

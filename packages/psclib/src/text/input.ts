@@ -50,6 +50,7 @@ function takeDigits(input: PascalFile, isSigned: boolean): string {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$eoln(job: Job, file: number): boolean {
@@ -66,6 +67,7 @@ export function p$eoln(job: Job, file: number): boolean {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$readln(job: Job, file: number): void {
@@ -83,6 +85,7 @@ export function p$readln(job: Job, file: number): void {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$rch(job: Job, file: number): number {
@@ -100,6 +103,7 @@ export function p$rch(job: Job, file: number): number {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$ri(job: Job, file: number): bigint {
@@ -127,6 +131,7 @@ function realValue(job: Job, text: string): number {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$rf(job: Job, file: number): number {
@@ -151,6 +156,7 @@ export function p$rf(job: Job, file: number): number {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$rb(job: Job, file: number): boolean {
@@ -174,6 +180,7 @@ export function p$rb(job: Job, file: number): boolean {
  * @throws `FILE_NOT_OPEN` if the file is not open for reading.
  * @throws `READ_PAST_EOF` if the file has ended.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdrc`, if the file's dataset cannot be read.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$rstr(job: Job, file: number, length: number): string {

@@ -41,6 +41,7 @@ function writeField(
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wch(job: Job, file: number, value: number | string, width = 1): void {
@@ -62,6 +63,7 @@ export function p$wch(job: Job, file: number, value: number | string, width = 1)
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wstr(job: Job, file: number, string: PackedString, length?: number, width?: number): void {
@@ -81,6 +83,7 @@ export function p$wstr(job: Job, file: number, string: PackedString, length?: nu
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wb(job: Job, file: number, value: boolean, width = 5): void {
@@ -100,6 +103,7 @@ export function p$wb(job: Job, file: number, value: boolean, width = 5): void {
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wi(job: Job, file: number, value: Integer, width = 20): void {
@@ -116,6 +120,7 @@ export function p$wi(job: Job, file: number, value: Integer, width = 20): void {
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wo(job: Job, file: number, value: Integer, width = 22): void {
@@ -132,6 +137,7 @@ export function p$wo(job: Job, file: number, value: Integer, width = 22): void {
  * @throws `BAD_WIDTH` if the width is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wrflt(job: Job, file: number, value: Real, width = 22): void {
@@ -149,6 +155,7 @@ export function p$wrflt(job: Job, file: number, value: Real, width = 22): void {
  * @throws `BAD_WIDTH` if `width` or `decimals` is outside 1 to 2^24.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$wrfix(job: Job, file: number, value: Real, width: number, decimals: number): void {
@@ -165,6 +172,7 @@ export function p$wrfix(job: Job, file: number, value: Real, width: number, deci
  * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$writln(job: Job, file: number): void {
@@ -180,6 +188,7 @@ export function p$writln(job: Job, file: number): void {
  * @param file The address of a text file's variable, from `fileVariable` or `p$runtim`.
  * @throws `FILE_NOT_OPEN` if the file is not open for writing.
  * @throws `BAD_FILE` if `file` is not a sound variable of a text file.
+ * @throws The errors of `p$osdwc`, if the file's dataset cannot be written.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
 export function p$page(job: Job, file: number): void {

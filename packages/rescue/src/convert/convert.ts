@@ -39,7 +39,8 @@ export interface Converted extends Extracted, Tally {
  * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  */
 export async function convert(archive: Archive, sink: ByteSink, options: ConvertOptions): Promise<Converted> {
   const plan = planFor(options);

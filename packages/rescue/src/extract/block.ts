@@ -101,7 +101,8 @@ function copyPiece(writer: BlockedWriter, reader: RecordReader, isLast: boolean)
  * @returns The number of records copied.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  */
 export function blockRecords(archive: Archive, writer: BlockedWriter): number {
   return visitRecords(
@@ -123,7 +124,8 @@ export function blockRecords(archive: Archive, writer: BlockedWriter): number {
  * @returns The number of files written.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  */
 export function splitFiles(
   archive: Archive,

@@ -105,7 +105,8 @@ export function visitWholeRecords(
  * @throws `RECORD_TOO_LONG` if a record has 2 GiB or more.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  * @throws `BAD_ARGUMENT` if an option is out of range.
  */
 export function readRecordBytes(archive: Archive, selection: Selection = {}): Uint8Array[] {

@@ -47,7 +47,9 @@ export interface SplitOptions extends ReadOptions {
  * @throws `NOT_TEXT` if `text` is set and a line holds a zero byte or an ESC.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
+ * @throws `NOT_A_FILE` if an input or an output is a folder.
  * @throws `BAD_ARGUMENT` if the output is an input or a terminal.
  */
 export function blockFiles(inputs: readonly string[], output: string, options: BlockOptions = {}): Promise<void> {
@@ -78,7 +80,9 @@ export function blockFiles(inputs: readonly string[], output: string, options: B
  * @throws `NOTHING_SALVAGED` if salvage found no whole record.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
+ * @throws `NOT_A_FILE` if an input or an output is a folder.
  */
 export function splitFile(input: string, prefix: string, options: SplitOptions = {}): Promise<string[]> {
   const paths: string[] = [];

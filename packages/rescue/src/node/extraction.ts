@@ -146,13 +146,14 @@ export function extensionOf(extraction: Extraction): string {
  *   `underflows` and `invalid` values, and any `warnings`.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  * @throws `NOTHING_SALVAGED` if there was damage and no whole record was found.
  * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
  * @throws `BAD_LAYOUT`, `PART_ITEM`, `BAD_COUNT` or `RECORD_TOO_LONG` if a conversion's layout is wrong or does not
  *   fit.
  * @throws `BAD_PACKED_DECIMAL`, `BAD_NUMBER`, `BAD_HISTORY` or `OUT_OF_RANGE` for a value that cannot be converted.
- * @throws `NOT_A_FILE` if the output is a folder.
+ * @throws `NOT_A_FILE` if the input or the output is a folder.
  * @throws `BAD_ARGUMENT` if an option is wrong, the output is an input, or binary data would go to a terminal.
  */
 export function runExtraction(

@@ -87,6 +87,7 @@ function watched(volumes: readonly Source[], onProgress: ProgressHandler): Sourc
  *   `onProgress`, which is told how many bytes have been read.
  * @param use Is given the archive, which it must not keep.
  * @returns What `use` returns, once the file is closed again.
+ * @throws `NOT_A_FILE` if the path is a folder.
  * @throws `BAD_ARGUMENT` if `format` is unknown, or a further volume is not a tape image.
  * @throws `BAD_GZIP` if gzip data is damaged at its start, unless `salvage` is set.
  */

@@ -84,7 +84,8 @@ function ownLength(archive: Archive, output: Output, name: string, lengthOf: (re
  * @throws `RECORD_TOO_LONG` if a record has 2 GiB or more.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  */
 export function unblockAsRda(archive: Archive, sink: ByteSink, conversion: Unblocking): Extracted {
   if (conversion.flag === 'c') return writeText(archive, sink, { code: 'ascii', expandBlanks: false });

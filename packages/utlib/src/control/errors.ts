@@ -63,6 +63,7 @@ export function insertText(message: Packed, length: number, text: bigint): numbe
  * @param message The reason, which is added to the error's message.
  * @returns Never.
  * @throws `AB025` always.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function abort(job: Job, message = ''): never {
   checkJob('abort', job);

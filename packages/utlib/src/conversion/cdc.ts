@@ -129,7 +129,7 @@ export function fp6064(src: BigUint64Array, dest: CrayReals, num: number): void 
 }
 
 /**
- * Converts Cray reals to CDC 60-bit reals. Values too small for CDC become zero.
+ * Converts Cray reals to CDC 60-bit reals. Values too small for CDC become zero, and those too large its infinity.
  *
  * @param src The values: Cray words in a `BigUint64Array`, or numbers in a `Float64Array`.
  * @param dest Receives the CDC reals, each in the left 60 bits of a word, ready for `p6460`. It may be `src`.
@@ -163,7 +163,7 @@ export function dsasc(src: BigUint64Array, sc: number, dest: BigUint64Array, num
 }
 
 /**
- * Converts ASCII to CDC display code. Small letters become capitals.
+ * Converts ASCII to CDC display code. Small letters become capitals, and what the code lacks becomes 0, its colon.
  *
  * @param src The ASCII: bytes, or words of eight.
  * @param sc The first character to convert, counted from 1.
@@ -185,7 +185,8 @@ export function ascdc(src: Packed, sc: number, dest: BigUint64Array, num: number
  * Packs the left halves of words, two to a word.
  *
  * @param src The 32-bit items, each at the left of a word.
- * @param dest Receives them in ceil(num / 2) words, the first at the left. It may be `src`.
+ * @param dest Receives them in ceil(num / 2) words, the first at the left. With an odd `num`, the last right half is
+ *   kept. It may be `src`.
  * @param num How many items to pack.
  * @throws `BAD_ARGUMENT` if a count or position is out of range, or an array is too short or of the wrong type.
  */

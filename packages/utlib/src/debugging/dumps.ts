@@ -39,6 +39,9 @@ function printRange(routine: string, job: Job, dn: DatasetName, first: number, l
  * @param lastword The address of the last. If it is below the first, only the heading is printed.
  * @param unit The dataset or unit to print on. Default `$OUT`.
  * @throws `AB054` if an address is beyond the job's memory.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */
@@ -110,6 +113,8 @@ export function dump(job: Job, ...ranges: number[]): never {
  *
  * @param job The job, from `createJob()`.
  * @param dn The dataset or unit. Default `$DUMP`.
+ * @throws `SL022` if the dataset is unblocked, or `RECORD_LENGTH` if it is random and holds a record of another length.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

@@ -140,6 +140,9 @@ export function flowexit(job: Job): void {
  * @param job The job, from `createJob()`.
  * @param unit The dataset or unit to print on. Default `$OUT`.
  * @throws `UT050` if the trace has been stopped already.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

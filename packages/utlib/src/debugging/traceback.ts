@@ -44,6 +44,9 @@ function needsProgram(routine: string, what: string): CosError {
  *
  * @param job The job, from `createJob()`.
  * @param dn The dataset or unit to print on. Default the logfile.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -146,6 +149,9 @@ function describeVariable(value: unknown): string {
  * @param options The DEBUG statement's options, between commas. Only `L=dn` or `O=dn` has an effect: it sends the
  *   report there and not to `$OUT`.
  * @param variables Values to print, by name. An array shows its first 16 elements.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

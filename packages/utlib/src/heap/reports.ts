@@ -51,6 +51,9 @@ function blockLine({ address, length, isFree }: HeapBlock): string {
  * @param code 0 for the statistics, 1 for every block, 2 for the free blocks by rising address, 3 for them by falling
  *   address.
  * @param dn The dataset or unit to print on. Default `$OUT`.
+ * @throws `SL022` if the dataset is unblocked, or `SL016` if its end of data has just been written.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
  * @throws `SL020` if the dataset's name or unit is not valid.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range.
  */

@@ -114,6 +114,7 @@ export function skdecode(codes: Int32Array, count: number, alphabet: string, siz
  * @param line The line of the SKOL source at which it did.
  * @returns Never.
  * @throws `SKOL_ERROR` always.
+ * @throws `BAD_ARGUMENT` if an argument is of the wrong type.
  */
 export function skerror(job: Job, message: string, line: number): never {
   checkJob('skerror', job);

@@ -241,6 +241,9 @@ export function samtune(job: Job, parameter: string, value: number): void {
  * @throws `SORT_LIMIT` if a record is longer than 128 MiB.
  * @throws `SL003` if a record is flagged as bad data.
  * @throws `SORT_ORDER` if an input to be merged is out of order.
+ * @throws `SL004`, `SL006` or `SL074` if an input is damaged or cut short.
+ * @throws `AB006` or `AB007` if the job may not read an input or write the output, or `DATASET_LIMIT` if that would
+ *   outgrow its limit.
  * @throws `BAD_ARGUMENT` if a key names an unknown collating sequence.
  */
 export function samgo(job: Job): number {

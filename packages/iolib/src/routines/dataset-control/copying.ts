@@ -101,6 +101,9 @@ function copyRecords(
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if `odn` is random and a record differs in length from the one that it replaces.
+ * @throws `IO058`, `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if either dataset is foreign, and its data
+ *   or the settings of its format are wrong, or it cannot take a record.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
  */
@@ -133,6 +136,9 @@ export function copyShifted(
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if `odn` is random and a record differs in length from the one that it replaces.
+ * @throws `IO058`, `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if either dataset is foreign, and its data
+ *   or the settings of its format are wrong, or it cannot take a record.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
  */
@@ -159,6 +165,9 @@ export function copyr(job: Job, idn: DatasetName, odn: DatasetName, nrec: number
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if `odn` is random and a record differs in length from the one that it replaces.
+ * @throws `IO058`, `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if either dataset is foreign, and its data
+ *   or the settings of its format are wrong, or it cannot take a record.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
  */
@@ -182,6 +191,9 @@ export function copyf(job: Job, idn: DatasetName, odn: DatasetName, nfile: numbe
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if `odn` is random and a record differs in length from the one that it replaces.
+ * @throws `IO058`, `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if either dataset is foreign, and its data
+ *   or the settings of its format are wrong, or it cannot take a record.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if the two datasets are one, or an argument has the wrong type, range or size.
  */

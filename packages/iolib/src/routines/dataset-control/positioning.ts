@@ -43,6 +43,7 @@ export function rewind(job: Job, dn: DatasetName, options: StatusOptions = {}): 
  * @returns IOSTAT: 0, or under `iostat` the error's number: n for `IOn`, 200 + n for `SLn`, and otherwise 999.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -68,6 +69,8 @@ export function backspace(job: Job, dn: DatasetName, options: StatusOptions = {}
  * @throws `RECORD_LENGTH` if the dataset is random and a record stands here.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong; or `IO058` if what
+ *   comes before on the tape could not be kept.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -88,6 +91,8 @@ export function endfile(job: Job, dn: DatasetName, options: StatusOptions = {}):
  * @throws `SL016` if the end of data has just been written.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong; or `IO058` if what
+ *   comes before on the tape could not be kept.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -107,6 +112,9 @@ export function eodw(job: Job, dn: DatasetName): void {
  * @throws `IO052` on going forward straight after writing.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -128,6 +136,9 @@ export function skipr(job: Job, dn: DatasetName, nrec: number, istat?: Int32Arra
  * @throws `IO052` on going forward straight after writing.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -146,6 +157,9 @@ export function skipf(job: Job, dn: DatasetName, nfile: number, istat?: Int32Arr
  * @throws `IO052` straight after writing.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -181,6 +195,7 @@ export function skipu(job: Job, dn: DatasetName, nsect: number, istat?: Int32Arr
  * @param dn The dataset: a local name of up to 7 characters, or a unit number from 0 to 102.
  * @returns 0 at the start. Otherwise the word address, from 0, of the control word before the next record; of an
  *   unblocked dataset's next sector; or on a foreign tape the count of records and marks passed.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
@@ -197,6 +212,8 @@ export function getpos(job: Job, dn: DatasetName): number {
  * @param pos The position. 0 is the start, and -1 is just before the end of data.
  * @throws `SL023` if no record, file or sector starts there.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */

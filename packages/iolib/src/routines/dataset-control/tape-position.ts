@@ -37,6 +37,7 @@ function volumeOf(tape: Tape): string {
  * @returns ISTAT, which is always 0.
  * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -61,6 +62,7 @@ export function synch(job: Job, dn: DatasetName, _pd: number = 0): number {
  * @returns ISTAT, which is always 0.
  * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -97,6 +99,7 @@ export function gettp(job: Job, dn: DatasetName, len: number, pa: BigUint64Array
  *   with a relative block.
  * @throws `IO058` if the dataset is neither a tape nor of a foreign format.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
+ * @throws `IO100` or `IO121` if the dataset is foreign, and the settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */

@@ -79,6 +79,8 @@ function readTranslated(unit: Unit, room: TypedWords, isPartial: boolean): Outco
  * @throws `IO007` or `IO008` if an integer or a real does not fit the elements of `buffer`.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -108,6 +110,9 @@ export function bufferIn(job: Job, dn: DatasetName, mode: number, buffer: WordBu
  * @throws `IO067` if the unit is open for direct access.
  * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `SL016` after the end of data.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `IO100`, `IO102`, `IO104` or `IO121` if the dataset is foreign, and its format is wrongly set or cannot hold
+ *   the record; or `IO058` if what comes before on the tape could not be kept.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */

@@ -20,6 +20,7 @@ import { textReader, textWriter } from '../../statements/text.ts';
  * @throws `IO002`, `IO012`, `IO013`, `IO015`, `IO016`, `IO017` or `IO018` if the format is malformed.
  * @throws `IO014` or `IO063` if the format has no descriptor for an item, or `IO019` if one does not suit its item.
  * @throws `LIMIT` if a width, a repeat count or the number of values is beyond the library's limits.
+ * @throws `OUT_OF_RANGE` if, in the `cray` dialect, A, R, O or Z is given an infinity or NaN.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function encode(
@@ -58,6 +59,7 @@ export function encode(
  * @throws `IO006` or `IO011` if a field is not a number or a logical; `IO007`, `IO008` or `IO009` if it is out of
  *   range.
  * @throws `IO028`, `IO033` or `IO034` if list-directed input has a bad complex value, an open quote or no separator.
+ * @throws `OUT_OF_RANGE` if the bits that are read for a real, as by A or O, are a Cray real that no number can hold.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function decode<const List extends InputList>(

@@ -48,12 +48,15 @@ function declare(
  * @throws `IO002`, `IO031`, `IO033`, `IO034` or `IO036` for a zero repeat count, a missing `=`, an open quote or group,
  *   a stray character, or a bad name.
  * @throws `IO007` or `IO008` if an integer or a real is out of range.
- * @throws `IO009` if a real is too small for a Cray word.
+ * @throws `IO009` if a real is too small for a Cray word, or `SL050` if a record is not text.
  * @throws `IO026` if `rnltype` has forbidden a conversion, or `IO039` if `rnlskip` has forbidden skipping a group.
  * @throws `IO045` straight after writing, `IO004` past the end of data, or `SL017` past an untested end of file.
  * @throws `SL003` if the record is flagged as bad data, or `AB006` if the job may not read the dataset.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
+ * @throws `OUT_OF_RANGE` if a Hollerith or octal constant for a real is a Cray real that no number can hold.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -85,6 +88,9 @@ export function readNamelist<
  *   compressed blanks, normally ESC.
  * @throws `IO067` if the unit is open for direct access, or `SL022` if the dataset is unblocked.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
+ * @throws `IO100`, `IO102`, `IO104` or `IO121` if the dataset is foreign, and its format is wrongly set or cannot hold
+ *   the record; or `IO058` if what comes before on the tape could not be kept.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if a name is not a FORTRAN name, or an argument has the wrong type.
  */

@@ -71,6 +71,9 @@ function write(
  *   is below 1 or too large.
  * @throws `SL022` if the dataset is unblocked and not open for direct access.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
+ * @throws `OUT_OF_RANGE` if the bits that are read for a real, as by A or O, are a Cray real that no number can hold.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -98,7 +101,8 @@ export function readFormatted<const List extends InputList, const Options extend
  *   an end of file. Under `iostat`, `{ iostat, values }`, where `iostat` is 0, -1 at an end of file, n for error `IOn`,
  *   200 + n for `SLn`, or 999; `values` is undefined unless it is 0.
  * @throws `IO022` if the record is shorter than the list.
- * @throws `IO007` or `IO008` if an integer or a real does not fit its JavaScript type.
+ * @throws `IO007` or `IO008` if an integer or a real does not fit its JavaScript type, or `OUT_OF_RANGE` if a double
+ *   does not.
  * @throws `END_OF_FILE` if the file ends first, or `IO072` if record `rec` is beyond the last.
  * @throws `IO045` straight after writing, `IO004` past the end of data, or `SL017` past an untested end of file.
  * @throws `SL003` if the record is flagged as bad data, or `AB006` if the job may not read the dataset.
@@ -106,6 +110,8 @@ export function readFormatted<const List extends InputList, const Options extend
  *   is below 1 or too large.
  * @throws `SL022` if the dataset is unblocked and not open for direct access.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
+ * @throws `IO100` to `IO104`, `IO121`, `BAD_TAPE` or `BLOCK_COUNT` if the dataset is foreign, and its data or the
+ *   settings of its format are wrong.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -140,6 +146,9 @@ export function readUnformatted<const List extends InputList, const Options exte
  * @throws `SL016` after the end of data, or `SL022` if the dataset is unblocked and not open for direct access.
  * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `IO100`, `IO102`, `IO104` or `IO121` if the dataset is foreign, and its format is wrongly set or cannot hold
+ *   the record; or `IO058` if what comes before on the tape could not be kept.
+ * @throws `OUT_OF_RANGE` if, in the `cray` dialect, A, R, O or Z is given an infinity or NaN.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
@@ -171,6 +180,8 @@ export function writeFormatted(
  * @throws `SL016` after the end of data, or `SL022` if the dataset is unblocked and not open for direct access.
  * @throws `RECORD_LENGTH` if the dataset is random and the record differs in length from the one that it replaces.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `IO100`, `IO102`, `IO104` or `IO121` if the dataset is foreign, and its format is wrongly set or cannot hold
+ *   the record; or `IO058` if what comes before on the tape could not be kept.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */

@@ -71,6 +71,7 @@ export function opendr(
  * @throws `BAD_INDEX` if the index entry of the record to rewrite points outside the dataset's records.
  * @throws `OUT_OF_RANGE` if a number is infinite or NaN.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `BAD_CHARACTER` if a name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function writdr(
@@ -106,6 +107,7 @@ export function writdr(
  * @throws `BAD_INDEX` if the record's index entry points outside the dataset's records.
  * @throws `IO007` or `IO008` if an integer or a real does not fit the elements of `buffer`.
  * @throws `AB006` if the job may not read the dataset.
+ * @throws `BAD_CHARACTER` if a name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function readdr(

@@ -73,6 +73,7 @@ export function openms(
  * @throws `BAD_INDEX` if the index entry of the record to rewrite points outside the dataset's records.
  * @throws `OUT_OF_RANGE` if a number is infinite or NaN.
  * @throws `AB007` if the job may not write the dataset, or `DATASET_LIMIT` if it would outgrow its limit.
+ * @throws `BAD_CHARACTER` if a name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function writms(
@@ -108,6 +109,7 @@ export function writms(
  * @throws `BAD_INDEX` if the record's index entry points outside the dataset's records.
  * @throws `IO007` or `IO008` if an integer or a real does not fit the elements of `buffer`.
  * @throws `AB006` if the job may not read the dataset.
+ * @throws `BAD_CHARACTER` if a name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function readms(
@@ -251,6 +253,7 @@ export function waitms(job: Job, dn: DatasetName, options: IerrOptions = {}): { 
  * @throws `BAD_KEY` if the name is zero (-6), or the number is beyond the index (-8) or below 1 (-19).
  * @throws `NO_SUCH_RECORD` if no record has the name (-10), or the record was never written (-17).
  * @throws `BAD_INDEX` if the record's index entry points outside the dataset's records.
+ * @throws `BAD_CHARACTER` if a name has a character beyond Latin-1.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function findms(job: Job, dn: DatasetName, n: number, key: RecordKey, options: IerrOptions = {}): number {

@@ -97,6 +97,7 @@ function put(
  * @returns IERR: 0, or under `status` the negative number that is listed with the error.
  * @throws `SL020` if the unit number (IERR -1) or the name (-6) is not valid.
  * @throws `DATASET_LIMIT` (-2) if 100 such datasets are open, or `IO056` if this one holds blocked records.
+ * @throws `AB006` if the job may not read the dataset.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function wopen(
@@ -134,6 +135,7 @@ export function wopen(
  * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
  * @throws `IO056` if the dataset holds blocked records.
  * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `AB007` if the job may not write the dataset.
+ * @throws `AB006` if the job may not read the dataset, which it must do to open it.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function putwa(
@@ -165,6 +167,7 @@ export function putwa(
  * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
  * @throws `IO056` if the dataset holds blocked records.
  * @throws `OUT_OF_RANGE` if a number is infinite or NaN, or `AB007` if the job may not write the dataset.
+ * @throws `AB006` if the job may not read the dataset, which it must do to open it.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function aputwa(
@@ -230,6 +233,7 @@ export function getwa(
  * @throws `DATASET_LIMIT` if 100 other such datasets are open (-2), or the words pass the dataset's size limit (-5).
  * @throws `IO056` if the dataset holds blocked records.
  * @throws `SL010` (-3) if the words go beyond the dataset's last 512-word block.
+ * @throws `AB006` if the job may not read the dataset.
  * @throws `BAD_ARGUMENT` if an argument has the wrong type, range or size.
  */
 export function seek(job: Job, dn: DatasetName, addr: number, count: number, options: IerrOptions = {}): number {

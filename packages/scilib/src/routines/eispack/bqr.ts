@@ -7,7 +7,7 @@ import { bandOf } from './band-storage.ts';
  * next eigenvalue, call again with n - 1, the same `nm`, `mb` and `a`, and the returned `t` and `r`. Where the matrix
  * falls into independent parts, the eigenvalue is one of the part that holds the last row.
  *
- * @param nm The leading dimension of `a` and `t`, which are stored by columns: at least n.
+ * @param nm The leading dimension of `a`, which is stored by columns: at least n.
  * @param n The order of A.
  * @param mb How many diagonals the lower band has, the main one included.
  * @param a The lower band of A, in n rows and mb columns: A(i,j) is a(i, mb - i + j), so the last column is the

@@ -170,8 +170,8 @@ function drive(routine: string, forth: Step, back: Step, ...[nm, n, a, b, w, mat
  * @param z Receives the vectors, as columns with xᵀ B x = 1. With `matz` 0 it may be left out.
  * @param _work EISPACK's work arrays, which are not used and may be left out.
  * @returns `ierr`, which is 0 for success, or:
- * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
- * - 7 n + 1: B is not positive definite.
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity in A gives 1.
+ * - 7 n + 1: B is not positive definite, or holds NaN.
  * - 10 n: n is greater than `nm`.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
@@ -202,8 +202,8 @@ export function rsg(
  * @param z Receives the vectors, as columns with xᵀ B x = 1. With `matz` 0 it may be left out.
  * @param _work EISPACK's work arrays, which are not used and may be left out.
  * @returns `ierr`, which is 0 for success, or:
- * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
- * - 7 n + 1: B is not positive definite.
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity in A gives 1.
+ * - 7 n + 1: B is not positive definite, or holds NaN.
  * - 10 n: n is greater than `nm`.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.
@@ -234,8 +234,8 @@ export function rsgab(
  * @param z Receives the vectors, as columns with xᵀ B⁻¹ x = 1. With `matz` 0 it may be left out.
  * @param _work EISPACK's work arrays, which are not used and may be left out.
  * @returns `ierr`, which is 0 for success, or:
- * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity gives 1.
- * - 7 n + 1: B is not positive definite.
+ * - j, from 1 to n: only the eigenvalues before the j-th were found. NaN or an infinity in A gives 1.
+ * - 7 n + 1: B is not positive definite, or holds NaN.
  * - 10 n: n is greater than `nm`.
  * @throws `BAD_ARGUMENT` if an argument is of the wrong type or out of range, or an array is too short.
  * @throws `OUT_OF_MEMORY` or `NO_KERNEL_MEMORY` if there is no room for its working copies.

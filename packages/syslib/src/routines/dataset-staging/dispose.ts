@@ -29,7 +29,7 @@ export const DISPOSE: Verb = {
  *   default for `$OUT` with no file), SC nowhere, IN the job queue. The flag DEFER waits until release, and NRLS keeps
  *   the dataset local. ID, SF, MF, TID, ED, RT, R, W, M, WAIT and NOWAIT have no effect.
  * @returns Always 0.
- * @throws `AB021` if the dataset is not local, or `NOT_TEXT` or `SL022` if it is to go as text and is not.
+ * @throws `AB021` if the dataset is not local, or `NOT_TEXT`, `SL022` or `SL050` if it is to go as text and is not.
  * @throws `STAGE_REFUSED` if the front end does not allow the file, or a dataset that was never written would replace
  *   data; or `STAGE_IO` if the file cannot be written.
  * @throws `CS001` or `SUBMIT_LIMIT` with DC=IN, if the dataset is not a job or too many are queued.
@@ -59,7 +59,8 @@ export const SUBMIT: Verb = {
  * @param keywords DN is required: a dataset that starts with a JOB statement. The flag DEFER waits until release, and
  *   NRLS keeps the dataset local. SID, DID and TID have no effect.
  * @returns Always 0.
- * @throws `AB021` if the dataset is not local, or `CS001` if it does not start with `JOB,JN=name`.
+ * @throws `AB021` if the dataset is not local, `SL050` if it is not text, or `CS001` if it does not start with
+ *   `JOB,JN=name`.
  * @throws `SUBMIT_LIMIT` beyond 100 jobs, or 1 GiB in all.
  * @throws `NOT_BLOCKED`, `SL004`, `SL006` or `SL074` if the dataset is not blocked, or is damaged or cut short.
  * @throws `AB006` if the job may not read the dataset.

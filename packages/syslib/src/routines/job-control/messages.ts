@@ -50,7 +50,7 @@ export function remark2(job: Job, message: string): void {
  *   out.
  * @throws `NOT_LINKED` if the job has no FORMAT engine.
  * @throws `IO002` or `IO012` to `IO020` if the format is malformed or does not suit the items, or `IO063` if it takes
- *   none.
+ *   none; or `LIMIT` for a width or repeat count beyond the library's limits.
  * @throws `LOGFILE_LIMIT` if the logfile has 1,000,000 lines.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

@@ -17,6 +17,8 @@ import { wordArgument } from '../word-argument.ts';
  * @returns Never: when the program ends it throws a `StepExit`, which `job.runStep` catches. An abort of the program is
  *   thrown as its own error.
  * @throws `AB021` if the dataset is not local, or `NOT_LINKED` if the job has no loader.
+ * @throws `BAD_OBJECT` if it is not a sound program, or `SL004`, `SL006` or `SL074` if it is damaged or cut short.
+ * @throws `AB006` if the job may not read the dataset.
  * @throws `SL020` if the name or unit number is not valid.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */

@@ -40,6 +40,7 @@ export const ACCESS: Verb = {
  * @throws `SL026` for an unknown keyword, or `SL100` or `GP002` to `GP008` for one that is missing, repeated or has a
  *   bad value.
  * @throws `CS010` or `AB044` if a local name is too long or is not valid.
+ * @throws `STAGE_REFUSED` if the front end does not allow the tape image, or `STAGE_IO` if it cannot be used.
  * @throws `BAD_ARGUMENT` if `job` is not a job.
  */
 export function access(job: Job, ...keywords: KeywordArguments): number {
