@@ -7,7 +7,8 @@ import { CosError } from '@coslib/word';
 import { plural } from '../faults.ts';
 import { ControlChain, dataEnd } from '../salvage/control-chain.ts';
 import { identifyDamaged } from './damaged-start.ts';
-import type { Identity } from './formats.ts';
+import { type Counting, likeliestCounting } from './descriptor-counting.ts';
+import type { ContainerFormat, Identity } from './formats.ts';
 import { FORTRAN_MARKERS, type FortranFormat, fortranRecordEnd, markerAt } from './fortran.ts';
 
 const FLAT: Identity = { format: 'flat', reason: 'no known record framing fits it' };
@@ -82,31 +83,29 @@ async function identifyVariable(head: Uint8Array, isWhole: boolean): Promise<Ide
     const blocks = (await variableTrial(head, isWhole, { recordFormat: 'V', descriptors: 'record' })).frames;
     return { format: blocks < spanned.frames ? 'ibm-vb' : 'ibm-v', reason };
   }
+  return identifyUnblocked(head, isWhole);
+}
+
+/** IBM records with no block descriptors. Their lengths may or may not count the record descriptor. */
+async function identifyUnblocked(head: Uint8Array, isWhole: boolean): Promise<Identity | undefined> {
   // Zeros read as empty records, and small little-endian integers as lengths that are multiples of 256.
   const isIntegers =
     head[1] === 0 && head.subarray(0, 4096).every((byte, i) => i % 4 < 2 || byte === 0 || byte === 0xff);
   if (head.subarray(0, 16).every((byte) => byte === 0)) return undefined;
-  let best: (Trial & Identity) | undefined;
-  for (const [format, descriptors] of [
-    ['ibm-rdw', 'record'],
-    ['ibm-rdw-exclusive', 'record-exclusive'],
+  const trials: (Trial & Counting & { readonly format: ContainerFormat })[] = [];
+  for (const [format, descriptors, uncounted] of [
+    ['ibm-rdw', 'record', 0],
+    ['ibm-rdw-exclusive', 'record-exclusive', 4],
   ] as const) {
     const found = await variableTrial(head, isWhole, { recordFormat: 'VBS', descriptors });
-    const { frames, holds, bytes } = found;
-    if (isIntegers && hasRoundLengths(head, descriptors === 'record' ? 0 : 4)) continue;
-    // Two zero bytes are all that marks such a word, so a few in a row could be chance.
-    if (
-      frames < (holds && isWhole ? 1 : holds ? 3 : 8) ||
-      (best && (best.holds > holds || (best.holds === holds && best.bytes >= bytes)))
-    )
-      continue;
-    best = {
-      ...found,
-      format,
-      reason: `record descriptor words lead from each to the next for ${plural(frames, 'record')}`,
-    };
+    if (isConvincing(found) && !(isIntegers && hasRoundLengths(head, uncounted)))
+      trials.push({ ...found, format, uncounted });
   }
-  return best && { format: best.format, reason: best.reason };
+  const best = trials.length > 1 ? likeliestCounting(head, trials) : trials.at(0);
+  // Two zero bytes are all that marks such a word, so a few in a row could be chance.
+  if (!best || best.frames < (best.holds && isWhole ? 1 : best.holds ? 3 : 8)) return undefined;
+  const reason = `record descriptor words lead from each to the next for ${plural(best.frames, 'record')}`;
+  return { format: best.format, reason };
 }
 
 interface FortranTrial extends Trial {
