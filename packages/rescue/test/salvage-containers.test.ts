@@ -43,7 +43,7 @@ function damaged({ image, spans }, { seed, damage }) {
 /** The share of damaged files in which a record is invented, or so with no doubt; and an untouched one lost, or doubted. */
 async function failureRates(format, numRuns) {
   const failures = { invented: 0, unflagged: 0, lost: 0, doubted: 0 };
-  for (const choice of fc.sample(cases, { numRuns, seed: 1 })) {
+  for (const choice of fc.sample(cases, { numRuns, seed: Number(process.env.SALVAGE_SEED ?? 1) })) {
     const records = smallIntegers(choice);
     const built = CONTAINERS[format](records);
     const { bytes, start, end } = damaged(built, choice);
@@ -75,7 +75,7 @@ describe.each(Object.keys(CONTAINERS).filter((name) => name !== 'cos' && name !=
   if (format.startsWith('ibm'))
     test('records are seldom invented, or lost untouched', async () => {
       const { invented, unflagged, lost } = await failureRates(format, Math.max(150, runs.numRuns));
-      expect(invented).toBeLessThan(0.03);
+      expect(invented).toBeLessThan(0.01);
       expect(unflagged).toBeLessThan(0.003);
       expect(lost).toBeLessThan(0.04);
     });
@@ -128,6 +128,82 @@ describe('IBM records of 40 bytes, cut after the descriptor of the 21st', () => 
   test('leave no doubt if they are text', async () => {
     const records = Array.from({ length: 30 }, (_, i) => joined(`STATION ${i}`.padEnd(40)));
     expect(await cutShort(records)).toEqual([['SL006', 20 * 44]]);
+  });
+});
+
+describe('IBM records of small integers', () => {
+  const withLengths = (lengths, type, range) => {
+    const random = seededRandom(5);
+    const count = (length) => (8 * length) / Number(/\d+/.exec(type));
+    return lengths.map((length) => {
+      const values = Array.from({ length: count(length) }, () => Math.floor(range * random()));
+      return encodeIntegers(type, values).bytes;
+    });
+  };
+  const hundreds = () => withLengths(Array(30).fill(400), 'int32', 100);
+  /** What is salvaged once `edit` has changed the file. Each record takes 404 bytes. */
+  const afterEdit = (records, edit) => salvage(edit(CONTAINERS['ibm-rdw'](records).image), { format: 'ibm-rdw' });
+  const descriptor = (length, code = 0) => [length >> 8, length & 0xff, code, 0];
+
+  test.each([
+    ['ibm-v', { seed: 4, type: 'int32le', range: 100, size: 'mixed' }],
+    ['ibm-rdw', { seed: 30, type: 'int32', range: 100, size: 'mixed' }],
+    ['ibm-rdw-exclusive', { seed: 81_614_435, type: 'int16', range: 100, size: 400 }],
+  ])('in %s give no record from inside the one that is truncated', async (format, choice) => {
+    const records = smallIntegers(choice);
+    const built = CONTAINERS[format](records);
+    const { bytes } = damaged(built, { ...choice, damage: 'truncate' });
+    const whole = records.filter((_, i) => built.spans[i].end <= bytes.length);
+    expect((await salvage(bytes, { format })).records).toEqual(whole);
+  });
+
+  test('give no record that leaps over true ones to the end of the file', async () => {
+    const records = hundreds();
+    const leap = joined(descriptor(10 * 404 + 40), new Uint8Array(37).fill(9));
+    const found = await afterEdit(records, (image) =>
+      joined(image.subarray(0, 20 * 404), leap, image.subarray(20 * 404)),
+    );
+    expect(found.records.filter((record) => record.length !== 400)).toEqual([]);
+    expect(found.records.slice(-10)).toEqual(records.slice(20));
+  });
+
+  test('do not vouch for a cut record by a segment that is out of order', async () => {
+    const records = hundreds();
+    const segment = joined(descriptor(57, 1), new Uint8Array(53).fill(9));
+    const found = await afterEdit(records, (image) =>
+      joined(image.subarray(0, 20 * 404 - 8), new Uint8Array(8), segment, image.subarray(21 * 404)),
+    );
+    expect(found.records).toEqual(records.toSpliced(19, 2));
+  });
+
+  test('give no tiny blocks from a file that is cut before anything is learnt', async () => {
+    const { image } = CONTAINERS['ibm-vb'](withLengths(Array(6).fill(800), 'int32', 10));
+    expect((await salvage(image.subarray(0, 2400), { format: 'ibm-vb' })).records).toEqual([]);
+  });
+
+  test.each([
+    [[...Array(20).fill(24), 488, 488, 272, 72, 72], 'int32', 1000],
+    [[...Array(40).fill(632), 168, 40, 48, 48], 'int32le', 1000],
+    [[...Array(20).fill(688), 160, 160, 80, 16, 16, 16, 16, 16], 'int64le', 1000],
+  ])('are not doubted where the lengths change abruptly (%#)', async (lengths, type, range) => {
+    for (const format of ['ibm-rdw', 'ibm-rdw-exclusive']) {
+      const { image } = CONTAINERS[format](withLengths(lengths, type, range));
+      expect(await checkArchive(image)).toEqual({ format, files: 1, records: lengths.length, faultCount: 0 });
+    }
+  });
+
+  test('are counted in the right way when they start with zeros, which the other way takes for records', async () => {
+    const records = hundreds().slice(0, 3);
+    records[1].fill(0, 0, 300).set([0, 8, 0, 0], 300);
+    expect((await openArchive(CONTAINERS['ibm-rdw'](records).image)).format).toBe('ibm-rdw');
+  });
+
+  test('are counted in the right way, though the other way leaps to the end too', async () => {
+    const records = withLengths(Array(30).fill(400), 'int32le', 10);
+    // Read as counting the data alone, the first length leads to the second record's first integer.
+    records[1].set(descriptor(30 * 404 - 412));
+    const { image } = CONTAINERS['ibm-rdw'](records);
+    expect(await checkArchive(image)).toEqual({ format: 'ibm-rdw', files: 1, records: 30, faultCount: 0 });
   });
 });
 

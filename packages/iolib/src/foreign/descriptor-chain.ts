@@ -9,14 +9,18 @@ import { DESCRIPTOR, DescriptorOdds, type LengthAt } from './descriptor-odds.ts'
 /** The frame at a position: where it ends, `cut` if the input stops inside it, or `end` at the input's end. */
 export type NextAt = (position: number) => number | 'cut' | 'end' | undefined;
 
+/** Whether the frames at two positions could follow each other, as whole records or as segments of a spanned one. */
+export type IsInOrder = (first: number, second: number) => boolean;
+
 export type Belief = 'sure' | 'doubtful' | 'false';
 
 /** Descriptors that each lead to the next. */
 interface Chain {
   readonly starts: readonly number[];
-  /** It is too long to be chance, or it runs exactly to the end of the input. */
+  /** It is too long to be chance, or it runs to the end of the input. */
   readonly isUnbroken: boolean;
-  readonly reachesEnd: boolean;
+  /** If it does the latter: where the input ends, and how many bytes, fewer than a descriptor's, are left over. */
+  readonly ending?: { readonly at: number; readonly spare: number };
   /** The lengths far along an unbroken chain, by when any false start has joined the true frames. */
   readonly later: readonly number[];
 }
@@ -25,6 +29,8 @@ interface Chain {
 const LIKELY = 1;
 const SURE = 13;
 const CONVINCING = 24;
+/** The odds to start again at a frame of an unusual length, or inside one that the input's end cuts short. */
+const FAIRLY_SURE = 7;
 /** The odds against an unbroken chain at which a better one is looked for, and at which it is doubted by itself. */
 const ODD = -3;
 const STRANGE = -22;
@@ -39,16 +45,18 @@ const ZEROED = 12;
 export class DescriptorChain {
   readonly #nextAt: NextAt;
   readonly #lengthAt: LengthAt;
+  readonly #isInOrder: IsInOrder;
   readonly #odds: DescriptorOdds;
   readonly #isBlocked: boolean;
   /** Frames that start before this are in doubt. */
   #doubtedTo = 0;
 
   /** `isBlocked` if each frame holds records whose lengths add up to its own. */
-  constructor(nextAt: NextAt, lengthAt: LengthAt, isBlocked: boolean) {
+  constructor(nextAt: NextAt, lengthAt: LengthAt, isInOrder: IsInOrder, isBlocked: boolean) {
     this.#isBlocked = isBlocked;
     this.#nextAt = nextAt;
     this.#lengthAt = lengthAt;
+    this.#isInOrder = isInOrder;
     this.#odds = new DescriptorOdds(lengthAt, isBlocked);
   }
 
@@ -64,11 +72,15 @@ export class DescriptorChain {
     this.#doubtedTo = 0;
   }
 
-  /** Whether reading can start again at a place. If so, its first frames may be in doubt. */
-  startsAt(at: number): boolean {
+  /**
+   * Whether reading can start again at a place. If so, its first frames may be in doubt.
+   *
+   * @param mayBeTruncated The place is inside a frame that runs past the end of the input, which may be all the damage.
+   */
+  startsAt(at: number, mayBeTruncated: boolean): boolean {
     const next = this.#nextAt(at);
     if (typeof next !== 'number' || next - at <= DESCRIPTOR) return false;
-    const { starts, isUnbroken, reachesEnd, later } = this.#chainFrom(at);
+    const { starts, isUnbroken, ending, later } = this.#chainFrom(at);
     if (starts.length < 2 && !isUnbroken) return false;
     let bits = 0;
     let sureFrom: number | undefined;
@@ -79,10 +91,13 @@ export class DescriptorChain {
       if (bits >= SURE) sureFrom ??= start;
       if (bits >= CONVINCING) break;
     }
-    if (bits < CONVINCING && !isUnbroken) return false;
+    // Among so many places, some false frame will end near the end of the input, and now and then exactly there.
+    if (bits < CONVINCING && (!isUnbroken || ending?.spare)) return false;
+    if (bits < FAIRLY_SURE && mayBeTruncated && ending) return false;
     const first = this.#bitsFor(at, later);
+    if (first < FAIRLY_SURE && this.#odds.isUnusual(next - at) && !later.includes(next - at)) return false;
     if (first < CONVINCING && this.#rivalBits(at, starts.slice(0, 2).concat(next), later) > first) return false;
-    this.#doubtedTo = sureFrom ?? starts[reachesEnd ? starts.length - 1 : starts.length >> 1] + 1;
+    this.#doubtedTo = sureFrom ?? starts[ending ? starts.length - 1 : starts.length >> 1] + 1;
     return true;
   }
 
@@ -97,7 +112,7 @@ export class DescriptorChain {
 
   #weigh(start: number, end: number): Belief {
     if (this.#lengthAt(end) > DESCRIPTOR && this.#bitsFor(end) >= SURE) return 'sure';
-    const chain = this.#chainFrom(end);
+    const chain = this.#chainFrom(end, start);
     if (chain.isUnbroken) return this.#weighUnbroken(start, chain);
     // The damage begins in one of the chain's frames, or else in this one. Each place has the odds of those before it.
     let [bits, odds] = [0, 0];
@@ -114,7 +129,7 @@ export class DescriptorChain {
   }
 
   /** False frames can bridge damage, and leave no break. They show by their odd lengths, and by what they leap over. */
-  #weighUnbroken(start: number, { starts, later }: Chain): Belief {
+  #weighUnbroken(start: number, { starts, ending, later }: Chain): Belief {
     let [bits, least, oddFrames] = [0, 0, 0];
     const others = [...later];
     for (let i = 0; i < starts.length && bits <= 0; i++) {
@@ -122,10 +137,12 @@ export class DescriptorChain {
       others.push(this.#lengthAt(starts[i]));
       if (bits < least) [least, oddFrames] = [bits, i + 1];
     }
-    if (least > ODD || oddFrames === starts.length) return 'sure';
-    const rival = this.#rivalBits(start, starts.slice(0, oddFrames + 1), later);
+    if (least > ODD) return 'sure';
+    const goal = starts[oddFrames] ?? ending?.at;
+    const rival = goal === undefined ? 0 : this.#rivalBits(start, [...starts.slice(0, oddFrames), goal], later);
     if (rival > 0 && rival - least >= CONVINCING) return 'false';
-    if (least - rival > STRANGE) return 'sure';
+    // Odd lengths that go on as far as was looked are the file's new habit, or its trailers.
+    if (least - rival > STRANGE || oddFrames === starts.length) return 'sure';
     this.#doubtedTo = Math.max(this.#doubtedTo, starts[oddFrames]);
     return 'doubtful';
   }
@@ -155,24 +172,34 @@ export class DescriptorChain {
     return this.#odds.bitsFor(at, others) + (isFilled ? FILLED_BLOCK : 0);
   }
 
-  #chainFrom(first: number): Chain {
+  /** The chain from `first`. The frame at `before`, if one is given, leads to it. */
+  #chainFrom(first: number, before?: number): Chain {
     const starts: number[] = [];
     const lengths: number[] = [];
     const long = this.#isBlocked ? LONG_BLOCKED_CHAIN : LONG_CHAIN;
-    const ended = (isUnbroken: boolean, reachesEnd = false): Chain => {
-      return { starts, isUnbroken, reachesEnd, later: isUnbroken ? lengths.slice(long / 2) : [] };
+    const ended = (isUnbroken: boolean, ending?: Chain['ending']): Chain => {
+      return { starts, isUnbroken, ending, later: isUnbroken ? lengths.slice(long / 2) : [] };
     };
     for (let [at, zeros] = [first, 0]; lengths.length < long; ) {
       const [length, next] = [this.#lengthAt(at), this.#nextAt(at)];
       // If less than a descriptor is left, that is as good as the end.
-      if (next === 'end' || (next === 'cut' && length < 1)) return ended(true, true);
+      if (next === 'end' || (next === 'cut' && length < 1)) return ended(true, this.#endingAfter(at));
+      const previous = starts.at(-1) ?? before;
+      const isInOrder = previous === undefined || this.#isInOrder(previous, at);
+      if (!isInOrder && at > first) return ended(false);
       // The damage may lie further into a frame whose own descriptor is sound.
       if (typeof next === 'number' || length > DESCRIPTOR) starts.push(at);
       zeros = length < 1 ? zeros + 1 : 0;
-      if (typeof next !== 'number' || zeros === ZEROED) return ended(false);
+      if (typeof next !== 'number' || zeros === ZEROED || !isInOrder) return ended(false);
       if (zeros === 0) lengths.push(next - at);
       at = next;
     }
     return ended(true);
+  }
+
+  #endingAfter(last: number): Chain['ending'] {
+    let spare = 0;
+    while (spare < DESCRIPTOR && this.#nextAt(last + spare) !== 'end') spare++;
+    return { at: last + spare, spare };
   }
 }

@@ -9,12 +9,16 @@ export type LengthAt = (position: number) => number;
 export const DESCRIPTOR = 4;
 const MOST_LENGTHS = 65_536;
 const FEW_FRAMES = 8;
+const SHORT = 24;
 const RECENT_FRAMES = 32;
 /** Places tried in one frame's data. */
 const SAMPLED_BYTES = 128;
 /** The chance of a given length in data that shows no imitations, and of zeros, which damage often leaves. */
 const LEAST_CHANCE = 2 ** -30;
 const CHANCE_OF_ZEROS = 1 / 8;
+/** Fewer places than this cannot show that data has no imitations, so it is then taken to have many. */
+const FEW_PLACES = 32;
+const UNKNOWN_CHANCE = 2 ** -7;
 
 /** The lengths that some data spells, and in how many places they were looked for. */
 interface Imitations {
@@ -30,7 +34,13 @@ function chanceAmong({ lengths, places }: Imitations, length: number): number {
     if (Math.abs(other - length) <= reach) similar++;
   }
   // A sample misses most lengths, so those nearby speak for them, and faintly all the rest.
-  return (Math.max(equal / 2, similar / (2 * reach + 1)) + lengths.length / 2 ** 17) / Math.max(places, 32);
+  return (Math.max(equal / 2, similar / (2 * reach + 1)) + lengths.length / 2 ** 17) / Math.max(places, FEW_PLACES);
+}
+
+/** Short lengths have few neighbours for `chanceAmong` to go by. Data that spells two-figure numbers may spell any. */
+function chanceIfShort({ lengths, places }: Imitations, length: number): number {
+  if (length > SHORT) return 0;
+  return lengths.filter((other) => other < 100).length / 100 / Math.max(places, FEW_PLACES);
 }
 
 export class DescriptorOdds {
@@ -85,27 +95,49 @@ export class DescriptorOdds {
       this.#imitations = this.#imitationsIn(this.#recent);
       this.#sampledAt = this.#frames;
     }
+    const own = this.#imitationsIn([at]);
     const imitated = Math.max(
       length === DESCRIPTOR ? CHANCE_OF_ZEROS : LEAST_CHANCE,
+      this.#imitations.places + own.places < FEW_PLACES ? UNKNOWN_CHANCE : 0,
       chanceAmong(this.#imitations, length),
-      chanceAmong(this.#imitationsIn([at]), length),
+      chanceIfShort(this.#imitations, length),
+      chanceAmong(own, length),
     );
     const inStep = others.filter((other) => (other - length) % 8 === 0 && Math.abs(other - length) <= length / 8);
     const amongOthers = chanceAmong({ lengths: inStep, places: others.length }, length);
     return Math.log2(Math.max(this.#chanceOfTrue(length), length > DESCRIPTOR ? amongOthers : 0) / imitated);
   }
 
+  /** Whether enough frames have been read to say that a length is out of keeping with them. */
+  isUnusual(length: number): boolean {
+    return !this.isUntaught && !this.isFamiliar(length) && this.#chanceIfInKeeping(length) === 0;
+  }
+
+  /** Records of whole words have lengths that agree in their last bits, and so differ by multiples of this. */
+  get #step(): number {
+    const varying = (this.#anyBits ^ this.#allBits) | 8;
+    return varying & -varying;
+  }
+
+  #isInStep(length: number): boolean {
+    return (length - this.#least) % this.#step === 0;
+  }
+
+  /** The chance of a length among those that are of about the sizes seen, and in step with them; 0 for any other. */
+  #chanceIfInKeeping(length: number): number {
+    const spread = this.isUntaught ? 2 : 1.25;
+    const [low, high] = [this.#least / spread ** 3, spread * this.#most];
+    const isInKeeping = this.#counts.size > 1 && length >= low && length <= high && this.#isInStep(length);
+    return isInKeeping ? this.#step / (high - low) : 0;
+  }
+
   /** A new length is as likely as new lengths have been (Witten and Bell, 1991). */
   #chanceOfTrue(length: number): number {
     const kinds = Math.max(1, this.#counts.size);
     const anySize = 1 / (10 * length);
-    // Records of whole words have lengths that agree in their last bits.
-    const varying = (this.#anyBits ^ this.#allBits) | 8;
-    const step = varying & -varying;
-    const spread = this.isUntaught ? 2 : 1.25;
-    const [low, high] = [this.#least / spread ** 3, spread * this.#most];
-    const isUsual = kinds > 1 && length >= low && length <= high && (length - this.#least) % step === 0;
-    const fresh = (this.#frames < 4 ? anySize : anySize / 16) + (isUsual ? step / (high - low) : 0);
+    // Even a length of quite another size is more often in step than not.
+    const oddSize = (anySize / 16) * (this.#isInStep(length) ? this.#step : 1 / 2);
+    const fresh = (this.#frames < 4 ? anySize : oddSize) + this.#chanceIfInKeeping(length);
     return ((this.#counts.get(length) ?? 0) + kinds * fresh) / (this.#frames + kinds);
   }
 

@@ -8,7 +8,7 @@ import type { ByteSource } from '@coslib/syslib/blocked';
 import { ByteBuilder, type Link, RecordChain, SourceWindow } from '@coslib/syslib/buffers';
 import type { ErrorCode } from '@coslib/word';
 import { type Block, type BlockReader, dataFault, type EndMark } from './blocks.ts';
-import { DescriptorChain, type NextAt } from './descriptor-chain.ts';
+import { DescriptorChain, type IsInOrder, type NextAt } from './descriptor-chain.ts';
 
 /** Functions that expand one block of a HET image, and throw if it is damaged. */
 export interface Decompressors {
@@ -46,6 +46,8 @@ export interface Framing {
   readonly isBlocked?: boolean;
   /** Reads any four bytes as a frame's length. A framing that has this is one that data can imitate. */
   lengthAt?(window: SourceWindow, at: number): number | undefined;
+  /** For frames that may be segments of a record: whether the one at `second` can follow the one at `first`. */
+  isInOrder?(window: SourceWindow, first: number, second: number): boolean;
 }
 
 export function noFrame(code: ErrorCode, cause: string): NoFrame {
@@ -107,8 +109,9 @@ export class FramedReader implements BlockReader {
       if (frame.kind === 'fault') return frame === TRUNCATED ? 'cut' : undefined;
       return frame.kind === 'end' ? 'end' : frame.next;
     };
+    const isInOrder: IsInOrder = (first, second) => framing.isInOrder?.(this.#window, first, second) ?? true;
     if (framing.lengthAt && !framing.hasTrailer)
-      this.#descriptors = new DescriptorChain(nextAt, lengthAt, framing.isBlocked ?? false);
+      this.#descriptors = new DescriptorChain(nextAt, lengthAt, isInOrder, framing.isBlocked ?? false);
   }
 
   /**
@@ -236,7 +239,7 @@ export class FramedReader implements BlockReader {
     for (; this.#window.load(at, 1) > 0; at++) {
       const frame = this.#probe(at);
       if (frame.kind !== 'data' || frame.continues || frame.end === frame.start) continue;
-      if (this.#descriptors?.startsAt(at) ?? this.#isValid(this.#probe(frame.next))) break;
+      if (this.#descriptors?.startsAt(at, mayBeTruncated) ?? this.#isValid(this.#probe(frame.next))) break;
     }
     return at;
   }

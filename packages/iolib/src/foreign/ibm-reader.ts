@@ -99,6 +99,12 @@ function isPadding(window: SourceWindow, at: number): boolean {
   return rest.length < SECTOR && rest.every((byte) => byte === 0);
 }
 
+/** Whether the second of two record descriptors goes on with a spanned record just when the first leaves one open. */
+function areInOrder(window: SourceWindow, first: number, second: number): boolean {
+  const [before, after] = [first, second].map((at) => ((window.peekInt32(at, false) ?? 0) >> 8) & 0xff);
+  return (before === FIRST || before === MIDDLE) === (after === MIDDLE || after === LAST);
+}
+
 export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): Framing {
   const isBlocked = descriptors === 'block';
   const frameAt = (window: SourceWindow, at: number, probing: boolean): Frame | NoFrame => {
@@ -123,7 +129,7 @@ export function flatVariableFraming({ descriptors = 'block' }: ForeignFormat): F
     if (isBlocked && word < 0 && word & 0xffff) return word & 0x7fff_ffff;
     return word & 0xfcff ? -1 : (word >>> 16) + (word !== 0 && descriptors === 'record-exclusive' ? DESCRIPTOR : 0);
   };
-  return { frameAt, hasTrailer: false, isBlocked, lengthAt: asLength };
+  return { frameAt, hasTrailer: false, isBlocked, lengthAt: asLength, isInOrder: isBlocked ? undefined : areInOrder };
 }
 
 export function flatFixedFraming({ recordFormat = 'U', recordSize, blockSize }: ForeignFormat): Framing {
