@@ -35,6 +35,11 @@ function shortIntegers(heads: Int32Array, bits: number, isSigned: boolean): Floa
   return values;
 }
 
+function hasTopBit(heads: Int32Array): boolean {
+  for (let i = 0; i < heads.length; i++) if (heads[i] < 0) return true;
+  return false;
+}
+
 /** The parts' whole items, joined into as few stretches as can each start on a byte. */
 function stretchesOf({ parts }: Sample, bits: number, { counts }: Items): Stretch[] {
   const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -141,7 +146,7 @@ class NumberReader {
   #costOf(found: Sorted, { family }: FormatDescription, items: Items): number {
     if (family !== 'int' && family !== 'uint') return found.cost();
     const cost = this.#positiveCosts.get(items) ?? found.cost();
-    if (items.heads.every((head) => head >= 0)) this.#positiveCosts.set(items, cost);
+    if (!hasTopBit(items.heads)) this.#positiveCosts.set(items, cost);
     return cost;
   }
 
