@@ -1,6 +1,6 @@
 import { withScratch } from '@coslib/word/library';
-import { scratchOver } from '../algorithms/dense/field-matrix.ts';
-import { solveDefinite } from '../algorithms/eigen/definite.ts';
+import { scratchCopyOver, scratchOver } from '../algorithms/dense/field-matrix.ts';
+import { correctDefinite, solveDefinite } from '../algorithms/eigen/definite.ts';
 import { solveHermitian } from '../algorithms/eigen/hermitian.ts';
 import { factorDefinite } from './factorisations.ts';
 import { fieldOf, given, readSelfAdjoint } from './input.ts';
@@ -90,10 +90,12 @@ export function eigh(a: MatrixLike, second?: unknown, third?: unknown): object {
     const found = new Float64Array(copy.rows);
     const z = wantsVectors ? scratchOver(field, scratch, copy.rows, copy.rows) : undefined;
     if (right) {
-      const r = readSelfAdjoint(scratch, field, right);
-      checkSameOrder('eigh', copy, r);
+      const definite = readSelfAdjoint(scratch, field, right);
+      checkSameOrder('eigh', copy, definite);
+      const [work, r] = [copy, definite].map((m) => scratchCopyOver(field, scratch, m));
       factorDefinite(field, right, r);
-      checkConverged('eigh', solveDefinite(field, copy, r, found, z));
+      checkConverged('eigh', solveDefinite(field, work, r, found, z));
+      correctDefinite(field, copy, definite, found);
     } else checkConverged('eigh', solveHermitian(field, copy, found, z));
     const values = writeVector(left, found);
     return z ? { values, vectors: writeMatrix(field, left, z) } : { values };

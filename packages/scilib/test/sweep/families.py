@@ -5,12 +5,13 @@ import scipy.linalg as sl
 
 
 class Families:
-    def __init__(self, seed, is_complex):
+    def __init__(self, seed, is_complex, large_order=None):
         self.rng = np.random.default_rng(seed)
         self.is_complex = is_complex
+        self.large_order = large_order
 
     def order(self, low=3, high=9):
-        return int(self.rng.integers(low, high))
+        return self.large_order or int(self.rng.integers(low, high))
 
     def random(self, *shape):
         real = self.rng.standard_normal(shape)
@@ -31,11 +32,11 @@ class Families:
         return phases[:, None] * a * phases.conj()
 
     def polynomial(self, n):
-        roots = -(10.0 ** self.rng.uniform(-8, 0, n))
+        roots = -(10.0 ** self.rng.uniform(-min(8, 250 / n), 0, n))
         return np.poly(roots * np.exp(1j * self.rng.uniform(-1, 1, n)) if self.is_complex else roots)
 
     def grades(self, n):
-        return 10.0 ** (-self.rng.uniform(1, 4) * np.arange(n))
+        return 10.0 ** (-self.rng.uniform(1, 4) * min(1, 10 / n) * np.arange(n))
 
     def general(self):
         """Square matrices, by the names of their families."""
@@ -44,7 +45,7 @@ class Families:
         cluster = 1 + 10.0 ** self.rng.uniform(-14, -6) * self.random(n)
         q, basis = self.unitary(n), self.random(n, n)
         jordan = np.eye(n) * self.rng.choice([1, 1e-3]) + np.diag(self.rng.uniform(size=n - 1) < 0.7, 1)
-        sparse = self.random(n, n) * (self.rng.uniform(size=(n, n)) < 0.3) + np.diag(self.random(n))
+        sparse = self.sparse(n)
         return {
             "companion": sl.companion(self.polynomial(self.order(3, 13))),
             "companion, turned over": sl.companion(self.polynomial(n)).T[::-1, ::-1],
@@ -60,6 +61,9 @@ class Families:
             "scaled rows and columns": self.both_ways(self.random(n, n)),
             "scaled and sparse": self.both_ways(sparse),
         }
+
+    def sparse(self, n):
+        return self.random(n, n) * (self.rng.uniform(size=(n, n)) < min(0.3, 3 / n)) + np.diag(self.random(n))
 
     @staticmethod
     def kahan(n, sine):
@@ -86,6 +90,7 @@ class Families:
             "clustered": q @ np.diag(1 + 10.0 ** self.rng.uniform(-14, -6) * self.rng.standard_normal(n)) @ q.conj().T,
             "scaled and definite": units[:, None] * self.definite(n) * units,
             "scaled rows and columns": units[:, None] * self.random(n, n) * units,
+            "scaled and sparse": units[:, None] * self.sparse(n) * units,
         }
         return {name: hermitian(a) for name, a in families.items()}
 

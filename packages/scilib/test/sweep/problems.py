@@ -28,13 +28,7 @@ def eigenproblems(f):
     def measure(a, b, answer, found):
         return np.append(matched(found["values"], answer()), residuals(a, b, found["values"], found["vectors"]))
 
-    # Above order 48 the eigenvalues are the iteration's own, with no corrections.
-    grades, signs = f.rng.uniform(1.3, 2) ** -np.arange(50), f.rng.choice([-1, 1], 50)
-    large = {
-        "large companion": sl.companion(np.poly(grades * 1e6 * (np.exp(1j * f.rng.uniform(0, 6, 50)) if f.is_complex else signs))),
-        "large graded Hessenberg": np.triu(grades[:, None] * f.random(50, 50), -1),
-    }
-    for family, a in {**f.general(), **large}.items():
+    for family, a in f.general().items():
         judge = partial(measure, a, np.eye(len(a)), later(exact.eigenvalues, a))
         for name in ("eig", "cg" if f.is_complex else "rg"):
             yield Problem(name, family, [a], peer, judge)
@@ -253,9 +247,10 @@ def beside(p, q, found, answer):
     return np.array([np.abs(found - answer).max() / (np.abs(p).max() * np.abs(q).max())])
 
 
-def problems(seeds):
+def problems(seeds, large_order):
     groups = (eigenproblems, self_adjoint_problems, singular_problems, systems, least_squares, exponentials, signals)
     for seed in seeds:
-        for k, group in enumerate(groups):
-            for problem in group(Families([seed, k], is_complex=seed % 2 == 1)):
+        # The exact answers of the last three take too long at a large order.
+        for k, group in enumerate(groups[:4] if large_order else groups):
+            for problem in group(Families([seed, k], seed % 2 == 1, large_order)):
                 yield seed, problem

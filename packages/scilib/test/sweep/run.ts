@@ -93,11 +93,11 @@ function toJson(_key, value) {
 }
 
 /** A row for each call: our worst error, LAPACK's, and the worst ratio of the two for any one number. */
-export function sweep(firstSeed, endSeed) {
+export function sweep(firstSeed, endSeed, largeOrder = 0) {
   const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
   const run = (task, input) =>
     JSON.parse(
-      execFileSync(python ?? 'python3', ['-B', SCRIPT, task, `${firstSeed}`, `${endSeed}`], {
+      execFileSync(python ?? 'python3', ['-B', SCRIPT, task, `${firstSeed}`, `${endSeed}`, `${largeOrder}`], {
         input,
         env,
         maxBuffer: 2 ** 30,

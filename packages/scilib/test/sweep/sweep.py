@@ -58,15 +58,16 @@ def judge(seed, problem, outcome):
     if "thrown" in outcome:
         return {**row, "thrown": outcome["thrown"]}
     ours = errors_of(problem, decode(outcome["result"]))
-    return {**row, "ours": ours.max(), "ratio": (ours / nearby).max(), "ratioAlone": (ours / alone).max()}
+    return {**row, "ours": ours.max(), "ratio": (ours / nearby).max(), "ratioAlone": (ours / alone).max(), "ratioOfWorst": ours.max() / alone.max()}
 
 
-def main(task, first, end):
+def main(task, first, end, large_order):
     warnings.simplefilter("ignore")
-    listed = problems(range(int(first), int(end)))
+    listed = problems(range(int(first), int(end)), int(large_order))
     if task == "calls":
         return [{"name": problem.name, "args": [encode(arg) for arg in problem.args]} for _, problem in listed]
     return [judge(seed, problem, outcome) for (seed, problem), outcome in zip(listed, json.load(sys.stdin), strict=True)]
 
 
-json.dump(main(*sys.argv[1:]), sys.stdout, allow_nan=False)
+if __name__ == "__main__":
+    json.dump(main(*sys.argv[1:]), sys.stdout, allow_nan=False)

@@ -50,3 +50,13 @@ export function shiftElements<T>({ width }: Field<T>, a: Matrix, exponent: (i: n
     }
   }
 }
+
+/** The largest exponent in a matrix whose element (i, j) is shifted by `exponent(i, j)`, or 0 if all is zero. */
+export function topExponent<T>({ width }: Field<T>, m: Matrix, exponent: (i: number, j: number) => number): number {
+  let top = Number.NEGATIVE_INFINITY;
+  for (let j = 0; j < m.cols; j++) {
+    for (let i = 0; i < m.rows; i++)
+      top = Math.max(top, exponentOf(largerPart(width, m.data, indexOf(m, i, j))) + exponent(i, j));
+  }
+  return Number.isFinite(top) ? top : 0;
+}

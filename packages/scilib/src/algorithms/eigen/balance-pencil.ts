@@ -1,6 +1,6 @@
 // Rows and columns of A x = λ B x can be exchanged and scaled apart from each other without changing the eigenvalues.
 import { withScratch } from '@coslib/word/library';
-import { exponentOf, largerPart, shiftElements } from '../dense/exponents.ts';
+import { exponentOf, largerPart, shiftElements, topExponent } from '../dense/exponents.ts';
 import { type Field, REAL } from '../dense/field.ts';
 import { asReal, copyOver, indexOf, scratchCopyOver } from '../dense/field-matrix.ts';
 import { descendingOrder, isBadlyScaled, permuteBothSides, permuteRows } from '../dense/grading.ts';
@@ -83,16 +83,6 @@ function evenSums(logs: Matrix[]): [Float64Array, Float64Array] {
     if (Math.max(even(logs, rows, columns), even(logs.map(transposed), columns, rows)) < SETTLED) break;
   }
   return [rows.map(Math.round), columns.map(Math.round)];
-}
-
-/** The largest exponent in a matrix whose element (i, j) is shifted by `exponent(i, j)`, or 0 if all is zero. */
-function topExponent<T>({ width }: Field<T>, m: Matrix, exponent: (i: number, j: number) => number): number {
-  let top = Number.NEGATIVE_INFINITY;
-  for (let j = 0; j < m.cols; j++) {
-    for (let i = 0; i < m.rows; i++)
-      top = Math.max(top, exponentOf(largerPart(width, m.data, indexOf(m, i, j))) + exponent(i, j));
-  }
-  return Number.isFinite(top) ? top : 0;
 }
 
 function span(exponents: Float64Array): number {

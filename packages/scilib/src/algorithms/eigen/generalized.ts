@@ -1,5 +1,5 @@
 // Eigenvalues and eigenvectors of A x = λ B x, for any square A and B. The pair is balanced (balance-pencil.ts) and
-// made triangular by the QZ method (qz.ts, complex-qz.ts). Doubtful values are then corrected (polish.ts), and the
+// made triangular by the QZ method (qz.ts, complex-qz.ts). The values of a badly scaled pair are then corrected (../polish), and the
 // vectors are checked against the pair as it was given (residual.ts).
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
@@ -18,7 +18,8 @@ import { ComplexPencil, trianglePairVectors, triangularizePencil } from './compl
 import { COMPLEX_SCHUR } from './complex-schur.ts';
 import { schurMatrix, solveGeneral } from './nonsymmetric.ts';
 import { RotatedPencil } from './pencil.ts';
-import { LARGEST_POLISHED_ORDER, polishEigenvalues } from './polish.ts';
+import { LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
+import { polishPair } from '../polish/general.ts';
 import { iteratePencil, type Quotients, readQuotients, reducePencil } from './qz.ts';
 import { REAL_SCHUR } from './real-schur.ts';
 import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
@@ -50,6 +51,14 @@ function solveReal(a: Matrix, b: Matrix, floorOfB: number, values: Quotients, z:
   });
 }
 
+/** Whether it is only its units that make B look singular. There are then no infinite eigenvalues. */
+function isRegularButScaled<T>(field: Field<T>, b: Matrix): boolean {
+  return (
+    isBadlyScaled(field, b) &&
+    withScratch((scratch) => factorSystem(scratch, columnsOf(field, b), REGULAR).rcond > REGULAR)
+  );
+}
+
 function solveScaled<T>(
   field: Field<T>,
   scratch: Scratch,
@@ -59,8 +68,7 @@ function solveScaled<T>(
   z?: Matrix,
 ): number {
   const [factorOfA, factorOfB] = [a, b].map((m) => scaleToUnit(asReal(field, m)));
-  // A B that only its units make look singular has no infinite eigenvalues, however small its diagonal becomes.
-  const isRegular = isBadlyScaled(field, b) && factorSystem(scratch, columnsOf(field, b), REGULAR).rcond > REGULAR;
+  const isRegular = isRegularButScaled(field, b);
   reduce(field, a, b, z);
   const floorOfB = isRegular ? LEAST_DIVISOR : EPSILON * (largestRowSum(asReal(field, b)) || 1);
   const pencil = field.width === 2 ? new ComplexPencil(a, b, z) : undefined;
@@ -120,18 +128,16 @@ function solveOverDiagonal<T>(
   return status;
 }
 
-/** As `polishEigenvalues`, for all the quotients. */
-function polishQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, { re, im, beta }: Quotients, z?: Matrix): void {
-  const before = { re: re.slice(), im: im.slice(), beta: beta.slice() };
-  const spectrum = { re: re.map((part, k) => part / beta[k]), im: im.map((part, k) => part / beta[k]) };
-  const order = polishEigenvalues(field, { a, b }, spectrum, Number.MAX_VALUE, z);
-  for (const [k, from] of order?.entries() ?? []) {
-    const isKept =
-      Object.is(spectrum.re[k], before.re[from] / before.beta[from]) &&
-      Object.is(spectrum.im[k], before.im[from] / before.beta[from]);
-    [re[k], im[k], beta[k]] = isKept
-      ? [before.re[from], before.im[from], before.beta[from]]
-      : [spectrum.re[k], spectrum.im[k], 1];
+/** Corrects the quotients, if it can. A finite one then has the denominator 1. */
+function polishQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients, z?: Matrix): void {
+  const { re, im, beta } = values;
+  const estimates = Array.from({ length: a.rows }, (_, k) => COMPLEX.over({ re: re[k], im: im[k] }, beta[k]));
+  const corrected = polishPair(field, a, b, estimates, isRegularButScaled(field, b));
+  if (corrected === undefined) return;
+  storeCorrected(field, corrected, values, z);
+  for (let k = 0; k < a.rows; k++) {
+    beta[k] = Number.isFinite(re[k]) ? 1 : 0;
+    if (beta[k] === 0) [re[k], im[k]] = [1, 0];
   }
 }
 

@@ -1,10 +1,15 @@
 // Eigenvalues and eigenvectors of a symmetric or Hermitian matrix. Reflections reduce it to a tridiagonal one, factors
-// of modulus 1 ("phases") make that real, and its vectors are carried back through both.
+// of modulus 1 ("phases") make that real, and its vectors are carried back through both. The values of a badly scaled
+// matrix are then corrected (../polish).
 
 import { largerPart } from '../dense/exponents.ts';
-import { type Field, phase } from '../dense/field.ts';
+import { withScratch } from '@coslib/word/library';
+import { HERMITIAN_TOP, polishHermitian } from '../polish/hermitian.ts';
+import { wideCopy } from '../wide/wide-matrix.ts';
+import { LARGEST_POLISHED_ORDER } from './corrected.ts';
+import { type Field, phase, REAL } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows, setElement } from '../dense/field-elements.ts';
-import { asReal, indexOf, setIdentity } from '../dense/field-matrix.ts';
+import { asReal, indexOf, scratchCopyOver, setIdentity } from '../dense/field-matrix.ts';
 import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
@@ -42,7 +47,7 @@ export function backTransform<T>(field: Field<T>, { v, tau }: Reflectors, phases
 }
 
 /** Fills the upper triangle from the lower. */
-function mirrorLower<T>(field: Field<T>, a: Matrix): void {
+export function mirrorLower<T>(field: Field<T>, a: Matrix): void {
   for (let j = 0; j < a.cols; j++) {
     for (let i = j + 1; i < a.rows; i++) setElement(field, a, j, i, field.conjugate(elementOf(field, a, i, j)));
   }
@@ -95,12 +100,15 @@ function solveByReduction<T>(
   return status;
 }
 
-/**
- * The ascending eigenvalues, and orthonormal eigenvectors, of the Hermitian matrix in the lower triangle of `a`.
- * That is destroyed, and its upper triangle must be finite. Matrices are in the shared memory. Returns the status of
- * `diagonalizeTridiagonal`.
- */
-export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
+function solveByJacobi(a: Matrix, values: Float64Array, vectors?: Matrix): number {
+  mirrorLower(REAL, a);
+  const status = diagonalizeByJacobi(a, values, vectors);
+  sortWithColumns(values, a.rows, 'ascending', vectors);
+  return status;
+}
+
+/** As `solveHermitian`, with no corrections. `sizes` are those of the rows. */
+function diagonalize<T>(field: Field<T>, a: Matrix, sizes: Float64Array, values: Float64Array, vectors?: Matrix): number {
   const n = a.rows;
   if (vectors) setIdentity(field, vectors);
   const factor = scaleForRange(asReal(field, a));
@@ -108,17 +116,35 @@ export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Arr
     values.fill(Number.NaN, 0, n);
     return 1;
   }
-  const isTiny = field.width === 1 && n <= LARGEST_JACOBI_ORDER;
-  const sizes = hermitianRowSizes(field, a);
-  const isGraded = isUneven(sizes);
+  const [isTiny, isGraded] = [field.width === 1 && n <= LARGEST_JACOBI_ORDER, isUneven(sizes)];
   // The rows of a matrix that is tridiagonal already are not mixed, so their order does not matter.
   const order = isGraded && (isTiny || !isZeroBelow(field, a, 1)) ? gradeDownwards(field, a, sizes) : undefined;
-  if (isTiny) mirrorLower(field, a);
-  const status = isTiny
-    ? diagonalizeByJacobi(a, values, vectors)
-    : solveByReduction(field, a, isGraded, values, vectors);
-  if (isTiny) sortWithColumns(values, n, 'ascending', vectors);
+  const status = isTiny ? solveByJacobi(a, values, vectors) : solveByReduction(field, a, isGraded, values, vectors);
   if (vectors && order) permuteRows(field, vectors, order, 'scatter');
   scaleMatrix(columnOf(values, 0, n), 1 / factor);
   return status;
+}
+
+/** As `solveHermitian`, for a caller that corrects the values itself. */
+export function solveUncorrected<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
+  return diagonalize(field, a, hermitianRowSizes(field, a), values, vectors);
+}
+
+/**
+ * The ascending eigenvalues, and orthonormal eigenvectors, of the Hermitian matrix in the lower triangle of `a`.
+ * That is destroyed, and its upper triangle must be finite. Matrices are in the shared memory. Returns the status of
+ * `diagonalizeTridiagonal`.
+ */
+export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Array, vectors?: Matrix): number {
+  const sizes = hermitianRowSizes(field, a);
+  if (!isUneven(sizes) || a.rows > LARGEST_POLISHED_ORDER) return diagonalize(field, a, sizes, values, vectors);
+  return withScratch((scratch) => {
+    mirrorLower(field, a);
+    const given = scratchCopyOver(field, scratch, a);
+    const status = diagonalize(field, a, sizes, values, vectors);
+    if (status !== 0) return status;
+    if (!isZeroBelow(field, given, 1)) permuteBothSides(field, given, descendingOrder(sizes));
+    polishHermitian(wideCopy(field, scratch, given, HERMITIAN_TOP), values);
+    return 0;
+  });
 }

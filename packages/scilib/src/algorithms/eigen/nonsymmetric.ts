@@ -1,6 +1,6 @@
 // Eigenvalues and eigenvectors of a matrix with no symmetry. It is balanced (balance.ts), reduced to Hessenberg form,
 // and made triangular by the QR iteration (real-schur.ts, complex-schur.ts). The triangle's vectors come from back
-// substitution. For a badly scaled matrix, doubtful values are corrected (polish.ts) and the vectors are checked
+// substitution. For a badly scaled matrix, the values are corrected (../polish) and the vectors are checked
 // (residual.ts).
 
 import { type Scratch, withScratch } from '@coslib/word/library';
@@ -21,7 +21,10 @@ import { columnOf, largestMagnitude, scaleForRange, scaleMatrix, scaleToUnit } f
 import { multiplyByVectors } from './back-substitution.ts';
 import { balance, FINE_BALANCING, isolateEigenvalues, unbalance } from './balance.ts';
 import { type Reflectors, reduceToHessenberg, type Window, windowOf } from './householder-reductions.ts';
-import { LARGEST_POLISHED_ORDER, polishEigenvalues } from './polish.ts';
+import { LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
+import { GENERAL_TOP } from '../polish/characteristic.ts';
+import { polishGeneral } from '../polish/general.ts';
+import { type WideCopy, wideCopy } from '../wide/wide-matrix.ts';
 import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 
@@ -105,17 +108,21 @@ function gradeDownwards<T>(field: Field<T>, a: Matrix, window: Window, sizes: Fl
   return order;
 }
 
-/** An eigenvalue this far below the largest element of a graded matrix may have lost digits that it need not. */
-const DOUBTFUL_RATIO = 0.05;
+/** Corrects the eigenvalues in the window, of which `balanced` is a copy. */
+function polishWindow<T>(field: Field<T>, balanced: WideCopy, { low, high }: Window, all: Spectrum, z?: Matrix): void {
+  const [re, im] = [all.re, all.im].map((part) => part.subarray(low, high));
+  const values = polishGeneral(balanced, Array.from(re, (part, k) => ({ re: part, im: im[k] })));
+  if (values) storeCorrected(field, values, { re, im }, z && block(z, 0, low, z.rows, high - low));
+}
 
 /** Scale factors within this ratio of each other cannot spoil a vector. */
 const HARMLESS_SCALING = 4;
 
-/** Returns the status, and whether the vectors need checking against `given`, the copy of A that is kept. */
+/** Returns the status, and whether the vectors need checking against A as it was given. */
 function solveBalanced<T>(
   method: SchurMethod<T>,
+  scratch: Scratch,
   a: Matrix,
-  given: Matrix | undefined,
   spectrum: Spectrum,
   z?: Matrix,
 ): [number, boolean] {
@@ -128,6 +135,8 @@ function solveBalanced<T>(
   // Balancing shares a grading between the rows and the columns, so less of it then shows in the rows.
   const isGraded = isScaled ? isUneven(sizes, HARMLESS_SCALING) : isUneven(sizes);
   const order = isGraded ? gradeDownwards(field, a, window, sizes) : undefined;
+  const mayPolish = isGraded && a.rows <= LARGEST_POLISHED_ORDER;
+  const balanced = mayPolish && wideCopy(field, scratch, windowOf(a, window), GENERAL_TOP);
   const factor = scaleForRange(asReal(field, a));
   const q = reduceToHessenberg(field, a, window);
   if (z) formTransformation(field, q, window, z);
@@ -135,10 +144,8 @@ function solveBalanced<T>(
   if (z && order) permuteRows(field, z, order, 'scatter');
   if (z && status === 0) unbalance(field, z, window, record);
   scaleSpectrum(a.rows, spectrum, 1 / factor);
-  const mayPolish = status === 0 && isGraded && a.rows <= LARGEST_POLISHED_ORDER;
-  const polished =
-    given && mayPolish && polishEigenvalues(field, { a: given }, spectrum, DOUBTFUL_RATIO * Math.max(...sizes), z);
-  return [status, Boolean(polished) || isScaled];
+  if (balanced && status === 0) polishWindow(field, balanced, window, spectrum, z);
+  return [status, isGraded || isScaled];
 }
 
 /** Replaces the vectors that do not suit A as it was given. That is destroyed. */
@@ -161,11 +168,10 @@ export function solveGeneral<T>(method: SchurMethod<T>, a: Matrix, spectrum: Spe
   const { field } = method;
   const n = a.rows;
   if (!Number.isFinite(largestMagnitude(asReal(field, a)))) return notFinite(n, spectrum);
-  if (z === undefined && n > LARGEST_POLISHED_ORDER) return solveBalanced(method, a, undefined, spectrum)[0];
   return withScratch((scratch) => {
-    const given = scratchCopyOver(field, scratch, a);
-    const [status, isDoubtful] = solveBalanced(method, a, given, spectrum, z);
-    if (z && status === 0 && isDoubtful) mendVectors(field, scratch, given, spectrum, z);
+    const given = z && scratchCopyOver(field, scratch, a);
+    const [status, isDoubtful] = solveBalanced(method, scratch, a, spectrum, z);
+    if (given && status === 0 && isDoubtful) mendVectors(field, scratch, given, spectrum, z);
     return status;
   });
 }

@@ -151,12 +151,11 @@ function singularFactors<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
   return { factors, ipvt, norm: 0 };
 }
 
-/** The factors after scaling by a matching, with no further care. */
-export function factorMatched<T>(scratch: Scratch, a: Columns<T>): ScaledLu<T> {
+/** The scaling by a matching, if there is one, and the reciprocal condition of the matrix so scaled. */
+export function matchedCondition<T>(scratch: Scratch, a: Columns<T>): { exponents?: Exponents; rcond: number } {
   const exponents = matchingExponents(a);
-  return exponents
-    ? { ...factorPartially(scratch, scaledCopy(scratch, a, exponents)), exponents }
-    : singularFactors(scratch, a);
+  if (exponents === undefined) return { rcond: 0 };
+  return { exponents, rcond: conditionOf(factorPartially(scratch, scaledCopy(scratch, a, exponents))) };
 }
 
 function factorDelicately<T>(scratch: Scratch, a: Columns<T>, tolerance: number, plain?: ScaledLu<T>): LinearSystem<T> {

@@ -1,0 +1,120 @@
+// Corrects estimates of all the roots of a polynomial that can be evaluated accurately. Each round evaluates it at the
+// estimates still in doubt, and gains up to 16 digits from those values (secular.ts); one round is usual. An estimate
+// that has no digit right is dropped for a fresh point of about the right modulus.
+import type { Complex } from '@coslib/word';
+import { COMPLEX } from '../dense/complex-field.ts';
+import { EPSILON } from '../dense/scaling.ts';
+import { GENERAL_TOP, type Polynomial } from './characteristic.ts';
+import { ComplexProduct } from './complex-product.ts';
+import { solveSecular } from './secular.ts';
+
+const MOST_ROUNDS = 16;
+/** Estimates that are still lost after these rounds start afresh. */
+const FRESH_STARTS = [1, 5];
+/** An estimate is lost while it moves, or may be wrong, by this part of itself. */
+const LOST = 0.01;
+/** Estimates within this part of each other are taken as one, repeated. */
+const COINCIDENT = 64 * EPSILON;
+/** Base-2 logarithms: no root is larger than the first, and one below the second is taken for 0. */
+const [HIGHEST, LOWEST] = [GENERAL_TOP + 40, -960];
+
+/** What is known of one root. */
+export interface Root {
+  at: Complex;
+  state: 'found' | 'near' | 'lost';
+}
+
+function distance(x: Complex, y: Complex): number {
+  return Math.abs(x.re - y.re) + Math.abs(x.im - y.im);
+}
+
+/** Point k of `count` that are evenly spaced on a circle, none of them real. */
+function onCircle(radius: number, k: number, count: number): Complex {
+  const angle = (1 + 2 * Math.PI * k) / count;
+  return { re: radius * Math.cos(angle), im: radius * Math.sin(angle) };
+}
+
+/** The product of x - r over the roots r. */
+function factorsAt(x: Complex, roots: Root[], except?: Root): ComplexProduct {
+  const product = new ComplexProduct();
+  for (const root of roots) if (root !== except) product.multiply(x.re - root.at.re, x.im - root.at.im);
+  return product;
+}
+
+/** The base-2 logarithm of the product of x's distances from the roots that are not among `known`. */
+function heightAt(p: Polynomial, known: Root[], x: Complex): number {
+  return p(x).logarithm() - factorsAt(x, known).logarithm();
+}
+
+/** Spreads estimates that coincide on a circle as large as their error. If that is only rounding, they are found. */
+function separate(p: Polynomial, roots: Root[]): void {
+  for (const root of roots) {
+    if (root.state === 'found') continue;
+    const [centre, size] = [root.at, COMPLEX.size(root.at)];
+    const isClose = (other: Root): boolean => distance(other.at, centre) <= COINCIDENT * size;
+    const close = roots.filter(isClose);
+    if (close.length === 1) continue;
+    const open = close.filter((other) => other.state !== 'found');
+    const least = Math.max(4 * EPSILON * size, 2 ** LOWEST);
+    const others = roots.filter((other) => other.state === 'found' || !isClose(other));
+    const radius = 2 ** (heightAt(p, others, COMPLEX.add(centre, onCircle(least, 0, 1))) / open.length);
+    for (const [k, other] of open.entries()) {
+      if (radius <= 8 * least) other.state = 'found';
+      else other.at = COMPLEX.add(centre, onCircle(Math.max(radius, open.length * COINCIDENT * size), k, open.length));
+    }
+  }
+}
+
+/**
+ * Puts the lost estimates on circles of about the right radii. By Jensen's formula, the slope of log |p| against log |x|
+ * counts the roots that are smaller than x.
+ */
+function startAfresh(p: Polynomial, roots: Root[]): void {
+  const [lost, known] = [true, false].map((isLost) => roots.filter((root) => (root.state === 'lost') === isLost));
+  const height = (log: number): number => heightAt(p, known, onCircle(2 ** log, 0, 1));
+  const countBelow = (log: number, least: number, most: number): number =>
+    Math.max(least, Math.min(most, Math.round(height(log + 0.5) - height(log - 0.5)) || 0));
+  const place = (low: number, high: number, from: number, to: number): void => {
+    const middle = (low + high) / 2;
+    if (high - low < 1 || from === to) {
+      for (let k = from; k < to; k++) lost[k].at = onCircle(2 ** middle, k - from + from / lost.length, to - from);
+      return;
+    }
+    const split = countBelow(middle, from, to);
+    place(low, middle, from, split);
+    place(middle, high, split, to);
+  };
+  if (lost.length === 0) return;
+  const zeros = countBelow(LOWEST, 0, lost.length);
+  for (const root of lost.slice(0, zeros)) [root.at, root.state] = [COMPLEX.fromReal(0), 'found'];
+  place(LOWEST, HIGHEST, zeros, lost.length);
+}
+
+/** One round for the roots that are not found. `isReal` says that p has conjugate values at conjugate points. */
+function improve(p: Polynomial, roots: Root[], isReal: boolean): void {
+  separate(p, roots);
+  const open = roots.filter((root) => root.state !== 'found');
+  const nodes = open.map((root) => root.at);
+  let value = new ComplexProduct();
+  const weights = open.map((root, k) => {
+    if (isReal && k > 0 && distance(root.at, COMPLEX.conjugate(nodes[k - 1])) === 0) value.im = -value.im;
+    else value = p(root.at);
+    return value.over(factorsAt(root.at, roots, root));
+  });
+  for (const [k, { at, error }] of solveSecular(nodes, weights).entries()) {
+    const size = COMPLEX.size(at);
+    const isNear = Math.max(error, distance(at, nodes[k])) < LOST * size;
+    [open[k].at, open[k].state] = [at, error <= 4 * EPSILON * size ? 'found' : isNear ? 'near' : 'lost'];
+  }
+}
+
+/** Moves the estimates that are not yet found to the roots of p, one to each. False if some are still lost. */
+export function findRoots(p: Polynomial, roots: Root[], isReal: boolean): boolean {
+  for (let round = 0; round < MOST_ROUNDS && roots.some((root) => root.state !== 'found'); round++) {
+    improve(p, roots, isReal);
+    if (process.env.DBG) console.log(round, roots.map((r) => r.state[0]+Math.log10(COMPLEX.size(r.at)).toFixed(1)).join(' '));
+    if (FRESH_STARTS.includes(round)) startAfresh(p, roots);
+  }
+  if (process.env.DBG) console.log(roots.map((r) => r.state[0]).join(''));
+  return roots.every((root) => root.state !== 'lost');
+}

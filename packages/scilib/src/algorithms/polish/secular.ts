@@ -1,0 +1,64 @@
+// A polynomial p with leading coefficient 1 is fixed by its values at as many "nodes" z[j] as it has roots:
+//
+//   p(y) = (1 + Σ w[j] / (y - z[j])) Π (y - z[j]),   where w[j] = p(z[j]) / Π (z[j] - z[k]) over the other nodes.
+//
+// With nodes near the roots the weights w are small, and this form loses few digits. So the roots are sought on it, in
+// binary64, by Aberth's (1973) iteration, and p itself is needed only once for each node (Bini and Robol, 2014).
+import type { Complex } from '@coslib/word';
+import { COMPLEX } from '../dense/complex-field.ts';
+import { EPSILON } from '../dense/scaling.ts';
+
+const MOST_SWEEPS = 80;
+/** A step of this sweep is turned a little, since real points would otherwise never reach complex roots. */
+const TURNED_SWEEP = 3;
+const TURN: Complex = { re: 1, im: 0.1 };
+const ONE: Complex = { re: 1, im: 0 };
+
+/** A point on its way to a root. */
+export interface Estimate {
+  at: Complex;
+  /** About how far the root may be, for all that the weights tell. */
+  error: number;
+}
+
+/** Aberth's step for point i, and how far rounding errors in the weights could move its root. */
+function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: number): [Complex, number] {
+  const y = points[i].at;
+  const offset = COMPLEX.subtract(y, nodes[i]);
+  // The function is offset · sum + w[i], which has no pole at the point's own node.
+  let [sum, slope, repulsion, terms] = [ONE, COMPLEX.fromReal(0), COMPLEX.fromReal(0), 1];
+  for (let j = 0; j < nodes.length; j++) {
+    if (j === i) continue;
+    const toNode = COMPLEX.divide(ONE, COMPLEX.subtract(y, nodes[j]));
+    const term = COMPLEX.multiply(weights[j], toNode);
+    sum = COMPLEX.add(sum, term);
+    terms += COMPLEX.size(term);
+    slope = COMPLEX.add(slope, COMPLEX.multiply(term, COMPLEX.multiply(offset, toNode)));
+    repulsion = COMPLEX.add(repulsion, COMPLEX.subtract(toNode, COMPLEX.divide(ONE, COMPLEX.subtract(y, points[j].at))));
+  }
+  const value = COMPLEX.add(COMPLEX.multiply(offset, sum), weights[i]);
+  const derivative = COMPLEX.subtract(sum, slope);
+  const rounding = EPSILON * (4 + Math.sqrt(nodes.length));
+  const noise = rounding * (COMPLEX.size(offset) * terms + COMPLEX.size(weights[i]));
+  // Among nodes that are far too large, the sum cancels to nothing, and a small weight is no sign of a root.
+  const isKnown = COMPLEX.size(derivative) > 8 * rounding * terms;
+  const step = COMPLEX.divide(value, COMPLEX.add(derivative, COMPLEX.multiply(value, repulsion)));
+  return [COMPLEX.size(value) <= noise ? COMPLEX.fromReal(0) : step, isKnown ? noise / COMPLEX.size(derivative) : Infinity];
+}
+
+/** The roots that distinct nodes and their weights give, one from each node. */
+export function solveSecular(nodes: Complex[], weights: Complex[]): Estimate[] {
+  const points = nodes.map((at) => ({ at, error: Number.POSITIVE_INFINITY }));
+  let moving = [...nodes.keys()];
+  for (let sweep = 0; sweep < MOST_SWEEPS && moving.length > 0; sweep++) {
+    moving = moving.filter((i) => {
+      const [step, doubt] = stepOf(nodes, weights, points, i);
+      const [point, length] = [points[i], COMPLEX.size(step)];
+      if (!Number.isFinite(length)) return false;
+      point.at = COMPLEX.subtract(point.at, sweep === TURNED_SWEEP ? COMPLEX.multiply(step, TURN) : step);
+      point.error = Math.max(length, doubt);
+      return length > EPSILON * COMPLEX.size(point.at);
+    });
+  }
+  return points;
+}

@@ -1,0 +1,149 @@
+import type { Scratch } from '@coslib/word/library';
+import { wideKernel } from '../../generated/wide.ts';
+import { exponentOf, shifted, topExponent } from '../dense/exponents.ts';
+import type { Field } from '../dense/field.ts';
+import { indexOf } from '../dense/field-matrix.ts';
+import type { Matrix } from '../dense/matrix.ts';
+import { largestMagnitudeAt, swap } from '../vector/strided.ts';
+import { add, conjugate, joined, multiply, type Wide, widen } from './wide.ts';
+
+/**
+ * A matrix of double-doubles in the shared memory, which starts as zeros. A column is two runs of numbers, the high
+ * parts and the low, and two more for the imaginary parts if `width` is 2. Matrices that work together have as many rows.
+ */
+export class WideMatrix {
+  readonly width: 1 | 2;
+  readonly rows: number;
+  readonly cols: number;
+  /** The bytes from one run to the next. */
+  readonly pitch: number;
+  readonly #run: number;
+  /** After the columns, it has room for the terms of an inner product. */
+  readonly #data: Float64Array;
+
+  constructor(scratch: Scratch, width: 1 | 2, rows: number, cols: number) {
+    [this.width, this.rows, this.cols] = [width, rows, cols];
+    this.#run = rows + (rows % 2);
+    this.pitch = 8 * this.#run;
+    this.#data = scratch.array(Float64Array, this.#at(0, cols) + 4).fill(0);
+  }
+
+  #at(i: number, j: number): number {
+    return i + 2 * this.width * this.#run * j;
+  }
+
+  /** Of the high real part of an element. */
+  address(i: number, j: number): number {
+    return this.#data.byteOffset + 8 * this.#at(i, j);
+  }
+
+  get(i: number, j: number): Wide {
+    const data = this.#data;
+    const at = this.#at(i, j);
+    const run = this.#run;
+    if (this.width === 1) return { re: data[at], im: 0, reLow: data[at + run], imLow: 0 };
+    return { re: data[at], im: data[at + 2 * run], reLow: data[at + run], imLow: data[at + 3 * run] };
+  }
+
+  set(i: number, j: number, value: Wide): void {
+    const at = this.#at(i, j);
+    this.#data[at] = value.re;
+    this.#data[at + this.#run] = value.reLow;
+    if (this.width === 1) return;
+    this.#data[at + 2 * this.#run] = value.im;
+    this.#data[at + 3 * this.#run] = value.imLow;
+  }
+
+  /** The magnitude of the larger part of an element. */
+  size(i: number, j: number): number {
+    const at = this.#at(i, j);
+    return Math.max(Math.abs(this.#data[at]), this.width === 1 ? 0 : Math.abs(this.#data[at + 2 * this.#run]));
+  }
+
+  /** The row of the largest element of column j, among rows `from` up to `end`. */
+  largestAt(j: number, from: number, end: number = this.rows): number {
+    const re = from + largestMagnitudeAt(end - from, this.#data, this.#at(from, j), 1);
+    if (this.width === 1) return re;
+    const im = from + largestMagnitudeAt(end - from, this.#data, this.#at(from, j) + 2 * this.#run, 1);
+    return this.size(re, j) >= this.size(im, j) ? re : im;
+  }
+
+  swapRows(i: number, k: number): void {
+    if (i !== k) swap(2 * this.width * this.cols, this.#data, i, this.#run, this.#data, k, this.#run);
+  }
+
+  swapColumns(j: number, k: number): void {
+    if (j !== k) swap(this.#at(0, 1), this.#data, this.#at(0, j), 1, this.#data, this.#at(0, k), 1);
+  }
+
+  clearColumn(j: number): void {
+    this.#data.fill(0, this.#at(0, j), this.#at(0, j + 1));
+  }
+
+  /** Multiplies column j by 2 to a whole power. */
+  shiftColumn(j: number, by: number): void {
+    for (let at = this.#at(0, j), end = this.#at(0, j + 1); at < end; at++) this.#data[at] = shifted(this.#data[at], by);
+  }
+
+  /** Multiplies all by the power of two that gives the largest element the exponent `top`, and returns that power. */
+  scaleTo(top: number): number {
+    let largest = 0;
+    for (let j = 0; j < this.cols; j++) largest = Math.max(largest, this.size(this.largestAt(j, 0), j));
+    const by = largest === 0 ? 0 : top - exponentOf(largest);
+    for (let j = 0; j < this.cols && by !== 0; j++) this.shiftColumn(j, by);
+    return by;
+  }
+
+  /** Adds `factor` times column k of `source`, which may be real though this is not, to column j. */
+  addColumn(j: number, factor: Wide, source: WideMatrix, k: number, from = 0, end: number = this.rows): void {
+    const { axpy } = wideKernel();
+    const { pitch } = this;
+    const [x, y] = [source.address(from, k), this.address(from, j)];
+    if (factor.re !== 0) {
+      axpy(end - from, factor.re, factor.reLow, x, y, pitch);
+      if (source.width === 2) axpy(end - from, factor.re, factor.reLow, x + 2 * pitch, y + 2 * pitch, pitch);
+    }
+    if (factor.im !== 0) {
+      axpy(end - from, factor.im, factor.imLow, x, y + 2 * pitch, pitch);
+      if (source.width === 2) axpy(end - from, -factor.im, -factor.imLow, x + 2 * pitch, y, pitch);
+    }
+  }
+
+  /** The inner product of column j, conjugated, with column k of `other`, from row `from` down. */
+  dot(j: number, other: WideMatrix, k: number, from: number): Wide {
+    const [data, terms] = [this.#data, this.#at(0, this.cols)];
+    const ofParts = (own: number, theirs: number): Wide => {
+      const [x, y] = [this.address(from, j) + 2 * own * this.pitch, other.address(from, k) + 2 * theirs * this.pitch];
+      wideKernel().dot(this.rows - from, x, y, this.pitch, this.address(0, this.cols));
+      return add(joined(data[terms], data[terms + 2]), joined(data[terms + 1], data[terms + 3]));
+    };
+    if (this.width === 1) return ofParts(0, 0);
+    const imaginary = add(multiply(ofParts(0, 1), widen(0, 1)), conjugate(multiply(ofParts(1, 0), widen(0, 1))));
+    return add(add(ofParts(0, 0), ofParts(1, 1)), imaginary);
+  }
+}
+
+/** A matrix times 2 to the power `by`. */
+export interface WideCopy {
+  readonly copy: WideMatrix;
+  readonly by: number;
+}
+
+/** A copy of a finite matrix with element (i, j) times 2^exponent(i, j), in which the largest exponent is `top`. */
+export function wideCopy<T>(
+  field: Field<T>,
+  scratch: Scratch,
+  a: Matrix,
+  top: number,
+  exponent: (i: number, j: number) => number = () => 0,
+): WideCopy {
+  const { width } = field;
+  const [copy, by] = [new WideMatrix(scratch, width, a.rows, a.cols), top - topExponent(field, a, exponent)];
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      const [at, power] = [width * indexOf(a, i, j), exponent(i, j) + by];
+      copy.set(i, j, widen(shifted(a.data[at], power), width === 1 ? 0 : shifted(a.data[at + 1], power)));
+    }
+  }
+  return { copy, by };
+}
