@@ -48,7 +48,10 @@ export function countBelow(
 
       const shift = f64x2.neg(v128.load(shifts + at));
       const moved = f64x2.add(diagonal, shift);
-      const movedLow = f64x2.add(sumError(diagonal, shift, moved), f64x2.sub(diagonalLow, v128.load(shifts + at + pitch)));
+      const movedLow = f64x2.add(
+        sumError(diagonal, shift, moved),
+        f64x2.sub(diagonalLow, v128.load(shifts + at + pitch)),
+      );
       const sum = f64x2.sub(moved, term);
       const rest = f64x2.add(sumError(moved, f64x2.neg(term), sum), f64x2.sub(movedLow, termLow));
       const next = f64x2.add(sum, rest);

@@ -1,5 +1,8 @@
 import { orderedSumError, productError, sumError } from './errors';
 
+/** A sum below this part of its terms is rounding errors. Left there, they could outweigh a sparse matrix's small rows. */
+const CANCELLED: f64 = 1e-28;
+
 /** @inline */
 function loadLanes(at: usize, isPair: bool): v128 {
   return isPair ? v128.load(at) : v128.load64_zero(at);
@@ -15,16 +18,20 @@ function storeLanes(at: usize, value: v128, isPair: bool): void {
 function addToElements(a: v128, aLow: v128, x: usize, y: usize, pitch: usize, isPair: bool): void {
   const high = loadLanes(x, isPair);
   const product = f64x2.mul(a, high);
-  const error = f64x2.add(productError(a, aLow, high, loadLanes(x + pitch, isPair), product), loadLanes(y + pitch, isPair));
+  const error = f64x2.add(
+    productError(a, aLow, high, loadLanes(x + pitch, isPair), product),
+    loadLanes(y + pitch, isPair),
+  );
   const old = loadLanes(y, isPair);
   const sum = f64x2.add(old, product);
   const rest = f64x2.add(sumError(old, product, sum), error);
   const total = f64x2.add(sum, rest);
-  storeLanes(y, total, isPair);
-  storeLanes(y + pitch, orderedSumError(sum, rest, total), isPair);
+  const isNoise = f64x2.lt(f64x2.abs(total), f64x2.mul(f64x2.abs(product), f64x2.splat(CANCELLED)));
+  storeLanes(y, v128.andnot(total, isNoise), isPair);
+  storeLanes(y + pitch, v128.andnot(orderedSumError(sum, rest, total), isNoise), isPair);
 }
 
-/** y += (high + low) x */
+/** y += (high + low) x, or 0 where that cancels. */
 export function axpy(n: i32, high: f64, low: f64, x: usize, y: usize, pitch: usize): void {
   const a = f64x2.splat(high);
   const aLow = f64x2.splat(low);

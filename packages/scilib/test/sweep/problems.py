@@ -139,7 +139,7 @@ def systems(f):
             yield Problem("inv", family, [a], np.linalg.inv, against(each, inverse))
             answer = lambda a=a, inverse=inverse: np.linalg.norm(a, 1) * np.linalg.norm(inverse(), 1)
             yield Problem("cond", family, [a, 1], np.linalg.cond, against(each, answer))
-    for lower, upper in ((1, 1), (2, 3), (0, 2)):
+    for lower, upper in ((1, 1), (2, 3), (0, 2), (2, 0)):
         n = f.order(6, 20)
         band = np.triu(np.tril(f.random(n, n), upper), -lower)
         for family, a in {"random": band, "scaled rows and columns": f.both_ways(band)}.items():

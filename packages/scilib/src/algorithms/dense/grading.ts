@@ -74,6 +74,13 @@ export function isZeroBelow<T>({ width }: Field<T>, a: Matrix, depth: number): b
   return true;
 }
 
+export function hasZeros<T>({ width }: Field<T>, a: Matrix): boolean {
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) if (largerPart(width, a.data, indexOf(a, i, j)) === 0) return true;
+  }
+  return false;
+}
+
 /** Whether mirrored elements of a finite, real matrix in the shared memory differ by over `ratio` of the largest. */
 export function isAsymmetric(a: Matrix, ratio: number): boolean {
   const difference = passesKernel().asymmetry(a.rows, addressOfMatrix(a), 8 * a.colStep);

@@ -6,10 +6,11 @@ import { solveLowerOver, solveUpperOver } from '../dense/field-products.ts';
 import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows } from '../dense/grading.ts';
 import { type Matrix, transposed } from '../dense/matrix.ts';
 import { factorQr } from '../factor/qr.ts';
-import { mirrorLower, solveUncorrected } from './hermitian.ts';
-import { HERMITIAN_TOP, polishDefinite } from '../polish/hermitian.ts';
+import { HERMITIAN_TOP } from '../polish/bisection.ts';
+import { polishDefinite } from '../polish/hermitian.ts';
 import { wideCopy } from '../wide/wide-matrix.ts';
 import { LARGEST_POLISHED_ORDER } from './corrected.ts';
+import { mirrorLower, solveUncorrected } from './hermitian.ts';
 
 /** The largest magnitude in each row of A, with its rows and columns multiplied by `weights`. */
 function weightedRowSizes<T>(field: Field<T>, a: Matrix, weights: Float64Array): Float64Array {
@@ -85,6 +86,10 @@ export function correctDefinite<T>(field: Field<T>, a: Matrix, b: Matrix, values
     const exponents = order.map((from) => exponentOf(weights[from]));
     for (const m of [first, second]) permuteBothSides(field, m, order);
     const exponent = (i: number, j: number): number => exponents[i] + exponents[j];
-    polishDefinite(wideCopy(field, scratch, first, HERMITIAN_TOP - 60, exponent), wideCopy(field, scratch, second, 0, exponent), values);
+    polishDefinite(
+      wideCopy(field, scratch, first, HERMITIAN_TOP - 60, exponent),
+      wideCopy(field, scratch, second, 0, exponent),
+      values,
+    );
   });
 }

@@ -11,15 +11,15 @@ import { type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
 import { columnOf, EPSILON, largestMagnitude, largestRowSum, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
 import { columnsOf } from '../factor/columns.ts';
+import { polishPair } from '../polish/pair.ts';
 import { factorSystem } from '../system/linear-system.ts';
 import { multiplyByVectors, quasiTriangularVectors } from './back-substitution.ts';
 import { balancePencil } from './balance-pencil.ts';
 import { ComplexPencil, trianglePairVectors, triangularizePencil } from './complex-qz.ts';
 import { COMPLEX_SCHUR } from './complex-schur.ts';
+import { hasClosePair, LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
 import { schurMatrix, solveGeneral } from './nonsymmetric.ts';
 import { RotatedPencil } from './pencil.ts';
-import { LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
-import { polishPair } from '../polish/general.ts';
 import { iteratePencil, type Quotients, readQuotients, reducePencil } from './qz.ts';
 import { REAL_SCHUR } from './real-schur.ts';
 import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
@@ -128,6 +128,13 @@ function solveOverDiagonal<T>(
   return status;
 }
 
+/** As `hasClosePair`. */
+function hasCloseQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients): boolean {
+  const [re, im] = [values.re, values.im].map((part) => part.map((value, k) => value / values.beta[k]));
+  const [sizeOfA, sizeOfB] = [a, b].map((m) => largestMagnitude(asReal(field, m)));
+  return hasClosePair({ re, im }, { low: 0, high: a.rows }, sizeOfA / sizeOfB);
+}
+
 /** Corrects the quotients, if it can. A finite one then has the denominator 1. */
 function polishQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients, z?: Matrix): void {
   const { re, im, beta } = values;
@@ -155,15 +162,17 @@ export function solveGeneralized<T>(field: Field<T>, a: Matrix, b: Matrix, value
   }
   return withScratch((scratch) => {
     const isUneven = isBadlyScaled(field, a) || isBadlyScaled(field, b);
-    const [givenA, givenB] = [a, b].map((m) => (isUneven ? scratchCopyOver(field, scratch, m) : m));
+    const [givenA, givenB] = [a, b].map((m) => scratchCopyOver(field, scratch, m));
     let status = isUneven ? solveOverDiagonal(field, scratch, a, b, values, z) : undefined;
+    let isDoubtful = isUneven;
     if (status === undefined) {
       const restore = balancePencil(field, a, b);
       status = solveScaled(field, scratch, a, b, values, z);
       if (status === 0 && z) restore(z, values.im);
-      if (status === 0 && isUneven && n <= LARGEST_POLISHED_ORDER) polishQuotients(field, givenA, givenB, values, z);
+      isDoubtful ||= status === 0 && hasCloseQuotients(field, givenA, givenB, values);
+      if (status === 0 && isDoubtful && n <= LARGEST_POLISHED_ORDER) polishQuotients(field, givenA, givenB, values, z);
     }
-    if (z && status === 0 && isUneven) mendVectors(field, scratch, givenA, givenB, values, z);
+    if (z && status === 0 && isDoubtful) mendVectors(field, scratch, givenA, givenB, values, z);
     return status;
   });
 }

@@ -2,11 +2,8 @@
 // of modulus 1 ("phases") make that real, and its vectors are carried back through both. The values of a badly scaled
 // matrix are then corrected (../polish).
 
-import { largerPart } from '../dense/exponents.ts';
 import { withScratch } from '@coslib/word/library';
-import { HERMITIAN_TOP, polishHermitian } from '../polish/hermitian.ts';
-import { wideCopy } from '../wide/wide-matrix.ts';
-import { LARGEST_POLISHED_ORDER } from './corrected.ts';
+import { largerPart } from '../dense/exponents.ts';
 import { type Field, phase, REAL } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows, setElement } from '../dense/field-elements.ts';
 import { asReal, indexOf, scratchCopyOver, setIdentity } from '../dense/field-matrix.ts';
@@ -14,6 +11,10 @@ import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows }
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
+import { HERMITIAN_TOP } from '../polish/bisection.ts';
+import { polishHermitian } from '../polish/hermitian.ts';
+import { wideCopy } from '../wide/wide-matrix.ts';
+import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { findTridiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
 import { type Reflectors, reduceToHessenberg, reduceToTridiagonal } from './householder-reductions.ts';
 import { diagonalizeByJacobi, LARGEST_JACOBI_ORDER } from './jacobi.ts';
@@ -108,7 +109,13 @@ function solveByJacobi(a: Matrix, values: Float64Array, vectors?: Matrix): numbe
 }
 
 /** As `solveHermitian`, with no corrections. `sizes` are those of the rows. */
-function diagonalize<T>(field: Field<T>, a: Matrix, sizes: Float64Array, values: Float64Array, vectors?: Matrix): number {
+function diagonalize<T>(
+  field: Field<T>,
+  a: Matrix,
+  sizes: Float64Array,
+  values: Float64Array,
+  vectors?: Matrix,
+): number {
   const n = a.rows;
   if (vectors) setIdentity(field, vectors);
   const factor = scaleForRange(asReal(field, a));

@@ -18,13 +18,12 @@ import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows, 
 import { accumulateReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, largestMagnitude, scaleForRange, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import { polishGeneral } from '../polish/general.ts';
 import { multiplyByVectors } from './back-substitution.ts';
 import { balance, FINE_BALANCING, isolateEigenvalues, unbalance } from './balance.ts';
+import { hasClosePair, LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
 import { type Reflectors, reduceToHessenberg, type Window, windowOf } from './householder-reductions.ts';
-import { LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
-import { GENERAL_TOP } from '../polish/characteristic.ts';
-import { polishGeneral } from '../polish/general.ts';
-import { type WideCopy, wideCopy } from '../wide/wide-matrix.ts';
+
 import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
 import type { SchurMethod, Spectrum } from './schur-method.ts';
 
@@ -109,9 +108,13 @@ function gradeDownwards<T>(field: Field<T>, a: Matrix, window: Window, sizes: Fl
 }
 
 /** Corrects the eigenvalues in the window, of which `balanced` is a copy. */
-function polishWindow<T>(field: Field<T>, balanced: WideCopy, { low, high }: Window, all: Spectrum, z?: Matrix): void {
+function polishWindow<T>(field: Field<T>, balanced: Matrix, { low, high }: Window, all: Spectrum, z?: Matrix): void {
   const [re, im] = [all.re, all.im].map((part) => part.subarray(low, high));
-  const values = polishGeneral(balanced, Array.from(re, (part, k) => ({ re: part, im: im[k] })));
+  const values = polishGeneral(
+    field,
+    balanced,
+    Array.from(re, (part, k) => ({ re: part, im: im[k] })),
+  );
   if (values) storeCorrected(field, values, { re, im }, z && block(z, 0, low, z.rows, high - low));
 }
 
@@ -135,8 +138,7 @@ function solveBalanced<T>(
   // Balancing shares a grading between the rows and the columns, so less of it then shows in the rows.
   const isGraded = isScaled ? isUneven(sizes, HARMLESS_SCALING) : isUneven(sizes);
   const order = isGraded ? gradeDownwards(field, a, window, sizes) : undefined;
-  const mayPolish = isGraded && a.rows <= LARGEST_POLISHED_ORDER;
-  const balanced = mayPolish && wideCopy(field, scratch, windowOf(a, window), GENERAL_TOP);
+  const balanced = a.rows <= LARGEST_POLISHED_ORDER && scratchCopyOver(field, scratch, windowOf(a, window));
   const factor = scaleForRange(asReal(field, a));
   const q = reduceToHessenberg(field, a, window);
   if (z) formTransformation(field, q, window, z);
@@ -144,8 +146,12 @@ function solveBalanced<T>(
   if (z && order) permuteRows(field, z, order, 'scatter');
   if (z && status === 0) unbalance(field, z, window, record);
   scaleSpectrum(a.rows, spectrum, 1 / factor);
-  if (balanced && status === 0) polishWindow(field, balanced, window, spectrum, z);
-  return [status, isGraded || isScaled];
+  const isDoubtful =
+    balanced &&
+    status === 0 &&
+    (isGraded || hasClosePair(spectrum, window, largestMagnitude(columnOf(sizes, 0, sizes.length))));
+  if (isDoubtful) polishWindow(field, balanced, window, spectrum, z);
+  return [status, isDoubtful || isScaled];
 }
 
 /** Replaces the vectors that do not suit A as it was given. That is destroyed. */

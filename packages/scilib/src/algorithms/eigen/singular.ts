@@ -5,15 +5,27 @@
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { type Field, phase } from '../dense/field.ts';
 import { elementOf, planesOf, scaleRows } from '../dense/field-elements.ts';
-import { adjointCopy, asReal, clearBelowDiagonal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
-import { isBadlyScaled, isZeroBelow, permuteRows } from '../dense/grading.ts';
+import {
+  adjointCopy,
+  asReal,
+  clearBelowDiagonal,
+  copyOver,
+  scratchCopyOver,
+  scratchOver,
+  setIdentity,
+} from '../dense/field-matrix.ts';
+import { isBadlyScaled, isUneven, isZeroBelow, permuteRows, rowSizes } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
 import { factorGradedQr } from '../factor/graded-qr.ts';
 import { factorQr } from '../factor/qr.ts';
+import { HERMITIAN_TOP } from '../polish/bisection.ts';
+import { polishSingular } from '../polish/hermitian.ts';
+import { wideCopy } from '../wide/wide-matrix.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
+import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { findBidiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
 import { type Reflectors, reduceToBidiagonal } from './householder-reductions.ts';
 import { sortWithColumns } from './sort-values.ts';
@@ -125,7 +137,13 @@ function decomposeCarefully<T>(field: Field<T>, a: Matrix, d: Float64Array, u?: 
  * or more, up to a full basis. All matrices are in the shared memory, and `a` is destroyed. Returns 0, or how many
  * values from the first on were not found. If `a` is not finite, that is all of them, and they are NaN.
  */
-export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
+export function decomposeUncorrected<T>(
+  field: Field<T>,
+  a: Matrix,
+  values: Float64Array,
+  u?: Matrix,
+  v?: Matrix,
+): number {
   const count = Math.min(a.rows, a.cols);
   if (u) setIdentity(field, u);
   if (v) setIdentity(field, v);
@@ -141,4 +159,28 @@ export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64
   });
   scaleMatrix(columnOf(values, 0, count), 1 / factor);
   return status;
+}
+
+/** Singular values within this ratio of each other have lost too few digits to need correcting. */
+const NARROW_SPREAD = 1000;
+
+/**
+ * As `decomposeUncorrected`, for callers that show the small values. Pivoted QR keeps those if only the columns of an
+ * upright matrix differ in size. If its rows do, the values are corrected (../polish).
+ */
+export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
+  const upright = a.rows >= a.cols ? a : transposed(a);
+  const isDoubtful =
+    upright.cols > 1 &&
+    a.rows * a.cols <= LARGEST_POLISHED_ORDER ** 2 &&
+    isUneven(rowSizes(field, upright)) &&
+    !isBidiagonal(field, upright);
+  if (!isDoubtful) return decomposeUncorrected(field, a, values, u, v);
+  return withScratch((scratch) => {
+    const given = scratchCopyOver(field, scratch, upright);
+    const status = decomposeUncorrected(field, a, values, u, v);
+    if (status === 0 && !(values[0] < NARROW_SPREAD * values[given.cols - 1]))
+      polishSingular(wideCopy(field, scratch, given, HERMITIAN_TOP), values);
+    return status;
+  });
 }

@@ -2,18 +2,15 @@
 // the problem is reduced again in double-double, to a Hessenberg matrix, and the eigenvalues are corrected to the roots
 // of its characteristic polynomial.
 import type { Complex } from '@coslib/word';
-import { type Scratch, withScratch } from '@coslib/word/library';
+import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
-import { shifted } from '../dense/exponents.ts';
+import { exponentOf, shifted } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
-import { indexOf, scratchCopyOver } from '../dense/field-matrix.ts';
+import { hasZeros, isUneven, isZeroBelow, rowSizes } from '../dense/grading.ts';
 import type { Matrix } from '../dense/matrix.ts';
-import { columnsOf } from '../factor/columns.ts';
-import { matchedCondition } from '../system/linear-system.ts';
-import type { Exponents } from '../system/matching.ts';
 import { divideFromRight, makeDiagonal, makeHessenberg } from '../wide/elimination.ts';
-import { widen } from '../wide/wide.ts';
-import { type WideCopy, wideCopy } from '../wide/wide-matrix.ts';
+import { shift, widen } from '../wide/wide.ts';
+import { type WideCopy, WideMatrix, wideCopy } from '../wide/wide-matrix.ts';
 import { characteristicOf, GENERAL_TOP } from './characteristic.ts';
 import { findRoots, type Root } from './roots.ts';
 
@@ -21,11 +18,8 @@ function shiftedBy({ re, im }: Complex, by: number): Complex {
   return { re: shifted(re, by), im: shifted(im, by) };
 }
 
-/**
- * The eigenvalues, corrected from `estimates` and in their order, or undefined if that failed. The copy of their matrix,
- * which is destroyed, has its largest exponent at `GENERAL_TOP`.
- */
-export function polishGeneral(
+/** As `polishGeneral` for a Hessenberg matrix. */
+export function polishHessenberg(
   { copy: a, by }: WideCopy,
   estimates: Complex[],
   isExact: (k: number) => boolean = () => false,
@@ -35,87 +29,42 @@ export function polishGeneral(
     const isPossible = COMPLEX.size(at) < 2 ** (GENERAL_TOP + 40);
     return { at: isPossible ? at : COMPLEX.fromReal(0), state: isExact(k) ? 'found' : 'near' };
   });
-  makeHessenberg(a);
   const isFound = withScratch((scratch) => findRoots(characteristicOf(scratch, a), roots, a.width === 1));
   return isFound ? roots.map((root) => shiftedBy(root.at, -by)) : undefined;
 }
 
-/** A matrix is divided by only if its reciprocal condition is above this. Then 16 of 31 digits are left. */
-const DIVISIBLE = 1e-15;
-/** How many shifts are tried for a pair of singular matrices. */
-const MOST_SHIFTS = 4;
-
-/** The matrix of a pair that the other is divided by: B, or else A - shift B. */
-interface Divisor {
-  readonly shift: number | undefined;
-  readonly rcond: number;
-  readonly exponents?: Exponents;
+/**
+ * A Hessenberg matrix with the eigenvalues of `above` over the regular and well-scaled `below`, which are destroyed. The
+ * first is made diagonal, which shows its true grading even if it is sparse, and the quotient then has just that.
+ */
+export function quotientOf({ copy: a, by }: WideCopy, below: WideCopy): WideCopy {
+  makeDiagonal(a, below.copy);
+  // Rows and columns share the grading, so that no multiplier underflows.
+  const halves = Array.from({ length: a.rows }, (_, k) => exponentOf(a.size(k, k) || Number.MIN_VALUE) >> 1);
+  divideFromRight(a, below.copy);
+  for (let j = 0; j < a.cols; j++)
+    for (let i = 0; i < a.rows; i++) a.set(i, j, shift(a.get(i, j), halves[j] - halves[i]));
+  const lift = a.scaleTo(GENERAL_TOP);
+  makeHessenberg(a, true);
+  return { copy: a, by: by - below.by + lift };
 }
 
-/** The better conditioned of A and B, or if both are singular, A with a shift below its eigenvalues that are not 0. */
-function chooseDivisor<T>(field: Field<T>, a: Matrix, b: Matrix, estimates: Complex[], mayBeB: boolean): Divisor {
-  const measure = (shift: number | undefined): Divisor =>
-    withScratch((scratch) => {
-      const m = scratchCopyOver(field, scratch, shift === undefined ? b : a);
-      for (let j = 0; shift && j < m.cols; j++)
-        field.axpy(m.rows, field.fromReal(-shift), b.data, indexOf(b, 0, j), b.rowStep, m.data, indexOf(m, 0, j), 1);
-      return { shift, ...matchedCondition(scratch, columnsOf(field, m)) };
-    });
-  const [overA, overB] = [measure(0), mayBeB ? measure(undefined) : undefined];
-  let best = overB && overB.rcond >= overA.rcond ? overB : overA;
-  const sizes = Float64Array.from(estimates, COMPLEX.size).filter((size) => size > 0 && Number.isFinite(size));
-  for (const size of sizes.sort().slice(0, MOST_SHIFTS)) if (!(best.rcond > DIVISIBLE)) best = measure(size / Math.PI);
-  return best;
-}
+/** In a sparse matrix whose rows differ by more than this, the sizes of the rows are a poor guide to the pivots. */
+const WIDE_GRADING = 1e8;
 
 /**
- * A matrix with the eigenvalues of the other matrix over the divisor, as `polishGeneral` takes it. Both are scaled as
- * suits the divisor. The other is then made diagonal, so that the quotient is graded in its rows alone.
+ * The eigenvalues of a balanced matrix, corrected from `estimates` and in their order, or undefined if that failed.
+ * Its large rows come first, unless it is Hessenberg.
  */
-function quotientOf<T>(
-  field: Field<T>,
-  scratch: Scratch,
-  a: Matrix,
-  b: Matrix,
-  shift: number | undefined,
-  { rows, columns }: Exponents,
-): WideCopy {
-  const copyOf = (m: Matrix, top: number): WideCopy =>
-    wideCopy(field, scratch, m, top, (i, j) => rows[i] + columns[j]);
-  const above = copyOf(shift === undefined ? a : b, GENERAL_TOP - 100);
-  const below = copyOf(shift === undefined ? b : a, 0);
-  for (let j = 0; shift && j < a.cols; j++)
-    below.copy.addColumn(j, widen(shifted(-shift, below.by - above.by)), above.copy, j);
-  makeDiagonal(above.copy, below.copy);
-  divideFromRight(above.copy, below.copy);
-  return { copy: above.copy, by: above.by - below.by + above.copy.scaleTo(GENERAL_TOP) };
-}
-
-/**
- * As `polishGeneral` for A x = λ B x. An eigenvalue may be infinite; unless B `isRegular`, such an estimate is kept. A
- * pair with no eigenvalues, whose determinant is 0 for every λ, fails.
- */
-export function polishPair<T>(
-  field: Field<T>,
-  a: Matrix,
-  b: Matrix,
-  estimates: Complex[],
-  isRegular: boolean,
-): Complex[] | undefined {
-  const isInfinite = (k: number): boolean => !Number.isFinite(COMPLEX.size(estimates[k]));
-  const keepsInfinities = !isRegular && estimates.some((_, k) => isInfinite(k));
-  const { shift, rcond, exponents } = chooseDivisor(field, a, b, estimates, !keepsInfinities);
-  if (!(exponents && rcond > DIVISIBLE)) return undefined;
+export function polishGeneral<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex[] | undefined {
   return withScratch((scratch) => {
-    const quotient = quotientOf(field, scratch, a, b, shift, exponents);
-    if (shift === undefined) return polishGeneral(quotient, estimates);
-    // The quotient's eigenvalues are 1 / (λ - shift).
-    const [one, origin] = [COMPLEX.fromReal(1), COMPLEX.fromReal(shift)];
-    const inverses = estimates.map((value, k) =>
-      isInfinite(k) ? COMPLEX.fromReal(0) : COMPLEX.divide(one, COMPLEX.subtract(value, origin)),
-    );
-    return polishGeneral(quotient, inverses, (k) => keepsInfinities && isInfinite(k))?.map((inverse) =>
-      COMPLEX.size(inverse) === 0 ? COMPLEX.fromReal(Infinity) : COMPLEX.add(origin, COMPLEX.divide(one, inverse)),
-    );
+    const given = wideCopy(field, scratch, a, GENERAL_TOP);
+    if (isZeroBelow(field, a, 1) || !(hasZeros(field, a) && isUneven(rowSizes(field, a), WIDE_GRADING))) {
+      makeHessenberg(given.copy, false);
+      return polishHessenberg(given, estimates);
+    }
+    const identity = new WideMatrix(scratch, field.width, a.rows, a.rows);
+    for (let k = 0; k < a.rows; k++) identity.set(k, k, widen(1));
+    return polishHessenberg(quotientOf(given, { copy: identity, by: 0 }), estimates);
   });
 }

@@ -112,9 +112,7 @@ function improve(p: Polynomial, roots: Root[], isReal: boolean): void {
 export function findRoots(p: Polynomial, roots: Root[], isReal: boolean): boolean {
   for (let round = 0; round < MOST_ROUNDS && roots.some((root) => root.state !== 'found'); round++) {
     improve(p, roots, isReal);
-    if (process.env.DBG) console.log(round, roots.map((r) => r.state[0]+Math.log10(COMPLEX.size(r.at)).toFixed(1)).join(' '));
     if (FRESH_STARTS.includes(round)) startAfresh(p, roots);
   }
-  if (process.env.DBG) console.log(roots.map((r) => r.state[0]).join(''));
   return roots.every((root) => root.state !== 'lost');
 }

@@ -34,7 +34,10 @@ function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: num
     sum = COMPLEX.add(sum, term);
     terms += COMPLEX.size(term);
     slope = COMPLEX.add(slope, COMPLEX.multiply(term, COMPLEX.multiply(offset, toNode)));
-    repulsion = COMPLEX.add(repulsion, COMPLEX.subtract(toNode, COMPLEX.divide(ONE, COMPLEX.subtract(y, points[j].at))));
+    repulsion = COMPLEX.add(
+      repulsion,
+      COMPLEX.subtract(toNode, COMPLEX.divide(ONE, COMPLEX.subtract(y, points[j].at))),
+    );
   }
   const value = COMPLEX.add(COMPLEX.multiply(offset, sum), weights[i]);
   const derivative = COMPLEX.subtract(sum, slope);
@@ -43,7 +46,10 @@ function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: num
   // Among nodes that are far too large, the sum cancels to nothing, and a small weight is no sign of a root.
   const isKnown = COMPLEX.size(derivative) > 8 * rounding * terms;
   const step = COMPLEX.divide(value, COMPLEX.add(derivative, COMPLEX.multiply(value, repulsion)));
-  return [COMPLEX.size(value) <= noise ? COMPLEX.fromReal(0) : step, isKnown ? noise / COMPLEX.size(derivative) : Infinity];
+  return [
+    COMPLEX.size(value) <= noise ? COMPLEX.fromReal(0) : step,
+    isKnown ? noise / COMPLEX.size(derivative) : Infinity,
+  ];
 }
 
 /** The roots that distinct nodes and their weights give, one from each node. */

@@ -18,7 +18,7 @@ import { isUneven, permuteRows, rowSizes } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude } from '../dense/scaling.ts';
-import { decomposeSingular } from '../eigen/singular.ts';
+import { decomposeUncorrected } from '../eigen/singular.ts';
 import { upperTriangleOf } from '../factor/columns.ts';
 import { estimateUnguarded, oneNorm, triangularCondition } from '../factor/condition.ts';
 import { factorGradedQr } from '../factor/graded-qr.ts';
@@ -115,7 +115,7 @@ function solveTruncated<T>(
 ): number {
   const values = new Float64Array(Math.min(a.rows, a.cols));
   const [u, v] = [a.rows, a.cols].map((rows) => scratchOver(field, scratch, rows, values.length));
-  if (decomposeSingular(field, scratchCopyOver(field, scratch, a), values, u, v) !== 0) return -1;
+  if (decomposeUncorrected(field, scratchCopyOver(field, scratch, a), values, u, v) !== 0) return -1;
   const rank = rankOf(values, tolerance);
   if (rank === values.length) return ifFull();
   const [c, kept] = [scratchOver(field, scratch, rank, b.cols), block(v, 0, 0, v.rows, rank)];
@@ -248,7 +248,7 @@ export function pseudoInverse<T>(field: Field<T>, a: Matrix, tolerance: number, 
   return withScratch((scratch) => {
     const values = new Float64Array(Math.min(a.rows, a.cols));
     const [u, v] = [a.rows, a.cols].map((rows) => scratchOver(field, scratch, rows, values.length));
-    const status = decomposeSingular(field, a, values, u, v);
+    const status = decomposeUncorrected(field, a, values, u, v);
     const rank = rankOf(values, tolerance);
     for (let k = 0; k < rank; k++) divideVector(field, v.rows, field.fromReal(values[k]), v.data, indexOf(v, 0, k), 1);
     clearOver(field, x);

@@ -7,8 +7,8 @@ import { type Scratch, withScratch } from '@coslib/word/library';
 import { systemKernel } from '../../generated/system.ts';
 import { largerPart, shifted } from '../dense/exponents.ts';
 import { asReal, copyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
-import { isUneven } from '../dense/grading.ts';
-import type { Matrix } from '../dense/matrix.ts';
+import { hasZeros, isUneven, permuteRows } from '../dense/grading.ts';
+import { type Matrix, transposed } from '../dense/matrix.ts';
 import { EPSILON } from '../dense/scaling.ts';
 import { addressOfColumns, Columns, copyColumns, matrixOf, zeroOnDiagonal } from '../factor/columns.ts';
 import { estimateUnguarded, oneNorm } from '../factor/condition.ts';
@@ -16,7 +16,7 @@ import { factorBlocked, LARGEST_UNPACKED } from '../factor/lu.ts';
 import { factorBandLu } from '../factor/lu-band.ts';
 import { estimateFactored, invertFactored } from '../factor/lu-solve.ts';
 import { sum } from '../vector/strided.ts';
-import { type Exponents, matchingExponents } from './matching.ts';
+import { type Exponents, matchingExponents, orderByDependence } from './matching.ts';
 import { solveRefined } from './refinement.ts';
 import {
   factorWithCompletePivoting,
@@ -162,8 +162,11 @@ function factorDelicately<T>(scratch: Scratch, a: Columns<T>, tolerance: number,
   const exponents = matchingExponents(a);
   if (exponents === undefined) return { a, lu: singularFactors(scratch, a), isDelicate: false, rcond: 0 };
   const scaled = scaledCopy(scratch, a, exponents);
-  let lu: ScaledLu<T> = { ...factorPartially(scratch, scaled), exponents };
-  if (isFull(a) && hasGrown(scaled, lu.factors)) {
+  const columnOrder = isFull(a) && hasZeros(a.field, matrixOf(a)) ? orderByDependence(a, exponents) : undefined;
+  const ordered = columnOrder ? copyOf(scratch, scaled) : scaled;
+  if (columnOrder) permuteRows(a.field, transposed(matrixOf(ordered)), columnOrder, 'gather');
+  let lu: ScaledLu<T> = { ...factorPartially(scratch, ordered), exponents, columnOrder };
+  if (isFull(a) && hasGrown(ordered, lu.factors)) {
     copyColumns(scaled, lu.factors);
     lu = { ...lu, columnOrder: factorWithCompletePivoting(lu.factors, lu.ipvt) };
   }

@@ -11,15 +11,20 @@ export interface Exponents {
   readonly columns: Float64Array;
 }
 
+export interface Matching extends Exponents {
+  /** The column of each row's element that is scaled to at least 1. */
+  readonly columnOfRow: Int32Array;
+}
+
 const NONE = -1;
 
-class Assignment<T> implements Exponents {
+class Assignment<T> implements Matching {
+  readonly columnOfRow: Int32Array;
   readonly rows: Float64Array;
   readonly columns: Float64Array;
   readonly #a: Columns<T>;
   /** Laid out as the matrix is. A zero costs infinity. */
   readonly #costs: Float32Array;
-  readonly #columnOfRow: Int32Array;
   readonly #rowOfColumn: Int32Array;
   /** For the search in hand: how far each row is, and the column that it was reached from. */
   readonly #distance: Float64Array;
@@ -29,7 +34,7 @@ class Assignment<T> implements Exponents {
     const { n, data, field } = a;
     this.#a = a;
     this.#costs = new Float32Array(a.at(n - 1, n - 1) + 1);
-    this.#columnOfRow = new Int32Array(n).fill(NONE);
+    this.columnOfRow = new Int32Array(n).fill(NONE);
     this.#rowOfColumn = new Int32Array(n).fill(NONE);
     this.#distance = new Float64Array(n).fill(Number.POSITIVE_INFINITY);
     this.#reachedFrom = new Int32Array(n);
@@ -46,7 +51,7 @@ class Assignment<T> implements Exponents {
 
   /** Dijkstra's search from a column to the nearest free row, which it returns, noting the rows that it meets. */
   #search(start: number, settled: number[], open: number[]): number {
-    const [a, costs, distance, owners] = [this.#a, this.#costs, this.#distance, this.#columnOfRow];
+    const [a, costs, distance, owners] = [this.#a, this.#costs, this.#distance, this.columnOfRow];
     const { rows, columns } = this;
     for (let j = start, sofar = 0; ; ) {
       for (let i = a.top(j), at = a.at(i, j), end = a.end(j); i < end; i++, at++) {
@@ -81,11 +86,11 @@ class Assignment<T> implements Exponents {
     this.columns[start] += length;
     for (const row of settled) {
       this.rows[row] -= length - this.#distance[row];
-      if (row !== free) this.columns[this.#columnOfRow[row]] += length - this.#distance[row];
+      if (row !== free) this.columns[this.columnOfRow[row]] += length - this.#distance[row];
     }
     for (let row = free; row !== NONE; ) {
       const column = this.#reachedFrom[row];
-      this.#columnOfRow[row] = column;
+      this.columnOfRow[row] = column;
       [this.#rowOfColumn[column], row] = [row, this.#rowOfColumn[column]];
     }
     for (const met of [settled, open]) for (const row of met) this.#distance[row] = Number.POSITIVE_INFINITY;
@@ -94,8 +99,33 @@ class Assignment<T> implements Exponents {
 }
 
 /** The scaling of a finite matrix, full or band, or undefined if its zeros alone make it singular. */
-export function matchingExponents<T>(a: Columns<T>): Exponents | undefined {
+export function matchingExponents<T>(a: Columns<T>): Matching | undefined {
   const assignment = new Assignment(a);
   for (let j = 0; j < a.n; j++) if (!assignment.assign(j)) return undefined;
-  return { rows: assignment.rows, columns: assignment.columns };
+  return { rows: assignment.rows, columns: assignment.columns, columnOfRow: assignment.columnOfRow };
+}
+
+/**
+ * An order of the columns in which each comes after those whose matched rows it has elements in, as far as cycles allow.
+ * Elimination then never takes a pivot from outside a diagonal block, so an unknown that depends on few equations is
+ * kept free of the others' rounding errors.
+ */
+export function orderByDependence<T>(a: Columns<T>, { columnOfRow }: Matching): Int32Array {
+  const { n, data, field } = a;
+  // A search in depth. For each column that it has met, this is the next row to look at.
+  const nextRow = new Int32Array(n).fill(NONE);
+  const order: number[] = [];
+  const leadsOn = (i: number, j: number): boolean =>
+    nextRow[columnOfRow[i]] === NONE && largerPart(field.width, data, a.at(i, j)) !== 0;
+  for (let start = 0; start < n; start++) {
+    const path = nextRow[start] === NONE ? [start] : [];
+    while (path.length > 0) {
+      const j = path[path.length - 1];
+      nextRow[j] = Math.max(nextRow[j], 0);
+      while (nextRow[j] < n && !leadsOn(nextRow[j], j)) nextRow[j]++;
+      if (nextRow[j] < n) path.push(columnOfRow[nextRow[j]]);
+      else order.push(...path.splice(-1));
+    }
+  }
+  return Int32Array.from(order);
 }

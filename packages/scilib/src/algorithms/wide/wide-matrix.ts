@@ -82,7 +82,8 @@ export class WideMatrix {
 
   /** Multiplies column j by 2 to a whole power. */
   shiftColumn(j: number, by: number): void {
-    for (let at = this.#at(0, j), end = this.#at(0, j + 1); at < end; at++) this.#data[at] = shifted(this.#data[at], by);
+    for (let at = this.#at(0, j), end = this.#at(0, j + 1); at < end; at++)
+      this.#data[at] = shifted(this.#data[at], by);
   }
 
   /** Multiplies all by the power of two that gives the largest element the exponent `top`, and returns that power. */

@@ -13,6 +13,12 @@ export interface Wide extends Complex {
 /** A product with this splits a number into two halves of 26 bits. */
 const SPLITTER = 2 ** 27 + 1;
 
+/**
+ * An element that is smaller than this, beside the scale of its row and column, moves no eigenvalue by a rounding error.
+ * A reduction drops it, since as a pivot it would mix rows of far different sizes.
+ */
+export const NEGLIGIBLE: number = 2 ** -56;
+
 export function widen(re: number, im = 0): Wide {
   return { re, im, reLow: 0, imLow: 0 };
 }
