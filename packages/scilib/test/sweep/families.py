@@ -97,7 +97,7 @@ class Families:
     def pairs(self):
         general = self.general()
         pairs = {f"{name}, with I": (a, np.eye(len(a))) for name, a in general.items()}
-        for name in ("graded down", "graded up", "Kahan", "scaled rows", "scaled columns"):
+        for name in ("graded down", "graded up", "Kahan", "scaled rows", "scaled columns", "scaled and sparse"):
             a = general[name]
             pairs[f"{name}, as A"] = (a, self.random(*a.shape))
             pairs[f"{name}, as B"] = (self.random(*a.shape), a)

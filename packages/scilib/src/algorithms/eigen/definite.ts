@@ -1,14 +1,12 @@
 import { withScratch } from '@coslib/word/library';
-import { exponentOf, largerPart } from '../dense/exponents.ts';
+import { largerPart } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
 import { adjointCopy, clearBelowDiagonal, indexOf, scratchCopyOver } from '../dense/field-matrix.ts';
 import { solveLowerOver, solveUpperOver } from '../dense/field-products.ts';
 import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows } from '../dense/grading.ts';
 import { type Matrix, transposed } from '../dense/matrix.ts';
 import { factorQr } from '../factor/qr.ts';
-import { HERMITIAN_TOP } from '../polish/bisection.ts';
 import { polishDefinite } from '../polish/hermitian.ts';
-import { wideCopy } from '../wide/wide-matrix.ts';
 import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { mirrorLower, solveUncorrected } from './hermitian.ts';
 
@@ -83,13 +81,7 @@ export function correctDefinite<T>(field: Field<T>, a: Matrix, b: Matrix, values
     if (!(isUneven(sizes) || isUneven(weights))) return;
     const [second, order] = [scratchCopyOver(field, scratch, b), descendingOrder(sizes).reverse()];
     mirrorLower(field, second);
-    const exponents = order.map((from) => exponentOf(weights[from]));
     for (const m of [first, second]) permuteBothSides(field, m, order);
-    const exponent = (i: number, j: number): number => exponents[i] + exponents[j];
-    polishDefinite(
-      wideCopy(field, scratch, first, HERMITIAN_TOP - 60, exponent),
-      wideCopy(field, scratch, second, 0, exponent),
-      values,
-    );
+    polishDefinite(field, first, second, values);
   });
 }

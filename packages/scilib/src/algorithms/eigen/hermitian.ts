@@ -11,9 +11,7 @@ import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows }
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
-import { HERMITIAN_TOP } from '../polish/bisection.ts';
 import { polishHermitian } from '../polish/hermitian.ts';
-import { wideCopy } from '../wide/wide-matrix.ts';
 import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { findTridiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
 import { type Reflectors, reduceToHessenberg, reduceToTridiagonal } from './householder-reductions.ts';
@@ -151,7 +149,7 @@ export function solveHermitian<T>(field: Field<T>, a: Matrix, values: Float64Arr
     const status = diagonalize(field, a, sizes, values, vectors);
     if (status !== 0) return status;
     if (!isZeroBelow(field, given, 1)) permuteBothSides(field, given, descendingOrder(sizes));
-    polishHermitian(wideCopy(field, scratch, given, HERMITIAN_TOP), values);
+    polishHermitian(field, given, values);
     return 0;
   });
 }

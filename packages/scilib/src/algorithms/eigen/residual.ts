@@ -12,8 +12,8 @@ import { block, copyMatrix, type Matrix } from '../dense/matrix.ts';
 import { EPSILON, largestMagnitude, scaleToUnit } from '../dense/scaling.ts';
 import { findHessenbergVector } from './hessenberg-inverse-iteration.ts';
 
-/** Residuals up to this many rounding errors for each row are those of a stable method. */
-const ROUNDINGS_A_ROW = 3;
+/** Residuals up to this many rounding errors, times the square root of the order, are those of a stable method. */
+const STABLE_ROUNDINGS = 8;
 
 /** An eigenvalue alpha / beta of matrices scaled to about 1, and the columns of z that hold its vector. */
 export interface Eigenpair {
@@ -79,7 +79,7 @@ export function spoiltPairs<T>(field: Field<T>, { a, b }: Problem, pairs: Eigenp
       const { cols } = pair.vector;
       const [y, x] = [az, bz].map((image) => partsOf(field, block(image, 0, col, n, cols)));
       col += cols;
-      const isSound = largestResidual(pair, y, x) <= ROUNDINGS_A_ROW * n * EPSILON;
+      const isSound = largestResidual(pair, y, x) <= STABLE_ROUNDINGS * Math.sqrt(n) * EPSILON;
       return !(isSound && largestMagnitude(asReal(field, pair.vector)) > 0);
     });
   });

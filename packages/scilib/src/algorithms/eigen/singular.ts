@@ -21,9 +21,7 @@ import { withRotations } from '../dense/rotation-batch.ts';
 import { columnOf, scaleForRange, scaleMatrix } from '../dense/scaling.ts';
 import { factorGradedQr } from '../factor/graded-qr.ts';
 import { factorQr } from '../factor/qr.ts';
-import { HERMITIAN_TOP } from '../polish/bisection.ts';
-import { polishSingular } from '../polish/hermitian.ts';
-import { wideCopy } from '../wide/wide-matrix.ts';
+import { polishSingular } from '../polish/singular.ts';
 import { diagonalizeBidiagonal } from './bidiagonal-qr.ts';
 import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { findBidiagonalVectors, LEAST_DIVIDED_ORDER } from './divide-and-conquer.ts';
@@ -179,8 +177,7 @@ export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64
   return withScratch((scratch) => {
     const given = scratchCopyOver(field, scratch, upright);
     const status = decomposeUncorrected(field, a, values, u, v);
-    if (status === 0 && !(values[0] < NARROW_SPREAD * values[given.cols - 1]))
-      polishSingular(wideCopy(field, scratch, given, HERMITIAN_TOP), values);
+    if (status === 0 && !(values[0] < NARROW_SPREAD * values[given.cols - 1])) polishSingular(field, given, values);
     return status;
   });
 }

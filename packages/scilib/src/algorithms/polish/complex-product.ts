@@ -29,11 +29,17 @@ export class ComplexProduct implements Complex {
     this.exponent += by;
   }
 
-  /** The quotient, which may overflow or underflow. */
-  over(divisor: ComplexProduct): Complex {
+  dividedBy(divisor: ComplexProduct): ComplexProduct {
+    const quotient = new ComplexProduct();
     const { re, im } = COMPLEX.divide(this, divisor);
-    const by = this.exponent - divisor.exponent;
-    return { re: shifted(re, by), im: shifted(im, by) };
+    quotient.exponent = this.exponent - divisor.exponent;
+    quotient.multiply(re, im);
+    return quotient;
+  }
+
+  /** It may overflow or underflow. */
+  value(): Complex {
+    return { re: shifted(this.re, this.exponent), im: shifted(this.im, this.exponent) };
   }
 
   /** The base-2 logarithm of the modulus. */

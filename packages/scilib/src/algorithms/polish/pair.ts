@@ -1,6 +1,6 @@
 // Corrects the eigenvalues of A x = λ B x as those of one matrix: the quotient of the two, in double-double.
 import type { Complex } from '@coslib/word';
-import { withScratch } from '@coslib/word/library';
+import { type Scratch, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
 import { shifted } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
@@ -13,9 +13,11 @@ import { widen } from '../wide/wide.ts';
 import { type WideCopy, wideCopy } from '../wide/wide-matrix.ts';
 import { GENERAL_TOP } from './characteristic.ts';
 import { polishHessenberg, quotientOf } from './general.ts';
+import { confirmByMatching, isWildlySparse } from './matched.ts';
 
 /** A matrix is divided by only if its reciprocal condition is above this. Then 16 of 31 digits are left. */
 const DIVISIBLE = 1e-15;
+const WELL_CONDITIONED = 1e-8;
 /** How many shifts are tried for a pair of singular matrices. */
 const MOST_SHIFTS = 4;
 
@@ -26,7 +28,7 @@ interface Divisor {
   readonly exponents?: Exponents;
 }
 
-/** The better conditioned of A and B, or if both are singular, A with a shift below its eigenvalues that are not 0. */
+/** B if it is well conditioned, or else the better of the two. If both are singular, it is A with a small shift. */
 function chooseDivisor<T>(field: Field<T>, a: Matrix, b: Matrix, estimates: Complex[], mayBeB: boolean): Divisor {
   const measure = (shift: number | undefined): Divisor =>
     withScratch((scratch) => {
@@ -35,8 +37,10 @@ function chooseDivisor<T>(field: Field<T>, a: Matrix, b: Matrix, estimates: Comp
         field.axpy(m.rows, field.fromReal(-shift), b.data, indexOf(b, 0, j), b.rowStep, m.data, indexOf(m, 0, j), 1);
       return { shift, ...matchedCondition(scratch, columnsOf(field, m)) };
     });
-  const [overA, overB] = [measure(0), mayBeB ? measure(undefined) : undefined];
-  let best = overB && overB.rcond >= overA.rcond ? overB : overA;
+  const overB = mayBeB ? measure(undefined) : undefined;
+  if (overB && overB.rcond > WELL_CONDITIONED) return overB;
+  let best = measure(0);
+  if (overB && overB.rcond > best.rcond) best = overB;
   const sizes = Float64Array.from(estimates, COMPLEX.size).filter((size) => size > 0 && Number.isFinite(size));
   for (const size of sizes.sort().slice(0, MOST_SHIFTS)) if (!(best.rcond > DIVISIBLE)) best = measure(size / Math.PI);
   return best;
@@ -57,22 +61,28 @@ export function polishPair<T>(
   const keepsInfinities = !isRegular && estimates.some((_, k) => isInfinite(k));
   const { shift, rcond, exponents } = chooseDivisor(field, a, b, estimates, !keepsInfinities);
   if (!(exponents && rcond > DIVISIBLE)) return undefined;
-  return withScratch((scratch) => {
-    const copyOf = (m: Matrix, top: number): WideCopy =>
-      wideCopy(field, scratch, m, top, (i, j) => exponents.rows[i] + exponents.columns[j]);
-    const above = copyOf(shift === undefined ? a : b, GENERAL_TOP);
-    const below = copyOf(shift === undefined ? b : a, 0);
+  const [dividend, divisor] = shift === undefined ? [a, b] : [b, a];
+  const copies = (scratch: Scratch): [WideCopy, WideCopy] => {
+    const exponent = (i: number, j: number): number => exponents.rows[i] + exponents.columns[j];
+    const above = wideCopy(field, scratch, dividend, GENERAL_TOP, exponent);
+    const below = wideCopy(field, scratch, divisor, 0, exponent);
     for (let j = 0; shift && j < a.cols; j++)
       below.copy.addColumn(j, widen(shifted(-shift, below.by - above.by)), above.copy, j);
-    const quotient = quotientOf(above, below);
-    if (shift === undefined) return polishHessenberg(quotient, estimates);
-    // The quotient's eigenvalues are 1 / (λ - shift).
-    const [one, origin] = [COMPLEX.fromReal(1), COMPLEX.fromReal(shift)];
-    const inverses = estimates.map((value, k) =>
-      isInfinite(k) ? COMPLEX.fromReal(0) : COMPLEX.divide(one, COMPLEX.subtract(value, origin)),
-    );
-    return polishHessenberg(quotient, inverses, (k) => keepsInfinities && isInfinite(k))?.map((inverse) =>
-      COMPLEX.size(inverse) === 0 ? COMPLEX.fromReal(Infinity) : COMPLEX.add(origin, COMPLEX.divide(one, inverse)),
-    );
-  });
+    return [above, below];
+  };
+  const polish = (starts: Complex[]): Complex[] | undefined => {
+    const isExact = (k: number): boolean => keepsInfinities && isInfinite(k);
+    const found = withScratch((scratch) => polishHessenberg(quotientOf(...copies(scratch)), starts, isExact));
+    if (!(found && (isWildlySparse(field, a) || isWildlySparse(field, b)))) return found;
+    return withScratch((scratch) => confirmByMatching(...copies(scratch), found, isExact));
+  };
+  if (shift === undefined) return polish(estimates);
+  // The quotient's eigenvalues are 1 / (λ - shift).
+  const [one, origin] = [COMPLEX.fromReal(1), COMPLEX.fromReal(shift)];
+  const inverses = estimates.map((value, k) =>
+    isInfinite(k) ? COMPLEX.fromReal(0) : COMPLEX.divide(one, COMPLEX.subtract(value, origin)),
+  );
+  return polish(inverses)?.map((inverse) =>
+    COMPLEX.size(inverse) === 0 ? COMPLEX.fromReal(Infinity) : COMPLEX.add(origin, COMPLEX.divide(one, inverse)),
+  );
 }

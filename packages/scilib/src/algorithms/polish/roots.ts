@@ -3,6 +3,7 @@
 // that has no digit right is dropped for a fresh point of about the right modulus.
 import type { Complex } from '@coslib/word';
 import { COMPLEX } from '../dense/complex-field.ts';
+import { shifted } from '../dense/exponents.ts';
 import { EPSILON } from '../dense/scaling.ts';
 import { GENERAL_TOP, type Polynomial } from './characteristic.ts';
 import { ComplexProduct } from './complex-product.ts';
@@ -16,10 +17,10 @@ const LOST = 0.01;
 /** Estimates within this part of each other are taken as one, repeated. */
 const COINCIDENT = 64 * EPSILON;
 /** Base-2 logarithms: no root is larger than the first, and one below the second is taken for 0. */
-const [HIGHEST, LOWEST] = [GENERAL_TOP + 40, -960];
+const [HIGHEST, LOWEST] = [GENERAL_TOP + 60, -960];
 
 /** What is known of one root. */
-export interface Root {
+interface Root {
   at: Complex;
   state: 'found' | 'near' | 'lost';
 }
@@ -57,7 +58,7 @@ function separate(p: Polynomial, roots: Root[]): void {
     const open = close.filter((other) => other.state !== 'found');
     const least = Math.max(4 * EPSILON * size, 2 ** LOWEST);
     const others = roots.filter((other) => other.state === 'found' || !isClose(other));
-    const radius = 2 ** (heightAt(p, others, COMPLEX.add(centre, onCircle(least, 0, 1))) / open.length);
+    const radius = 2 ** Math.min(HIGHEST, heightAt(p, others, COMPLEX.add(centre, onCircle(least, 0, 1))) / open.length);
     for (const [k, other] of open.entries()) {
       if (radius <= 8 * least) other.state = 'found';
       else other.at = COMPLEX.add(centre, onCircle(Math.max(radius, open.length * COINCIDENT * size), k, open.length));
@@ -90,7 +91,7 @@ function startAfresh(p: Polynomial, roots: Root[]): void {
   place(LOWEST, HIGHEST, zeros, lost.length);
 }
 
-/** One round for the roots that are not found. `isReal` says that p has conjugate values at conjugate points. */
+/** One round for the roots that are not found. */
 function improve(p: Polynomial, roots: Root[], isReal: boolean): void {
   separate(p, roots);
   const open = roots.filter((root) => root.state !== 'found');
@@ -99,20 +100,37 @@ function improve(p: Polynomial, roots: Root[], isReal: boolean): void {
   const weights = open.map((root, k) => {
     if (isReal && k > 0 && distance(root.at, COMPLEX.conjugate(nodes[k - 1])) === 0) value.im = -value.im;
     else value = p(root.at);
-    return value.over(factorsAt(root.at, roots, root));
+    return value.dividedBy(factorsAt(root.at, roots, root)).value();
   });
-  for (const [k, { at, error }] of solveSecular(nodes, weights).entries()) {
+  for (const [k, { at, error }] of solveSecular(nodes, weights, 2 ** HIGHEST).entries()) {
     const size = COMPLEX.size(at);
     const isNear = Math.max(error, distance(at, nodes[k])) < LOST * size;
     [open[k].at, open[k].state] = [at, error <= 4 * EPSILON * size ? 'found' : isNear ? 'near' : 'lost'];
   }
 }
 
-/** Moves the estimates that are not yet found to the roots of p, one to each. False if some are still lost. */
-export function findRoots(p: Polynomial, roots: Root[], isReal: boolean): boolean {
+function shiftedBy({ re, im }: Complex, by: number): Complex {
+  return { re: shifted(re, by), im: shifted(im, by) };
+}
+
+/**
+ * The roots of p over 2 to the power `by`, one for each estimate of those, or undefined if some stay lost. An estimate
+ * that `isExact` is kept. `isReal` says that p has conjugate values at conjugate points.
+ */
+export function polishRoots(
+  p: Polynomial,
+  isReal: boolean,
+  by: number,
+  estimates: Complex[],
+  isExact: (k: number) => boolean = () => false,
+): Complex[] | undefined {
+  const roots = estimates.map((estimate, k): Root => {
+    const at = shiftedBy(estimate, by);
+    return { at: COMPLEX.size(at) < 2 ** HIGHEST ? at : COMPLEX.fromReal(0), state: isExact(k) ? 'found' : 'near' };
+  });
   for (let round = 0; round < MOST_ROUNDS && roots.some((root) => root.state !== 'found'); round++) {
     improve(p, roots, isReal);
     if (FRESH_STARTS.includes(round)) startAfresh(p, roots);
   }
-  return roots.every((root) => root.state !== 'lost');
+  return roots.some((root) => root.state === 'lost') ? undefined : roots.map((root) => shiftedBy(root.at, -by));
 }

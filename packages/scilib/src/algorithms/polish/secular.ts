@@ -52,15 +52,15 @@ function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: num
   ];
 }
 
-/** The roots that distinct nodes and their weights give, one from each node. */
-export function solveSecular(nodes: Complex[], weights: Complex[]): Estimate[] {
+/** The roots that distinct nodes and their weights give, one from each node. No root is as large as `bound`. */
+export function solveSecular(nodes: Complex[], weights: Complex[], bound: number): Estimate[] {
   const points = nodes.map((at) => ({ at, error: Number.POSITIVE_INFINITY }));
   let moving = [...nodes.keys()];
   for (let sweep = 0; sweep < MOST_SWEEPS && moving.length > 0; sweep++) {
     moving = moving.filter((i) => {
       const [step, doubt] = stepOf(nodes, weights, points, i);
       const [point, length] = [points[i], COMPLEX.size(step)];
-      if (!Number.isFinite(length)) return false;
+      if (!(length < bound)) return false;
       point.at = COMPLEX.subtract(point.at, sweep === TURNED_SWEEP ? COMPLEX.multiply(step, TURN) : step);
       point.error = Math.max(length, doubt);
       return length > EPSILON * COMPLEX.size(point.at);

@@ -148,3 +148,9 @@ export function wideCopy<T>(
   }
   return { copy, by };
 }
+
+export function wideIdentity<T>({ width }: Field<T>, scratch: Scratch, n: number): WideCopy {
+  const copy = new WideMatrix(scratch, width, n, n);
+  for (let k = 0; k < n; k++) copy.set(k, k, widen(1));
+  return { copy, by: 0 };
+}
