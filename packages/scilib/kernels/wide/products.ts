@@ -1,3 +1,4 @@
+import { sumOfLanes, swapParts } from '../vector/simd';
 import { orderedSumError, productError, sumError } from './errors';
 
 /** A sum below this part of its terms is rounding errors. Left there, they could outweigh a sparse matrix's small rows. */
@@ -39,7 +40,7 @@ export function axpy(n: i32, high: f64, low: f64, x: usize, y: usize, pitch: usi
   if (n > 0) addToElements(a, aLow, x, y, pitch, false);
 }
 
-/** Stores four numbers at `terms`, whose sum is the inner product: two high parts, and then two low ones. */
+/** Stores two numbers at `terms`, whose sum is the inner product. */
 export function dot(n: i32, x: usize, y: usize, pitch: usize, terms: usize): void {
   let sum = f64x2.splat(0);
   let rest = sum;
@@ -52,6 +53,7 @@ export function dot(n: i32, x: usize, y: usize, pitch: usize, terms: usize): voi
     rest = f64x2.add(rest, f64x2.add(sumError(sum, product, next), error));
     sum = next;
   }
-  v128.store(terms, sum);
-  v128.store(terms, rest, 16);
+  const total = f64x2.add(sum, swapParts(sum));
+  v128.store64_lane(terms, total, 0);
+  store<f64>(terms + 8, sumOfLanes(rest) + f64x2.extract_lane(sumError(sum, swapParts(sum), total), 0));
 }

@@ -3,7 +3,7 @@ import type { Field } from '../algorithms/dense/field.ts';
 import { asReal } from '../algorithms/dense/field-matrix.ts';
 import { type Matrix, transposed } from '../algorithms/dense/matrix.ts';
 import { columnNorms, lengthOf, powerNorm } from '../algorithms/dense/norms.ts';
-import { scaleToUnit } from '../algorithms/dense/scaling.ts';
+import { scaleForRange } from '../algorithms/dense/scaling.ts';
 import { columnsOf } from '../algorithms/factor/columns.ts';
 import { factorSystem, invertSystem } from '../algorithms/system/linear-system.ts';
 import { checkChoice } from '../arguments/options.ts';
@@ -95,7 +95,7 @@ export function cond(a: MatrixLike, ord: NormOrder = 2): number {
       return largest === 0 ? Infinity : ord === 2 ? largest / least : least / largest;
     }
     if (rows !== cols) throw badArgument('cond', `a must be square unless ord is 2 or -2, not ${rows} by ${cols}`);
-    scaleToUnit(asReal(field, copy));
+    scaleForRange(asReal(field, copy));
     const system = factorSystem(scratch, columnsOf(field, copy), 0);
     if (system.rcond === 0) return Infinity;
     const inverse = invertSystem(scratch, system);

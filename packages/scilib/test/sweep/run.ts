@@ -6,9 +6,9 @@ import * as modern from '../../src/modern.ts';
 
 const SCRIPT = fileURLToPath(new URL('sweep.py', import.meta.url));
 
-/** A Python that has SciPy, Debian's for choice. */
+/** A Python that has SciPy and gmpy2, Debian's for choice. */
 export const python = ['/usr/bin/python3', 'python3'].find(
-  (path) => spawnSync(path, ['-c', 'import scipy']).status === 0,
+  (path) => spawnSync(path, ['-c', 'import scipy, gmpy2']).status === 0,
 );
 
 const zeros = (length) => new Float64Array(length);
@@ -92,7 +92,10 @@ function toJson(_key, value) {
   return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 }
 
-/** A row for each call: our worst error, LAPACK's, and the worst ratio of the two for any one number. */
+/**
+ * A row for each call: our worst error and LAPACK's, and the worst ratio of the two for any one number, beside LAPACK's
+ * one run and beside its worst on nearby problems.
+ */
 export function sweep(firstSeed, endSeed, largeOrder = 0) {
   const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
   const run = (task, input) =>

@@ -1,4 +1,7 @@
-"""`sweep.py calls FIRST END` lists the calls for those seeds as JSON. `sweep.py judge FIRST END` reads our results."""
+"""`sweep.py calls FIRST END ORDER` lists the calls for those seeds as JSON, and `judge` in its place reads our results.
+
+An ORDER of 0 gives small matrices of several orders.
+"""
 
 import json
 import sys
@@ -9,7 +12,7 @@ from families import hermitian
 from problems import problems
 
 EPSILON = np.finfo(float).eps
-# LAPACK can be lucky on one matrix, so it is also run on copies with each element moved by up to one rounding error.
+# LAPACK can be lucky in one element of a solution, so it is also run on copies with each element moved by up to one rounding error.
 NEIGHBOURS = 4
 
 
@@ -58,7 +61,7 @@ def judge(seed, problem, outcome):
     if "thrown" in outcome:
         return {**row, "thrown": outcome["thrown"]}
     ours = errors_of(problem, decode(outcome["result"]))
-    return {**row, "ours": ours.max(), "ratio": (ours / nearby).max(), "ratioAlone": (ours / alone).max(), "ratioOfWorst": ours.max() / alone.max()}
+    return {**row, "ours": ours.max(), "ratioNearby": (ours / nearby).max(), "ratioOfEach": (ours / alone).max()}
 
 
 def main(task, first, end, large_order):

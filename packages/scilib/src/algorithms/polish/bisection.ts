@@ -54,8 +54,10 @@ function narrow(bracket: Bracket, count: number): boolean {
 function suitableTop(t: WideMatrix): number {
   let [least, most] = [Number.MAX_VALUE, Number.MIN_VALUE];
   for (let j = 0; j < t.cols; j++) {
-    for (let i = 0; i < t.rows; i++)
-      [least, most] = [Math.min(least, t.size(i, j) || least), Math.max(most, t.size(i, j))];
+    for (let i = 0; i < t.rows; i++) {
+      least = Math.min(least, t.size(i, j) || least);
+      most = Math.max(most, t.size(i, j));
+    }
   }
   return Math.max(0, Math.min(HERMITIAN_TOP, exponentOf(most) - exponentOf(least) - ROOMY_SPAN));
 }

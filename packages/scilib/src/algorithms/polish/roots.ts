@@ -58,7 +58,8 @@ function separate(p: Polynomial, roots: Root[]): void {
     const open = close.filter((other) => other.state !== 'found');
     const least = Math.max(4 * EPSILON * size, 2 ** LOWEST);
     const others = roots.filter((other) => other.state === 'found' || !isClose(other));
-    const radius = 2 ** Math.min(HIGHEST, heightAt(p, others, COMPLEX.add(centre, onCircle(least, 0, 1))) / open.length);
+    const radius =
+      2 ** Math.min(HIGHEST, heightAt(p, others, COMPLEX.add(centre, onCircle(least, 0, 1))) / open.length);
     for (const [k, other] of open.entries()) {
       if (radius <= 8 * least) other.state = 'found';
       else other.at = COMPLEX.add(centre, onCircle(Math.max(radius, open.length * COINCIDENT * size), k, open.length));

@@ -12,7 +12,6 @@ const MOST_SWEEPS = 80;
 /** A step of this sweep is turned a little, since real points would otherwise never reach complex roots. */
 const TURNED_SWEEP = 3;
 const TURN: Complex = { re: 1, im: 0.1 };
-const ONE: Complex = { re: 1, im: 0 };
 
 /** A point on its way to a root. */
 export interface Estimate {
@@ -21,23 +20,36 @@ export interface Estimate {
   error: number;
 }
 
+/** Puts 1 / (x - y) in `result`. The parts are scaled first, so that their squares are in range. */
+function invertDifference(x: Complex, y: Complex, result: Complex): void {
+  const factor = 1 / (Math.abs(x.re - y.re) + Math.abs(x.im - y.im));
+  const re = (x.re - y.re) * factor;
+  const im = (x.im - y.im) * factor;
+  const weight = factor / (re * re + im * im);
+  result.re = re * weight;
+  result.im = -im * weight;
+}
+
 /** Aberth's step for point i, and how far rounding errors in the weights could move its root. */
 function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: number): [Complex, number] {
   const y = points[i].at;
   const offset = COMPLEX.subtract(y, nodes[i]);
   // The function is offset · sum + w[i], which has no pole at the point's own node.
-  let [sum, slope, repulsion, terms] = [ONE, COMPLEX.fromReal(0), COMPLEX.fromReal(0), 1];
+  const [sum, slope, repulsion, toNode, toPoint] = [1, 0, 0, 0, 0].map(COMPLEX.fromReal);
+  let terms = 1;
   for (let j = 0; j < nodes.length; j++) {
     if (j === i) continue;
-    const toNode = COMPLEX.divide(ONE, COMPLEX.subtract(y, nodes[j]));
+    invertDifference(y, nodes[j], toNode);
+    invertDifference(y, points[j].at, toPoint);
     const term = COMPLEX.multiply(weights[j], toNode);
-    sum = COMPLEX.add(sum, term);
+    const change = COMPLEX.multiply(term, COMPLEX.multiply(offset, toNode));
     terms += COMPLEX.size(term);
-    slope = COMPLEX.add(slope, COMPLEX.multiply(term, COMPLEX.multiply(offset, toNode)));
-    repulsion = COMPLEX.add(
-      repulsion,
-      COMPLEX.subtract(toNode, COMPLEX.divide(ONE, COMPLEX.subtract(y, points[j].at))),
-    );
+    sum.re += term.re;
+    sum.im += term.im;
+    slope.re += change.re;
+    slope.im += change.im;
+    repulsion.re += toNode.re - toPoint.re;
+    repulsion.im += toNode.im - toPoint.im;
   }
   const value = COMPLEX.add(COMPLEX.multiply(offset, sum), weights[i]);
   const derivative = COMPLEX.subtract(sum, slope);

@@ -1,10 +1,10 @@
 // The matrix exponential by scaling and squaring: exp(A) is the Padé approximant at A / 2^s, squared s times. Each
 // squaring costs digits, so s is chosen from the norms of A's powers, which can be far below the powers of its norm
 // (Al-Mohy and Higham, 2009).
+
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { exponentOf, shiftElements, shifted } from '../dense/exponents.ts';
+import { exponentOf, shiftElements } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
-import { elementOf, setElement } from '../dense/field-elements.ts';
 import { asReal, clearOver, copyOver, scratchCopyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
 import { addProductOver } from '../dense/field-products.ts';
 import { isZeroBelow } from '../dense/grading.ts';
@@ -17,6 +17,7 @@ import { factorBlocked } from '../factor/lu.ts';
 import { solveBlocked } from '../factor/lu-solve.ts';
 import { magnitudesOf } from '../system/refinement.ts';
 import { axpy, dot } from '../vector/strided.ts';
+import { exponentiateTwoByTwo, setKnownElements } from './exponential-closed-forms.ts';
 
 /** Each degree, with the largest size of A at which its backward error is below the rounding unit. */
 const DEGREES: readonly (readonly [number, number])[] = [
@@ -129,35 +130,6 @@ function approximant<T>(algebra: Algebra<T>, a: Matrix, powers: Matrix[], degree
   return numerator;
 }
 
-/** exp(z), or exp(z) - 1 without cancellation. */
-function scalarExponential<T>(field: Field<T>, z: T, less: 0 | 1): T {
-  const parts = new Float64Array(2);
-  field.set(parts, 0, z);
-  const [re, im] = parts;
-  parts[0] = less === 0 ? Math.exp(re) * Math.cos(im) : Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2;
-  parts[1] = im === 0 ? 0 : Math.exp(re) * Math.sin(im);
-  return field.get(parts, 0);
-}
-
-/** Sets the diagonal and superdiagonal of X = exp(2^exponent T) from their closed forms, for an upper triangular T. */
-function setKnownElements<T>(field: Field<T>, t: Matrix, exponent: number, x: Matrix): void {
-  const at = (i: number, j: number): T => field.times(elementOf(field, t, i, j), shifted(1, exponent));
-  for (let k = 0; k < t.rows; k++) {
-    setElement(field, x, k, k, scalarExponential(field, at(k, k), 0));
-    if (k === 0) continue;
-    const [lower, higher] = [at(k - 1, k - 1), at(k, k)].sort((p, q) => field.realPart(p) - field.realPart(q));
-    const gap = field.subtract(lower, higher);
-    const slope = field.size(gap) === 0 ? field.fromReal(1) : field.divide(scalarExponential(field, gap, 1), gap);
-    setElement(
-      field,
-      x,
-      k - 1,
-      k,
-      field.multiply(field.multiply(at(k - 1, k), slope), scalarExponential(field, higher, 0)),
-    );
-  }
-}
-
 /** Balances `a` if that makes it much smaller, and returns the exponent that each column was multiplied by. */
 function balanceIfSmaller<T>(algebra: Algebra<T>, scratch: Scratch, a: Matrix): Float64Array {
   const [copy, record] = [scratchCopyOver(algebra.field, scratch, a), new Float64Array(a.rows).fill(1)];
@@ -185,6 +157,10 @@ export function exponentiate<T>(field: Field<T>, given: Matrix): void {
     setIdentity(field, powers[0]);
     const isBalanced = units.some((exponent) => exponent !== 0);
     const [degree, halvings] = choose(algebra, a, powers, isBalanced);
+    if (a.rows === 2 && first === 0 && halvings > 0 && !isBalanced && !isZeroBelow(field, t, 0)) {
+      exponentiateTwoByTwo(field, given);
+      return;
+    }
     for (const [k, power] of [a, ...powers.slice(1, 4)].entries()) {
       if (halvings > 0) shiftElements(field, power, () => -halvings * (2 * k || 1));
     }

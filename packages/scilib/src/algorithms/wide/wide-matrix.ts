@@ -2,10 +2,11 @@ import type { Scratch } from '@coslib/word/library';
 import { wideKernel } from '../../generated/wide.ts';
 import { exponentOf, shifted, topExponent } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
-import { indexOf } from '../dense/field-matrix.ts';
+import { asReal, indexOf } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
-import { largestMagnitudeAt, swap } from '../vector/strided.ts';
-import { add, conjugate, joined, multiply, type Wide, widen } from './wide.ts';
+import { largestQuickly } from '../dense/scaling.ts';
+import { largestMagnitudeAt, scale, swap } from '../vector/strided.ts';
+import { add, joined, negate, type Wide, widen } from './wide.ts';
 
 /**
  * A matrix of double-doubles in the shared memory, which starts as zeros. A column is two runs of numbers, the high
@@ -18,14 +19,16 @@ export class WideMatrix {
   /** The bytes from one run to the next. */
   readonly pitch: number;
   readonly #run: number;
-  /** After the columns, it has room for the terms of an inner product. */
+  /** After the columns, it has room for an inner product. */
   readonly #data: Float64Array;
+  readonly #start: number;
 
   constructor(scratch: Scratch, width: 1 | 2, rows: number, cols: number) {
     [this.width, this.rows, this.cols] = [width, rows, cols];
     this.#run = rows + (rows % 2);
     this.pitch = 8 * this.#run;
-    this.#data = scratch.array(Float64Array, this.#at(0, cols) + 4).fill(0);
+    this.#data = scratch.array(Float64Array, this.#at(0, cols) + 2).fill(0);
+    this.#start = this.#data.byteOffset;
   }
 
   #at(i: number, j: number): number {
@@ -34,7 +37,7 @@ export class WideMatrix {
 
   /** Of the high real part of an element. */
   address(i: number, j: number): number {
-    return this.#data.byteOffset + 8 * this.#at(i, j);
+    return this.#start + 8 * this.#at(i, j);
   }
 
   get(i: number, j: number): Wide {
@@ -82,8 +85,11 @@ export class WideMatrix {
 
   /** Multiplies column j by 2 to a whole power. */
   shiftColumn(j: number, by: number): void {
-    for (let at = this.#at(0, j), end = this.#at(0, j + 1); at < end; at++)
-      this.#data[at] = shifted(this.#data[at], by);
+    for (let left = by; left !== 0; ) {
+      const step = Math.max(-1000, Math.min(1000, left));
+      scale(this.#at(0, 1), shifted(1, step), this.#data, this.#at(0, j), 1);
+      left -= step;
+    }
   }
 
   /** Multiplies all by the power of two that gives the largest element the exponent `top`, and returns that power. */
@@ -99,7 +105,8 @@ export class WideMatrix {
   addColumn(j: number, factor: Wide, source: WideMatrix, k: number, from = 0, end: number = this.rows): void {
     const { axpy } = wideKernel();
     const { pitch } = this;
-    const [x, y] = [source.address(from, k), this.address(from, j)];
+    const x = source.address(from, k);
+    const y = this.address(from, j);
     if (factor.re !== 0) {
       axpy(end - from, factor.re, factor.reLow, x, y, pitch);
       if (source.width === 2) axpy(end - from, factor.re, factor.reLow, x + 2 * pitch, y + 2 * pitch, pitch);
@@ -110,17 +117,24 @@ export class WideMatrix {
     }
   }
 
+  /** The inner product of `count` real numbers at two addresses. */
+  #dotOfRuns(count: number, x: number, y: number): Wide {
+    const at = this.#at(0, this.cols);
+    wideKernel().dot(count, x, y, this.pitch, this.address(0, this.cols));
+    return joined(this.#data[at], this.#data[at + 1]);
+  }
+
   /** The inner product of column j, conjugated, with column k of `other`, from row `from` down. */
   dot(j: number, other: WideMatrix, k: number, from: number): Wide {
-    const [data, terms] = [this.#data, this.#at(0, this.cols)];
-    const ofParts = (own: number, theirs: number): Wide => {
-      const [x, y] = [this.address(from, j) + 2 * own * this.pitch, other.address(from, k) + 2 * theirs * this.pitch];
-      wideKernel().dot(this.rows - from, x, y, this.pitch, this.address(0, this.cols));
-      return add(joined(data[terms], data[terms + 2]), joined(data[terms + 1], data[terms + 3]));
-    };
-    if (this.width === 1) return ofParts(0, 0);
-    const imaginary = add(multiply(ofParts(0, 1), widen(0, 1)), conjugate(multiply(ofParts(1, 0), widen(0, 1))));
-    return add(add(ofParts(0, 0), ofParts(1, 1)), imaginary);
+    const count = this.rows - from;
+    const x = this.address(from, j);
+    const y = other.address(from, k);
+    const straight = this.#dotOfRuns(count, x, y);
+    if (this.width === 1) return straight;
+    const [xIm, yIm] = [x + 2 * this.pitch, y + 2 * this.pitch];
+    const re = add(straight, this.#dotOfRuns(count, xIm, yIm));
+    const im = add(this.#dotOfRuns(count, x, yIm), negate(this.#dotOfRuns(count, xIm, y)));
+    return { re: re.re, im: im.re, reLow: re.reLow, imLow: im.reLow };
   }
 }
 
@@ -130,19 +144,21 @@ export interface WideCopy {
   readonly by: number;
 }
 
-/** A copy of a finite matrix with element (i, j) times 2^exponent(i, j), in which the largest exponent is `top`. */
+/** A copy of a finite matrix with adjacent rows, and with element (i, j) times 2^exponent(i, j), in which the largest exponent is `top`. */
 export function wideCopy<T>(
   field: Field<T>,
   scratch: Scratch,
   a: Matrix,
   top: number,
-  exponent: (i: number, j: number) => number = () => 0,
+  exponent?: (i: number, j: number) => number,
 ): WideCopy {
   const { width } = field;
-  const [copy, by] = [new WideMatrix(scratch, width, a.rows, a.cols), top - topExponent(field, a, exponent)];
+  const largest = exponent ? topExponent(field, a, exponent) : exponentOf(largestQuickly(asReal(field, a)) || 1);
+  const [copy, by] = [new WideMatrix(scratch, width, a.rows, a.cols), top - largest];
   for (let j = 0; j < a.cols; j++) {
     for (let i = 0; i < a.rows; i++) {
-      const [at, power] = [width * indexOf(a, i, j), exponent(i, j) + by];
+      const at = width * indexOf(a, i, j);
+      const power = exponent ? exponent(i, j) + by : by;
       copy.set(i, j, widen(shifted(a.data[at], power), width === 1 ? 0 : shifted(a.data[at + 1], power)));
     }
   }

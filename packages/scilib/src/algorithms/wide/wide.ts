@@ -80,6 +80,10 @@ export function multiply(x: Wide, y: Wide): Wide {
 
 /** The rounded quotient, and then the quotient of what that leaves over. */
 export function divide(x: Wide, y: Wide): Wide {
+  if (x.im === 0 && y.im === 0) {
+    const ratio = x.re / y.re;
+    return joined(ratio, (x.re - ratio * y.re - productError(ratio, y.re) + x.reLow - ratio * y.reLow) / y.re);
+  }
   const first = COMPLEX.divide(x, y);
   const second = COMPLEX.divide(add(x, multiply(y, widen(-first.re, -first.im))), y);
   return joined(first.re, second.re, first.im, second.im);
