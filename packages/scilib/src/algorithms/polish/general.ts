@@ -3,6 +3,9 @@
 // of its characteristic polynomial.
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
+import { COMPLEX } from '../dense/complex-field.ts';
+import { asReal } from '../dense/field-matrix.ts';
+import { EPSILON, largestQuickly } from '../dense/scaling.ts';
 import { exponentOf } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
 import { isZeroBelow } from '../dense/grading.ts';
@@ -39,11 +42,7 @@ export function quotientOf({ copy: a, by }: WideCopy, below: WideCopy): WideCopy
   return { copy: a, by: by - below.by + lift };
 }
 
-/**
- * The eigenvalues of a balanced matrix, corrected from `estimates` and in their order, or undefined if that failed.
- * Its large rows come first, unless it is Hessenberg.
- */
-export function polishGeneral<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex[] | undefined {
+function findAgain<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex[] | undefined {
   return withScratch((scratch) => {
     const copyOfA = (): WideCopy => wideCopy(field, scratch, a, GENERAL_TOP);
     if (isZeroBelow(field, a, 1) || !isWildlySparse(field, a)) {
@@ -55,4 +54,29 @@ export function polishGeneral<T>(field: Field<T>, a: Matrix, estimates: Complex[
     const found = polishHessenberg(quotientOf(copyOfA(), identity()), estimates);
     return confirmByMatching(copyOfA(), identity(), found ?? estimates);
   });
+}
+
+/**
+ * The errors of an eigenvalue that is repeated many times outlast even 31 digits. In the estimates they at least cancel,
+ * so those that moved furthest are put back until the sum is the trace again.
+ */
+function keepTrace(values: Complex[], estimates: Complex[], size: number): void {
+  const moves = values.map((value, k) => COMPLEX.subtract(value, estimates[k]));
+  const largest = estimates.reduce((most, value) => Math.max(most, COMPLEX.size(value)), size);
+  let drift = moves.reduce(COMPLEX.add);
+  for (const k of [...moves.keys()].sort((i, j) => COMPLEX.size(moves[j]) - COMPLEX.size(moves[i]))) {
+    if (COMPLEX.size(drift) <= 100 * values.length * EPSILON * largest) return;
+    values[k] = estimates[k];
+    drift = COMPLEX.subtract(drift, moves[k]);
+  }
+}
+
+/**
+ * The eigenvalues of a balanced matrix, corrected from `estimates` and in their order, or undefined if that failed.
+ * Its large rows come first, unless it is Hessenberg.
+ */
+export function polishGeneral<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex[] | undefined {
+  const values = findAgain(field, a, estimates);
+  if (values) keepTrace(values, estimates, largestQuickly(asReal(field, a)));
+  return values;
 }

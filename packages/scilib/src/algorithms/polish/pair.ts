@@ -2,7 +2,7 @@
 import type { Complex } from '@coslib/word';
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
-import { shifted } from '../dense/exponents.ts';
+import { shifted, topExponent } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
 import { indexOf, scratchCopyOver } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
@@ -18,6 +18,8 @@ import { confirmByMatching, isWildlySparse } from './matched.ts';
 /** A matrix is divided by only if its reciprocal condition is above this. Then 16 of 31 digits are left. */
 const DIVISIBLE = 1e-15;
 const WELL_CONDITIONED = 1e-8;
+/** If the largest eigenvalue is this many powers of two above the ratio of the norms, the rest may be out of range. */
+const WIDEST = 1700;
 /** How many shifts are tried for a pair of singular matrices. */
 const MOST_SHIFTS = 4;
 
@@ -62,8 +64,10 @@ export function polishPair<T>(
   const { shift, rcond, exponents } = chooseDivisor(field, a, b, estimates, !keepsInfinities);
   if (!(exponents && rcond > DIVISIBLE)) return undefined;
   const [dividend, divisor] = shift === undefined ? [a, b] : [b, a];
+  const exponent = (i: number, j: number): number => exponents.rows[i] + exponents.columns[j];
+  const lift = (m: Matrix): number => topExponent(field, m, exponent) - topExponent(field, m, () => 0);
+  if (lift(dividend) - lift(divisor) > WIDEST) return undefined;
   const copies = (scratch: Scratch): [WideCopy, WideCopy] => {
-    const exponent = (i: number, j: number): number => exponents.rows[i] + exponents.columns[j];
     const above = wideCopy(field, scratch, dividend, GENERAL_TOP, exponent);
     const below = wideCopy(field, scratch, divisor, 0, exponent);
     for (let j = 0; shift && j < a.cols; j++)
