@@ -1,3 +1,5 @@
+// A x = λ B x for Hermitian matrices with B positive definite, made an ordinary problem by the Cholesky factor of B
+// (Martin and Wilkinson, 1968).
 import { withScratch } from '@coslib/word/library';
 import { largerPart } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
@@ -67,11 +69,11 @@ export function solveDefinite<T>(
 
 /**
  * Corrects the ascending `values` of A x = λ B x if the pair is badly scaled. The matrices are in the lower triangles of
- * `a` and `b`, which are finite, may live anywhere and are kept. B is positive definite.
+ * `a` and `b`, which are finite and are kept. B is positive definite.
  */
 export function correctDefinite<T>(field: Field<T>, a: Matrix, b: Matrix, values: Float64Array): void {
   const n = a.rows;
-  if (n > LARGEST_POLISHED_ORDER) return;
+  if (n > LARGEST_POLISHED_ORDER || !values.every(Number.isFinite)) return;
   const weights = new Float64Array(n);
   for (let j = 0; j < n; j++) weights[j] = 1 / Math.sqrt(largerPart(field.width, b.data, indexOf(b, j, j)));
   withScratch((scratch) => {

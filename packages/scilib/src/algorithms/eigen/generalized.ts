@@ -1,45 +1,29 @@
-// Eigenvalues and eigenvectors of A x = λ B x, for any square A and B. The pair is balanced (balance-pencil.ts) and
-// made triangular by the QZ method (qz.ts, complex-qz.ts). The values of a badly scaled pair are then corrected (../polish), and the
-// vectors are checked against the pair as it was given (residual.ts).
 import { type Scratch, withScratch } from '@coslib/word/library';
-import { COMPLEX } from '../dense/complex-field.ts';
 import { divideVector, type Field } from '../dense/field.ts';
 import { elementOf } from '../dense/field-elements.ts';
-import { asReal, copyOver, indexOf, scratchCopyOver, scratchOver, setIdentity } from '../dense/field-matrix.ts';
+import { asReal, copyOver, indexOf, scratchCopyOver, scratchOver } from '../dense/field-matrix.ts';
 import { isBadlyScaled, isZeroBelow } from '../dense/grading.ts';
 import { type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
 import { columnOf, EPSILON, largestMagnitude, largestRowSum, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
-import { columnsOf } from '../factor/columns.ts';
-import { polishPair } from '../polish/pair.ts';
-import { factorSystem } from '../system/linear-system.ts';
 import { multiplyByVectors, quasiTriangularVectors } from './back-substitution.ts';
 import { balancePencil } from './balance-pencil.ts';
 import { ComplexPencil, trianglePairVectors, triangularizePencil } from './complex-qz.ts';
 import { COMPLEX_SCHUR } from './complex-schur.ts';
-import { hasClosePair, LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
+import { LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { schurMatrix, solveGeneral } from './nonsymmetric.ts';
+import { hasCloseQuotients, isRegularButScaled, mendVectors, polishQuotients, reducePair } from './pair-checks.ts';
 import { RotatedPencil } from './pencil.ts';
-import { iteratePencil, type Quotients, readQuotients, reducePencil } from './qz.ts';
+import { iteratePencil, type Quotients, readQuotients } from './qz.ts';
 import { REAL_SCHUR } from './real-schur.ts';
-import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
 import type { SchurMethod } from './schur-method.ts';
 
-/** A matrix whose reciprocal condition, in the best units, is above this is not singular but for rounding. */
-const REGULAR = 1e-12;
 /** The shifts divide twice by B's diagonal, and are then squared. */
 const LEAST_DIVISOR = 1e-70;
 
 /** Multiplies the numerators by one factor and the denominators by the other. */
 export function scaleQuotients({ re, im, beta }: Quotients, factorOfA: number, factorOfB: number): void {
   for (const part of [re, im, beta]) scaleMatrix(columnOf(part, 0, part.length), part === beta ? factorOfB : factorOfA);
-}
-
-/** Makes A Hessenberg and B triangular. `z` receives the transformation from the right. */
-function reduce<T>(field: Field<T>, a: Matrix, b: Matrix, z: Matrix | undefined): void {
-  if (z) setIdentity(field, z);
-  if (field.width === 2) reducePencil(field, new ComplexPencil(a, b, z));
-  else withRotations(z, (sink) => reducePencil(field, new RotatedPencil(a, b, sink)));
 }
 
 function solveReal(a: Matrix, b: Matrix, floorOfB: number, values: Quotients, z: Matrix | undefined): number {
@@ -49,14 +33,6 @@ function solveReal(a: Matrix, b: Matrix, floorOfB: number, values: Quotients, z:
     readQuotients(pencil, floorOfB, values);
     return status;
   });
-}
-
-/** Whether it is only its units that make B look singular. There are then no infinite eigenvalues. */
-function isRegularButScaled<T>(field: Field<T>, b: Matrix): boolean {
-  return (
-    isBadlyScaled(field, b) &&
-    withScratch((scratch) => factorSystem(scratch, columnsOf(field, b), REGULAR).rcond > REGULAR)
-  );
 }
 
 function solveScaled<T>(
@@ -69,7 +45,7 @@ function solveScaled<T>(
 ): number {
   const [factorOfA, factorOfB] = [a, b].map((m) => scaleToUnit(asReal(field, m)));
   const isRegular = isRegularButScaled(field, b);
-  reduce(field, a, b, z);
+  reducePair(field, a, b, z);
   const floorOfB = isRegular ? LEAST_DIVISOR : EPSILON * (largestRowSum(asReal(field, b)) || 1);
   const pencil = field.width === 2 ? new ComplexPencil(a, b, z) : undefined;
   const status = pencil ? triangularizePencil(pencil, floorOfB, values) : solveReal(a, b, floorOfB, values, z);
@@ -84,21 +60,6 @@ function solveScaled<T>(
   scaleMatrix(asReal(field, a), 1 / factorOfA);
   scaleMatrix(asReal(field, b), 1 / factorOfB);
   return status;
-}
-
-/** Replaces the vectors that do not suit A and B as they were given. Those are destroyed. */
-function mendVectors<T>(field: Field<T>, scratch: Scratch, a: Matrix, b: Matrix, values: Quotients, z: Matrix): void {
-  const [factorOfA, factorOfB] = [a, b].map((m) => scaleToUnit(asReal(field, m)));
-  const pairs = eigenpairsOf(field, z, values.im, (j) => {
-    const alpha = COMPLEX.times({ re: values.re[j], im: values.im[j] }, factorOfA);
-    const size = Math.max(COMPLEX.size(alpha), values.beta[j] * factorOfB) || 1;
-    return [COMPLEX.over(alpha, size), (values.beta[j] * factorOfB) / size];
-  });
-  const spoilt = spoiltPairs(field, { a, b }, pairs, z);
-  if (spoilt.length === 0) return;
-  const basis = scratchOver(field, scratch, a.rows, a.rows);
-  reduce(field, a, b, basis);
-  findVectorsAgain(field, { a, b }, basis, spoilt);
 }
 
 /**
@@ -126,26 +87,6 @@ function solveOverDiagonal<T>(
   values.beta.fill(1, 0, n);
   if (z && vectors) copyOver(field, vectors, z);
   return status;
-}
-
-/** As `hasClosePair`. */
-function hasCloseQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients): boolean {
-  const [re, im] = [values.re, values.im].map((part) => part.map((value, k) => value / values.beta[k]));
-  const [sizeOfA, sizeOfB] = [a, b].map((m) => largestMagnitude(asReal(field, m)));
-  return hasClosePair({ re, im }, { low: 0, high: a.rows }, sizeOfA / sizeOfB);
-}
-
-/** Corrects the quotients, if it can. A finite one then has the denominator 1. */
-function polishQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients, z?: Matrix): void {
-  const { re, im, beta } = values;
-  const estimates = Array.from({ length: a.rows }, (_, k) => COMPLEX.over({ re: re[k], im: im[k] }, beta[k]));
-  const corrected = polishPair(field, a, b, estimates, isRegularButScaled(field, b));
-  if (corrected === undefined) return;
-  storeCorrected(field, corrected, values, z);
-  for (let k = 0; k < a.rows; k++) {
-    beta[k] = Number.isFinite(re[k]) ? 1 : 0;
-    if (beta[k] === 0) [re[k], im[k]] = [1, 0];
-  }
 }
 
 /**

@@ -87,11 +87,11 @@ export function spoiltPairs<T>(field: Field<T>, { a, b }: Problem, pairs: Eigenp
 
 /**
  * Finds the vectors of `pairs` again, from a Hessenberg A and a triangular B whose vectors `basis` carries back to the
- * given problem. Where no vector has a small residual, the old one stays.
+ * given problem. Where no vector has a small residual, the old one stays, and the result is false.
  */
-export function findVectorsAgain<T>(field: Field<T>, { a, b }: Problem, basis: Matrix, pairs: Eigenpair[]): void {
+export function findVectorsAgain<T>(field: Field<T>, { a, b }: Problem, basis: Matrix, pairs: Eigenpair[]): boolean {
   const n = a.rows;
-  withScratch((scratch) => {
+  return withScratch((scratch) => {
     const complexCopy = (m: Matrix): Matrix => {
       const copy = scratchOver(COMPLEX, scratch, n, n);
       clearOver(COMPLEX, copy);
@@ -100,6 +100,7 @@ export function findVectorsAgain<T>(field: Field<T>, { a, b }: Problem, basis: M
     };
     const [h, q, t] = [complexCopy(a), complexCopy(basis), b && complexCopy(b)];
     const [pencil, x, y] = [n, 1, 1].map((cols) => scratchOver(COMPLEX, scratch, n, cols));
+    let areAllFound = true;
     for (const [seed, { alpha, beta, vector }] of pairs.entries()) {
       if (t) {
         clearOver(COMPLEX, pencil);
@@ -108,10 +109,13 @@ export function findVectorsAgain<T>(field: Field<T>, { a, b }: Problem, basis: M
           COMPLEX.axpy(n, COMPLEX.negate(alpha), t.data, indexOf(t, 0, j), 1, pencil.data, indexOf(pencil, 0, j), 1);
         }
       }
-      if (!findHessenbergVector(t ? pencil : h, 1, t ? COMPLEX.fromReal(0) : alpha, seed, x)) continue;
+      const isFound = findHessenbergVector(t ? pencil : h, 1, t ? COMPLEX.fromReal(0) : alpha, seed, x);
+      areAllFound &&= isFound;
+      if (!isFound) continue;
       clearOver(COMPLEX, y);
       addProductOver(COMPLEX, 1, q, x, y);
       for (const [part, values] of partsOf(field, vector).entries()) copyMatrix(plane(y, part as 0 | 1), values);
     }
+    return areAllFound;
   });
 }

@@ -1,6 +1,6 @@
-// The step that joins two solved halves in divide and conquer. In the halves' own bases the whole is a diagonal matrix
-// disturbed by one vector z. Columns that z hardly touches are finished already, which is called deflation. The others
-// are mixed by the vectors of a secular equation (kernels/secular.ts), in one matrix product for each half.
+// The step that joins two solved halves in divide and conquer (Cuppen, 1981). In the halves' own bases the whole is a
+// diagonal matrix disturbed by one vector z. Columns that z hardly touches are finished already, which is called
+// deflation. The others are mixed by the vectors of a secular equation (kernels/secular.ts), in one product for each half.
 import { type Scratch, withScratch } from '@coslib/word/library';
 import { indexOf } from '../dense/field-matrix.ts';
 import { block, columnMajor, copyMatrix, type Matrix } from '../dense/matrix.ts';

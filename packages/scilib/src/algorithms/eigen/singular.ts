@@ -169,10 +169,7 @@ const NARROW_SPREAD = 1000;
 export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
   const upright = a.rows >= a.cols ? a : transposed(a);
   const isDoubtful =
-    upright.cols > 1 &&
-    a.rows * a.cols <= LARGEST_POLISHED_ORDER ** 2 &&
-    isUneven(rowSizes(field, upright)) &&
-    !isBidiagonal(field, upright);
+    upright.cols > 1 && a.rows * a.cols <= LARGEST_POLISHED_ORDER ** 2 && isUneven(rowSizes(field, upright));
   if (!isDoubtful) return decomposeUncorrected(field, a, values, u, v);
   return withScratch((scratch) => {
     const given = scratchCopyOver(field, scratch, upright);

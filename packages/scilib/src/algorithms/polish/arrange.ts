@@ -33,7 +33,7 @@ export function arrangeConjugates(values: Complex[], before: Float64Array): Int3
   const [kept, changed]: number[][] = [[], []];
   for (const [k, partner] of partners.entries()) {
     if (partner < k) continue;
-    const { re, im } = values[k];
+    const [re, im] = [values[k].re + (partner === k ? 0 : (values[partner].re - values[k].re) / 2), values[k].im];
     values[partner] = { re, im: -Math.abs(im) };
     values[k] = { re, im: partner === k ? 0 : Math.abs(im) };
     if (partner === k) (before[k] === 0 ? kept : changed).push(k);

@@ -4,12 +4,12 @@
 import type { Complex } from '@coslib/word';
 import { withScratch } from '@coslib/word/library';
 import { COMPLEX } from '../dense/complex-field.ts';
-import { asReal } from '../dense/field-matrix.ts';
-import { EPSILON, largestQuickly } from '../dense/scaling.ts';
 import { exponentOf } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
+import { asReal } from '../dense/field-matrix.ts';
 import { isZeroBelow } from '../dense/grading.ts';
 import type { Matrix } from '../dense/matrix.ts';
+import { EPSILON, largestQuickly } from '../dense/scaling.ts';
 import { divideFromRight, makeDiagonal, makeHessenberg } from '../wide/elimination.ts';
 import { shift } from '../wide/wide.ts';
 import { type WideCopy, wideCopy, wideIdentity } from '../wide/wide-matrix.ts';
@@ -57,18 +57,16 @@ function findAgain<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex
 }
 
 /**
- * The errors of an eigenvalue that is repeated many times outlast even 31 digits. In the estimates they at least cancel,
- * so those that moved furthest are put back until the sum is the trace again.
+ * The errors of a defective eigenvalue outlast even 31 digits. In the estimates they at least cancel, so what the sum
+ * has drifted from the trace is shared among the values that moved furthest, which are the least certain.
  */
 function keepTrace(values: Complex[], estimates: Complex[], size: number): void {
   const moves = values.map((value, k) => COMPLEX.subtract(value, estimates[k]));
-  const largest = estimates.reduce((most, value) => Math.max(most, COMPLEX.size(value)), size);
-  let drift = moves.reduce(COMPLEX.add);
-  for (const k of [...moves.keys()].sort((i, j) => COMPLEX.size(moves[j]) - COMPLEX.size(moves[i]))) {
-    if (COMPLEX.size(drift) <= 100 * values.length * EPSILON * largest) return;
-    values[k] = estimates[k];
-    drift = COMPLEX.subtract(drift, moves[k]);
-  }
+  const largestOf = (some: Complex[]): number => some.reduce((most, value) => Math.max(most, COMPLEX.size(value)), 0);
+  const [drift, furthest] = [moves.reduce(COMPLEX.add), largestOf(moves)];
+  if (COMPLEX.size(drift) <= 100 * values.length * EPSILON * Math.max(size, largestOf(estimates))) return;
+  const uncertain = [...moves.keys()].filter((k) => COMPLEX.size(moves[k]) > furthest / 4);
+  for (const k of uncertain) values[k] = COMPLEX.subtract(values[k], COMPLEX.over(drift, uncertain.length));
 }
 
 /**

@@ -6,6 +6,7 @@ import { shifted, topExponent } from '../dense/exponents.ts';
 import type { Field } from '../dense/field.ts';
 import { indexOf, scratchCopyOver } from '../dense/field-matrix.ts';
 import type { Matrix } from '../dense/matrix.ts';
+import { EPSILON } from '../dense/scaling.ts';
 import { columnsOf } from '../factor/columns.ts';
 import { matchedCondition } from '../system/linear-system.ts';
 import type { Exponents } from '../system/matching.ts';
@@ -86,7 +87,9 @@ export function polishPair<T>(
   const inverses = estimates.map((value, k) =>
     isInfinite(k) ? COMPLEX.fromReal(0) : COMPLEX.divide(one, COMPLEX.subtract(value, origin)),
   );
-  return polish(inverses)?.map((inverse) =>
-    COMPLEX.size(inverse) === 0 ? COMPLEX.fromReal(Infinity) : COMPLEX.add(origin, COMPLEX.divide(one, inverse)),
-  );
+  return polish(inverses)?.map((inverse) => {
+    if (COMPLEX.size(inverse) === 0) return COMPLEX.fromReal(Infinity);
+    const value = COMPLEX.add(origin, COMPLEX.divide(one, inverse));
+    return COMPLEX.size(value) <= 16 * EPSILON * shift ? COMPLEX.fromReal(0) : value;
+  });
 }

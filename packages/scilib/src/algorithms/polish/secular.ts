@@ -30,12 +30,12 @@ function invertDifference(x: Complex, y: Complex, result: Complex): void {
   result.im = -im * weight;
 }
 
-/** Aberth's step for point i, and how far rounding errors in the weights could move its root. */
-function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: number): [Complex, number] {
+/** Point i's next step, how far it seems from a root, and how far rounding errors in the weights could move that. */
+function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: number): [Complex, number, number] {
   const y = points[i].at;
   const offset = COMPLEX.subtract(y, nodes[i]);
   // The function is offset · sum + w[i], which has no pole at the point's own node.
-  const [sum, slope, repulsion, toNode, toPoint] = [1, 0, 0, 0, 0].map(COMPLEX.fromReal);
+  const [sum, slope, ofNodes, ofPoints, toNode, toPoint] = [1, 0, 0, 0, 0, 0].map(COMPLEX.fromReal);
   let terms = 1;
   for (let j = 0; j < nodes.length; j++) {
     if (j === i) continue;
@@ -48,8 +48,10 @@ function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: num
     sum.im += term.im;
     slope.re += change.re;
     slope.im += change.im;
-    repulsion.re += toNode.re - toPoint.re;
-    repulsion.im += toNode.im - toPoint.im;
+    ofNodes.re += toNode.re;
+    ofNodes.im += toNode.im;
+    ofPoints.re += toPoint.re;
+    ofPoints.im += toPoint.im;
   }
   const value = COMPLEX.add(COMPLEX.multiply(offset, sum), weights[i]);
   const derivative = COMPLEX.subtract(sum, slope);
@@ -57,11 +59,13 @@ function stepOf(nodes: Complex[], weights: Complex[], points: Estimate[], i: num
   const noise = rounding * (COMPLEX.size(offset) * terms + COMPLEX.size(weights[i]));
   // Among nodes that are far too large, the sum cancels to nothing, and a small weight is no sign of a root.
   const isKnown = COMPLEX.size(derivative) > 8 * rounding * terms;
-  const step = COMPLEX.divide(value, COMPLEX.add(derivative, COMPLEX.multiply(value, repulsion)));
-  return [
-    COMPLEX.size(value) <= noise ? COMPLEX.fromReal(0) : step,
-    isKnown ? noise / COMPLEX.size(derivative) : Infinity,
-  ];
+  const doubt = isKnown ? noise / COMPLEX.size(derivative) : Infinity;
+  if (COMPLEX.size(value) <= noise) return [COMPLEX.fromReal(0), 0, doubt];
+  const stepWith = (poles: Complex): Complex =>
+    COMPLEX.divide(value, COMPLEX.add(derivative, COMPLEX.multiply(value, poles)));
+  // Aberth's step is also short beside another point. Newton's is short only beside a root.
+  const step = stepWith(COMPLEX.subtract(ofNodes, ofPoints));
+  return [step, Math.max(COMPLEX.size(step), COMPLEX.size(stepWith(ofNodes))), doubt];
 }
 
 /** The roots that distinct nodes and their weights give, one from each node. No root is as large as `bound`. */
@@ -70,12 +74,12 @@ export function solveSecular(nodes: Complex[], weights: Complex[], bound: number
   let moving = [...nodes.keys()];
   for (let sweep = 0; sweep < MOST_SWEEPS && moving.length > 0; sweep++) {
     moving = moving.filter((i) => {
-      const [step, doubt] = stepOf(nodes, weights, points, i);
-      const [point, length] = [points[i], COMPLEX.size(step)];
-      if (!(length < bound)) return false;
-      point.at = COMPLEX.subtract(point.at, sweep === TURNED_SWEEP ? COMPLEX.multiply(step, TURN) : step);
+      const [step, length, doubt] = stepOf(nodes, weights, points, i);
+      const point = points[i];
       point.error = Math.max(length, doubt);
-      return length > EPSILON * COMPLEX.size(point.at);
+      if (!(COMPLEX.size(step) < bound)) return false;
+      point.at = COMPLEX.subtract(point.at, sweep === TURNED_SWEEP ? COMPLEX.multiply(step, TURN) : step);
+      return !(length <= EPSILON * COMPLEX.size(point.at));
     });
   }
   return points;

@@ -10,6 +10,7 @@ import { multiply } from '../../algorithms/dense/multiply.ts';
 import { columnOf, largestMagnitude } from '../../algorithms/dense/scaling.ts';
 import { solveLower, solveUpper } from '../../algorithms/dense/triangular-solve.ts';
 import { diagonalOf } from '../../algorithms/eigen/band.ts';
+import { correctDefinite } from '../../algorithms/eigen/definite.ts';
 import { factorTriangle } from '../../algorithms/factor/cholesky.ts';
 import { upperTriangleOf } from '../../algorithms/factor/columns.ts';
 import { Arguments, exceedsLeadingDimension, type WorkArrays } from './arguments.ts';
@@ -151,7 +152,10 @@ function drive(routine: string, forth: Step, back: Step, ...[nm, n, a, b, w, mat
   return withScratch((scratch) => {
     const l = choleskyFactor(scratch, definite);
     if (l === undefined) return 7 * n + 1;
+    // Copies, since a caller may have the vectors written over A or B.
+    const pair = routine === 'rsg' && [matrix, definite].map((m) => gather(REAL, scratch, [transposed(m)]));
     const status = solveLowerTriangle(REAL, [standardForm(scratch, matrix, l, forth)], values, vectors && [vectors]);
+    if (pair && status === 0) correctDefinite(REAL, pair[0], pair[1], values);
     if (vectors && status === 0) update(REAL, [vectors], (c) => back(l, c));
     return status;
   });
