@@ -56,17 +56,22 @@ function findAgain<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex
   });
 }
 
+const FURTHEST_DRIFT = 1e-5;
+
 /**
  * The errors of a defective eigenvalue outlast even 31 digits. In the estimates they at least cancel, so what the sum
- * has drifted from the trace is shared among the values that moved furthest, which are the least certain.
+ * has drifted from the trace is shared among the values that moved furthest, which are the least certain. False if
+ * it has drifted so far that the values cannot be trusted.
  */
-function keepTrace(values: Complex[], estimates: Complex[], size: number): void {
+function keepTrace(values: Complex[], estimates: Complex[], size: number): boolean {
   const moves = values.map((value, k) => COMPLEX.subtract(value, estimates[k]));
   const largestOf = (some: Complex[]): number => some.reduce((most, value) => Math.max(most, COMPLEX.size(value)), 0);
   const [drift, furthest] = [moves.reduce(COMPLEX.add), largestOf(moves)];
-  if (COMPLEX.size(drift) <= 100 * values.length * EPSILON * Math.max(size, largestOf(estimates))) return;
+  const part = COMPLEX.size(drift) / Math.max(size, largestOf(estimates));
+  if (part <= 100 * values.length * EPSILON) return true;
   const uncertain = [...moves.keys()].filter((k) => COMPLEX.size(moves[k]) > furthest / 4);
   for (const k of uncertain) values[k] = COMPLEX.subtract(values[k], COMPLEX.over(drift, uncertain.length));
+  return part < FURTHEST_DRIFT;
 }
 
 /**
@@ -75,6 +80,5 @@ function keepTrace(values: Complex[], estimates: Complex[], size: number): void 
  */
 export function polishGeneral<T>(field: Field<T>, a: Matrix, estimates: Complex[]): Complex[] | undefined {
   const values = findAgain(field, a, estimates);
-  if (values) keepTrace(values, estimates, largestQuickly(asReal(field, a)));
-  return values;
+  return values && keepTrace(values, estimates, largestQuickly(asReal(field, a))) ? values : undefined;
 }

@@ -69,11 +69,16 @@ function separate(p: Polynomial, roots: Root[]): void {
 
 /**
  * Puts the lost estimates on circles of about the right radii. By Jensen's formula, the slope of log |p| against log |x|
- * counts the roots that are smaller than x.
+ * counts the roots that are smaller than x. False if p is 0 at such a point, which can only be underflow.
  */
-function startAfresh(p: Polynomial, roots: Root[]): void {
+function startAfresh(p: Polynomial, roots: Root[]): boolean {
   const [lost, known] = [true, false].map((isLost) => roots.filter((root) => (root.state === 'lost') === isLost));
-  const height = (log: number): number => heightAt(p, known, onCircle(2 ** log, 0, 1));
+  let isInRange = true;
+  const height = (log: number): number => {
+    const value = heightAt(p, known, onCircle(2 ** log, 0, 1));
+    isInRange &&= Number.isFinite(value) || log < LOWEST + 1;
+    return value;
+  };
   const countBelow = (log: number, least: number, most: number): number =>
     Math.max(least, Math.min(most, Math.round(height(log + 0.5) - height(log - 0.5)) || 0));
   const place = (low: number, high: number, from: number, to: number): void => {
@@ -86,10 +91,11 @@ function startAfresh(p: Polynomial, roots: Root[]): void {
     place(low, middle, from, split);
     place(middle, high, split, to);
   };
-  if (lost.length === 0) return;
+  if (lost.length === 0) return true;
   const zeros = countBelow(LOWEST, 0, lost.length);
   for (const root of lost.slice(0, zeros)) [root.at, root.state] = [COMPLEX.fromReal(0), 'found'];
   place(LOWEST, HIGHEST, zeros, lost.length);
+  return isInRange;
 }
 
 /** One round for the roots that are not found. */
@@ -131,7 +137,7 @@ export function polishRoots(
   });
   for (let round = 0; round < MOST_ROUNDS && roots.some((root) => root.state !== 'found'); round++) {
     improve(p, roots, isReal);
-    if (FRESH_STARTS.includes(round)) startAfresh(p, roots);
+    if (FRESH_STARTS.includes(round) && !startAfresh(p, roots)) return undefined;
   }
   return roots.some((root) => root.state === 'lost') ? undefined : roots.map((root) => shiftedBy(root.at, -by));
 }

@@ -11,7 +11,7 @@ function ascendingValues(d: Float64Array, joints: Float64Array): number {
 }
 
 /**
- * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the implicit QL iteration. Here `imtql1` is the same
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the QL iteration. Here `imtql1` is the same
  * routine.
  *
  * @param n The order of the matrix.
@@ -26,7 +26,7 @@ export function tql1(n: number, d: Float64Array, e: Float64Array): number {
 }
 
 /**
- * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the implicit QL iteration. Here `tql1` is the same
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix, by the QL iteration. Here `tql1` is the same
  * routine.
  *
  * @param n The order of the matrix.
@@ -41,7 +41,7 @@ export function imtql1(n: number, d: Float64Array, e: Float64Array): number {
 }
 
 /**
- * Finds the eigenvalues of a real symmetric tridiagonal matrix from the squares of its subdiagonal, by the implicit QL
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix from the squares of its subdiagonal, by the QL
  * iteration.
  *
  * @param n The order of the matrix.
@@ -56,7 +56,7 @@ export function tqlrat(n: number, d: Float64Array, e2: Float64Array): number {
 }
 
 /**
- * Finds the eigenvalues of a real symmetric tridiagonal matrix by the implicit QL iteration, and keeps what `tinvit`
+ * Finds the eigenvalues of a real symmetric tridiagonal matrix by the QL iteration, and keeps what `tinvit`
  * needs for their vectors.
  *
  * @param n The order of the matrix.
