@@ -108,11 +108,15 @@ function haveVectors<T>(
 export function polishQuotients<T>(field: Field<T>, a: Matrix, b: Matrix, values: Quotients, z?: Matrix): void {
   const { re, im, beta } = values;
   const estimates = Array.from({ length: a.rows }, (_, k) => COMPLEX.over({ re: re[k], im: im[k] }, beta[k]));
+  // A quotient that is out of range is better left in its two parts.
+  const isInRange = (value: Complex, k: number): boolean =>
+    beta[k] === 0 || (re[k] === 0 && im[k] === 0) || (COMPLEX.size(value) > 1e-300 && COMPLEX.size(value) < 1e300);
+  if (!estimates.every(isInRange)) return;
   const corrected = polishPair(field, a, b, estimates, isRegularButScaled(field, b));
   if (!(corrected && haveVectors(field, a, b, corrected, estimates))) return;
   storeCorrected(field, corrected, values, z);
   for (let k = 0; k < a.rows; k++) {
-    beta[k] = Number.isFinite(re[k]) ? 1 : 0;
+    beta[k] = Number.isFinite(re[k] + im[k]) ? 1 : 0;
     if (beta[k] === 0) [re[k], im[k]] = [1, 0];
   }
 }
