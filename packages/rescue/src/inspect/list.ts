@@ -40,7 +40,7 @@ export interface Listing {
 export interface RecordEntry {
   readonly file: number;
   readonly record: number;
-  /** Where its data starts and ends in the input; control words may lie between. */
+  /** Where it starts and ends in the input. That may take in control words, or an IBM record's descriptor. */
   readonly offset: number;
   readonly end: number;
   /** The length of its data. */
@@ -78,7 +78,8 @@ const LINES: Guess = {
  * @throws `NO_SUCH_FILE` or `NO_SUCH_RECORD` if the input ends before the selection.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  * @throws `BAD_ARGUMENT` if an option is out of range.
  */
 export function listRecords(archive: Archive, visit: (entry: RecordEntry) => void, selection: Selection = {}): number {
@@ -146,7 +147,8 @@ export function guessStart({ source }: Archive): Guess {
  *   order.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
  */
 export function listArchive(archive: Archive): Listing {
   const found = withFramingFound(archive);

@@ -184,7 +184,9 @@ export function runExtraction(
  *   order.
  * @throws `NOT_BLOCKED` if the input has no records.
  * @throws `SL004`, `SL006`, `SL074`, `BAD_RECORD_LENGTH` or `BAD_GZIP` for damage, unless it is being salvaged.
- * @throws `BAD_TAPE`, `BAD_LABEL`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that cannot be read.
+ * @throws `BAD_TAPE`, `BLOCK_COUNT`, `WRONG_VOLUME`, `IO100` to `IO104`, or `IO121` for a tape or foreign records that
+ *   cannot be read.
+ * @throws `NOT_A_FILE` if the path is a folder.
  * @throws `NOTHING_SALVAGED` if there was damage and no whole record was found.
  */
 export function listFile(path: string, options: ListOptions = {}): Promise<Listing> {
