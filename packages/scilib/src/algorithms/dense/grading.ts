@@ -61,6 +61,14 @@ export function isBadlyScaled<T>(field: Field<T>, a: Matrix): boolean {
   return isUneven(rowSizes(field, a)) || isUneven(rowSizes(field, transposed(a)));
 }
 
+/** The same of the rows alone, or of the columns if there are more of those. */
+export function isUnevenAlongLongSide<T>(field: Field<T>, a: Matrix): boolean {
+  const isUpright = a.rows >= a.cols;
+  if (field.width === 1 && suitsPass(a))
+    return withSizes(a, (ofRows, ofColumns) => isUneven(isUpright ? ofRows : ofColumns));
+  return isUneven(rowSizes(field, isUpright ? a : transposed(a)));
+}
+
 /** The positions of the sizes, from the largest down. */
 export function descendingOrder(sizes: Float64Array): Int32Array {
   return Int32Array.from(sizes, (_, i) => i).sort((i, j) => sizes[j] - sizes[i] || i - j);

@@ -14,7 +14,7 @@ import {
   scratchOver,
   setIdentity,
 } from '../dense/field-matrix.ts';
-import { isBadlyScaled, isUneven, isZeroBelow, permuteRows, rowSizes } from '../dense/grading.ts';
+import { isBadlyScaled, isUnevenAlongLongSide, isZeroBelow, permuteRows } from '../dense/grading.ts';
 import { applyReflectors } from '../dense/householder.ts';
 import { block, type Matrix, transposed } from '../dense/matrix.ts';
 import { withRotations } from '../dense/rotation-batch.ts';
@@ -167,12 +167,11 @@ const NARROW_SPREAD = 1000;
  * upright matrix differ in size. If its rows do, the values are corrected (../polish).
  */
 export function decomposeSingular<T>(field: Field<T>, a: Matrix, values: Float64Array, u?: Matrix, v?: Matrix): number {
-  const upright = a.rows >= a.cols ? a : transposed(a);
   const isDoubtful =
-    upright.cols > 1 && a.rows * a.cols <= LARGEST_POLISHED_ORDER ** 2 && isUneven(rowSizes(field, upright));
+    Math.min(a.rows, a.cols) > 1 && a.rows * a.cols <= LARGEST_POLISHED_ORDER ** 2 && isUnevenAlongLongSide(field, a);
   if (!isDoubtful) return decomposeUncorrected(field, a, values, u, v);
   return withScratch((scratch) => {
-    const given = scratchCopyOver(field, scratch, upright);
+    const given = scratchCopyOver(field, scratch, a.rows >= a.cols ? a : transposed(a));
     const status = decomposeUncorrected(field, a, values, u, v);
     if (status === 0 && !(values[0] < NARROW_SPREAD * values[given.cols - 1])) polishSingular(field, given, values);
     return status;
