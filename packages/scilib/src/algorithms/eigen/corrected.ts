@@ -12,12 +12,15 @@ export const LARGEST_POLISHED_ORDER = 4000;
 
 /** Gaps between eigenvalues, beside the matrix's size. A smaller one is a repeated eigenvalue, found to rounding. */
 const [LEAST_GAP, CLOSE_GAP] = [1e-12, 0.01];
+/** In a larger matrix, close eigenvalues are more often those of a low rank, which are slow to correct and gain nothing. */
+const LARGEST_CLOSE_ORDER = 100;
 
 /**
  * Whether two eigenvalues are closer than chance brings those of a matrix with elements of this `size`. That is how
  * rounding splits a defective eigenvalue, and then half of the digits or more are lost.
  */
 export function hasClosePair({ re, im }: Spectrum, { low, high }: Window, size: number): boolean {
+  if (high - low > LARGEST_CLOSE_ORDER) return false;
   const close = size * Math.min(CLOSE_GAP, 1 / (high - low) ** 2);
   for (let j = low; j < high; j++) {
     for (let i = low; i < j; i++) {

@@ -14,6 +14,10 @@ const MOST_ROUNDS = 16;
 const FRESH_STARTS = [1, 5];
 /** An estimate is lost while it moves, or may be wrong, by this part of itself. */
 const LOST = 0.01;
+/** An estimate this far below the largest may be nothing but rounding errors. */
+const NOISE = 1e-13;
+/** After so many rounds, a crowd of such estimates is given up if it hardly shrinks. */
+const [PATIENT_ROUNDS, MANY_LOST] = [3, 64];
 /** Estimates within this part of each other are taken as one, repeated. */
 const COINCIDENT = 64 * EPSILON;
 /** Base-2 logarithms: no root is larger than the first, and one below the second is taken for 0. */
@@ -68,11 +72,12 @@ function separate(p: Polynomial, roots: Root[]): void {
 }
 
 /**
- * Puts the lost estimates on circles of about the right radii. By Jensen's formula, the slope of log |p| against log |x|
+ * Puts the lost estimates on circles of about the right radii, unless they are near those already. By Jensen's formula, the slope of log |p| against log |x|
  * counts the roots that are smaller than x. False if p is 0 at such a point, which can only be underflow.
  */
 function startAfresh(p: Polynomial, roots: Root[]): boolean {
   const [lost, known] = [true, false].map((isLost) => roots.filter((root) => (root.state === 'lost') === isLost));
+  lost.sort((x, y) => COMPLEX.size(x.at) - COMPLEX.size(y.at));
   let isInRange = true;
   const height = (log: number): number => {
     const value = heightAt(p, known, onCircle(2 ** log, 0, 1));
@@ -84,7 +89,8 @@ function startAfresh(p: Polynomial, roots: Root[]): boolean {
   const place = (low: number, high: number, from: number, to: number): void => {
     const middle = (low + high) / 2;
     if (high - low < 1 || from === to) {
-      for (let k = from; k < to; k++) lost[k].at = onCircle(2 ** middle, k - from + from / lost.length, to - from);
+      const astray = lost.slice(from, to).filter((root) => !(Math.abs(Math.log2(COMPLEX.size(root.at)) - middle) < 3));
+      for (const [k, root] of astray.entries()) root.at = onCircle(2 ** middle, k + from / lost.length, astray.length);
       return;
     }
     const split = countBelow(middle, from, to);
@@ -122,7 +128,7 @@ function shiftedBy({ re, im }: Complex, by: number): Complex {
 
 /**
  * The roots of p over 2 to the power `by`, one for each estimate of those, or undefined if some stay lost. An estimate
- * that `isExact` is kept. `isReal` says that p has conjugate values at conjugate points.
+ * that `isExact` is kept, as is a lost one that is mere noise. `isReal` says that p has conjugate values at conjugate points.
  */
 export function polishRoots(
   p: Polynomial,
@@ -135,9 +141,17 @@ export function polishRoots(
     const at = shiftedBy(estimate, by);
     return { at: COMPLEX.size(at) < 2 ** HIGHEST ? at : COMPLEX.fromReal(0), state: isExact(k) ? 'found' : 'near' };
   });
+  const noise = NOISE * roots.reduce((largest, root) => Math.max(largest, COMPLEX.size(root.at)), 0);
+  const isNoise = estimates.map((estimate) => COMPLEX.size(shiftedBy(estimate, by)) < noise);
+  const countLost = (): number => roots.filter((root) => root.state === 'lost').length;
+  const isRestNoise = (): boolean => roots.every((root, k) => root.state !== 'lost' || isNoise[k]);
   for (let round = 0; round < MOST_ROUNDS && roots.some((root) => root.state !== 'found'); round++) {
+    const before = countLost();
     improve(p, roots, isReal);
+    // What rounding makes of the zeros of a matrix of low rank would take many rounds, and is worth none.
+    if (round >= PATIENT_ROUNDS && countLost() > Math.max(MANY_LOST, 0.9 * before) && isRestNoise()) break;
     if (FRESH_STARTS.includes(round) && !startAfresh(p, roots)) return undefined;
   }
-  return roots.some((root) => root.state === 'lost') ? undefined : roots.map((root) => shiftedBy(root.at, -by));
+  if (!isRestNoise()) return undefined;
+  return roots.map((root, k) => (root.state === 'lost' ? estimates[k] : shiftedBy(root.at, -by)));
 }

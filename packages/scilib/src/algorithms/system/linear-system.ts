@@ -16,7 +16,8 @@ import { factorBlocked, LARGEST_UNPACKED } from '../factor/lu.ts';
 import { factorBandLu } from '../factor/lu-band.ts';
 import { estimateFactored, invertFactored } from '../factor/lu-solve.ts';
 import { sum } from '../vector/strided.ts';
-import { type Exponents, matchingExponents, orderByDependence } from './matching.ts';
+import { orderByBlocks } from './block-order.ts';
+import { type Exponents, matchingExponents } from './matching.ts';
 import { solveRefined } from './refinement.ts';
 import {
   factorWithCompletePivoting,
@@ -162,7 +163,7 @@ function factorDelicately<T>(scratch: Scratch, a: Columns<T>, tolerance: number,
   const exponents = matchingExponents(a);
   if (exponents === undefined) return { a, lu: singularFactors(scratch, a), isDelicate: false, rcond: 0 };
   const scaled = scaledCopy(scratch, a, exponents);
-  const columnOrder = isFull(a) && hasZeros(a.field, matrixOf(a)) ? orderByDependence(a, exponents) : undefined;
+  const columnOrder = isFull(a) && hasZeros(a.field, matrixOf(a)) ? orderByBlocks(a, exponents) : undefined;
   const ordered = columnOrder ? copyOf(scratch, scaled) : scaled;
   if (columnOrder) permuteRows(a.field, transposed(matrixOf(ordered)), columnOrder, 'gather');
   let lu: ScaledLu<T> = { ...factorPartially(scratch, ordered), exponents, columnOrder };

@@ -104,28 +104,3 @@ export function matchingExponents<T>(a: Columns<T>): Matching | undefined {
   for (let j = 0; j < a.n; j++) if (!assignment.assign(j)) return undefined;
   return { rows: assignment.rows, columns: assignment.columns, columnOfRow: assignment.columnOfRow };
 }
-
-/**
- * An order of the columns in which each comes after those whose matched rows it has elements in, as far as cycles allow.
- * Elimination then never takes a pivot from outside a diagonal block, so an unknown that depends on few equations is
- * kept free of the others' rounding errors.
- */
-export function orderByDependence<T>(a: Columns<T>, { columnOfRow }: Matching): Int32Array {
-  const { n, data, field } = a;
-  // A search in depth. For each column that it has met, this is the next row to look at.
-  const nextRow = new Int32Array(n).fill(NONE);
-  const order: number[] = [];
-  const leadsOn = (i: number, j: number): boolean =>
-    nextRow[columnOfRow[i]] === NONE && largerPart(field.width, data, a.at(i, j)) !== 0;
-  for (let start = 0; start < n; start++) {
-    const path = nextRow[start] === NONE ? [start] : [];
-    while (path.length > 0) {
-      const j = path[path.length - 1];
-      nextRow[j] = Math.max(nextRow[j], 0);
-      while (nextRow[j] < n && !leadsOn(nextRow[j], j)) nextRow[j]++;
-      if (nextRow[j] < n) path.push(columnOfRow[nextRow[j]]);
-      else order.push(...path.splice(-1));
-    }
-  }
-  return Int32Array.from(order);
-}
