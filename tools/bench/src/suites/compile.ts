@@ -56,7 +56,7 @@ for (const lines of [10_000, 100_000, 1_000_000]) {
   const isCompared = lines <= 100_000 && hasGfortran();
   await compare({
     title: `Compiling ${lines} lines`,
-    rounds: lines > 100_000 ? 1 : 3,
+    rounds: 3,
     contenders: [
       command('cos cft', process.execPath, COS, 'cft', path, '-o', object),
       isCompared

@@ -70,7 +70,7 @@ try {
   await compare({
     title: `sort ${megabytes} MB of ${RECORD_BYTES}-byte records, file to file, in processor time`,
     work: { amount: megabytes, unit: 'MB/s' },
-    rounds: megabytes > 200 ? 1 : 2,
+    rounds: 3,
     contenders: [
       measured('cos run', [process.execPath, cos, 'run', 'sort.job', '--catalog', 'catalog'], 'out.cos'),
       measured('GNU sort', ['sort', '--parallel=1', '-S', '200M', '-o', 'out.txt', 'in.txt'], 'out.txt'),

@@ -67,7 +67,7 @@ for (const { format, kind, note, values } of jobs) {
       contenders: [...contenders, peer('internal'), peer('file')],
       work: { amount: COUNT / 1e6, unit: 'M values/s' },
       tolerance: 0,
-      rounds: kind === 'real' ? 2 : 7,
+      rounds: kind === 'real' ? 3 : 7,
     });
   }
 }
