@@ -17,7 +17,14 @@ import {
 import { descendingOrder, isUneven, isZeroBelow, permuteBothSides, permuteRows, rowSizes } from '../dense/grading.ts';
 import { accumulateReflectors } from '../dense/householder.ts';
 import { block, type Matrix } from '../dense/matrix.ts';
-import { columnOf, largestMagnitude, scaleForRange, scaleMatrix, scaleToUnit } from '../dense/scaling.ts';
+import {
+  columnOf,
+  largestMagnitude,
+  largestQuickly,
+  scaleForRange,
+  scaleMatrix,
+  scaleToUnit,
+} from '../dense/scaling.ts';
 import { polishGeneral } from '../polish/general.ts';
 import { multiplyByVectors } from './back-substitution.ts';
 import { balance, FINE_BALANCING, isolateEigenvalues, unbalance } from './balance.ts';
@@ -107,6 +114,21 @@ function gradeDownwards<T>(field: Field<T>, a: Matrix, window: Window, sizes: Fl
   return order;
 }
 
+/**
+ * Whether eigenvalues are close, beside how far their matrix is from a normal one. The squares of a normal matrix's
+ * elements add up to those of its eigenvalues, which are then accurate however close they are (Henrici, 1962).
+ */
+function seemsDefective<T>(field: Field<T>, a: Matrix, window: Window, spectrum: Spectrum): boolean {
+  const size = largestQuickly(asReal(field, a));
+  if (!hasClosePair(spectrum, window, size)) return false;
+  let excess = 0;
+  for (let j = 0, k = window.low; j < a.cols; j++, k++) {
+    excess += (field.norm(a.rows, a.data, indexOf(a, 0, j), a.rowStep) / size) ** 2;
+    excess -= (spectrum.re[k] / size) ** 2 + (spectrum.im[k] / size) ** 2;
+  }
+  return excess > 1e-10 && hasClosePair(spectrum, window, size * Math.sqrt(excess / a.cols));
+}
+
 /** Corrects the eigenvalues in the window, of which `balanced` is a copy. */
 function polishWindow<T>(field: Field<T>, balanced: Matrix, { low, high }: Window, all: Spectrum, z?: Matrix): void {
   const [re, im] = [all.re, all.im].map((part) => part.subarray(low, high));
@@ -146,10 +168,7 @@ function solveBalanced<T>(
   if (z && order) permuteRows(field, z, order, 'scatter');
   if (z && status === 0) unbalance(field, z, window, record);
   scaleSpectrum(a.rows, spectrum, 1 / factor);
-  const isDoubtful =
-    balanced &&
-    status === 0 &&
-    (isGraded || hasClosePair(spectrum, window, largestMagnitude(columnOf(sizes, 0, sizes.length))));
+  const isDoubtful = balanced && status === 0 && (isGraded || seemsDefective(field, balanced, window, spectrum));
   if (isDoubtful) polishWindow(field, balanced, window, spectrum, z);
   return [status, isDoubtful || isScaled];
 }
