@@ -48,7 +48,7 @@ describe('the macros', () => {
 
   test('the example of the manual saves its input', async () => {
     const page = readFileSync(new URL('../../../docs/cal.md', import.meta.url), 'utf8');
-    const [, program] = /```cal\n( +IDENT +KEEP[^`]*)\n```/.exec(page);
+    const [, program] = /```cal.*\n( +IDENT +KEEP[^`]*)\n```/.exec(page);
     const statements = 'CAL,L=0. | LDR. | RELEASE,DN=COPY. | ACCESS,DN=A,PDN=READINGS. | COPYD,I=A.';
     const { errors, output } = await job(statements, [program, ' 1 2\n 3 4']);
     expect([errors, output]).toEqual([[], [' 1 2', ' 3 4']]);

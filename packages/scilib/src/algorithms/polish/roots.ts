@@ -139,8 +139,10 @@ export function polishRoots(
 ): Complex[] | undefined {
   const roots = estimates.map((estimate, k): Root => {
     const at = shiftedBy(estimate, by);
-    return { at: COMPLEX.size(at) < 2 ** HIGHEST ? at : COMPLEX.fromReal(0), state: isExact(k) ? 'found' : 'near' };
+    const isInRange = COMPLEX.size(at) < 2 ** HIGHEST && COMPLEX.size(at) > 2 ** LOWEST;
+    return { at: isInRange ? at : COMPLEX.fromReal(0), state: isExact(k) ? 'found' : isInRange ? 'near' : 'lost' };
   });
+  if (!startAfresh(p, roots)) return undefined;
   const noise = NOISE * roots.reduce((largest, root) => Math.max(largest, COMPLEX.size(root.at)), 0);
   const isNoise = estimates.map((estimate) => COMPLEX.size(shiftedBy(estimate, by)) < noise);
   const countLost = (): number => roots.filter((root) => root.state === 'lost').length;
