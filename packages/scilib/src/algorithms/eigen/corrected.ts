@@ -13,7 +13,7 @@ export const LARGEST_POLISHED_ORDER = 4000;
 /** Gaps between eigenvalues, beside the matrix's size. A smaller one is a repeated eigenvalue, found to rounding. */
 const [LEAST_GAP, CLOSE_GAP] = [1e-12, 0.01];
 /** In a larger matrix, close eigenvalues are more often those of a low rank, which are slow to correct and gain nothing. */
-const LARGEST_CLOSE_ORDER = 100;
+export const LARGEST_CLOSE_ORDER = 100;
 
 /**
  * Whether two eigenvalues are closer than chance brings those of a matrix with elements of this `size`. That is how

@@ -10,7 +10,7 @@ import { multiplyByVectors, quasiTriangularVectors } from './back-substitution.t
 import { balancePencil } from './balance-pencil.ts';
 import { ComplexPencil, trianglePairVectors, triangularizePencil } from './complex-qz.ts';
 import { COMPLEX_SCHUR } from './complex-schur.ts';
-import { LARGEST_POLISHED_ORDER } from './corrected.ts';
+import { LARGEST_CLOSE_ORDER, LARGEST_POLISHED_ORDER } from './corrected.ts';
 import { schurMatrix, solveGeneral } from './nonsymmetric.ts';
 import { hasCloseQuotients, isRegularButScaled, mendVectors, polishQuotients, reducePair } from './pair-checks.ts';
 import { RotatedPencil } from './pencil.ts';
@@ -103,14 +103,15 @@ export function solveGeneralized<T>(field: Field<T>, a: Matrix, b: Matrix, value
   }
   return withScratch((scratch) => {
     const isUneven = isBadlyScaled(field, a) || isBadlyScaled(field, b);
-    const [givenA, givenB] = [a, b].map((m) => scratchCopyOver(field, scratch, m));
+    const mayPolish = isUneven || n <= LARGEST_CLOSE_ORDER;
+    const [givenA, givenB] = [a, b].map((m) => (mayPolish ? scratchCopyOver(field, scratch, m) : m));
     let status = isUneven ? solveOverDiagonal(field, scratch, a, b, values, z) : undefined;
     let isDoubtful = isUneven;
     if (status === undefined) {
       const restore = balancePencil(field, a, b);
       status = solveScaled(field, scratch, a, b, values, z);
       if (status === 0 && z) restore(z, values.im);
-      isDoubtful ||= status === 0 && hasCloseQuotients(field, givenA, givenB, values);
+      isDoubtful ||= mayPolish && status === 0 && hasCloseQuotients(field, givenA, givenB, values);
       if (status === 0 && isDoubtful && n <= LARGEST_POLISHED_ORDER) polishQuotients(field, givenA, givenB, values, z);
     }
     if (z && status === 0 && isDoubtful) mendVectors(field, scratch, givenA, givenB, values, z);

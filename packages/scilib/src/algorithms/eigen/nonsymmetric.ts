@@ -28,7 +28,7 @@ import {
 import { polishGeneral } from '../polish/general.ts';
 import { multiplyByVectors } from './back-substitution.ts';
 import { balance, FINE_BALANCING, isolateEigenvalues, unbalance } from './balance.ts';
-import { hasClosePair, LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
+import { hasClosePair, LARGEST_CLOSE_ORDER, LARGEST_POLISHED_ORDER, storeCorrected } from './corrected.ts';
 import { type Reflectors, reduceToHessenberg, type Window, windowOf } from './householder-reductions.ts';
 
 import { eigenpairsOf, findVectorsAgain, spoiltPairs } from './residual.ts';
@@ -160,7 +160,8 @@ function solveBalanced<T>(
   // Balancing shares a grading between the rows and the columns, so less of it then shows in the rows.
   const isGraded = isScaled ? isUneven(sizes, HARMLESS_SCALING) : isUneven(sizes);
   const order = isGraded ? gradeDownwards(field, a, window, sizes) : undefined;
-  const balanced = a.rows <= LARGEST_POLISHED_ORDER && scratchCopyOver(field, scratch, windowOf(a, window));
+  const mayPolish = a.rows <= LARGEST_POLISHED_ORDER && (isGraded || sizes.length <= LARGEST_CLOSE_ORDER);
+  const balanced = mayPolish && scratchCopyOver(field, scratch, windowOf(a, window));
   const factor = scaleForRange(asReal(field, a));
   const q = reduceToHessenberg(field, a, window);
   if (z) formTransformation(field, q, window, z);

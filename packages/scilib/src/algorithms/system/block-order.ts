@@ -24,10 +24,8 @@ function searchFrom(starts: number[], leads: (from: number, to: number) => boole
 }
 
 /** The columns of a full matrix, block by block, and in their own order within each. */
-export function orderByBlocks<T>(a: Columns<T>, { columnOfRow }: Matching): Int32Array {
-  const rowOf = new Int32Array(a.n);
-  for (const [row, column] of columnOfRow.entries()) rowOf[column] = row;
-  const needs = (j: number, k: number): boolean => largerPart(a.field.width, a.data, a.at(rowOf[k], j)) !== 0;
-  const finished = searchFrom([...rowOf.keys()], (k, j) => needs(j, k)).flat();
+export function orderByBlocks<T>(a: Columns<T>, { rowOfColumn }: Matching): Int32Array {
+  const needs = (j: number, k: number): boolean => largerPart(a.field.width, a.data, a.at(rowOfColumn[k], j)) !== 0;
+  const finished = searchFrom([...rowOfColumn.keys()], (k, j) => needs(j, k)).flat();
   return Int32Array.from(searchFrom(finished.reverse(), needs).flatMap((block) => block.sort((j, k) => j - k)));
 }

@@ -12,20 +12,20 @@ export interface Exponents {
 }
 
 export interface Matching extends Exponents {
-  /** The column of each row's element that is scaled to at least 1. */
-  readonly columnOfRow: Int32Array;
+  /** The row of each column's element that is scaled to at least 1. */
+  readonly rowOfColumn: Int32Array;
 }
 
 const NONE = -1;
 
 class Assignment<T> implements Matching {
-  readonly columnOfRow: Int32Array;
+  readonly rowOfColumn: Int32Array;
   readonly rows: Float64Array;
   readonly columns: Float64Array;
   readonly #a: Columns<T>;
   /** Laid out as the matrix is. A zero costs infinity. */
   readonly #costs: Float32Array;
-  readonly #rowOfColumn: Int32Array;
+  readonly #columnOfRow: Int32Array;
   /** For the search in hand: how far each row is, and the column that it was reached from. */
   readonly #distance: Float64Array;
   readonly #reachedFrom: Int32Array;
@@ -34,8 +34,8 @@ class Assignment<T> implements Matching {
     const { n, data, field } = a;
     this.#a = a;
     this.#costs = new Float32Array(a.at(n - 1, n - 1) + 1);
-    this.columnOfRow = new Int32Array(n).fill(NONE);
-    this.#rowOfColumn = new Int32Array(n).fill(NONE);
+    this.#columnOfRow = new Int32Array(n).fill(NONE);
+    this.rowOfColumn = new Int32Array(n).fill(NONE);
     this.#distance = new Float64Array(n).fill(Number.POSITIVE_INFINITY);
     this.#reachedFrom = new Int32Array(n);
     const rows = new Float64Array(n).fill(Number.POSITIVE_INFINITY);
@@ -51,7 +51,7 @@ class Assignment<T> implements Matching {
 
   /** Dijkstra's search from a column to the nearest free row, which it returns, noting the rows that it meets. */
   #search(start: number, settled: number[], open: number[]): number {
-    const [a, costs, distance, owners] = [this.#a, this.#costs, this.#distance, this.columnOfRow];
+    const [a, costs, distance, owners] = [this.#a, this.#costs, this.#distance, this.#columnOfRow];
     const { rows, columns } = this;
     for (let j = start, sofar = 0; ; ) {
       for (let i = a.top(j), at = a.at(i, j), end = a.end(j); i < end; i++, at++) {
@@ -86,12 +86,12 @@ class Assignment<T> implements Matching {
     this.columns[start] += length;
     for (const row of settled) {
       this.rows[row] -= length - this.#distance[row];
-      if (row !== free) this.columns[this.columnOfRow[row]] += length - this.#distance[row];
+      if (row !== free) this.columns[this.#columnOfRow[row]] += length - this.#distance[row];
     }
     for (let row = free; row !== NONE; ) {
       const column = this.#reachedFrom[row];
-      this.columnOfRow[row] = column;
-      [this.#rowOfColumn[column], row] = [row, this.#rowOfColumn[column]];
+      this.#columnOfRow[row] = column;
+      [this.rowOfColumn[column], row] = [row, this.rowOfColumn[column]];
     }
     for (const met of [settled, open]) for (const row of met) this.#distance[row] = Number.POSITIVE_INFINITY;
     return true;
@@ -102,5 +102,5 @@ class Assignment<T> implements Matching {
 export function matchingExponents<T>(a: Columns<T>): Matching | undefined {
   const assignment = new Assignment(a);
   for (let j = 0; j < a.n; j++) if (!assignment.assign(j)) return undefined;
-  return { rows: assignment.rows, columns: assignment.columns, columnOfRow: assignment.columnOfRow };
+  return { rows: assignment.rows, columns: assignment.columns, rowOfColumn: assignment.rowOfColumn };
 }

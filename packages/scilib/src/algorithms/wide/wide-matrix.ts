@@ -144,7 +144,10 @@ export interface WideCopy {
   readonly by: number;
 }
 
-/** A copy of a finite matrix with adjacent rows, and with element (i, j) times 2^exponent(i, j), in which the largest exponent is `top`. */
+/**
+ * A copy of a finite matrix with adjacent rows. Element (i, j) is multiplied by 2^exponent(i, j), and then all by the
+ * power of two that makes the largest exponent `top`.
+ */
 export function wideCopy<T>(
   field: Field<T>,
   scratch: Scratch,
