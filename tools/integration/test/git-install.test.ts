@@ -44,6 +44,11 @@ test('an install from a git URL gives the command and every library', { timeout:
   const convert = ['convert', 'product.cos', '--as', 'cray64', '--to', 'csv'];
   expect(run(project, join(project, 'node_modules/.bin/cos'), convert)).toBe('300\n300\n');
   expect(run(project, join(project, 'node_modules/.bin/cos'), ['routines', 'mxm'])).toContain("from 'coslib/scilib';");
+  // The root exports by a pattern, so arethetypeswrong must be told the sub-paths.
+  run(join(project, 'node_modules'), 'tar', ['czf', '../root.tgz', '--exclude=node_modules', 'coslib']);
+  const subPaths = specifiers.map((name) => name.replace('coslib', '.'));
+  const attw = join(ROOT, 'tools/integration/node_modules/.bin/attw');
+  run(project, attw, ['root.tgz', '--entrypoints', './package.json', ...subPaths]);
   // Installing compiled nothing, so this does, or says that there is no compiler.
   const useNative = "import('coslib/native').then((it) => it.useNative()).catch(String).then(console.log)";
   const outcomes = process.env.CI ? /^(avx2|avx512|neon)\n$/ : /^(avx2|avx512|neon)\n$|native kernels cannot be used/;
